@@ -1,0 +1,161 @@
+import type { Definition, ResponseDescription, RouteDescription } from "@prepkit/types";
+import {
+  mayBeAbsent,
+  parsePath,
+  resolved,
+  toNode,
+  type Node,
+  type PathToken,
+} from "@prepkit/types/internal";
+import type { PathPart } from "../runtime/route";
+import { catchersOf } from "./catchers";
+import { schemaSource } from "./schema-writer";
+import { block, comment, deprecation, literal, quote } from "./source";
+import { typeName, union, type TypeWriter } from "./type-writer";
+
+/** What one route adds to an SDK. */
+export interface RouteSource {
+  readonly declarations: readonly string[];
+  readonly docs: string;
+  /** An arrow function. */
+  readonly method: string;
+}
+
+const INPUT_KEYS = { params: "params", query: "query", headers: "headers", body: "data" } as const;
+
+function pathParts(tokens: readonly PathToken[]): PathPart[] {
+  return tokens.map((token) => {
+    if (token.kind === "text") return token.text;
+    if (token.kind === "group") return { optional: pathParts(token.tokens) };
+    return token.kind === "param" ? { param: token.name } : { rest: token.name };
+  });
+}
+
+function canBeLeftOut(node: Node): boolean {
+  const target = resolved(node);
+  return (
+    mayBeAbsent(node, "input") ||
+    (target.type === "object" &&
+      Object.values(target.keys).every((field) => mayBeAbsent(field, "input")))
+  );
+}
+
+/** Writes the types and the method of one route. */
+export class RouteWriter {
+  private readonly declarations: string[] = [];
+  private readonly route: RouteDescription;
+  private readonly prefix: string;
+  private readonly types: TypeWriter;
+  private readonly withSchemas: boolean;
+
+  constructor(route: RouteDescription, id: string, types: TypeWriter, withSchemas: boolean) {
+    this.route = route;
+    this.prefix = typeName(id);
+    this.types = types;
+    this.withSchemas = withSchemas;
+  }
+
+  write(): RouteSource {
+    const { method, path, title, description, deprecated, beta, experimental, returns } =
+      this.route;
+    const input = this.input();
+    const successes = returns.filter(({ status }) => status < 400);
+    const bodies = successes.flatMap(({ kind, body }) => (kind === "json" && body ? body : []));
+    const result = this.declare(
+      "Result",
+      union(successes.map((response) => this.bodyType(response))),
+      bodies.length === successes.length ? bodies : [],
+    );
+    const outcome = this.outcome(successes, result);
+    const catchers = catchersOf(returns);
+    const catchersType = this.types.scope.claim(`${this.prefix}Catchers`);
+    const signatures = catchers.map(
+      ({ name, responses }) =>
+        `${name}(catcher: runtime.Catcher<${union(responses.map((one) => this.bodyType(one)))}>): this;`,
+    );
+    this.declarations.push(`export interface ${catchersType} ${block(signatures)}`);
+
+    const [, version, rest = path] = /^\/v\/([1-9]\d{0,8})(\/.*)$/s.exec(path) ?? [];
+    const spec = block([
+      `method: ${quote(method.toUpperCase())},`,
+      ...(version === undefined ? [] : [`version: ${version},`]),
+      `path: ${literal(pathParts(parsePath(rest)))},`,
+      `catchers: ${block(catchers.map(({ name, match }) => `${name}: ${literal(match)},`))},`,
+    ]);
+    const call = `runtime.callRoute(client, ${spec}${input ? ", input" : ""})`;
+    return {
+      declarations: this.declarations,
+      docs: comment([
+        title,
+        description,
+        `\`${method.toUpperCase()} ${path}\``,
+        beta && "@beta",
+        experimental && "@experimental",
+        deprecation(deprecated),
+      ]),
+      method: `(${input ?? ""}): runtime.Call<Base, ${result}, ${outcome}, ${catchersType}> => ${call}`,
+    };
+  }
+
+  private declare(role: string, type: string, definitions: readonly Definition[] = []): string {
+    const name = this.types.scope.claim(this.prefix + role);
+    this.declarations.push(`export type ${name} = ${type};`);
+    if (this.withSchemas && definitions.length > 0) {
+      const constant = this.types.scope.claim(
+        `${name.replace(/^./u, (first) => first.toLowerCase())}Schema`,
+      );
+      this.declarations.push(`export const ${constant} = ${schemaSource(name, definitions)};`);
+    }
+    return name;
+  }
+
+  /** The method's parameter, if it has one. */
+  private input(): string | undefined {
+    const parts = Object.entries(INPUT_KEYS).flatMap(([part, key]) => {
+      const definition = this.route.receives[part as keyof typeof INPUT_KEYS];
+      if (!definition) return [];
+      const node = toNode(definition);
+      const type = this.declare(typeName(part), this.types.write(node, "input"), [definition]);
+      return { key, type, isOptional: canBeLeftOut(node) };
+    });
+    if (parts.length === 0) return undefined;
+    const name = this.declare(
+      "Input",
+      block(parts.map(({ key, type, isOptional }) => `${key}${isOptional ? "?" : ""}: ${type};`)),
+    );
+    return `input${parts.every(({ isOptional }) => isOptional) ? "?" : ""}: ${name}`;
+  }
+
+  private bodyType({ kind, body, error, status }: ResponseDescription): string {
+    if (kind === "empty" || this.route.method === "head") return "undefined";
+    if (!body) return "unknown";
+    const node = toNode(body);
+    if (kind === "error")
+      return this.types.named(`${error ?? String(status)} error`, node, "output");
+    return union([
+      this.types.write(node, "output"),
+      ...(mayBeAbsent(node, "output") && node.type !== "/" ? ["undefined"] : []),
+    ]);
+  }
+
+  private outcome(successes: readonly ResponseDescription[], result: string): string {
+    const failures = this.route.returns.filter(({ status }) => status >= 400);
+    const members = [
+      ...successes.map((one) => {
+        const data = successes.length === 1 ? result : this.bodyType(one);
+        return `{ ok: true; status: ${one.kind === "manual" ? "number" : String(one.status)}; data: ${data}; headers: Headers }`;
+      }),
+      ...failures.map((one) => {
+        const error =
+          one.error === undefined ? "runtime.UndeclaredText | undefined" : quote(one.error);
+        return `{ ok: false; status: ${String(one.status)}; error: ${error}; body: ${this.bodyType(one)} }`;
+      }),
+      `runtime.OtherFailure<${union(failures.map(({ status }) => String(status)))}>`,
+    ];
+    const name = this.types.scope.claim(`${this.prefix}Outcome`);
+    this.declarations.push(
+      `export type ${name} =${members.map((member) => `\n  | ${member}`).join("")};`,
+    );
+    return name;
+  }
+}

@@ -1,0 +1,115 @@
+import {
+  atoms,
+  dependsOnDirection,
+  mayBeAbsent,
+  namedTypeOf,
+  NameScope,
+  pascalCase,
+  TypeRegistry,
+  type Direction,
+  type Node,
+  type NodeOf,
+} from "@prepkit/types/internal";
+import { block, comment, deprecation, identifierPart, literal, typeKey } from "./source";
+
+/** Names that the generated file uses for something else. */
+const RESERVED = [
+  "Api",
+  "ApiOptions",
+  "Array",
+  "AsyncIterable",
+  "Base",
+  "Blob",
+  "Extend",
+  "Headers",
+  "Object",
+  "Promise",
+  "Record",
+  "ReturnType",
+];
+
+export function union(members: readonly string[]): string {
+  return [...new Set(members)].join(" | ") || "never";
+}
+
+export function typeName(text: string): string {
+  const name = identifierPart(pascalCase(text));
+  return /^\d|^$/.test(name) ? `Type${name}` : name;
+}
+
+/** Writes the TypeScript types of values on the wire, and collects the named ones. */
+export class TypeWriter {
+  readonly scope: NameScope = new NameScope(RESERVED);
+  private readonly registry = new TypeRegistry<string>(this.scope);
+  private readonly docs = new Map<string, string>();
+
+  get declarations(): string[] {
+    return [...this.registry.entries].map(
+      ([name, type]) => `${this.docs.get(name) ?? ""}export type ${name} = ${type};`,
+    );
+  }
+
+  write(node: Node, direction: Direction): string {
+    const named = namedTypeOf(node);
+    const type = named
+      ? this.named(named.name, named.target, direction)
+      : this.structure(node, direction);
+    return node.nullable && type !== "null" ? `${type} | null` : type;
+  }
+
+  named(name: string, target: Node, direction: Direction): string {
+    const wanted =
+      typeName(name) + (direction === "input" && dependsOnDirection(target) ? "Input" : "");
+    const chosen = this.registry.nameOf(wanted, target, () => this.write(target, direction));
+    this.docs.set(chosen, comment([target.title, target.description]));
+    return chosen;
+  }
+
+  private structure(node: Node, direction: Direction): string {
+    switch (node.type) {
+      case "/":
+        return "unknown";
+      case "file":
+        return "Blob";
+      case "value":
+        return literal(node.value, typeKey);
+      case "enum":
+        return union(node.options.map((option) => literal(option)));
+      case "object":
+        return this.object(node, direction);
+      case "map":
+        return `{ [key: string]: ${this.write(node.values, direction)} }`;
+      case "array": {
+        const item = this.write(node.items, direction);
+        return /^[^|]*$/.test(item) || (node.items.type === "object" && !node.items.nullable)
+          ? `${item}[]`
+          : `(${item})[]`;
+      }
+      case "tuple":
+        return `[${node.elements.map((element) => this.write(element, direction)).join(", ")}]`;
+      case "oneOf":
+        return union(node.alternatives.map((alternative) => this.write(alternative, direction)));
+      case "ref":
+        return this.write(node.resolve(), direction);
+      default:
+        return atoms[node.type].kind ?? "unknown";
+    }
+  }
+
+  private object(node: NodeOf<"object">, direction: Direction): string {
+    const members = Object.entries(node.keys).map(([key, field]) => {
+      const docs = comment([
+        field.title,
+        field.description,
+        field.permission && `Needs the permission ${field.permission.name}.`,
+        field.onDemand && "Present when asked for with `extend`.",
+        field.format !== undefined && `@format ${field.format}`,
+        field.default !== undefined && `@default ${JSON.stringify(field.default)}`,
+        deprecation(field.deprecated),
+      ]);
+      return `${docs}${typeKey(key)}${mayBeAbsent(field, direction) ? "?" : ""}: ${this.write(field, direction)};`;
+    });
+    if (node.unknownKeys === "loose") members.push("[key: string]: unknown;");
+    return members.length > 0 ? block(members) : "Record<string, never>";
+  }
+}

@@ -1,0 +1,21 @@
+export { genFile, type EndpointDefinition, type GenFileOptions } from "./generate/gen-file";
+export { ApiError, type ErrorMatch } from "./runtime/api-error";
+export {
+  createClient,
+  useApi,
+  type ApiFnParams,
+  type Client,
+  type ClientOptions,
+} from "./runtime/client";
+export { Request, type Catcher, type Outcome } from "./runtime/request";
+export { Token } from "./runtime/token";
+export type { RequestSettings } from "./runtime/transport";
+
+// Generated SDKs import these.
+export {
+  callRoute,
+  withRoutes,
+  type Call,
+  type OtherFailure,
+  type UndeclaredText,
+} from "./runtime/route";

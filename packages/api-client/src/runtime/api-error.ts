@@ -1,0 +1,43 @@
+const BRAND = Symbol.for("prepkit.ApiError");
+
+/** A request that failed and that no catcher took. Its `status` is 0 when no answer came. */
+export class ApiError<Body = unknown> extends Error {
+  override name = "ApiError";
+  declare readonly status: number;
+  /** The `error` text of the body. */
+  declare readonly error: string | undefined;
+  declare readonly description: string | undefined;
+  /** The parsed JSON, or else the text. */
+  declare readonly body: Body;
+  declare readonly headers: Headers | undefined;
+
+  /** `request` is the method and the URL. */
+  constructor(request: string, status: number, body: Body, headers?: Headers, cause?: unknown) {
+    const text = (key: string): string | undefined => {
+      const value = (body as Record<string, unknown> | null | undefined)?.[key];
+      return typeof value === "string" ? value : undefined;
+    };
+    const error = text("error");
+    // The query is left out because messages end up in logs.
+    super(
+      `${request.replace(/\?.*/s, "")} failed: ${String(status)} ${error ?? ""}`.trim(),
+      cause ? { cause } : undefined,
+    );
+    Object.assign(this, { status, error, description: text("description"), body, headers });
+    Object.defineProperty(this, BRAND, { value: true });
+  }
+
+  /** Also true of an error from another loaded copy. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return BRAND in Object(value);
+  }
+}
+
+/** A status, or a status and an error text. Status 0 is a network failure or a timeout. */
+export type ErrorMatch = number | { status: number; error?: string };
+
+export function matches(match: ErrorMatch, { status, error }: ApiError): boolean {
+  return typeof match === "number"
+    ? match === status
+    : match.status === status && (match.error ?? error) === error;
+}

@@ -1,0 +1,82 @@
+import type { ErrorMatch } from "./api-error";
+import { fillPlaceholders } from "./encoding";
+import { Request, type Catcher } from "./request";
+import type { TokenSource } from "./transport";
+
+/** A URL with `$1`, `$2` and so on, and the values for them. */
+export type ApiFnParams = [url: string, urlParams?: readonly unknown[]];
+
+/** Starts requests. Pass it to an SDK's `createApi`. */
+export type Client<Made extends Request = Request> = Record<
+  "get" | "put" | "patch" | "post" | "del",
+  (...parameters: ApiFnParams) => Made
+>;
+
+/**
+ * A client for a subclass of `Request`.
+ * @example
+ * const { get } = useApi(MyRequest);
+ * await get("user/$1", [userId]);
+ */
+export function useApi<Made extends Request>(
+  RequestClass: new (method: string, path: string) => Made,
+): Client<Made> {
+  const starter =
+    (method: string) =>
+    (...[url, values = []]: ApiFnParams): Made =>
+      new RequestClass(method, fillPlaceholders(url, values));
+  return {
+    get: starter("GET"),
+    put: starter("PUT"),
+    patch: starter("PATCH"),
+    post: starter("POST"),
+    del: starter("DELETE"),
+  };
+}
+
+export interface ClientOptions {
+  /** The server's root. In a browser, `""` is the page's own origin. */
+  baseUrl: string;
+  /** A bearer token, a function that gives the present one, or a `Token`, which also renews it. */
+  token?: string | (() => string | undefined | PromiseLike<string | undefined>) | TokenSource;
+  headers?: Record<string, string>;
+  fetch?: typeof fetch;
+  /** Catchers for every request, after its own: by status, or as a list of pairs. */
+  on?: Record<number, Catcher> | (readonly [ErrorMatch, Catcher])[];
+}
+
+/**
+ * A client with no subclass.
+ * @example
+ * const api = createApi(createClient({ baseUrl: "https://example.com", token }));
+ */
+export function createClient({
+  baseUrl,
+  token,
+  headers = {},
+  fetch,
+  on = [],
+}: ClientOptions): Client {
+  if (typeof baseUrl !== "string") throw new TypeError("createClient() needs a baseUrl.");
+  const catchers = Array.isArray(on)
+    ? on
+    : Object.entries(on).map(([status, catcher]) => [Number(status), catcher] as const);
+  return useApi<Request>(
+    class extends Request {
+      constructor(method: string, path: string) {
+        super(method, path);
+        this["~state"].fetch = fetch;
+        this.headers(headers);
+        if (token) this.auth(typeof token === "function" ? { get: () => token() } : token);
+      }
+
+      override getURL(version: number | undefined): string {
+        return baseUrl.replace(/\/$/, "") + super.getURL(version);
+      }
+
+      override middleware(): void {
+        for (const [match, catcher] of catchers) this.on(match, catcher);
+      }
+    },
+  );
+}

@@ -1,0 +1,133 @@
+import type { ErrorMatch } from "./api-error";
+import type { Client } from "./client";
+import { toSegment } from "./encoding";
+import type { Catcher, Request } from "./request";
+
+/** Text, a parameter, a parameter that spans segments, or a part that is there only when its parameters are. */
+export type PathPart = string | { param: string } | { rest: string } | { optional: PathPart[] };
+
+/** A route as a generated SDK states it. SDKs are stored, so this shape only ever gains optional members. */
+export interface RouteSpec {
+  method: string;
+  /** From `/v/<version>`, which `path` then leaves out. */
+  version?: number;
+  path: PathPart[];
+  catchers: Record<string, ErrorMatch>;
+  /** Extras such as uploads, which an SDK imports only if it needs them. */
+  uses?: ((request: Request) => void)[];
+}
+
+interface RouteInput {
+  params?: Record<string, unknown>;
+  query?: object;
+  headers?: object;
+  data?: unknown;
+  extend?: object;
+}
+
+/** A request for one route: the client's own kind of request, with that route's types and catchers. */
+export type Call<Base, Data, Outcome, Catchers> = Base & {
+  readonly "~data": Data;
+  readonly "~outcome": Outcome;
+} & Catchers;
+
+/** A text that the route does not declare. It is a string, but equals no declared text, so that `error` narrows. */
+export declare enum UndeclaredText {
+  Unknown = "(not declared)",
+}
+
+type ErrorStatus =
+  | 0
+  | 400
+  | 401
+  | 402
+  | 403
+  | 404
+  | 405
+  | 406
+  | 407
+  | 408
+  | 409
+  | 410
+  | 411
+  | 412
+  | 413
+  | 414
+  | 415
+  | 416
+  | 417
+  | 418
+  | 421
+  | 422
+  | 423
+  | 424
+  | 425
+  | 426
+  | 428
+  | 429
+  | 431
+  | 451
+  | 500
+  | 501
+  | 502
+  | 503
+  | 504
+  | 505
+  | 506
+  | 507
+  | 508
+  | 510
+  | 511;
+
+/** A failure that the route does not declare: the network's, a proxy's, or a 500. */
+export interface OtherFailure<Declared = never> {
+  ok: false;
+  status: Exclude<ErrorStatus, Declared>;
+  error: UndeclaredText | undefined;
+  body: unknown;
+}
+
+function fill(parts: PathPart[], params: Record<string, unknown>): string {
+  const valueOf = (name: string): unknown =>
+    Object.hasOwn(params, name) ? params[name] : undefined;
+  const isGiven = (part: PathPart): boolean =>
+    typeof part === "object" &&
+    ("optional" in part
+      ? part.optional.some(isGiven)
+      : valueOf("param" in part ? part.param : part.rest) !== undefined);
+  return parts
+    .map((part) => {
+      if (typeof part === "string") return part;
+      if ("optional" in part) return isGiven(part) ? fill(part.optional, params) : "";
+      if ("param" in part) return toSegment(valueOf(part.param));
+      const value = valueOf(part.rest);
+      const segments: unknown[] = typeof value === "string" ? value.split("/") : [value].flat();
+      return (segments.length > 0 ? segments : [""]).map(toSegment).join("/");
+    })
+    .join("");
+}
+
+/** Starts the request of a generated SDK's method, whose return type says what it gives. */
+export function callRoute(client: Client, route: RouteSpec, input: object = {}): never {
+  const { params = {}, query = {}, headers = {}, data, extend } = input as RouteInput;
+  const path = fill(route.path, params);
+  const request = client
+    .get("")
+    .query({ extend, ...query })
+    .headers(headers)
+    .data(data);
+  Object.assign(request["~state"], { method: route.method, path, version: route.version ?? null });
+  for (const [name, match] of Object.entries(route.catchers))
+    Object.assign(request, { [name]: (catcher: Catcher) => request.on(match, catcher) });
+  for (const use of route.uses ?? []) use(request);
+  return request as never;
+}
+
+/** For a generated SDK: a method that also has routes below it, as with `GET /user` and `GET /user/get`. */
+export function withRoutes<Method extends object, Below extends object>(
+  method: Method,
+  below: Below,
+): Method & Below {
+  // Assignment would fail for `name` and `length`, which a function has already.
+  return Object.defineProperties(method, Object.getOwnPropertyDescriptors(below)) as Method & Below;
+}

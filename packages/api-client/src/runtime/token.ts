@@ -1,0 +1,54 @@
+const tokens = new WeakMap<object, Map<unknown, object>>();
+
+/**
+ * A bearer token that renews itself when the server answers 401 "Token invalid".
+ * @example
+ * class ApiToken extends Token<User> {
+ *   renewAPIToken(user: User) { return api.token.post({ data: { refresh: user.refresh } }); }
+ * }
+ * createClient({ baseUrl, token: new ApiToken(user) });
+ */
+export abstract class Token<User = unknown> {
+  /** The present token. Set it in your constructor if you have one already. */
+  protected _apiToken: string | undefined;
+  #user: User;
+  #renewal: Promise<string> | undefined;
+
+  constructor(user: User) {
+    this.#user = user;
+  }
+
+  /** Fetches a new token. Do not authenticate that request with this same token. */
+  abstract renewAPIToken(user: User): PromiseLike<string>;
+
+  /** What tells users apart in `getAPIToken`. By default, the user object itself. */
+  static getUserKey(user: never): unknown {
+    return user;
+  }
+
+  /** The one token of this user, so that all requests share its renewal. */
+  static getAPIToken<User, Made extends Token<User>>(
+    this: (new (user: User) => Made) & Pick<typeof Token, "getUserKey">,
+    user: User,
+  ): Made {
+    const byUser = tokens.get(this) ?? new Map<unknown, object>();
+    const key = this.getUserKey(user as never);
+    const token = (byUser.get(key) as Made | undefined) ?? new this(user);
+    tokens.set(this, byUser.set(key, token));
+    token.#user = user;
+    return token;
+  }
+
+  /** Drops the token that `getAPIToken` keeps for a user, as on logging out. */
+  static forget(user: unknown): void {
+    tokens.get(this)?.delete(this.getUserKey(user as never));
+  }
+
+  /** The token to send. Given one that was refused, it renews, unless that has happened since. */
+  async get(refused?: string): Promise<string> {
+    if (!this.#renewal && this._apiToken && this._apiToken !== refused) return this._apiToken;
+    return (this.#renewal ??= Promise.resolve(this.renewAPIToken(this.#user))
+      .then((token) => (this._apiToken = token))
+      .finally(() => (this.#renewal = undefined)));
+  }
+}

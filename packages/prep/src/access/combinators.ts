@@ -1,0 +1,187 @@
+import type { Request } from "express";
+import { andThen, isThenable, type Eventually } from "./eventually";
+import {
+  granted,
+  planOf,
+  refused,
+  ruleFor,
+  unfinished,
+  type CrashLog,
+  type Decide,
+  type Decision,
+  type RulePlan,
+} from "./rule";
+import type {
+  AllClear,
+  Authenticated,
+  CheckedRequest,
+  Claims,
+  Combined,
+  Granted,
+  ResultOf,
+  RuleList,
+} from "./types";
+
+type Kind = "and" | "or";
+
+/** The decision of rules that have all been heard. A crash that does not become the answer is logged here. */
+function conclude(kind: Kind, decisions: readonly Decision[], crashes: CrashLog): Decision {
+  const crash = decisions.find((decision) => decision.kind === "crashed");
+  const values = decisions.map((decision) =>
+    decision.kind === "granted" ? decision.value : undefined,
+  );
+  const answer =
+    kind === "and"
+      ? (crash ?? decisions.find((decision) => decision.kind === "refused") ?? granted(values))
+      : (decisions.find((decision) => decision.kind === "granted") ??
+        crash ??
+        (decisions.at(-1) as Decision));
+  for (const decision of decisions)
+    if (decision.kind === "crashed" && decision !== answer) crashes.log(decision.error);
+  return answer;
+}
+
+function inSequence(kind: Kind, plans: readonly RulePlan[]): Decide {
+  return (req, auth, crashes) => {
+    const decisions: Decision[] = [];
+    const proceed = (): Eventually<Decision> => {
+      const plan = plans[decisions.length];
+      const last = decisions.at(-1);
+      if (!plan || (last && (last.kind === "granted") === (kind === "or")))
+        return conclude(kind, decisions, crashes);
+      return andThen(plan.decide(req, auth, crashes), (decision) => {
+        decisions.push(decision);
+        return proceed();
+      });
+    };
+    return proceed();
+  };
+}
+
+function sideBySide(kind: Kind, plans: readonly RulePlan[]): Decide {
+  return (req, auth, crashes) => {
+    const started = plans.map((plan) => plan.decide(req, auth, crashes));
+    if (!started.some(isThenable)) return conclude(kind, started as Decision[], crashes);
+    const all = started.map((one) => Promise.resolve(one));
+    const concluded = Promise.all(all).then((decisions) => conclude(kind, decisions, crashes));
+    if (kind === "and") return concluded;
+    // The first grant answers, so a slow alternative holds nobody up.
+    return Promise.race(
+      all.map((one) =>
+        one.then((decision) => (decision.kind === "granted" ? decision : concluded)),
+      ),
+    );
+  };
+}
+
+function combine(
+  name: string,
+  kind: Kind,
+  rules: readonly unknown[],
+  schedule: typeof inSequence,
+): RulePlan {
+  if (rules.length === 0) throw new TypeError(`${name}() takes at least one rule.`);
+  const plans = rules.map((rule, index) =>
+    planOf(rule, `Argument ${String(index + 1)} of ${name}()`),
+  );
+  return {
+    decide: schedule(kind, plans),
+    access: { kind, rules: plans.map(({ access }) => access) },
+    returns: plans.flatMap(({ returns }) => returns),
+  };
+}
+
+type Every = <
+  Req = CheckedRequest,
+  Auth = Claims,
+  Rules extends RuleList<Req, Auth> = RuleList<Req, Auth>,
+>(
+  ...rules: Rules & AllClear<Rules>
+) => Combined<
+  Rules,
+  Req,
+  Auth,
+  { -readonly [Index in keyof Rules]: Granted<ResultOf<Rules[Index]>> }
+>;
+
+type Some = <
+  Req = CheckedRequest,
+  Auth = Claims,
+  Rules extends RuleList<Req, Auth> = RuleList<Req, Auth>,
+>(
+  ...rules: Rules & AllClear<Rules>
+) => Combined<Rules, Req, Auth, Granted<ResultOf<Rules[number]>>>;
+
+function combinator(
+  name: string,
+  kind: Kind,
+  schedule: typeof inSequence,
+): (...rules: readonly unknown[]) => never {
+  return unfinished(
+    (...rules) => ruleFor<never>(combine(name, kind, rules, schedule)),
+    `${name}(rule, rule)`,
+  );
+}
+
+/** Grants when all rules grant, and gives the list of their results. They run side by side. */
+export const and: Every = combinator("and", "and", sideBySide);
+/** Like `and`, one rule after another, until one refuses. */
+export const andS: Every = combinator("andS", "and", inSequence);
+/**
+ * Grants when a rule grants, and gives that rule's result. They run side by side.
+ * @example
+ * hasAccess: jwtAnd(key)(or(isSelf, isAdmin))
+ */
+export const or: Some = combinator("or", "or", sideBySide);
+/** Like `or`, one rule after another, until one grants. */
+export const orS: Some = combinator("orS", "or", inSequence);
+
+/** Builds `name(...rules)`: `first` finds out who calls, and the rules get its result. */
+export function authenticatedBy<Auth>(first: RulePlan, name: string): Authenticated<Auth> {
+  const make = (...rules: readonly unknown[]): never => {
+    if (rules.length === 0) return ruleFor<never>(first);
+    const rest =
+      rules.length === 1
+        ? planOf(rules[0], `The argument of ${name}()`)
+        : combine(name, "and", rules, sideBySide);
+    const authorize: Decide = (req, auth, crashes) =>
+      andThen(rest.decide(req, auth, crashes), (decision) =>
+        decision.kind === "granted" ? granted(auth) : decision,
+      );
+    const after =
+      (start: Decide): Decide =>
+      (req: Request, auth, crashes) =>
+        andThen(start(req, auth, crashes), (known) =>
+          known.kind === "granted" ? authorize(req, known.value, crashes) : known,
+        );
+    return ruleFor<never>({
+      decide: after(first.decide),
+      stages: first.stages && {
+        authenticate: first.stages.authenticate,
+        authorize: after(first.stages.authorize),
+      },
+      access: { kind: "and", rules: [first.access, rest.access] },
+      returns: [...first.returns, ...rest.returns],
+    });
+  };
+  return unfinished(make, `${name}(rule), or ${name}(anybody)`);
+}
+
+/**
+ * Makes your own `jwtAnd`: the first rule finds out who calls, and the later ones get its result.
+ * Where it finds null or undefined, access is refused.
+ * @example
+ * const sessionAnd = prepareAnd((req) => sessions.get(req.get("x-session")));
+ * hasAccess: sessionAnd((_req, session) => session.isAdmin)
+ */
+export function prepareAnd<Result>(
+  authenticate: (req: CheckedRequest) => Result,
+): Authenticated<NonNullable<Granted<Result>>> {
+  const plan = planOf(authenticate, "The argument of prepareAnd()");
+  const decide: Decide = (req, auth, crashes) =>
+    andThen(plan.decide(req, auth, crashes), (decision) =>
+      decision.kind === "granted" && (decision.value ?? null) === null ? refused() : decision,
+    );
+  return authenticatedBy({ ...plan, decide }, "prepareAnd(authenticate)");
+}
+unfinished(prepareAnd, "prepareAnd(authenticate)(rule)");

@@ -1,0 +1,145 @@
+import type { AnySchema, InferType } from "@prepkit/types";
+import { isRecord, nodeOf, readerOf, runDeferredChecks } from "@prepkit/types/internal";
+import jwt, { type VerifyOptions } from "jsonwebtoken";
+import { tokenInvalid, unauthorized } from "../response/built-in";
+import { authenticatedBy } from "./combinators";
+import { badToken, bearerTokenOf, noToken } from "./credentials";
+import type { Eventually } from "./eventually";
+import { prepareKey, type JwtAlgorithm, type JwtKey, type PreparedKey } from "./jwt-keys";
+import {
+  fromThrown,
+  granted,
+  ruleFor,
+  unfinished,
+  type Decide,
+  type Decision,
+  type RulePlan,
+} from "./rule";
+import type { Authenticated, Claims } from "./types";
+
+/** Finds the key for a token's `kid`. No key is a 401; a throw is a 500. */
+export type JwtKeyLookup = (
+  kid: string | undefined,
+) => JwtKey | null | undefined | PromiseLike<JwtKey | null | undefined>;
+
+export interface JwtOptions<Schema extends AnySchema | undefined = undefined> {
+  /** By default, all of the key's kind. */
+  algorithms?: readonly JwtAlgorithm[];
+  issuer?: string | readonly string[];
+  audience?: string | readonly string[];
+  /** In seconds. */
+  clockTolerance?: number;
+  /** Checks and types the payload. */
+  claims?: Schema;
+}
+
+type TokenOf<Schema> = Schema extends AnySchema ? InferType<Schema> : Claims;
+type Verify = (token: string) => Eventually<Decision>;
+
+function verifierFor(
+  { key, algorithms }: PreparedKey,
+  options: JwtOptions<AnySchema | undefined>,
+): Verify {
+  const { issuer, audience, clockTolerance, claims } = options;
+  const settings = { algorithms, issuer, audience, clockTolerance } as VerifyOptions;
+  const readClaims = claims && readerOf(nodeOf(claims, "The claims option"));
+  return (token) => {
+    let payload: unknown;
+    try {
+      payload = jwt.verify(token, key, settings);
+    } catch {
+      return badToken();
+    }
+    if (!isRecord(payload)) return badToken();
+    if (!readClaims) return granted(payload);
+    const reading = readClaims(payload);
+    if (!reading.ok) return badToken();
+    if (!reading.deferred) return granted(reading.value);
+    return runDeferredChecks(reading.deferred).then(
+      (issues) => (issues.length > 0 ? badToken() : granted(reading.value)),
+      fromThrown,
+    );
+  };
+}
+
+function headerOf(token: string): jwt.JwtHeader | undefined {
+  try {
+    return jwt.decode(token, { complete: true })?.header;
+  } catch {
+    return undefined;
+  }
+}
+
+function lookingUp(lookUp: JwtKeyLookup, options: JwtOptions<AnySchema | undefined>): Verify {
+  const verify = async (token: string): Promise<Decision> => {
+    const header = headerOf(token);
+    if (!header || (header.kid !== undefined && typeof header.kid !== "string")) return badToken();
+    const key = await lookUp(header.kid);
+    return key === undefined || key === null
+      ? badToken()
+      : verifierFor(prepareKey(key, options.algorithms), options)(token);
+  };
+  return (token) => verify(token).catch(fromThrown);
+}
+
+function fixedKey(given: unknown, options: JwtOptions<AnySchema | undefined>): Verify {
+  const key = prepareKey(given, options.algorithms);
+  if (key.algorithms.length === 0)
+    throw new TypeError(
+      "None of the JWT algorithms suits the key. Leave the option out to use the key's own.",
+    );
+  return verifierFor(key, options);
+}
+
+function jwtPlan(
+  key: JwtKey | JwtKeyLookup,
+  options: JwtOptions<AnySchema | undefined> = {},
+): RulePlan {
+  for (const name of ["issuer", "audience"] as const) {
+    // jsonwebtoken skips the check for an empty value, which usually comes from a missing setting.
+    if (options[name]?.length === 0)
+      throw new TypeError(`The JWT ${name} is empty. Give one, or leave the option out.`);
+  }
+  const verify = typeof key === "function" ? lookingUp(key, options) : fixedKey(key, options);
+  const decide: Decide = (req) => {
+    const token = bearerTokenOf(req);
+    try {
+      return token === undefined ? noToken() : verify(token);
+    } catch (thrown) {
+      return fromThrown(thrown);
+    }
+  };
+  return {
+    decide,
+    stages: { authenticate: decide, authorize: (_req, token) => granted(token) },
+    access: {
+      kind: "rule",
+      description: "has a valid JWT",
+      scheme: { type: "http", scheme: "bearer", bearerFormat: "JWT" },
+    },
+    returns: [unauthorized.declared, tokenInvalid.declared],
+  };
+}
+
+/**
+ * Verifies the bearer JWT, then applies rules, which get its payload. So does the handler.
+ * @example
+ * const loggedIn = jwtAnd(key, { claims: obj({ userId: int() }) });
+ * hasAccess: loggedIn(({ params }, token) => params.userId === token.userId)
+ */
+export function jwtAnd<Schema extends AnySchema | undefined = undefined>(
+  key: JwtKey | JwtKeyLookup,
+  options?: JwtOptions<Schema>,
+): Authenticated<TokenOf<Schema>> {
+  return authenticatedBy(jwtPlan(key, options), "jwtAnd(key)");
+}
+unfinished(jwtAnd, "jwtAnd(key)(rule)");
+
+/** Grants access to any valid bearer JWT, and gives its payload. */
+export function validJwt<Schema extends AnySchema | undefined = undefined>(
+  key: JwtKey | JwtKeyLookup,
+  options?: JwtOptions<Schema>,
+): (req: unknown) => Promise<TokenOf<NoInfer<Schema>>> {
+  return ruleFor(jwtPlan(key, options));
+}
+unfinished(validJwt, "validJwt(key)");

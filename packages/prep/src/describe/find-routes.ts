@@ -1,0 +1,70 @@
+import { formatPathTokens } from "@prepkit/types/internal";
+import { planBehind, type EndpointPlan } from "../endpoint/plan";
+import { layersOf, mountedApp, type Layer } from "./layers";
+import { joinPaths, mountPaths, routePaths, type KnownPath } from "./paths";
+import { sectionOf, sectionsOf, type Section } from "./section";
+
+/** A method and path that an app answers. */
+export interface FoundRoute {
+  /** Undefined where an endpoint was added with `use`. */
+  readonly method: string | undefined;
+  /** Undefined where it, or a prefix, cannot be known. */
+  readonly path: string | undefined;
+  /** Undefined where the route is not prepared. */
+  readonly plan: EndpointPlan | undefined;
+  readonly section: Section | undefined;
+}
+
+const COMMON_METHODS = ["get", "post", "put", "patch", "delete"];
+
+function handlersOf(stack: readonly Layer[]): { method: string; plan: EndpointPlan | undefined }[] {
+  const named = new Set(stack.flatMap(({ method }) => method ?? []));
+  // `app.all` adds a layer for each of Node's thirty-odd methods; `router.all` adds one with no method.
+  const isAll = named.has("propfind") && named.has("m-search");
+  const forAll =
+    isAll || named.size === 0 || stack.some(({ method, handle }) => !method && planBehind(handle));
+  const methods = new Set([...(isAll ? [] : named), ...(forAll ? COMMON_METHODS : [])]);
+  return [...methods].map((method) => ({
+    method,
+    plan: stack
+      .filter((layer) => (layer.method ?? method) === method)
+      .map(({ handle }) => planBehind(handle))
+      .find(Boolean),
+  }));
+}
+
+/** Walks an app, its routers and its sub-apps, in the order in which Express tries them. */
+export function findRoutes(app: unknown): { routes: FoundRoute[]; sections: Section[] } {
+  if (!layersOf(app)) throw new TypeError("Expected an Express app or router.");
+  const routes: FoundRoute[] = [];
+  const sections = new Set<Section>();
+
+  function visit(
+    router: unknown,
+    prefix: KnownPath,
+    outer: Section | undefined,
+    ancestors: readonly unknown[],
+  ): void {
+    for (const own of sectionsOf(router)) sections.add(own);
+    for (const layer of layersOf(router) ?? []) {
+      const section = sectionOf(layer) ?? outer;
+      if (layer.route) {
+        const handlers = handlersOf(layer.route.stack);
+        for (const tokens of routePaths(layer).map((path) => joinPaths(prefix, path))) {
+          for (const handler of handlers)
+            routes.push({ ...handler, path: tokens && (formatPathTokens(tokens) || "/"), section });
+        }
+        continue;
+      }
+      const plan = planBehind(layer.handle);
+      if (plan) routes.push({ method: undefined, path: undefined, plan, section });
+      const inner = layersOf(layer.handle) ? layer.handle : mountedApp(layer);
+      if (!inner || ancestors.includes(inner)) continue;
+      for (const path of mountPaths(layer))
+        visit(inner, joinPaths(prefix, path), section, [...ancestors, inner]);
+    }
+  }
+
+  visit(app, [], undefined, [app]);
+  return { routes, sections: [...sections] };
+}

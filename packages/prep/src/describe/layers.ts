@@ -1,0 +1,61 @@
+/** The parts of Express's router that are read here. They are the same in 4 and 5 except where noted. */
+export interface Layer {
+  readonly handle: unknown;
+  readonly name?: string;
+  readonly method?: string;
+  readonly route?: { readonly path: unknown; readonly stack: readonly Layer[] };
+  /** Express 5, since router 2.3. */
+  readonly rawPath?: unknown;
+  /** Express 5: mounted at the root. */
+  readonly slash?: boolean;
+  /** Express 4. */
+  readonly regexp?: RegExp;
+  readonly keys?: readonly { readonly name: string | number }[];
+}
+
+interface RouterLike {
+  readonly stack?: Layer[];
+  readonly lazyrouter?: unknown;
+  readonly _router?: { readonly stack: Layer[] };
+  readonly router?: { readonly stack: Layer[] };
+}
+
+/** The layers of an app or a router. Undefined for anything else. */
+export function layersOf(candidate: unknown): Layer[] | undefined {
+  if (typeof candidate !== "function") return undefined;
+  const router = candidate as RouterLike;
+  if (Array.isArray(router.stack)) return router.stack;
+  // On Express 4, reading `app.router` throws, and `_router` exists only once something is added.
+  return router.lazyrouter ? (router._router?.stack ?? []) : router.router?.stack;
+}
+
+/**
+ * The app that `app.use(path, subApp)` mounted. Express keeps it only in a closure, but the first thing
+ * that the closure does with a request is to give it the sub-app's prototype. So it is handed a stand-in
+ * that notes this and then has no URL, which makes the router stop before any of the user's middleware.
+ */
+export function mountedApp(layer: Layer): unknown {
+  if (layer.name !== "mounted_app") return undefined;
+  let found: unknown;
+  const standIn: Record<string, unknown> = {
+    url: "/",
+    method: "GET",
+    headers: {},
+    query: {},
+    app: { request: {}, response: {} },
+  };
+  const req = new Proxy(standIn, {
+    setPrototypeOf(target, prototype: { app?: unknown }) {
+      found ??= prototype.app;
+      target.url = undefined;
+      return true;
+    },
+  });
+  const res = new Proxy({ setHeader: () => undefined }, { setPrototypeOf: () => true });
+  (layer.handle as (req: unknown, res: unknown, next: () => void) => void)(
+    req,
+    res,
+    () => undefined,
+  );
+  return found;
+}

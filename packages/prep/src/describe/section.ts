@@ -1,0 +1,48 @@
+import { readBrand, setBrand } from "@prepkit/types/internal";
+import { layersOf } from "./layers";
+
+const SECTION = Symbol.for("prepkit.section");
+const SECTIONS = Symbol.for("prepkit.sections");
+
+export interface Section {
+  readonly title: string;
+  /** Markdown. */
+  readonly description?: string;
+}
+
+export interface SectionOptions<App> extends Section {
+  /** An app or a router. */
+  readonly app: App;
+  /** Adds the section's routes. Without it, the section is only text. */
+  readonly routes?: (app: App) => void;
+}
+
+export const sectionOf = (layer: object): Section | undefined =>
+  readBrand(layer, SECTION) as Section | undefined;
+export const sectionsOf = (app: unknown): Section[] =>
+  (readBrand(app, SECTIONS) as Section[] | undefined) ?? [];
+
+/**
+ * Groups routes under a heading in the docs, and under a tag in the OpenAPI file.
+ * @example
+ * section({ app, title: "Users", routes: (app) => { app.get("/v/1/user", listUsers); } });
+ */
+export function section<App extends object>({
+  app,
+  title,
+  description,
+  routes,
+}: SectionOptions<App>): void {
+  const before = layersOf(app)?.length;
+  if (before === undefined || typeof title !== "string")
+    throw new TypeError(
+      "section() takes { app, title, routes }, where app is an Express app or router.",
+    );
+  const own: Section = { title, description };
+  if (!Object.hasOwn(app, SECTIONS)) setBrand(app, SECTIONS, []);
+  sectionsOf(app).push(own);
+  routes?.(app);
+  // The layers of an inner section are marked already.
+  for (const layer of layersOf(app)?.slice(before) ?? [])
+    if (!sectionOf(layer)) setBrand(layer, SECTION, own);
+}

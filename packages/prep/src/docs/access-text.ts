@@ -1,0 +1,33 @@
+import type { AccessDescription, SecurityScheme } from "@prepkit/types";
+import { fingerprint } from "@prepkit/types/internal";
+
+/** Who may call, in words: "has a valid JWT and (is the user or is an admin)". */
+export function describeAccess(access: AccessDescription): string {
+  if (access.kind === "anybody") return "anybody";
+  if (access.kind === "rule") return access.description ?? "passes a custom rule";
+  return access.rules
+    .map((rule) => ("rules" in rule ? `(${describeAccess(rule)})` : describeAccess(rule)))
+    .join(` ${access.kind} `);
+}
+
+export function isPublic(access: AccessDescription): boolean {
+  if (!("rules" in access)) return access.kind === "anybody";
+  return access.kind === "or" ? access.rules.some(isPublic) : access.rules.every(isPublic);
+}
+
+function distinct<Item>(items: readonly Item[]): Item[] {
+  return [...new Map(items.map((item) => [fingerprint(item), item])).values()];
+}
+
+/** The sets of credentials, any one of which can get a caller in. An empty set needs none that is known. */
+export function credentialSets(access: AccessDescription): SecurityScheme[][] {
+  if (access.kind === "anybody") return [[]];
+  if (access.kind === "rule") return [access.scheme ? [access.scheme] : []];
+  const parts = access.rules.map(credentialSets);
+  if (access.kind === "or") return distinct(parts.flat());
+  return parts.reduce(
+    (sets, next) =>
+      distinct(sets.flatMap((set) => next.map((more) => distinct([...set, ...more])))),
+    [[]],
+  );
+}

@@ -1,0 +1,41 @@
+import { markdownToHtml } from "../markdown";
+
+/** HTML that is safe to send. Text becomes it only by being escaped. */
+export class Markup {
+  readonly source: string;
+
+  constructor(source: string) {
+    this.source = source;
+  }
+}
+
+type Part = Markup | string | number | false | undefined | readonly Part[];
+
+const ESCAPES: Record<string, string> = {
+  "&": "&amp;",
+  "<": "&lt;",
+  ">": "&gt;",
+  '"': "&quot;",
+  "'": "&#39;",
+};
+
+function render(part: Part): string {
+  if (part instanceof Markup) return part.source;
+  if (typeof part === "object") return part.map(render).join("");
+  return part === false || part === undefined
+    ? ""
+    : String(part).replace(/[&<>"']/g, (character) => ESCAPES[character] ?? "");
+}
+
+const compacted = new WeakMap<TemplateStringsArray, string[]>();
+
+/** Builds markup. Text in a `${}` is escaped; the template's own line breaks and indentation are dropped. */
+export function markup(fixed: TemplateStringsArray, ...parts: Part[]): Markup {
+  const pieces = compacted.get(fixed) ?? fixed.map((piece) => piece.replace(/\n\s*/g, ""));
+  compacted.set(fixed, pieces);
+  return new Markup(pieces.map((piece, index) => piece + render(parts[index])).join(""));
+}
+
+export function prose(markdown: string | undefined): Markup {
+  return new Markup(markdown ? `<div class="prose">${markdownToHtml(markdown)}</div>` : "");
+}

@@ -1,0 +1,176 @@
+import type { ApiDescription, RouteDescription, SecurityScheme } from "@prepkit/types";
+import {
+  fingerprint,
+  identifyRoutes,
+  JsonSchemaWriter,
+  NameScope,
+  parsePath,
+  pascalCase,
+  variantsOf,
+  withPresence,
+  type FlatToken,
+} from "@prepkit/types/internal";
+import { credentialSets, describeAccess } from "../access-text";
+import { assertDescription, routeLabel, serversOf, type DocsOptions } from "../docs-options";
+import { requestBodyOf, responsesOf } from "./bodies";
+import type { OpenApiDocument, Operation, Parameter } from "./document";
+import { fieldsOf, parameterFor } from "./parameters";
+
+const METHODS = new Set(["get", "put", "post", "delete", "options", "head", "patch", "trace"]);
+
+const namesIn = (tokens: readonly FlatToken[]): string[] =>
+  tokens.flatMap((token) => (token.kind === "text" ? [] : token.name));
+
+function templateOf(tokens: readonly FlatToken[], names: readonly string[]): string {
+  let next = 0;
+  const path = tokens.map((token) =>
+    token.kind === "text"
+      ? token.text.replace(/[{}?]/g, encodeURIComponent)
+      : `{${names[next++] ?? ""}}`,
+  );
+  return path.join("").replace(/(?<=.)\/$/, "") || "/";
+}
+
+class DocumentWriter {
+  readonly paths: OpenApiDocument["paths"] = {};
+  readonly schemas = new JsonSchemaWriter({ prefix: "#/components/schemas/", isTwoWay: true });
+  readonly schemes = new Map<string, [name: string, scheme: SecurityScheme]>();
+  private readonly schemeNames = new NameScope();
+  private readonly operationIds = new NameScope();
+  /** OpenAPI forbids paths that differ only in their parameters' names, so the first names serve for all. */
+  private readonly parameterNames = new Map<string, string[]>();
+
+  /** OpenAPI has no optional segment, so each form of the path is an operation of its own. */
+  add(route: RouteDescription, id: string, tag: string | undefined): void {
+    const variants = variantsOf(parsePath(route.path));
+    const allNames = namesIn(variants[0] ?? []);
+    for (const tokens of variants) {
+      const own = namesIn(tokens);
+      const shape = templateOf(tokens, []);
+      const shown = this.parameterNames.get(shape) ?? own;
+      this.parameterNames.set(shape, shown);
+      const operations = (this.paths[templateOf(tokens, shown)] ??= {});
+      const missing = allNames.filter((name) => !own.includes(name));
+      const wanted = missing.length > 0 ? `${id}Without${pascalCase(missing.join(" "))}` : id;
+      const safeId = wanted.replace(
+        /\W/gu,
+        (character) => `u${(character.codePointAt(0) ?? 0).toString(16)}`,
+      );
+      operations[route.method] ??= this.operation(
+        route,
+        this.operationIds.claim(safeId),
+        tag,
+        this.parameters(route, tokens, shown),
+      );
+    }
+  }
+
+  private parameters(
+    { receives }: RouteDescription,
+    tokens: readonly FlatToken[],
+    shown: readonly string[],
+  ): Parameter[] {
+    const declared = new Map(fieldsOf(receives.params));
+    const inPath = tokens
+      .filter((token) => token.kind !== "text")
+      .map(({ kind, name }, index) => {
+        const field = withPresence(declared.get(name) ?? { type: "string" }, false);
+        const description = [field.description, "The rest of the path, slashes included."]
+          .filter(Boolean)
+          .join(" ");
+        return parameterFor(
+          shown[index] ?? name,
+          kind === "wildcard" ? { type: "string", description } : field,
+          "path",
+          this.schemas,
+        );
+      });
+    const places = [
+      ["query", receives.query],
+      ["header", receives.headers],
+      ["cookie", receives.cookies],
+    ] as const;
+    return [
+      ...inPath,
+      ...places.flatMap(([place, part]) =>
+        fieldsOf(part).map(([name, field]) => parameterFor(name, field, place, this.schemas)),
+      ),
+    ];
+  }
+
+  private operation(
+    route: RouteDescription,
+    operationId: string,
+    tag: string | undefined,
+    parameters: Parameter[],
+  ): Operation {
+    const sets = credentialSets(route.access);
+    const advice = typeof route.deprecated === "string" && `Deprecated: ${route.deprecated}`;
+    return {
+      operationId,
+      summary: route.title?.trim() ? route.title : routeLabel(route),
+      description: [route.description, advice, `Access: ${describeAccess(route.access)}`]
+        .filter(Boolean)
+        .join("\n\n"),
+      tags: tag === undefined ? undefined : [tag],
+      deprecated: route.deprecated ? true : undefined,
+      "x-beta": route.beta,
+      "x-experimental": route.experimental,
+      security: sets.every((set) => set.length === 0)
+        ? []
+        : sets.map((set) => Object.fromEntries(set.map((scheme) => [this.schemeName(scheme), []]))),
+      parameters: parameters.length > 0 ? parameters : undefined,
+      requestBody: requestBodyOf(route, this.schemas),
+      responses: responsesOf(route, this.schemas),
+    };
+  }
+
+  private schemeName(scheme: SecurityScheme): string {
+    const wanted =
+      scheme.type === "apiKey"
+        ? "apiKey"
+        : scheme.bearerFormat === "JWT"
+          ? "jwt"
+          : scheme.scheme.replace(/\W/g, "_");
+    const entry = this.schemes.get(fingerprint(scheme)) ?? [this.schemeNames.claim(wanted), scheme];
+    this.schemes.set(fingerprint(scheme), entry);
+    return entry[0];
+  }
+}
+
+/**
+ * The API as an OpenAPI 3.1 document.
+ * @example
+ * apiToOpenApi(getApi(app), { title: "Shop", servers: ["https://api.example.com"] });
+ */
+export function apiToOpenApi(api: ApiDescription, options: DocsOptions = {}): OpenApiDocument {
+  assertDescription(api, "apiToOpenApi");
+  const { title = "API", version = "1.0.0", description } = options;
+  const writer = new DocumentWriter();
+  const ids = identifyRoutes(api.routes);
+  const tags = new Map(api.sections.map((section) => [section.id, section.title]));
+  api.routes.forEach((route, index) => {
+    if (METHODS.has(route.method))
+      writer.add(route, ids[index] ?? "", tags.get(route.section ?? ""));
+  });
+  const servers = serversOf(options).map((server) => ({
+    ...server,
+    url: server.url.replace(/(?<=.)\/$/, ""),
+  }));
+  const document: OpenApiDocument = {
+    openapi: "3.1.0",
+    info: { title, version, description },
+    servers: servers.length > 0 ? servers : [{ url: "/" }],
+    tags: api.sections.map((section) => ({
+      name: section.title,
+      description: section.description,
+    })),
+    paths: writer.paths,
+    components: {
+      schemas: writer.schemas.namedTypes,
+      securitySchemes: Object.fromEntries(writer.schemes.values()),
+    },
+  };
+  // The round trip removes undefined members, and leaves nothing shared with the description.
+  return JSON.parse(JSON.stringify(document)) as OpenApiDocument;
+}

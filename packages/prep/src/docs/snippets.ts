@@ -1,0 +1,157 @@
+import type { InputPart, RouteDescription } from "@prepkit/types";
+import {
+  inputParts,
+  isRecord,
+  mayBeAbsent,
+  nodesIn,
+  parsePath,
+  toNode,
+  variantsOf,
+} from "@prepkit/types/internal";
+import { sampleOf } from "../examples/sample";
+import { credentialSets } from "./access-text";
+import { fieldsOf } from "./openapi/parameters";
+
+/** A request that the route would take. Outside the body, it has only what is required. */
+export type SampleRequest = Partial<Record<InputPart, unknown>>;
+
+export function sampleRequest({ receives }: RouteDescription): SampleRequest {
+  const request: SampleRequest = {};
+  for (const part of inputParts) {
+    const definition = receives[part];
+    if (!definition) continue;
+    const value = sampleOf(toNode(definition), { direction: "input" });
+    const shown = fieldsOf(definition).filter(
+      ([, field]) =>
+        part === "params" ||
+        field.examples !== undefined ||
+        field.requiredIf !== undefined ||
+        !mayBeAbsent(field, "input"),
+    );
+    if (part === "body") request.body = value;
+    else if (shown.length > 0 && isRecord(value))
+      request[part] = Object.fromEntries(shown.map(([key]) => [key, value[key]]));
+  }
+  return request;
+}
+
+export const asText = (value: unknown): string =>
+  typeof value === "string" ? value : JSON.stringify(value);
+export const textEntries = (values: unknown): [string, string][] =>
+  Object.entries(isRecord(values) ? values : {}).flatMap(([key, value]) =>
+    value === undefined ? [] : [[key, asText(value)]],
+  );
+
+/** The body's keys that hold files. */
+export function fileKeys({ receives }: RouteDescription): string[] {
+  return fieldsOf(receives.body).flatMap(([key, field]) =>
+    nodesIn(field).some(({ type }) => type === "file") ? key : [],
+  );
+}
+
+const shellQuote = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
+
+function urlOf(route: RouteDescription, request: SampleRequest, baseUrl: string): string {
+  const params = isRecord(request.params) ? request.params : {};
+  const path = (variantsOf(parsePath(route.path))[0] ?? []).map((token) => {
+    if (token.kind === "text") return token.text;
+    const value = params[token.name] ?? "";
+    return (token.kind === "wildcard" ? [value].flat() : [value])
+      .map((part) => encodeURIComponent(asText(part)))
+      .join("/");
+  });
+  const query = new URLSearchParams(textEntries(request.query)).toString();
+  return `${baseUrl}${path.join("")}${query && "?"}${query}`;
+}
+
+function bodyArguments(route: RouteDescription, body: unknown): string[] {
+  const [format] = route.accepts ?? ["json"];
+  if (body === undefined) return [];
+  if (format === "json")
+    return [
+      "-H 'Content-Type: application/json'",
+      `--data-raw ${shellQuote(JSON.stringify(body))}`,
+    ];
+  if (format === "form")
+    return [`--data-raw ${shellQuote(new URLSearchParams(textEntries(body)).toString())}`];
+  const files = fileKeys(route);
+  return textEntries(body).map(([key, text]) =>
+    files.includes(key)
+      ? `-F ${shellQuote(`${key}=@file`)}`
+      : `--form-string ${shellQuote(`${key}=${text}`)}`,
+  );
+}
+
+export function curlSnippet(
+  route: RouteDescription,
+  request: SampleRequest,
+  baseUrl: string,
+): string {
+  const credentials = (credentialSets(route.access)[0] ?? []).map((scheme) => {
+    if (scheme.type === "http")
+      return scheme.scheme === "basic"
+        ? '-u "$API_USER:$API_PASSWORD"'
+        : '-H "Authorization: Bearer $TOKEN"';
+    const [flag, separator] = (
+      { header: ["-H", ": "], cookie: ["-b", "="], query: ["--url-query", "="] } as const
+    )[scheme.in];
+    return `${flag} ${shellQuote(scheme.name + separator)}"$API_KEY"`;
+  });
+  const method =
+    route.method === "get"
+      ? ""
+      : route.method === "head"
+        ? "-I "
+        : `-X ${route.method.toUpperCase().replace(/[^A-Z-]/g, "")} `;
+  return [
+    `curl ${method}${shellQuote(urlOf(route, request, baseUrl))}`,
+    ...credentials,
+    ...textEntries(request.headers).map(([name, text]) => `-H ${shellQuote(`${name}: ${text}`)}`),
+    ...textEntries(request.cookies).map(
+      ([name, text]) => `-b ${shellQuote(`${name}=${encodeURIComponent(text)}`)}`,
+    ),
+    ...bodyArguments(route, request.body),
+  ].join(" \\\n  ");
+}
+
+const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
+
+function expression(value: unknown, margin: string, variables: readonly string[] = []): string {
+  if (typeof value !== "object" || value === null) return JSON.stringify(value);
+  const inner = `${margin}  `;
+  const members = Object.entries(value).map(([key, member]: [string, unknown]) => {
+    const text =
+      margin !== "" && variables.includes(key)
+        ? Array.isArray(member)
+          ? "[file]"
+          : "file"
+        : expression(member, inner, key === "data" ? variables : []);
+    return Array.isArray(value)
+      ? text
+      : `${IDENTIFIER.test(key) ? key : JSON.stringify(key)}: ${text}`;
+  });
+  const [open, close, gap] = Array.isArray(value)
+    ? ["[", "]", ""]
+    : ["{", "}", members.length > 0 ? " " : ""];
+  const line = `${open}${gap}${members.join(", ")}${gap}${close}`;
+  return line.length <= 44 && !line.includes("\n")
+    ? line
+    : `${open}\n${members.map((member) => `${inner}${member},\n`).join("")}${margin}${close}`;
+}
+
+export function sdkSnippet(
+  route: RouteDescription,
+  { params, query, headers, body }: SampleRequest,
+  keys: readonly string[],
+): string {
+  const method = keys
+    .map((key) => (IDENTIFIER.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`))
+    .join("");
+  const input = Object.entries({ params, query, headers, data: body }).filter(
+    ([, value]) => value !== undefined,
+  );
+  const call = `await api${method}(${input.length > 0 ? expression(Object.fromEntries(input), "", fileKeys(route)) : ""})`;
+  return route.returns.some(({ kind }) => kind === "events")
+    ? `for await (const event of ${call}) {\n  console.log(event);\n}`
+    : `const result = ${call};`;
+}

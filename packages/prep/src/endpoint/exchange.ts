@@ -1,0 +1,165 @@
+import type { Request, Response } from "express";
+import { isThenable } from "../access/eventually";
+import type { CrashLog, Decision } from "../access/rule";
+import type { BodyListener } from "../request/body";
+import { enforcePermissions, runAsyncChecks } from "../request/deferred";
+import { Input } from "../request/input";
+import { forbidden } from "../response/built-in";
+import { answerFault } from "../response/fault";
+import { logFault, logFinished, type LogContext } from "../response/log";
+import { isOutcome } from "../response/outcomes";
+import { respond, type Responder } from "../response/respond";
+import type { Carried } from "../response/secrets";
+import { JSON_TYPE } from "../response/send";
+import type { EndpointPlan } from "./plan";
+
+const NO_PERMISSIONS: ReadonlySet<string> = new Set();
+
+/**
+ * One request on its way through the pipeline: token, input, access, handler, response.
+ * Each stage calls the next directly, and waits only where it is handed a promise.
+ */
+export class Exchange implements BodyListener, CrashLog, LogContext, Responder {
+  readonly plan: EndpointPlan;
+  readonly req: Request;
+  readonly res: Response;
+  permissions: ReadonlySet<string> = NO_PERMISSIONS;
+  private readonly input = new Input();
+  private auth: unknown;
+
+  constructor(plan: EndpointPlan, req: Request, res: Response) {
+    this.plan = plan;
+    this.req = req;
+    this.res = res;
+    this.auth = res;
+  }
+
+  start(): void {
+    const { rule, options } = this.plan;
+    try {
+      if (options.logResponse)
+        this.res.once(
+          "close",
+          logFinished.bind(undefined, options.logResponse, performance.now(), this),
+        );
+      if (rule.stages)
+        this.after(rule.stages.authenticate(this.req, this.res, this), this.authenticated);
+      else this.readBody();
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+
+  private authenticated(decision: Decision): void {
+    if (this.admits(decision)) this.readBody();
+  }
+
+  private readBody(): void {
+    if (this.plan.body) this.plan.body.read(this.req, this.res, this);
+    else this.bodyRead(undefined);
+  }
+
+  bodyRead(body: unknown): void {
+    const { plan, req, input } = this;
+    input.check(plan.inputs, req, body);
+    input.assignTo(req, plan.body !== undefined);
+    this.after(
+      (plan.rule.stages?.authorize ?? plan.rule.decide)(req, this.auth, this),
+      this.authorized,
+    );
+  }
+
+  private authorized(decision: Decision): void {
+    if (!this.admits(decision)) return;
+    if (this.plan.usesPermissions || this.input.deferred)
+      this.after(this.finishInput(), this.callHandler);
+    else this.callHandler();
+  }
+
+  /** The checks that depend on the caller, or cost enough that a stranger must not start them. */
+  private async finishInput(): Promise<void> {
+    const { plan, input } = this;
+    if (plan.usesPermissions) {
+      // The option's type was checked against the rule's result in prepare().
+      const held = await plan.options.permissions?.(this.auth as never);
+      if (!Array.isArray(held))
+        throw new TypeError("The permissions option must give a list of names.");
+      this.permissions = new Set(held);
+      enforcePermissions(input, plan.inputs, this.permissions);
+      input.assignTo(this.req, plan.body !== undefined);
+    }
+    await runAsyncChecks(input);
+  }
+
+  private callHandler(): void {
+    const { res } = this;
+    // Set beforehand, so that a handler can replace it, and one that sends for itself finds it in place.
+    res.setHeader("Content-Type", JSON_TYPE);
+    this.after(this.plan.handler(this.req, res, this.auth), this.answer);
+  }
+
+  private answer(result: unknown): void {
+    const pending = respond(this, result);
+    pending?.catch((error: unknown) => {
+      this.fail(error);
+    });
+  }
+
+  private admits(decision: Decision): boolean {
+    if (decision.kind === "granted") this.auth = decision.value;
+    else
+      this.fail(
+        decision.kind === "crashed" ? decision.error : (decision.outcome ?? forbidden.create()),
+      );
+    return decision.kind === "granted";
+  }
+
+  private after<Value>(
+    result: Value | PromiseLike<Value>,
+    stage: (this: this, value: Value) => void,
+  ): void {
+    if (!isThenable(result)) {
+      stage.call(this, result);
+      return;
+    }
+    Promise.resolve(result).then(
+      (value) => {
+        try {
+          stage.call(this, value);
+        } catch (error) {
+          this.fail(error);
+        }
+      },
+      (error: unknown) => {
+        this.fail(error);
+      },
+    );
+  }
+
+  /** Answers whatever was thrown. It never throws. */
+  fail(thrown: unknown): void {
+    try {
+      if (!isOutcome(thrown)) throw thrown;
+      this.answer(thrown);
+    } catch (error) {
+      answerFault(error, this.plan.options, this);
+    }
+  }
+
+  log(error: unknown): void {
+    logFault(error, this.plan.options.logError, this);
+  }
+
+  get carried(): Carried[] {
+    const { input, req } = this;
+    return this.plan.inputs.flatMap(({ node, part }, index) => [
+      // Where the input stage was not reached, the path's parameters are still known, and may be in the URL.
+      { node, value: input.sent[index] ?? (part === "params" ? req.params : undefined) },
+      { node, value: input[part] },
+    ]);
+  }
+
+  get secretQueryKeys(): readonly string[] {
+    return this.plan.secretQueryKeys;
+  }
+}

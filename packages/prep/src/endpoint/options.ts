@@ -1,0 +1,78 @@
+import type { AnySchema, BodyFormat, InferReply, InferType, InputPart } from "@prepkit/types";
+import type { Response } from "express";
+import type { IncomingMessage, ServerResponse } from "node:http";
+import type { CheckedRequest } from "../access/types";
+import type { ResponseSchema, Returnable } from "../response/declarations";
+import type { ResponseMode } from "../response/encoding";
+import type { FaultOptions } from "../response/fault";
+import type { Logger } from "../response/log";
+import type { Outcome } from "../response/outcomes";
+
+/** The schemas of a request's parts. All but the body are `obj()` schemas. */
+export type Receives = Partial<Record<InputPart, AnySchema>>;
+
+/** The options that do not affect the handler's types. */
+export interface Settings extends FaultOptions {
+  title?: string;
+  /** Markdown. */
+  description?: string;
+  /** The route's place in the SDK: `users.rename` gives `api.users.rename()`. */
+  name?: string;
+  /** `true`, or what to use instead. */
+  deprecated?: boolean | string;
+  beta?: boolean;
+  experimental?: boolean;
+  /** Leaves the route out of the docs, the OpenAPI file and the SDK. */
+  hidden?: boolean;
+  /** Receives a record of each response: method, URL, status and duration. */
+  logResponse?: Logger;
+  /** In bytes, counted after decompression. 1 MiB by default. */
+  bodyLimit?: number;
+  /** The encodings of the body. JSON by default, or multipart where the body has files. */
+  accepts?: readonly BodyFormat[];
+  /** What a response that does not fit becomes: a 500 (`enforce`, the default) or a log record (`warn`). `off` skips encoding. */
+  responses?: ResponseMode;
+}
+
+type Empty = Record<string, never>;
+type PartOf<In, Part extends InputPart, Otherwise> = Part extends keyof In
+  ? In[Part] extends AnySchema
+    ? InferType<In[Part]>
+    : Otherwise
+  : Otherwise;
+
+/** The request that rules and the handler get for these schemas. */
+export type RequestFor<In> = CheckedRequest<
+  PartOf<In, "params", Record<string, string | string[] | undefined>>,
+  PartOf<In, "query", Empty>,
+  PartOf<In, "body", Empty>,
+  PartOf<In, "headers", Empty>,
+  PartOf<In, "cookies", Empty>
+>;
+
+/** An `HttpError` has a `name` and a `message`, and would otherwise pass for data with those keys. */
+type AsData<Value> = Value extends object ? Value & { readonly "~outcome"?: never } : Value;
+
+type ResultFor<Entry> =
+  Entry extends ResponseSchema<infer Result>
+    ? Result
+    : Entry extends AnySchema
+      ? AsData<InferReply<Entry>>
+      : never;
+
+/** What a handler may return. With only errors declared, it returns nothing on success. */
+export type HandlerResult<Entry> = [Entry] extends [never]
+  ? unknown
+  : // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a handler with no return statement
+    ResultFor<Entry> | ([Entry] extends [ResponseSchema<Outcome & Error>] ? void : never);
+
+export type Handler<In, Entry, Auth> = (
+  req: RequestFor<In>,
+  res: Response<unknown>,
+  auth: Auth,
+) => HandlerResult<Entry> | Promise<HandlerResult<Entry>>;
+
+/** A prepared endpoint: an ordinary Express handler. */
+export type Endpoint = (req: IncomingMessage, res: ServerResponse) => void;
+
+export type Returns = readonly Returnable[];

@@ -1,0 +1,96 @@
+import { setBrand } from "@prepkit/types/internal";
+import type { Request, Response } from "express";
+import type { CheckedRequest, Clear, Granted } from "../access/types";
+import { Exchange } from "./exchange";
+import type { Endpoint, Handler, Receives, RequestFor, Returns, Settings } from "./options";
+import { ENDPOINT, planEndpoint, withDefaults, type GivenOptions } from "./plan";
+
+/** Everything that declares an endpoint. */
+export interface PrepareOptions<
+  In,
+  Out,
+  Access,
+  Req = RequestFor<In>,
+  Auth = Granted<Access>,
+> extends Settings {
+  receives?: In;
+  /** Who may call it. The rule's result is the handler's third argument. */
+  hasAccess?: ((req: NoInfer<Req>, res: Response<unknown>) => Access) & NoInfer<Clear<Access>>;
+  /** Every answer that the handler can give. With none, its value is sent as it is. */
+  returns?: Out;
+  /** The caller's permissions, for fields marked with `permission()`. */
+  permissions?: (auth: NoInfer<Auth>) => readonly string[] | PromiseLike<readonly string[]>;
+}
+
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- no part is declared
+type Nothing = {};
+
+/**
+ * Declares an endpoint, and returns it as an Express handler. A wrong declaration throws here.
+ * @example
+ * app.get("/v/1/user/:userId", prepare({
+ *   hasAccess: anybody,
+ *   receives: { params: obj({ userId: id("int") }) },
+ *   returns: [user, httpErrorSchema(404, "User not found")],
+ * }, ({ params }) => users.get(params.userId) ?? new HttpError(404, "User not found")));
+ */
+export function prepare<In extends Receives = Nothing, Out extends Returns = [], Access = unknown>(
+  options: PrepareOptions<In, Out, Access> & { hasAccess: unknown },
+  handler: NoInfer<Handler<In, Out[number], Granted<Access>>>,
+): Endpoint;
+export function prepare(options: GivenOptions, handler: unknown): Endpoint {
+  return createEndpoint(options, handler);
+}
+
+export function createEndpoint(options: GivenOptions, handler: unknown): Endpoint {
+  const plan = planEndpoint(options, handler);
+  const endpoint: Endpoint = (req, res) => {
+    // Express has made them its own before it calls a handler.
+    new Exchange(plan, req as Request, res as Response).start();
+  };
+  return setBrand(endpoint, ENDPOINT, plan);
+}
+
+type Merged<Base, In> = keyof Base extends never ? In : Omit<Base, keyof In> & In;
+
+/** A `prepare` with defaults. `hasAccess` is optional if they have one. */
+export type Prepare<BaseIn, BaseOut extends Returns, BaseAccess> = <
+  In extends Receives = Nothing,
+  Out extends Returns = [],
+  Access = BaseAccess,
+>(
+  options: PrepareOptions<In, Out, Access, RequestFor<Merged<BaseIn, In>>> &
+    ([BaseAccess] extends [never] ? { hasAccess: unknown } : unknown),
+  handler: NoInfer<
+    Handler<
+      Merged<BaseIn, In>,
+      [Out[number]] extends [never] ? never : Out[number] | BaseOut[number],
+      Granted<Access>
+    >
+  >,
+) => Endpoint;
+
+/**
+ * Makes a `prepare` with defaults. A route's option replaces the default, except that `returns` adds to
+ * it and `receives` replaces it part by part.
+ * @example
+ * const prepare = createPrepare({ hasAccess: validJwt(key), logError: (record) => logger.error(record) });
+ */
+export function createPrepare<
+  In extends Receives = Nothing,
+  Out extends Returns = [],
+  Access = never,
+>(
+  defaults: PrepareOptions<
+    In,
+    Out,
+    Access,
+    keyof In extends never ? CheckedRequest : RequestFor<In>,
+    [Access] extends [never] ? unknown : Granted<Access>
+  >,
+): Prepare<In, Out, Access>;
+export function createPrepare(
+  defaults: GivenOptions,
+): (options: GivenOptions, handler: unknown) => Endpoint {
+  return (options, handler) => createEndpoint(withDefaults(defaults, options), handler);
+}

@@ -1,0 +1,149 @@
+import type { Node } from "@prepkit/types/internal";
+import RandExp from "randexp";
+import type { Random } from "./random";
+
+const WORDS = [
+  "amber",
+  "birch",
+  "cedar",
+  "delta",
+  "ember",
+  "fjord",
+  "grove",
+  "harbor",
+  "island",
+  "juniper",
+  "meadow",
+  "north",
+  "orbit",
+  "river",
+];
+const YEAR = 365 * 24 * 3600 * 1000;
+const EPOCH = Date.UTC(2026, 0, 1);
+
+/** A range of about `span`, near `usual`, within the bounds. */
+export function rangeOf(
+  min: number | undefined,
+  max: number | undefined,
+  usual: number,
+  span: number,
+): [number, number] {
+  const low = Math.max(min ?? -Infinity, Math.min(usual, (max ?? Infinity) - span));
+  return [low, Math.min(max ?? Infinity, low + span)];
+}
+
+export const boundOf = (bound: number | string | undefined): number | undefined =>
+  bound === undefined ? undefined : Number(bound);
+
+function numberFor(node: Node, random: Random): number {
+  const [low, high] = rangeOf(
+    boundOf(node.min),
+    boundOf(node.max),
+    1,
+    99 * Math.max(1, node.multipleOf ?? 1),
+  );
+  const step = node.multipleOf ?? (node.type === "int" ? 1 : 0.25);
+  const [first, last] = [Math.ceil(low / step), Math.floor(high / step)];
+  if (first > last || (first === last && node.type === "float" && node.multipleOf === undefined))
+    return (low + high) / 2;
+  const multiple = random.between(first, last) * step;
+  // Rounding removes the binary noise of a step such as 0.1; adding zero turns -0 into 0.
+  return (Number.isInteger(step) ? multiple : Number(multiple.toPrecision(15))) + 0;
+}
+
+function bigintFor({ min, max }: Node, random: Random): string {
+  const low =
+    min !== undefined
+      ? BigInt(min)
+      : max !== undefined && BigInt(max) < 100n
+        ? BigInt(max) - 99n
+        : 1n;
+  const value = low + BigInt(random.between(0, 99));
+  return String(max !== undefined && value > BigInt(max) ? BigInt(max) : value);
+}
+
+function dateFor({ type, min, max }: Node, random: Random): string {
+  const [least, most] = [min, max].map((bound) =>
+    type === "date" && bound !== undefined ? new Date(bound).getTime() : undefined,
+  );
+  const [low, high] = rangeOf(least, most, EPOCH, YEAR);
+  return new Date(
+    low + random.between(0, Math.floor((high - low) / 60_000)) * 60_000,
+  ).toISOString();
+}
+
+function lengthFor({ min, max }: Node, usual: number): number {
+  return Math.max(
+    Math.ceil(boundOf(min) ?? 0),
+    Math.min(usual, Math.floor(boundOf(max) ?? Infinity)),
+  );
+}
+
+function fromPattern(
+  node: Node,
+  { source, flags }: { source: string; flags?: string },
+  random: Random,
+): string {
+  try {
+    const generator = new RandExp(new RegExp(source, flags));
+    generator.randInt = (from, to) => random.between(from, to);
+    generator.max = Math.max(8, 2 * (boundOf(node.min) ?? 0));
+    return generator.gen();
+  } catch {
+    // The generator does not know all of today's syntax. The caller checks the result either way.
+    return random.pick(WORDS);
+  }
+}
+
+function wordsFor(node: Node, key: string, random: Random): string {
+  const word = random.pick(WORDS);
+  const text =
+    node.semantic === "password"
+      ? `${word}-${random.pick(WORDS)}-${random.hex(4)}`
+      : node.semantic === "id"
+        ? random.hex(8)
+        : /url$|link$/i.test(key)
+          ? `https://example.com/${word}`
+          : word;
+  const length = lengthFor(node, text.length);
+  return text.padEnd(length, `-${random.pick(WORDS)}`).slice(0, length);
+}
+
+/** A wire value for a node that has no parts. `key` is the name of its field. */
+export function scalarFor(node: Node, key: string, random: Random): unknown {
+  if (node.patterns?.length && (node.type === "string" || random.between(0, 1)))
+    return fromPattern(node, random.pick(node.patterns), random);
+  switch (node.type) {
+    case "null":
+      return null;
+    case "boolean":
+      return random.between(0, 1) === 1;
+    case "int":
+    case "float":
+      return numberFor(node, random);
+    case "bigint":
+      return bigintFor(node, random);
+    case "hex":
+      return random.hex(Math.max(1, lengthFor(node, 8)));
+    case "uuid":
+    case "uuidv4":
+      return `${random.hex(8)}-${random.hex(4)}-4${random.hex(3)}-a${random.hex(3)}-${random.hex(12)}`;
+    case "base64":
+      return Buffer.from(
+        random.hex(Math.ceil((lengthFor(node, 8) - random.between(0, 3)) / 4) * 3),
+      ).toString("base64");
+    case "email":
+      return `${wordsFor({ type: "string", min: lengthFor(node, 0) - 12, max: Math.max(1, lengthFor(node, 30) - 12) }, "", random)}@example.com`;
+    case "phoneISD":
+      return `+120255501${String(random.between(10, 99))}`;
+    case "isoDate":
+      return dateFor(node, random).slice(0, 10);
+    case "isoTime":
+      return `${dateFor(node, random).slice(11, 19)}Z`;
+    case "isoDateTime":
+    case "date":
+      return dateFor(node, random);
+    default:
+      return wordsFor(node, key, random);
+  }
+}

@@ -1,0 +1,28 @@
+import * as genApiDocs from "./docs/gen-api-docs";
+
+export { genApiDocs };
+export { accessFn, anybody, rejectAccess } from "./access/basic-rules";
+export { and, andS, or, orS, prepareAnd } from "./access/combinators";
+export { basicAuth, bearerAuth } from "./access/credentials";
+export { jwtAnd, validJwt, type JwtKeyLookup, type JwtOptions } from "./access/jwt";
+export type { JwtAlgorithm, JwtKey } from "./access/jwt-keys";
+export type { AccessRule, Authenticated, CheckedRequest, Claims } from "./access/types";
+export { section } from "./describe/section";
+export type { DocsOptions } from "./docs/docs-options";
+export { apiToHtml, apiToMd, apiToOpenApi, getApi } from "./docs/gen-api-docs";
+export type { OpenApiDocument } from "./docs/openapi/document";
+export { serveDocs, type ServeDocsOptions } from "./docs/serve-docs";
+export type { Endpoint, Settings } from "./endpoint/options";
+export { createPrepare, prepare, type Prepare } from "./endpoint/prepare";
+export { exampleOf } from "./examples/sample";
+export type { RequestIssue } from "./response/built-in";
+export {
+  httpCodeSchema,
+  httpDontRespondSchema,
+  httpErrorSchema,
+  type ResponseSchema,
+} from "./response/declarations";
+export { DontRespond, HttpCode, HttpError } from "./response/outcomes";
+export { createServer } from "./server/create-server";
+export { errorHandler } from "./server/error-handler";
+export { useChecks, type Checks } from "./testing/use-checks";

@@ -1,0 +1,134 @@
+import type { BodyFormat } from "@prepkit/types";
+import {
+  isRecord,
+  kindsOf,
+  mayBeAbsent,
+  resolved,
+  type Node,
+  type NodeOf,
+} from "@prepkit/types/internal";
+import type { Request, Response } from "express";
+import { unsupportedMedia } from "../response/built-in";
+import { brokenJson, bytesReader, decodeText, overLimit } from "./bytes";
+import { mediaTypes, readMediaType, type MediaType } from "./media-type";
+import { isTooDeep, mayBeTooDeep, tooDeep } from "./nesting";
+import { fieldFor, readUrlEncoded, TextField } from "./text-fields";
+import { TextConverter } from "./text-values";
+
+export interface BodyListener {
+  bodyRead(value: unknown): void;
+  fail(error: unknown): void;
+}
+
+function parseJson(text: string): unknown {
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch {
+    if (text.trim() === "") return undefined;
+    throw brokenJson();
+  }
+  if (mayBeTooDeep(text) && isTooDeep(value)) throw tooDeep("body");
+  return value;
+}
+
+/** Turns what `express.urlencoded()` made back into text fields. */
+function refill(field: TextField | undefined, value: unknown): void {
+  if (typeof value === "string") field?.values.push(value);
+  else if (Array.isArray(value) && value.every((item) => typeof item === "string"))
+    for (const item of value) refill(field?.child(""), item);
+  else if (Array.isArray(value) || isRecord(value))
+    for (const [key, member] of Object.entries(value)) refill(field?.child(key), member);
+}
+
+/** Reads an endpoint's body, or takes it from a parser that came first. */
+export class BodyReader {
+  readonly accepts: readonly BodyFormat[];
+  private readonly node: Node;
+  private readonly limit: number;
+  private readonly readBytes: ReturnType<typeof bytesReader>;
+  private readonly converter = new TextConverter("body");
+
+  constructor(node: Node, accepts: readonly BodyFormat[], limit: number) {
+    this.node = node;
+    this.accepts = accepts;
+    this.limit = limit;
+    this.readBytes = bytesReader(limit);
+  }
+
+  /** Throws the refusals that the headers alone decide. */
+  read(req: Request, res: Response, listener: BodyListener): void {
+    const { headers } = req;
+    const length = Number(headers["content-length"] ?? 0);
+    if (length === 0 && headers["transfer-encoding"] === undefined) {
+      listener.bodyRead(this.orEmpty(undefined));
+      return;
+    }
+    const type = readMediaType(headers["content-type"]);
+    if (!type.format || !this.accepts.includes(type.format)) {
+      throw unsupportedMedia.create(
+        `Send the body as ${this.accepts.map((format) => mediaTypes[format]).join(" or ")}.`,
+      );
+    }
+    if (length > this.limit && headers["content-encoding"] === undefined)
+      throw overLimit(this.limit);
+    if (req.readableDidRead || req.readableEnded) {
+      listener.bodyRead(this.adopt(req, type));
+      return;
+    }
+    this.readBytes(req, res, {
+      fail: (error) => {
+        listener.fail(error);
+      },
+      received: (bytes) => {
+        try {
+          listener.bodyRead(this.parse(bytes, type));
+        } catch (error) {
+          listener.fail(error);
+        }
+      },
+    });
+  }
+
+  /** No body counts as `{}` where an object is required, so that defaults apply and missing keys are named. */
+  orEmpty(value: unknown): unknown {
+    if (value !== undefined) return value;
+    return !mayBeAbsent(this.node, "input") &&
+      this.node.type !== "/" &&
+      kindsOf(this.node).includes("object")
+      ? {}
+      : undefined;
+  }
+
+  private parse(bytes: Buffer, { format, charset }: MediaType): unknown {
+    const text = decodeText(bytes, charset);
+    return format === "json"
+      ? this.orEmpty(parseJson(text))
+      : this.fromFields(readUrlEncoded(text, this.form, "body"));
+  }
+
+  private adopt(req: Request, type: MediaType): unknown {
+    const body: unknown = req.body;
+    if (Buffer.isBuffer(body)) return this.parse(body, type);
+    if (isTooDeep(body)) throw tooDeep("body");
+    // Content-Length did not tell the size of a compressed or chunked body, and the bytes are gone.
+    const isUnmeasured =
+      req.headers["content-encoding"] !== undefined || req.headers["content-length"] === undefined;
+    if (isUnmeasured && body !== undefined && Buffer.byteLength(JSON.stringify(body)) > this.limit)
+      throw overLimit(this.limit);
+    if (type.format === "json" || !isRecord(body)) return this.orEmpty(body);
+    const root = new TextField();
+    for (const [key, value] of Object.entries(body))
+      refill(fieldFor(root, this.form, key, "body"), value);
+    return this.fromFields(root);
+  }
+
+  /** Set-up has made sure that a body which takes forms is an object. */
+  private get form(): NodeOf<"object"> {
+    return resolved(this.node) as NodeOf<"object">;
+  }
+
+  private fromFields(root: TextField): unknown {
+    return root.children ? this.converter.field(this.form, root) : {};
+  }
+}

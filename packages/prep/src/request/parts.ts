@@ -1,0 +1,114 @@
+import type { InputPart } from "@prepkit/types";
+import {
+  ownValue,
+  parametersOf,
+  parseLegacyPath,
+  resolved,
+  setKey,
+  type Node,
+  type NodeOf,
+} from "@prepkit/types/internal";
+import { parse as parseCookies } from "cookie";
+import type { Request } from "express";
+import { readUrlEncoded } from "./text-fields";
+import { TextConverter } from "./text-values";
+
+export type TextPart = Exclude<InputPart, "body">;
+
+/** Takes one part from a request, with the types that its schema asks for. It is not yet checked. */
+export type PartReader = (req: Request) => unknown;
+
+function eachField(
+  node: NodeOf<"object">,
+  convert: (field: Node, key: string, req: Request) => unknown,
+): PartReader {
+  const fields = Object.entries(node.keys);
+  return (req) => {
+    const result: Record<string, unknown> = {};
+    for (const [key, field] of fields) {
+      const value = convert(field, key, req);
+      if (value !== undefined) setKey(result, key, value);
+    }
+    return result;
+  };
+}
+
+function itemsOf(field: Node): Node | undefined {
+  const target = resolved(field);
+  return target.type === "array" ? target.items : undefined;
+}
+
+/** Whether no value of the node has a comma, so that `1,2,3` in a path can be a list. */
+export function isCommaSafe(node: Node): boolean {
+  return ["int", "float", "bigint", "boolean", "uuid", "uuidv4", "hex", "isoDate"].includes(
+    node.type,
+  );
+}
+
+/** Express 5 gives a wildcard as a list of segments, Express 4 as text. */
+function isLegacyWildcard(req: Request, key: string): boolean {
+  const path = (req.route as { path?: unknown } | undefined)?.path;
+  if (typeof path !== "string" || !path.includes("*")) return false;
+  return parametersOf(parseLegacyPath(path) ?? []).some(
+    ({ name, isWildcard }) => isWildcard && name === key,
+  );
+}
+
+function paramsReader(node: NodeOf<"object">): PartReader {
+  const converter = new TextConverter("params");
+  return eachField(node, (field, key, req) => {
+    const given = ownValue<string | string[]>(req.params, key);
+    if (given === undefined) return undefined;
+    const items = itemsOf(field);
+    if (!items) return converter.single(field, typeof given === "string" ? given : given.join("/"));
+    if (typeof given === "string" && !isLegacyWildcard(req, key)) {
+      if (!isCommaSafe(items) || given.startsWith("[")) return converter.single(field, given);
+      return given.split(",").map((item) => converter.single(items, item));
+    }
+    return (typeof given === "string" ? given.split("/") : given).map((segment) =>
+      converter.single(items, segment),
+    );
+  });
+}
+
+function queryReader(node: NodeOf<"object">): PartReader {
+  const converter = new TextConverter("query");
+  return ({ url }) => {
+    const start = url.indexOf("?");
+    const root = start < 0 ? undefined : readUrlEncoded(url.slice(start + 1), node, "query");
+    return root?.children ? converter.field(node, root) : {};
+  };
+}
+
+function headersReader(node: NodeOf<"object">): PartReader {
+  const converter = new TextConverter("headers");
+  return eachField(node, (field, key, req) => {
+    const given = ownValue(req.headers, key.toLowerCase());
+    if (given === undefined) return undefined;
+    const text = typeof given === "string" ? given : given.join(", ");
+    const items = itemsOf(field);
+    if (!items || text.trim() === "" || text.startsWith("[")) return converter.single(field, text);
+    return text.split(",").map((item) => converter.single(items, item.trim()));
+  });
+}
+
+function cookiesReader(node: NodeOf<"object">): PartReader {
+  const converter = new TextConverter("cookies");
+  return (req) => {
+    const cookies = parseCookies(req.headers.cookie ?? "");
+    const read = eachField(node, (field, key) => {
+      const given = ownValue(cookies, key);
+      return given === undefined
+        ? undefined
+        : converter.single(field, given.replace(/^"(.*)"$/s, "$1"));
+    });
+    return read(req);
+  };
+}
+
+export const partReaders: Record<TextPart, (node: NodeOf<"object">) => PartReader> = {
+  params: paramsReader,
+  query: queryReader,
+  headers: headersReader,
+  cookies: cookiesReader,
+};

@@ -1,0 +1,218 @@
+import type { InputPart } from "@prepkit/types";
+import {
+  guardOf,
+  kindsOf,
+  ownValue,
+  perNode,
+  readDecimal,
+  resolved,
+  setKey,
+  toDefinition,
+  toNode,
+  type Node,
+} from "@prepkit/types/internal";
+import { isTooDeep, MAX_NESTING, tooDeep } from "./nesting";
+import type { TextField } from "./text-fields";
+
+const ANY: Node = { type: "/" };
+const BOOLEANS = new Map([
+  ["true", true],
+  ["1", true],
+  ["on", true],
+  ["false", false],
+  ["0", false],
+  ["off", false],
+]);
+const TIME_TYPES = new Set(["date", "isoDateTime", "isoTime"]);
+
+/** Tests without users' functions, which must run only once, when the converted value is parsed. */
+const fitsOf = perNode((node) => {
+  const bare = toNode(toDefinition(node));
+  return { exact: guardOf(bare, "exact"), loosely: guardOf(bare, "is") };
+});
+
+/** Whether blank text is a value of the node, not the lack of one. */
+function takesBlank(node: Node, text: string): boolean {
+  switch (node.type) {
+    case "ref":
+      return takesBlank(node.resolve(), text);
+    case "oneOf":
+      return node.alternatives.some((one) => takesBlank(one, text));
+    case "enum":
+      return node.options.includes(text);
+    case "value":
+      return node.value === text;
+    case "date":
+    case "bigint":
+      return false;
+    default:
+      return kindsOf(node).includes("string");
+  }
+}
+
+/**
+ * Gives text the type that a schema asks for. What cannot be converted is passed on as it is, so that
+ * the schema reports it.
+ */
+export class TextConverter {
+  private readonly part: InputPart;
+
+  constructor(part: InputPart) {
+    this.part = part;
+  }
+
+  field(node: Node, field: TextField, known?: Map<TextField, Map<Node, unknown>>): unknown {
+    const { values, children } = field;
+    if (!children && values.length === 1) return this.single(node, values[0] ?? "");
+    if (node.type === "ref") return this.field(node.resolve(), field, known);
+    if (node.type === "oneOf") {
+      // In a recursive union, the alternatives would convert the same fields again and again.
+      const memory = known ?? new Map<TextField, Map<Node, unknown>>();
+      const results = memory.get(field) ?? new Map<Node, unknown>();
+      memory.set(field, results);
+      if (!results.has(node))
+        results.set(
+          node,
+          this.choose(node.alternatives, (one) => this.field(one, field, memory)),
+        );
+      return results.get(node);
+    }
+    const isList = node.type === "array" || node.type === "tuple";
+    if (
+      !children ||
+      (isList
+        ? [...children.keys()].every((key) => /^\d*$/.test(key))
+        : children.has("") && children.size === 1)
+    ) {
+      return this.list(node, field, known);
+    }
+    // Both `key=` and `key[name]=` were sent: no object has that shape.
+    if (values.length > 0) return values;
+    const result: Record<string, unknown> = {};
+    for (const [key, child] of children) {
+      const member =
+        node.type === "object"
+          ? ownValue(node.keys, key)
+          : node.type === "map"
+            ? node.values
+            : undefined;
+      const value = this.field(member ?? ANY, child, known);
+      if (value !== undefined) setKey(result, key, value);
+    }
+    return result;
+  }
+
+  single(node: Node, given: string | Blob): unknown {
+    const target = resolved(node);
+    if (typeof given !== "string") return target.type === "array" ? [given] : given;
+    const text = given.trim();
+    if (text === "") return takesBlank(target, given) ? given : undefined;
+    if (text === "null" && (node.nullable || target.nullable) && !fitsOf(target).loosely(given, 0))
+      return null;
+    return this.text(target, given, text);
+  }
+
+  private text(node: Node, given: string, text: string): unknown {
+    switch (node.type) {
+      case "int":
+      case "float":
+        return readDecimal(text) ?? given;
+      case "boolean":
+        return BOOLEANS.get(text.toLowerCase()) ?? given;
+      case "null":
+        return text === "null" ? null : given;
+      case "bigint":
+        return text;
+      case "value":
+        return typeof node.value === "object" && node.value !== null
+          ? this.json(given)
+          : literalFor([node.value], given);
+      case "enum":
+        return literalFor(node.options, given);
+      case "object":
+      case "map":
+        return text.startsWith("{") ? this.json(given) : given;
+      case "array":
+      case "tuple": {
+        const parsed = text.startsWith("[") ? this.json(given) : undefined;
+        if (Array.isArray(parsed)) return parsed;
+        const item = itemOf(node, 0);
+        // An array of itself has no innermost item to stop at.
+        return [
+          item.type === "ref" && kindsOf(item).includes("array") ? given : this.single(item, given),
+        ];
+      }
+      case "oneOf":
+        return this.choose(node.alternatives, (one) => this.single(one, given), given);
+      // A `+` that was not escaped arrives as a space, which a time has nowhere else.
+      default:
+        return TIME_TYPES.has(node.type)
+          ? given.replace(/(?<=:\d\d(?:\.\d{1,12})?) (?=\d\d:\d\d$)/, "+")
+          : given;
+    }
+  }
+
+  private list(
+    node: Node,
+    { values, children }: TextField,
+    known: Map<TextField, Map<Node, unknown>> | undefined,
+  ): unknown[] {
+    const items: unknown[] = [];
+    const add = (value: unknown): void => {
+      if (value !== undefined) items.push(value);
+    };
+    for (const value of values) add(this.single(itemOf(node, items.length), value));
+    for (const [key, child] of [...(children ?? [])].sort(([a], [b]) => Number(a) - Number(b))) {
+      if (key !== "" || child.children) add(this.field(itemOf(node, items.length), child, known));
+      else for (const value of child.values) add(this.single(itemOf(node, items.length), value));
+    }
+    return items;
+  }
+
+  private choose(
+    alternatives: readonly Node[],
+    convert: (node: Node) => unknown,
+    otherwise?: unknown,
+  ): unknown {
+    const tried = alternatives.map((node) => ({ fits: fitsOf(node), value: convert(node) }));
+    const chosen =
+      tried.find(({ fits, value }) => fits.exact(value, 0)) ??
+      tried.find(({ fits, value }) => fits.loosely(value, 0));
+    if (chosen) return chosen.value;
+    return (tried.find(({ value }) => value !== otherwise && !Array.isArray(value)) ?? tried[0])
+      ?.value;
+  }
+
+  private json(text: string): unknown {
+    let value: unknown;
+    try {
+      value = JSON.parse(text);
+    } catch {
+      return text;
+    }
+    if (isTooDeep(value, MAX_NESTING - 1)) throw tooDeep(this.part);
+    return value;
+  }
+}
+
+function itemOf(node: Node, index: number): Node {
+  return (
+    (node.type === "array"
+      ? node.items
+      : node.type === "tuple"
+        ? node.elements[index]
+        : undefined) ?? ANY
+  );
+}
+
+function literalFor(options: readonly unknown[], given: string): unknown {
+  const text = given.trim();
+  const readings = [
+    given,
+    readDecimal(text),
+    BOOLEANS.get(text.toLowerCase()),
+    text === "null" ? null : undefined,
+  ];
+  const index = readings.findIndex((reading) => options.includes(reading));
+  return index < 0 ? given : readings[index];
+}

@@ -1,0 +1,103 @@
+import {
+  array,
+  enumOf,
+  int,
+  obj,
+  oneOf,
+  string,
+  value,
+  type InputPart,
+  type Issue,
+} from "@prepkit/types";
+import { formatIssues, inputParts, MAX_ISSUES, nodeOf } from "@prepkit/types/internal";
+import { httpErrorSchema, readReturns, type Declared } from "./declarations";
+import { HttpError, type ResponseHeaders } from "./outcomes";
+
+/** An issue with a request, and the part that has it. */
+export interface RequestIssue extends Issue {
+  in: InputPart;
+}
+
+/** An error that prepkit raises itself, and its entry in the docs. */
+interface BuiltInError {
+  readonly declared: Declared;
+  readonly create: (description?: string, headers?: ResponseHeaders) => HttpError;
+}
+
+function builtIn(status: number, error: string, meaning: string): BuiltInError {
+  const [declared] = readReturns(
+    [httpErrorSchema(status, error).description(meaning)],
+    "framework",
+  ) as [Declared];
+  return {
+    declared,
+    create: (description, headers) => new HttpError(status, error, description, headers),
+  };
+}
+
+export const FORBIDDEN_TEXT = "You don't have the rights to retrieve this.";
+
+export const unauthorized: BuiltInError = builtIn(
+  401,
+  "Unauthorized",
+  "The request has no valid credentials.",
+);
+export const tokenInvalid: BuiltInError = builtIn(
+  401,
+  "Token invalid",
+  "The token is expired, damaged or not meant for this API.",
+);
+export const forbidden: BuiltInError = builtIn(403, FORBIDDEN_TEXT, "An access rule refused.");
+export const fieldForbidden: BuiltInError = builtIn(
+  403,
+  "Field not permitted",
+  "The request uses a field that needs a permission.",
+);
+export const tooLarge: BuiltInError = builtIn(
+  413,
+  "Payload too large",
+  "The body is over the limit.",
+);
+export const unsupportedMedia: BuiltInError = builtIn(
+  415,
+  "Unsupported media type",
+  "The body's type or encoding is not accepted.",
+);
+
+// The spelling is the wire format.
+const MISMATCH = "Fieldmissmatch";
+
+const issueSchema = obj({
+  in: enumOf(inputParts),
+  path: array(oneOf(string(), int())),
+  code: string(),
+  message: string(),
+});
+
+export const mismatchDeclared: Declared = {
+  ...builtIn(400, MISMATCH, "The request does not fit the declaration.").declared,
+  body: nodeOf(
+    obj({
+      error: value(MISMATCH),
+      description: string(),
+      issues: array(issueSchema.name("RequestIssue")),
+    }),
+  ),
+};
+
+export function mismatch(all: readonly RequestIssue[]): HttpError {
+  const issues = all.slice(0, MAX_ISSUES);
+  const description = formatIssues(
+    issues.map((issue) => ({ path: [issue.in, ...issue.path], message: issue.message })),
+  );
+  return Object.assign(new HttpError(400, MISMATCH, description), { issues });
+}
+
+/** The 400 for a part that cannot be read at all. */
+export function unreadable(
+  part: InputPart,
+  message: string,
+  code: Issue["code"] = "format",
+): HttpError {
+  return mismatch([{ in: part, path: [], code, message }]);
+}

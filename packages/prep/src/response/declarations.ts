@@ -1,0 +1,116 @@
+import {
+  obj,
+  string,
+  value,
+  type AnySchema,
+  type InferReply,
+  type ResponseDescription,
+} from "@prepkit/types";
+import { nodeOf, readBrand, resolved, setBrand, type Node } from "@prepkit/types/internal";
+import { assertStatus, type DontRespond, type HttpCode, type HttpError } from "./outcomes";
+
+const DECLARATION = Symbol.for("prepkit.response");
+
+/** A `ResponseDescription` whose schemas can still run. */
+export interface Declared extends Omit<ResponseDescription, "body" | "headers"> {
+  readonly body?: Node;
+  readonly headers?: Node;
+}
+
+/** An entry of `returns` that is not a plain 200. `Result` is what the handler gives for it. */
+export interface ResponseSchema<Result = unknown> {
+  readonly "~response": Result;
+  /** Markdown for the docs. */
+  description(text: string): ResponseSchema<Result>;
+}
+
+/** An entry of `returns`. */
+export type Returnable = AnySchema | ResponseSchema;
+
+export function responseSchema<Result>(declared: Omit<Declared, "source">): ResponseSchema<Result> {
+  const schema = {
+    description: (description: string) => responseSchema<Result>({ ...declared, description }),
+  };
+  // "~response" exists only for the compiler.
+  return setBrand(schema, DECLARATION, declared) as ResponseSchema<Result>;
+}
+
+/**
+ * Declares an `HttpError`.
+ * @example
+ * returns: [user, httpErrorSchema(404, "User not found")]
+ */
+export function httpErrorSchema<const Status extends number, const Text extends string>(
+  status: Status,
+  error: Text,
+): ResponseSchema<HttpError<Status, Text>> {
+  assertStatus(status, 400, "httpErrorSchema()");
+  if (typeof error !== "string")
+    throw new TypeError("httpErrorSchema() takes the error's text as its second argument.");
+  return responseSchema({
+    kind: "error",
+    status,
+    error,
+    body: nodeOf(obj({ error: value(error), description: string().optional() })),
+  });
+}
+
+export function hasNoBody(status: number): boolean {
+  return status === 204 || status === 205 || status === 304;
+}
+
+type ReplyOr<S, Otherwise> = S extends AnySchema ? InferReply<S> : Otherwise;
+
+/**
+ * Declares an `HttpCode`, with its body and its headers if it has them.
+ * @example
+ * httpCodeSchema(201, user, { headers: obj({ Location: string() }) });
+ */
+export function httpCodeSchema<
+  const Status extends number,
+  Body extends AnySchema | undefined = undefined,
+  Headers extends AnySchema | undefined = undefined,
+>(
+  status: Status,
+  body?: Body,
+  options: { headers?: Headers } = {},
+): ResponseSchema<
+  HttpCode<
+    Status,
+    ReplyOr<NoInfer<Body>, undefined>,
+    ReplyOr<NoInfer<Headers>, undefined> & (object | undefined)
+  >
+> {
+  assertStatus(status, 200, "httpCodeSchema()");
+  const node = body === undefined ? undefined : nodeOf(body, "The body of httpCodeSchema()");
+  const headers = options.headers && nodeOf(options.headers, "The headers of httpCodeSchema()");
+  if (headers && resolved(headers).type !== "object")
+    throw new TypeError("The headers of httpCodeSchema() must be an obj() schema.");
+  return responseSchema(
+    node && !hasNoBody(status)
+      ? { kind: "json", status, body: node, headers }
+      : { kind: "empty", status, headers },
+  );
+}
+
+/** Declares that the handler may write the response itself and return `DontRespond`. */
+export function httpDontRespondSchema(): ResponseSchema<DontRespond> {
+  return responseSchema({ kind: "manual", status: 200 });
+}
+
+/** Reads a list of `returns`. An inner list is spread, so that `[rejectAccess.returns]` works. */
+export function readReturns(returns: unknown, source: Declared["source"]): Declared[] {
+  if (!Array.isArray(returns))
+    throw new TypeError("returns must be a list, as in returns: [user].");
+  return returns.flat().map((entry: unknown, index) => {
+    const declared = readBrand(entry, DECLARATION) as Declared | undefined;
+    return {
+      ...(declared ?? {
+        kind: "json",
+        status: 200,
+        body: nodeOf(entry, `Entry ${String(index + 1)} of returns`),
+      }),
+      source,
+    };
+  });
+}

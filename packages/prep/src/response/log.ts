@@ -1,0 +1,98 @@
+import { types } from "node:util";
+import type { Request, Response } from "express";
+import { v1 as uuid } from "uuid";
+import { Scrubber, type Carried } from "./secrets";
+
+/** Receives one line of JSON. */
+export type Logger = (message: string, req: Request, res: Response) => unknown;
+
+export interface LogContext {
+  readonly req: Request;
+  readonly res: Response;
+  /** The inputs, so that their passwords can be kept out of the record. */
+  readonly carried: readonly Carried[];
+  readonly secretQueryKeys: readonly string[];
+}
+
+const MAX_CAUSES = 5;
+
+/** Only stacks and messages are logged: an error's other fields often hold whole requests, credentials included. */
+function traceOf(error: unknown, causes = 0): string {
+  if (typeof error !== "object" || error === null)
+    return `Thrown: ${typeof error === "function" ? "a function" : String(error)}`;
+  const { stack, message, cause } = error as Partial<Error>;
+  const isError = types.isNativeError(error) || typeof stack === "string";
+  const own =
+    isError && stack
+      ? stack
+      : `Thrown: ${typeof message === "string" ? message : "an object that is not an Error"}`;
+  return cause === undefined || causes >= MAX_CAUSES
+    ? own
+    : `${own}\nCaused by: ${traceOf(cause, causes + 1)}`;
+}
+
+function deliver(logger: Logger | undefined, line: string, { req, res }: LogContext): void {
+  // A logger that fails must cost neither the record nor the process.
+  const toConsole = (): void => {
+    console.error(line);
+  };
+  try {
+    if (logger) Promise.resolve(logger(line, req, res)).catch(toConsole);
+    else toConsole();
+  } catch {
+    toConsole();
+  }
+}
+
+function recordOf(
+  id: string,
+  error: unknown,
+  { req, carried, secretQueryKeys }: LogContext,
+): object {
+  const scrubber = new Scrubber(req, carried);
+  const { authorization, "user-agent": ua } = req.headers;
+  return {
+    ID: id,
+    USER:
+      authorization === undefined
+        ? ""
+        : `${/^(?:bearer|basic) /i.exec(authorization)?.[0] ?? ""}[redacted]`,
+    TRACE: scrubber.text(traceOf(error)),
+    REQUEST: {
+      url: scrubber.url(req.originalUrl, secretQueryKeys),
+      method: req.method,
+      ip: req.ip,
+      ua,
+    },
+  };
+}
+
+/** Logs a fault, and gives the id that the client is told. It never throws. */
+export function logFault(error: unknown, logger: Logger | undefined, context: LogContext): string {
+  const id = uuid();
+  let line: string;
+  try {
+    line = JSON.stringify(recordOf(id, error, context));
+  } catch {
+    line = JSON.stringify({ ID: id, TRACE: "The error could not be read." });
+  }
+  deliver(logger, line, context);
+  return id;
+}
+
+export function logFinished(logger: Logger, startedAt: number, context: LogContext): void {
+  const { req, res, carried, secretQueryKeys } = context;
+  const url = new Scrubber(req, carried).url(req.originalUrl, secretQueryKeys);
+  const ms = Math.round((performance.now() - startedAt) * 10) / 10;
+  deliver(
+    logger,
+    JSON.stringify({
+      method: req.method,
+      url,
+      status: res.statusCode,
+      ms,
+      completed: res.writableFinished,
+    }),
+    context,
+  );
+}

@@ -1,0 +1,89 @@
+import { readBrand, setBrand } from "@prepkit/types/internal";
+
+const OUTCOME = Symbol.for("prepkit.outcome");
+
+/** Header values for a response. */
+export type ResponseHeaders = Readonly<
+  Record<string, string | number | boolean | readonly string[] | undefined>
+>;
+
+export function assertStatus(status: number, least: number, what: string): void {
+  if (!Number.isInteger(status) || status < least || status > 599) {
+    throw new TypeError(
+      `${what} takes a status from ${String(least)} to 599 as its first argument.`,
+    );
+  }
+}
+
+/**
+ * An error answer, `{ error, description }`. Return it or throw it.
+ * @example
+ * return new HttpError(404, "User not found", "It may have been deleted.");
+ */
+export class HttpError<
+  const Status extends number = number,
+  const Text extends string = string,
+> extends Error {
+  declare readonly "~outcome": "error";
+  override name = "HttpError";
+  readonly status: Status;
+  declare readonly message: Text;
+  readonly description: string | undefined;
+  readonly headers: ResponseHeaders | undefined;
+
+  constructor(status: Status, error: Text, description?: string, headers?: ResponseHeaders) {
+    super(error);
+    assertStatus(status, 400, "HttpError");
+    this.status = status;
+    this.description = description;
+    this.headers = headers;
+  }
+}
+
+/**
+ * An answer with a status other than 200.
+ * @example
+ * return new HttpCode(201, user, { Location: `/v/1/user/${user.id}` });
+ */
+export class HttpCode<
+  const Status extends number = number,
+  Body = undefined,
+  Headers extends object | undefined = undefined,
+> {
+  declare readonly "~outcome": "code";
+  readonly status: Status;
+  readonly body: Body;
+  readonly headers: Headers;
+
+  constructor(status: Status, ...rest: [] | [body: Body] | [body: Body, headers: Headers]);
+  constructor(status: Status, body?: Body, headers?: Headers) {
+    assertStatus(status, 200, "HttpCode");
+    this.status = status;
+    // An argument that is left out is inferred as undefined.
+    this.body = body as Body;
+    this.headers = headers as Headers;
+  }
+}
+
+/** Tells `prepare` that the handler writes the response itself. */
+export class DontRespond {
+  declare readonly "~outcome": "manual";
+}
+
+export type AnyHttpCode = HttpCode<number, unknown, object | undefined>;
+
+/** What ends a request without a plain value. From an access rule, it is a refusal. */
+export type Outcome = HttpError | AnyHttpCode | DontRespond;
+
+export function brandOutcome(prototype: object, kind: string): void {
+  setBrand(prototype, OUTCOME, kind);
+}
+
+brandOutcome(HttpError.prototype, "error");
+brandOutcome(HttpCode.prototype, "code");
+brandOutcome(DontRespond.prototype, "manual");
+
+export const outcomeKind = (value: unknown): unknown => readBrand(value, OUTCOME);
+export const isOutcome = (value: unknown): value is Outcome => outcomeKind(value) !== undefined;
+export const isHttpError = (value: unknown): value is HttpError => outcomeKind(value) === "error";
+export const isHttpCode = (value: unknown): value is AnyHttpCode => outcomeKind(value) === "code";

@@ -1,0 +1,103 @@
+import type { Request, Response } from "express";
+import { hasNoBody } from "./declarations";
+import type { HttpError, ResponseHeaders } from "./outcomes";
+
+export const JSON_TYPE = "application/json; charset=utf-8";
+
+/** How errors look on the wire. `problem` is RFC 9457. */
+export type ErrorFormat = "default" | "problem";
+
+export function setHeaders(res: Response, headers: ResponseHeaders | undefined): void {
+  for (const [name, value] of Object.entries(headers ?? {})) {
+    if (value !== undefined) res.setHeader(name, typeof value === "object" ? value : String(value));
+  }
+}
+
+/** Whether Express has an ETag to add or a condition to answer. */
+function isCacheAware(req: Request): boolean {
+  if (req.method !== "GET" && req.method !== "HEAD") return false;
+  const { headers } = req;
+  const { settings } = req.app as { settings: Record<string, unknown> };
+  return (
+    settings["etag fn"] !== undefined ||
+    headers["if-none-match"] !== undefined ||
+    headers["if-modified-since"] !== undefined
+  );
+}
+
+/** Ends the response with one write. The status and the Content-Type are already set. */
+export function sendText(req: Request, res: Response, text: string | undefined): void {
+  if (text === undefined || hasNoBody(res.statusCode)) {
+    res.removeHeader("Content-Type");
+    res.end();
+  } else if (isCacheAware(req)) {
+    res.send(text);
+  } else {
+    res.setHeader("Content-Length", Buffer.byteLength(text));
+    res.end(text);
+  }
+}
+
+/** Headers that describe the answer that the handler meant to give, and would be wrong on an error. */
+const CONTENT_HEADERS = [
+  "Content-Length",
+  "Content-Encoding",
+  "Content-Disposition",
+  "ETag",
+  "Last-Modified",
+];
+
+function sendFailure(res: Response, status: number, type: string, text: string): void {
+  for (const name of CONTENT_HEADERS) res.removeHeader(name);
+  res.statusCode = status;
+  res.setHeader("Content-Type", type);
+  res.setHeader("Content-Length", Buffer.byteLength(text));
+  res.end(text);
+}
+
+export function errorBody(error: HttpError, format: ErrorFormat | undefined): object {
+  const { status, message, description, issues } = error as HttpError & { issues?: unknown };
+  const body = { error: message, description, issues };
+  // The members of the default format stay as extensions, so that one client reads both.
+  return format === "problem"
+    ? { type: problemType(message), title: message, status, detail: description, ...body }
+    : body;
+}
+
+/** RFC 9457 reserves `about:blank` for titles that are the status phrase, so each error text gets its own URI. */
+function problemType(text: string): string {
+  return `urn:prepkit:error:${encodeURIComponent(Buffer.from(text).toString())}`;
+}
+
+export function sendError(res: Response, error: HttpError, format: ErrorFormat | undefined): void {
+  setHeaders(res, error.headers);
+  sendFailure(
+    res,
+    error.status,
+    format === "problem" ? "application/problem+json" : JSON_TYPE,
+    JSON.stringify(errorBody(error, format)),
+  );
+}
+
+export function serverErrorText(id: string, bugreportEmail: string | undefined): string {
+  return `SERVER ERROR! ${id}${bugreportEmail ? ` Please send this message, and what you were doing, to ${bugreportEmail}` : ""}`;
+}
+
+export function sendServerError(
+  res: Response,
+  text: string,
+  format: ErrorFormat | undefined,
+): void {
+  res.removeHeader("Cache-Control");
+  if (format !== "problem") {
+    sendFailure(res, 500, "text/plain; charset=utf-8", text);
+    return;
+  }
+  const problem = {
+    type: "about:blank",
+    title: "Internal Server Error",
+    status: 500,
+    detail: text,
+  };
+  sendFailure(res, 500, "application/problem+json", JSON.stringify(problem));
+}

@@ -1,0 +1,145 @@
+import type { Issue } from "@prepkit/types";
+import { explainNode, formatPath, isRecord, resolved } from "@prepkit/types/internal";
+import { planBehind, type EndpointPlan } from "../endpoint/plan";
+import type { Declared } from "../response/declarations";
+import {
+  isFetchResponse,
+  observeFetch,
+  observeParsed,
+  type Observed,
+  type ParsedResponse,
+} from "./observed";
+
+export interface Checks<Name> {
+  /** Throws unless the response is exactly one that the endpoint declares. Await it for a fetch response. */
+  checkType: {
+    (response: Response, name?: Name, options?: { explainError?: boolean }): Promise<true>;
+    (response: ParsedResponse, name?: Name, options?: { explainError?: boolean }): true;
+  };
+  /** Throws unless `checkType` has seen each declared response of the endpoint, or with no name, of all. */
+  allChecked: (name?: Name) => true;
+}
+
+function summary({ status, kind, error, body }: Declared): string {
+  if (kind === "error") return `${String(status)} ${JSON.stringify(error)}`;
+  if (kind !== "json" || !body)
+    return kind === "manual" ? "a response written by the handler" : `${String(status)} (${kind})`;
+  const node = resolved(body);
+  const shape =
+    node.type === "object"
+      ? `{ ${Object.keys(node.keys).join(", ")} }`
+      : node.type === "value"
+        ? JSON.stringify(node.value)
+        : node.type;
+  return `${String(status)} ${body.name ?? shape}`;
+}
+
+const PROBLEM_MEMBERS = ["type", "title", "status", "detail"];
+
+function differences(declared: Declared, observed: Observed): Issue[] {
+  const { body, mediaType } = observed;
+  if (observed.isHead) return [];
+  if (!declared.body)
+    return body === undefined ? [] : [{ path: [], code: "type", message: "Expected no body" }];
+  const isProblem =
+    declared.kind === "error" && mediaType === "application/problem+json" && isRecord(body);
+  const compared = isProblem
+    ? Object.fromEntries(Object.entries(body).filter(([key]) => !PROBLEM_MEMBERS.includes(key)))
+    : body;
+  return explainNode(compared, declared.body);
+}
+
+function match(name: string, plan: EndpointPlan, observed: Observed): Declared[] {
+  const candidates = plan.responses
+    .filter(({ status, kind }) => status === observed.status && kind !== "manual")
+    .map((declared) => ({ declared, issues: differences(declared, observed) }));
+  const fitting = candidates
+    .filter(({ issues }) => issues.length === 0)
+    .map(({ declared }) => declared);
+  if (fitting.length > 0) return fitting;
+  const isFault =
+    observed.status === 500 && JSON.stringify(observed.body ?? "").includes("SERVER ERROR!");
+  const manual = isFault ? [] : plan.responses.filter(({ kind }) => kind === "manual");
+  if (manual.length > 0) return manual;
+  // A wrong type at the top says less about a candidate than several wrong fields do.
+  const distance = (issues: Issue[]): number =>
+    issues.reduce((sum, { path }) => sum + (path.length === 0 ? 100 : 1), 0);
+  const [closest] = candidates.sort((a, b) => distance(a.issues) - distance(b.issues));
+  const text =
+    isRecord(observed.body) && typeof observed.body.error === "string"
+      ? ` ${JSON.stringify(observed.body.error)}`
+      : "";
+  const detail = closest
+    ? [
+        `Closest: ${summary(closest.declared)}`,
+        ...closest.issues.map(
+          ({ path, message }) => `  ${formatPath(["body", ...path])}: ${message}`,
+        ),
+      ]
+    : ["Declared:", ...plan.responses.map((declared) => `  ${summary(declared)}`)];
+  throw new Error(
+    [
+      `${name} answered ${String(observed.status)}${text}, which it does not declare.`,
+      ...detail,
+    ].join("\n"),
+  );
+}
+
+/**
+ * Checks responses against their declarations, under any test runner.
+ * @example
+ * const { checkType, allChecked } = useChecks({ getUser });
+ * checkType(await request(app).get("/v/1/user/1"), "getUser");
+ * allChecked("getUser");
+ */
+export function useChecks<Endpoints extends object>(
+  endpoints: Endpoints,
+): Checks<keyof Endpoints & string> {
+  const plans = new Map(
+    Object.entries(endpoints).flatMap(([name, endpoint]) => {
+      const plan = planBehind(endpoint);
+      return plan ? [[name, { name, plan, seen: new Set<Declared>() }] as const] : [];
+    }),
+  );
+  if (plans.size === 0)
+    throw new TypeError(
+      "useChecks() takes an object of prepared endpoints, as in useChecks({ getUser }).",
+    );
+
+  function entryFor(name: string | undefined): {
+    name: string;
+    plan: EndpointPlan;
+    seen: Set<Declared>;
+  } {
+    const entry =
+      name === undefined && plans.size === 1 ? [...plans.values()][0] : plans.get(name ?? "");
+    if (!entry) throw new TypeError(`Name one of the endpoints: ${[...plans.keys()].join(", ")}.`);
+    return entry;
+  }
+
+  function checkType(response: Response | ParsedResponse, given?: string): true | Promise<true> {
+    const { name, plan, seen } = entryFor(given);
+    const check = (observed: Observed): true => {
+      for (const declared of match(name, plan, observed)) seen.add(declared);
+      return true;
+    };
+    return isFetchResponse(response)
+      ? observeFetch(response).then(check)
+      : check(observeParsed(response));
+  }
+
+  function allChecked(given?: string): true {
+    const missing = (given === undefined ? [...plans.values()] : [entryFor(given)]).flatMap(
+      ({ name, plan, seen }) =>
+        plan.responses
+          .filter((one) => one.source !== "framework" && !seen.has(one))
+          .map((one) => `  ${name}: ${summary(one)}`),
+    );
+    if (missing.length > 0)
+      throw new Error(["No test produced these responses:", ...missing].join("\n"));
+    return true;
+  }
+
+  // The overloads say which kind of response gives which result.
+  return { checkType: checkType as Checks<string>["checkType"], allChecked };
+}

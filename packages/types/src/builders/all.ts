@@ -1,0 +1,21 @@
+export {
+  any,
+  base64,
+  bigint,
+  boolean,
+  date,
+  email,
+  float,
+  hex,
+  id,
+  int,
+  isoDate,
+  isoDateTime,
+  isoTime,
+  nill,
+  phoneISD,
+  string,
+  uuid,
+  uuidv4,
+} from "./atoms";
+export { array, enumOf, lazy, obj, objValues, oneOf, tuple, value } from "./compounds";

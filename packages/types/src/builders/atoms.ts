@@ -1,0 +1,53 @@
+import type { AtomType } from "../definition/definition";
+import { schemaFor } from "./chain";
+import type { Schema } from "./schema";
+
+function text(type: AtomType): Schema<string> {
+  return schemaFor({ type });
+}
+
+/** A safe integer. */
+export const int = (): Schema<number> => schemaFor({ type: "int" });
+/** A finite number. */
+export const float = (): Schema<number> => schemaFor({ type: "float" });
+export const boolean = (): Schema<boolean> => schemaFor({ type: "boolean" });
+export const string = (): Schema<string> => text("string");
+/** One or more hexadecimal digits, in either case. */
+export const hex = (): Schema<string> => text("hex");
+/** A UUID of any version (RFC 9562). */
+export const uuid = (): Schema<string> => text("uuid");
+export const uuidv4 = (): Schema<string> => text("uuidv4");
+/** Padded base64 (RFC 4648). */
+export const base64 = (): Schema<string> => text("base64");
+/** A mailbox as RFC 5321 defines it. */
+export const email = (): Schema<string> => text("email");
+/** A phone number that starts with `+` or `00` and its country code. */
+export const phoneISD = (): Schema<string> => text("phoneISD");
+/** Text such as `2026-12-25` (RFC 3339). */
+export const isoDate = (): Schema<string> => text("isoDate");
+/** Text such as `2026-12-25T15:00:00Z` (RFC 3339). */
+export const isoDateTime = (): Schema<string> => text("isoDateTime");
+/** Text such as `15:00:00+01:00` (RFC 3339). */
+export const isoTime = (): Schema<string> => text("isoTime");
+/** A `Date` in code, RFC 3339 text on the wire. */
+export const date = (): Schema<Date, string> => schemaFor({ type: "date" });
+/** A `bigint` in code, decimal text on the wire. */
+export const bigint = (): Schema<bigint, string> => schemaFor({ type: "bigint" });
+export const nill = (): Schema<null> => schemaFor({ type: "null" });
+/** Any value but undefined. It is passed on as it is. */
+export const any = (): Schema => schemaFor({ type: "/" });
+
+/**
+ * An identifier.
+ * @example
+ * id("int"); id("UUIDv4"); id(/^usr_\w+$/);
+ */
+export function id(kind: "int"): Schema<number>;
+export function id(kind: "string" | "UUIDv4" | RegExp): Schema<string>;
+export function id(kind: string | RegExp): Schema<number> | Schema<string> {
+  if (kind === "int") return int().semantic("id");
+  if (kind === "string") return string().semantic("id");
+  if (kind === "UUIDv4") return uuidv4().semantic("id");
+  if (typeof kind === "object") return string().pattern(kind).semantic("id");
+  throw new TypeError('id() takes "int", "string", "UUIDv4" or a RegExp.');
+}

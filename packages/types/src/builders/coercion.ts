@@ -1,0 +1,64 @@
+import type { Node } from "../definition/node";
+import { holdsText } from "../engine/constraints";
+
+const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+
+/** Reads decimal text. Unlike `Number`, it refuses blanks, `0x10` and `Infinity`. */
+export function readDecimal(text: string): number | undefined {
+  return DECIMAL.test(text) ? Number(text) : undefined;
+}
+
+function toNumber(value: unknown): unknown {
+  if (typeof value === "boolean") return Number(value);
+  if (typeof value !== "string") return value;
+  return value.trim() === "" ? undefined : (readDecimal(value.trim()) ?? value);
+}
+
+function toInteger(value: unknown): unknown {
+  const number = toNumber(value);
+  // Adding zero turns the -0 of a truncated -0.5 into 0.
+  return typeof number === "number" ? Math.trunc(number) + 0 : number;
+}
+
+function toBoolean(value: unknown): unknown {
+  if (typeof value !== "string" && typeof value !== "number") return value;
+  const word = String(value).trim();
+  if (word === "") return undefined;
+  if (/^(?:true|t|yes|y|on|1)$/i.test(word)) return true;
+  return /^(?:false|f|no|n|off|0)$/i.test(word) ? false : value;
+}
+
+function toText(value: unknown): unknown {
+  return Number.isFinite(value) || typeof value === "boolean" || typeof value === "bigint"
+    ? String(value)
+    : value;
+}
+
+/** The lenient conversion to the node's type. A value that it cannot convert stays, and fails the check. */
+export function coercionFor(node: Node): ((value: unknown) => unknown) | undefined {
+  switch (node.type) {
+    case "int":
+      return toInteger;
+    case "float":
+      return toNumber;
+    case "boolean":
+      return toBoolean;
+    case "bigint":
+      return (value) =>
+        Number.isSafeInteger(value)
+          ? String(value)
+          : typeof value === "string"
+            ? value.trim()
+            : value;
+    case "date":
+      return (value) => (typeof value === "number" ? new Date(value) : value);
+    case "enum":
+      return (value) => {
+        const text = toText(value);
+        if (typeof text !== "string" || (node.options as unknown[]).includes(value)) return value;
+        return node.options.find((option) => String(option) === text.trim()) ?? value;
+      };
+    default:
+      return holdsText(node) ? toText : undefined;
+  }
+}

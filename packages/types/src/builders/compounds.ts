@@ -1,0 +1,168 @@
+import type { Json, Literal } from "../definition/definition";
+import type { Node } from "../definition/node";
+import { equalsJson, toWire } from "../definition/plain-values";
+import { isRecord } from "../definition/records";
+import { nodesOfFields, schemaFor } from "./chain";
+import type {
+  AnySchema,
+  EachOf,
+  Fields,
+  InferInput,
+  InferReply,
+  InferType,
+  Presence,
+  TypesOf,
+} from "./inference";
+import { isSchema, nodeOf } from "./node-of";
+import { objectNode } from "./refinements";
+import type { ObjectSchema, Schema } from "./schema";
+
+/** A permission guards a key. Anywhere else it could not be enforced, so it is refused. */
+function partOf(schema: unknown, what: string): Node {
+  const node = nodeOf(schema, what);
+  const marker = node.permission
+    ? "permission()"
+    : node.requiredIf
+      ? "requiredIf()"
+      : node.onDemand
+        ? "onDemand()"
+        : undefined;
+  if (marker)
+    throw new TypeError(
+      `${what} has ${marker}, which applies to a field of obj(). Move it to the field.`,
+    );
+  return node;
+}
+
+/**
+ * An object with known keys. Parsing drops the others.
+ * @example
+ * obj({ name: string(), age: int().optional() });
+ */
+export function obj<F extends Fields>(fields: F): ObjectSchema<F> {
+  if (!isRecord(fields) || isSchema(fields))
+    throw new TypeError("obj() takes an object of schemas, as in obj({ name: string() }).");
+  return schemaFor(objectNode(nodesOfFields(fields)));
+}
+
+/** An object with any keys, whose values all fit one schema. */
+export function objValues<S extends AnySchema>(
+  values: S,
+): Schema<
+  Record<string, InferType<S>>,
+  Record<string, InferInput<S>>,
+  Record<string, InferReply<S>>
+> {
+  return schemaFor({ type: "map", values: partOf(values, "The argument of objValues()") });
+}
+
+export function array<S extends AnySchema>(
+  items: S,
+): Schema<InferType<S>[], InferInput<S>[], readonly InferReply<S>[]> {
+  return schemaFor({ type: "array", items: partOf(items, "The argument of array()") });
+}
+
+function listOf(given: readonly unknown[], builder: string): Node[] {
+  const list: readonly unknown[] = given.length === 1 && Array.isArray(given[0]) ? given[0] : given;
+  return list.map((schema, index) => partOf(schema, `Entry ${String(index + 1)} of ${builder}()`));
+}
+
+type Tuple<List extends readonly AnySchema[]> = Schema<
+  EachOf<List, "output">,
+  EachOf<List, "input">,
+  Readonly<EachOf<List, "reply">>
+>;
+
+/** An array of fixed length, with a schema for each place. Takes a list or separate arguments. */
+export function tuple<const List extends readonly AnySchema[]>(elements: List): Tuple<List>;
+export function tuple<List extends readonly AnySchema[]>(...elements: List): Tuple<List>;
+export function tuple(...elements: unknown[]): AnySchema {
+  return schemaFor({ type: "tuple", elements: listOf(elements, "tuple") });
+}
+
+type Union<S extends AnySchema> = Schema<
+  InferType<S>,
+  InferInput<S>,
+  InferReply<S>,
+  Extract<TypesOf<S>["flags"], Presence>
+>;
+
+/**
+ * The first alternative that fits with no undeclared key, else the first that fits. Takes a list or separate arguments.
+ * @example
+ * oneOf(obj({ kind: value("dot") }), obj({ kind: value("line"), length: float() }));
+ */
+export function oneOf<List extends readonly AnySchema[]>(alternatives: List): Union<List[number]>;
+export function oneOf<List extends readonly AnySchema[]>(
+  ...alternatives: List
+): Union<List[number]>;
+export function oneOf(...given: unknown[]): AnySchema {
+  const alternatives = listOf(given, "oneOf");
+  if (alternatives.length === 0) throw new TypeError("oneOf() takes at least one schema.");
+  return schemaFor({ type: "oneOf", alternatives });
+}
+
+type ReadonlyJson = Literal | readonly ReadonlyJson[] | { readonly [key: string]: ReadonlyJson };
+
+function asJson(given: unknown, builder: string): Json {
+  const json = toWire(given);
+  if (!equalsJson(json, given))
+    throw new TypeError(`${builder}() takes values that JSON can hold.`);
+  return json;
+}
+
+/** Exactly this JSON value. */
+export function value<const Value extends ReadonlyJson>(expected: Value): Schema<Value> {
+  return schemaFor({ type: "value", value: asJson(expected, "value") });
+}
+
+/**
+ * One of a list of literals, or of the values of a TypeScript enum.
+ * @example
+ * enumOf(["admin", "editor"]);
+ */
+export function enumOf<const Option extends Literal>(
+  options: readonly Option[] | Readonly<Record<string, Option>>,
+): Schema<Option> {
+  const entries = Object.entries(options);
+  // A numeric enum also maps each number back to its name.
+  const isReverse = (key: string, name: Literal): boolean =>
+    !Array.isArray(options) &&
+    entries.some(
+      ([other, number]) => other === name && typeof number === "number" && String(number) === key,
+    );
+  const literals = entries
+    .filter(([key, option]) => !isReverse(key, option))
+    .map(([, option]) => asJson(option, "enumOf"));
+  if (
+    typeof options !== "object" ||
+    literals.length === 0 ||
+    literals.some((one) => typeof one === "object" && one !== null)
+  ) {
+    throw new TypeError("enumOf() takes a list of one or more strings, numbers, booleans or null.");
+  }
+  return schemaFor({ type: "enum", options: [...new Set(literals as Literal[])] });
+}
+
+/**
+ * A schema that refers to itself. The name stands for it in the docs, the OpenAPI file and the SDK.
+ * @example
+ * interface Tree { children: Tree[] }
+ * const tree: Schema<Tree> = lazy("Tree", () => obj({ children: array(tree) }));
+ */
+export function lazy<Output, Input = Output, Reply = Output>(
+  name: string,
+  make: () => {
+    readonly "~types": { readonly output: Output; readonly input: Input; readonly reply: unknown };
+  },
+): Schema<Output, Input, Reply> {
+  if (typeof name !== "string" || name === "" || typeof make !== "function") {
+    throw new TypeError('lazy() takes a name and a function, as in lazy("Tree", () => obj({})).');
+  }
+  let target: Node | undefined;
+  return schemaFor({
+    type: "ref",
+    ref: name,
+    resolve: () => (target ??= partOf(make(), `The result of lazy("${name}")`)),
+  });
+}

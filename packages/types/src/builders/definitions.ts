@@ -1,0 +1,38 @@
+import type { Definition } from "../definition/definition";
+import type { Node } from "../definition/node";
+import { toNode } from "../definition/to-node";
+import type { Issue } from "../engine/issues";
+import { guardOf, interpret } from "../engine/parse";
+import { schemaFor } from "./chain";
+import type { AnySchema, InferInput, InferType } from "./inference";
+import { nodeOf } from "./node-of";
+import type { Schema } from "./schema";
+
+/** The reverse of `getType()`. Functions are not part of a definition, so checks, transforms and cleaning do not come back. */
+export function fromDefinition<Value = unknown>(definition: Definition): Schema<Value> {
+  return schemaFor(toNode(definition));
+}
+
+/** Whether the value fits exactly: an undeclared key fails it. */
+export function checkSchema<S extends AnySchema>(
+  value: unknown,
+  schema: S,
+): value is InferInput<S> | InferType<S> {
+  return guardOf(nodeOf(schema, "The second argument of checkSchema()"), "exact")(value, 0);
+}
+
+export function explainNode(value: unknown, node: Node): Issue[] {
+  const reading = interpret(node, value, { mode: "exact" });
+  return reading.ok ? [] : reading.issues;
+}
+
+/** Why a value does not fit a definition exactly, or `false` when there is nothing to explain. */
+export function explainCheck(value: unknown, definition: Definition): Issue[] | false {
+  const issues = explainNode(value, toNode(definition));
+  return issues.length > 0 && issues;
+}
+
+/** Like `checkSchema`, for a definition. It reads the definition anew on each call. */
+export function checkType(value: unknown, definition: Definition): boolean {
+  return !explainCheck(value, definition);
+}

@@ -1,0 +1,87 @@
+import type { Definition } from "../definition/definition";
+import type { Direction, Node } from "../definition/node";
+import { toDefinition } from "../definition/to-definition";
+import type { Generated } from "../engine/emitter";
+import { FAIL, ValidationError } from "../engine/issues";
+import {
+  assertSynchronous,
+  finishReading,
+  generatedParser,
+  guardOf,
+  readerOf,
+  type ParseResult,
+} from "../engine/parse";
+import type { JsonSchema } from "../json-schema/json-schema";
+import { toJsonSchemaDocument } from "../json-schema/to-json-schema";
+import { NODE } from "./node-of";
+
+/** Keeps a method that was built on first use, so that later calls go straight to it. */
+function keep<Method>(schema: object, name: string, method: Method): Method {
+  if (Object.isExtensible(schema))
+    Object.defineProperty(schema, name, { value: method, configurable: true, writable: true });
+  return method;
+}
+
+function valueOf(result: ParseResult<unknown>): unknown {
+  if (!result.ok) throw new ValidationError(result.issues);
+  return result.value;
+}
+
+/** The half of a schema that runs and describes it. `parse`, `safeParse` and `is` need no `this`. */
+export class Runnable {
+  protected readonly node: Node;
+
+  constructor(node: Node) {
+    this.node = Object.freeze(node);
+  }
+
+  get parse(): (value: unknown) => unknown {
+    const { safeParse } = this;
+    const generated = generatedParser(this.node);
+    if (!generated) return keep(this, "parse", (value) => valueOf(safeParse(value)));
+    return keep(this, "parse", (value) => {
+      const result = generated(value, 0);
+      return result === FAIL ? valueOf(safeParse(value)) : result;
+    });
+  }
+
+  get safeParse(): (value: unknown) => ParseResult<unknown> {
+    const { node } = this;
+    const read = readerOf(node);
+    if (generatedParser(node)) return keep(this, "safeParse", read);
+    return keep(this, "safeParse", (value) => {
+      assertSynchronous(node);
+      const reading = read(value);
+      return reading.ok ? { ok: true, value: reading.value } : reading;
+    });
+  }
+
+  get is(): (value: unknown) => boolean {
+    const guard: Generated<boolean> = guardOf(this.node, "is");
+    return keep(this, "is", (value) => guard(value, 0));
+  }
+
+  async safeParseAsync(value: unknown): Promise<ParseResult<unknown>> {
+    return finishReading(readerOf(this.node)(value));
+  }
+
+  async parseAsync(value: unknown): Promise<unknown> {
+    return valueOf(await this.safeParseAsync(value));
+  }
+
+  getType(): Definition {
+    return toDefinition(this.node);
+  }
+
+  toJsonSchema({ direction = "input" }: { direction?: Direction } = {}): JsonSchema {
+    return toJsonSchemaDocument(this.node, direction);
+  }
+
+  static {
+    Object.defineProperty(this.prototype, NODE, {
+      get(this: Runnable): Node {
+        return this.node;
+      },
+    });
+  }
+}

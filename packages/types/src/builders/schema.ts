@@ -1,0 +1,215 @@
+import type { Definition, Literal } from "../definition/definition";
+import type { Direction, Path } from "../definition/node";
+import type { ParseResult } from "../engine/parse";
+import type { JsonSchema } from "../json-schema/json-schema";
+import type {
+  AnySchema,
+  Fields,
+  Flat,
+  ObjectInput,
+  ObjectOutput,
+  ObjectReply,
+  Presence,
+  SchemaTypes,
+  TypesOf,
+} from "./inference";
+
+/** `true` passes. `false` fails, and text fails with that text as the message. */
+export type Verdict = boolean | string;
+
+export interface CheckOptions {
+  message?: string;
+  /** Where the issue is reported, below the checked value. */
+  path?: Path;
+}
+
+/** A cleaning step for `clean()`. It throws `ValidationError` to refuse a value. */
+export type CleaningStep<Result = unknown> = ((value: never) => Result) & {
+  /** Names the step in the docs. */
+  readonly label?: string;
+  /** Which values the step gets. Text by default; others pass by it. */
+  readonly takes?: "text" | "list" | "any";
+};
+
+/** What `requiredIf` asks of a sibling field. Null counts as not set. */
+export type Condition = { equals: Literal } | { oneOf: readonly Literal[] } | { set: boolean };
+
+interface Holding<Value> {
+  readonly "~types": { readonly output: Value | null | undefined };
+}
+
+type Absent<Value> = Extract<Value, null | undefined>;
+
+/** The methods that leave a schema's types as they are. */
+export interface SchemaBase<Output, Input, Reply, Flags> {
+  readonly "~types": SchemaTypes<Output, Input, Reply, Flags>;
+
+  /** Returns a fresh, checked value, or throws `ValidationError`. */
+  parse(value: unknown): Output;
+  safeParse(value: unknown): ParseResult<Output>;
+  /** Like `parse`, and runs the `checkAsync` checks. */
+  parseAsync(value: unknown): Promise<Output>;
+  safeParseAsync(value: unknown): Promise<ParseResult<Output>>;
+  /** Whether the value fits as it stands, with no cleaning. Undeclared keys pass unless the object is `strict`. */
+  is(value: unknown): value is Input | Output;
+  /** The schema as plain data. */
+  getType(): Definition;
+  /** The schema as JSON Schema 2020-12, for what is sent (`input`, the default) or answered (`output`). */
+  toJsonSchema(options?: { direction?: Direction }): JsonSchema;
+
+  /** The least value, length (in code points), number of items or keys, or file size. */
+  min(limit: number | bigint | Date, message?: string): this;
+  /** The greatest value, length (in code points), number of items or keys, or file size. */
+  max(limit: number | bigint | Date, message?: string): this;
+  pattern(this: Holding<string>, pattern: RegExp, message?: string): this;
+  multipleOf(this: Holding<number>, step: number, message?: string): this;
+  unique(this: Holding<readonly unknown[]>, message?: string): this;
+  /**
+   * Adds a rule of your own.
+   * @example
+   * obj({ from: int(), to: int() }).check(({ from, to }) => from <= to, { message: "Expected no less than from", path: ["to"] });
+   */
+  check(test: (value: NonNullable<Output>) => Verdict, options?: string | CheckOptions): this;
+  /** Adds a rule that runs after all synchronous ones have passed, and in an endpoint after access is granted. */
+  checkAsync(
+    test: (value: NonNullable<Output>) => PromiseLike<Verdict>,
+    options?: string | CheckOptions,
+  ): this;
+
+  trim(this: Holding<string>): this;
+  toLowerCase(this: Holding<string>): this;
+  toUpperCase(this: Holding<string>): this;
+  /** Accepts `" 12 "` for a number, `"yes"` for a boolean and `12` for a string. */
+  coerce(this: Holding<string | number | boolean | bigint | Date>): this;
+  /** Moves a number into the range instead of refusing it. */
+  clamp(this: Holding<number>, min: number, max: number): this;
+  /** Runs steps on input, in order, before the checks. */
+  clean(...steps: (CleaningStep | ((text: string) => unknown))[]): this;
+  /** Uses the fallback in place of a value that does not fit. */
+  catch(fallback: Output | (() => Output)): this;
+
+  /** Markdown for the docs. */
+  description(text: string): this;
+  title(text: string): this;
+  example(value: Input | Output): this;
+  /** What the value means, such as `id`. A `password` never reaches a log. */
+  semantic(meaning: string): this;
+  /** Names the type in OpenAPI files and SDKs. */
+  name(name: string): this;
+  deprecated(advice?: string): this;
+  beta(): this;
+  experimental(): this;
+}
+
+/**
+ * A chainable, immutable description of a value.
+ * @example
+ * const age = int().min(0).optional();
+ * age.parse(3); // 3
+ */
+export interface Schema<
+  Output = unknown,
+  Input = Output,
+  Reply = Output,
+  Flags = never,
+> extends SchemaBase<Output, Input, Reply, Flags> {
+  optional(): Schema<
+    Output | undefined,
+    Input | undefined,
+    Reply | undefined,
+    Exclude<Flags, Presence> | "optional"
+  >;
+  /** Undoes `optional` and `default`. */
+  required(): Schema<
+    Exclude<Output, undefined>,
+    Exclude<Input, undefined>,
+    Exclude<Reply, undefined>,
+    Exclude<Flags, Presence>
+  >;
+  nullable(): Schema<Output | null, Input | null, Reply | null, Flags>;
+  /** Stands in for a missing value. It is copied, or its function called, for each use. */
+  default(
+    value: Exclude<Output, undefined> | (() => Exclude<Output, undefined>),
+  ): Schema<
+    Exclude<Output, undefined>,
+    Input | undefined,
+    Reply | undefined,
+    Exclude<Flags, Presence> | "default"
+  >;
+  /** Changes a checked input. Null and undefined pass by it, and responses do not use it. */
+  transform<Next>(
+    change: (value: NonNullable<Output>) => Next,
+  ): Schema<Next | Absent<Output>, Input, Reply, Flags>;
+  /** Makes a field optional, except when its sibling meets the condition (by default: is set). */
+  requiredIf(
+    sibling: string,
+    condition?: Condition,
+    message?: string,
+  ): ReturnType<this["optional"]>;
+  /** Makes a field optional, and reserves it for callers with the permission. With `omit`, others' values are dropped, not refused. */
+  permission(
+    name: string,
+    options?: { omit?: boolean },
+  ): "default" extends Flags ? this : ReturnType<this["optional"]>;
+}
+
+type Wrapped<Value, Extra, Flags, Flag> =
+  Value | Extra | (Flags & Flag extends never ? never : undefined);
+type Opened<Value, Flags> = "loose" extends Flags ? Value & Record<string, unknown> : Value;
+type Optional<S extends AnySchema> = Schema<
+  TypesOf<S>["output"] | undefined,
+  TypesOf<S>["input"] | undefined,
+  TypesOf<S>["reply"] | undefined,
+  Exclude<TypesOf<S>["flags"], Presence> | "optional"
+>;
+
+/** A schema of an object with known keys. `Null` is `null` once it is nullable. */
+export interface ObjectSchema<F extends Fields, Null = never, Flags = never> extends SchemaBase<
+  Wrapped<Opened<ObjectOutput<F>, Flags>, Null, Flags, "optional">,
+  Wrapped<Opened<ObjectInput<F>, Flags>, Null, Flags, Presence>,
+  Wrapped<ObjectReply<F>, Null, Flags, Presence>,
+  Flags
+> {
+  /** The schemas of its fields. */
+  getKeys(): F;
+  optional(): ObjectSchema<F, Null, Exclude<Flags, Presence> | "optional">;
+  required(): ObjectSchema<F, Null, Exclude<Flags, Presence>>;
+  nullable(): ObjectSchema<F, null, Flags>;
+  default(
+    value: ObjectOutput<F> | Null | (() => ObjectOutput<F> | Null),
+  ): ObjectSchema<F, Null, Exclude<Flags, Presence> | "default">;
+  transform<Next>(
+    change: (value: Opened<ObjectOutput<F>, Flags>) => Next,
+  ): Schema<
+    Wrapped<Next, Null, Flags, "optional">,
+    this["~types"]["input"],
+    this["~types"]["reply"],
+    Flags
+  >;
+  requiredIf(
+    sibling: string,
+    condition?: Condition,
+    message?: string,
+  ): ReturnType<this["optional"]>;
+  permission(
+    name: string,
+    options?: { omit?: boolean },
+  ): "default" extends Flags ? this : ReturnType<this["optional"]>;
+
+  pick<Key extends keyof F>(
+    keys: readonly Key[],
+  ): ObjectSchema<Flat<Pick<F, Key>>, Null, Exclude<Flags, "default">>;
+  omit<Key extends keyof F>(
+    keys: readonly Key[],
+  ): ObjectSchema<Flat<Omit<F, Key>>, Null, Exclude<Flags, "default">>;
+  /** Makes every field optional and removes its default, so that a missing key means "leave as it is". */
+  partial(): ObjectSchema<{ [Key in keyof F]: Optional<F[Key]> }, Null, Exclude<Flags, "default">>;
+  /** Adds fields, or replaces those of the same name. */
+  extend<More extends Fields>(
+    fields: More | { getKeys(): More },
+  ): ObjectSchema<Flat<Omit<F, keyof More> & More>, Null, Exclude<Flags, "default">>;
+  /** Refuses undeclared keys. */
+  strict(): ObjectSchema<F, Null, Exclude<Flags, "loose">>;
+  /** Keeps undeclared keys. */
+  loose(): ObjectSchema<F, Null, Flags | "loose">;
+}

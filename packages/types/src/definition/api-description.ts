@@ -1,0 +1,71 @@
+import type { Definition } from "./definition";
+
+export const inputParts = ["params", "query", "headers", "cookies", "body"] as const;
+
+/** A part of a request. */
+export type InputPart = (typeof inputParts)[number];
+
+/** A way to encode a request's body. */
+export type BodyFormat = "json" | "form" | "multipart";
+
+/** How a caller proves who they are: an OpenAPI security scheme. */
+export type SecurityScheme =
+  | { type: "http"; scheme: string; bearerFormat?: string; description?: string }
+  | { type: "apiKey"; in: "header" | "query" | "cookie"; name: string; description?: string };
+
+/** Who may call a route. A `rule` with no description is a plain function, about which nothing is known. */
+export type AccessDescription =
+  | { kind: "anybody" }
+  | { kind: "rule"; description?: string; scheme?: SecurityScheme }
+  | { kind: "and" | "or"; rules: AccessDescription[] };
+
+/** One answer that a route can give. */
+export interface ResponseDescription {
+  status: number;
+  /** `manual` is written by the handler itself. `empty` has no body. */
+  kind: "json" | "error" | "empty" | "manual" | "file" | "events";
+  /** Whether the handler, an access rule or prepkit itself gives it. */
+  source: "handler" | "access" | "framework";
+  /** The text of an `error`. */
+  error?: string;
+  /** The body of a `json` or an `error`, or one event of `events`. */
+  body?: Definition;
+  mediaType?: string;
+  headers?: Definition;
+  description?: string;
+}
+
+/** A route, complete in itself. */
+export interface RouteDescription {
+  /** In lower case. */
+  method: string;
+  /** The full path, in Express 5's syntax. */
+  path: string;
+  title?: string;
+  description?: string;
+  name?: string;
+  deprecated?: boolean | string;
+  beta?: boolean;
+  experimental?: boolean;
+  /** The `id` of its section. */
+  section?: string;
+  access: AccessDescription;
+  receives: Partial<Record<InputPart, Definition>>;
+  /** Present when there is a body. */
+  accepts?: BodyFormat[];
+  returns: ResponseDescription[];
+  errorFormat?: "problem";
+}
+
+export interface SectionDescription {
+  id: string;
+  title: string;
+  description?: string;
+}
+
+/** What `getApi` returns. The docs, the OpenAPI file and the SDK are made from this alone. */
+export interface ApiDescription {
+  version: 1;
+  routes: RouteDescription[];
+  sections: SectionDescription[];
+}

@@ -1,0 +1,13 @@
+/** Reads what a brand holds. Brands are registered symbols, so two loaded copies agree on them and JSON cannot forge one. */
+export function readBrand(value: unknown, brand: symbol): unknown {
+  const canHold = (typeof value === "object" && value !== null) || typeof value === "function";
+  return canHold ? (value as Record<symbol, unknown>)[brand] : undefined;
+}
+
+export function setBrand<Target extends object>(
+  target: Target,
+  brand: symbol,
+  content: unknown,
+): Target {
+  return Object.defineProperty(target, brand, { value: content });
+}

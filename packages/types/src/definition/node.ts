@@ -1,0 +1,69 @@
+import type { AtomType, Json, Literal, Traits } from "./definition";
+
+/** The keys and indexes that lead to a value. */
+export type Path = (string | number)[];
+
+/** Changes a value before it is checked. */
+export interface Cleaner {
+  readonly run: (value: unknown) => unknown;
+  /** It is ours, never throws and has no effects, so it may run twice. */
+  readonly pure: boolean;
+}
+
+/** A user's function that runs once the type and the constraints hold. */
+export type Step =
+  | { readonly kind: "transform"; readonly run: (value: unknown) => unknown }
+  | {
+      readonly kind: "check" | "checkAsync";
+      readonly run: (value: unknown) => unknown;
+      readonly message: string;
+      readonly path: Path;
+    };
+
+/** The parts of a schema that are code, and so stay out of its definition. */
+export interface Behaviour {
+  readonly makeDefault?: () => unknown;
+  /** How many steps were written before the default. It passes through the transforms after those. */
+  readonly stepsBeforeDefault?: number;
+  readonly makeFallback?: () => unknown;
+  readonly cleaners?: readonly Cleaner[];
+  readonly steps?: readonly Step[];
+  readonly formatCheck?: { readonly test: (text: string) => boolean; readonly expected: string };
+  readonly derive?: (row: never) => unknown;
+}
+
+export type Shape =
+  | { readonly type: AtomType }
+  | { readonly type: "value"; readonly value: Json }
+  | { readonly type: "enum"; readonly options: readonly Literal[] }
+  | { readonly type: "object"; readonly keys: Readonly<Record<string, Node>> }
+  | { readonly type: "map"; readonly values: Node }
+  | { readonly type: "array"; readonly items: Node }
+  | { readonly type: "tuple"; readonly elements: readonly Node[] }
+  | { readonly type: "oneOf"; readonly alternatives: readonly Node[] }
+  | { readonly type: "ref"; readonly ref: string; readonly resolve: () => Node };
+
+/** A schema between the builders and the engine. A node never changes once it is made. */
+export type Node = Shape & Readonly<Traits> & { readonly behaviour?: Behaviour };
+
+export type NodeOf<Type extends Node["type"]> = Node & { readonly type: Type };
+
+/** Whether a value arrives (`input`) or leaves (`output`). A default is optional only on the way in. */
+export type Direction = "input" | "output";
+
+export function hasDefault(node: Node): boolean {
+  return node.default !== undefined || node.computedDefault === true;
+}
+
+/** Follows references to the node that has the structure. */
+export function resolved(node: Node): Node {
+  return node.type === "ref" ? resolved(node.resolve()) : node;
+}
+
+/** Whether the key of this node may be missing. */
+export function mayBeAbsent(node: Node, direction: Direction): boolean {
+  if (hasDefault(node)) return direction === "input" || node.permission !== undefined;
+  if (node.optional) return true;
+  if (node.type === "ref") return mayBeAbsent(node.resolve(), direction);
+  return node.type === "oneOf" && node.alternatives.some((one) => mayBeAbsent(one, direction));
+}

@@ -1,0 +1,160 @@
+import type { Node, NodeOf } from "../definition/node";
+import { equalsJson } from "../definition/plain-values";
+import { isRecord, ownValue, setKey } from "../definition/records";
+import { atoms } from "./atoms";
+import { FAIL } from "./issues";
+import { Walker } from "./walker";
+
+const ANY: Node = { type: "/" };
+const MAX_FREE_DEPTH = 1000;
+
+/** What JSON.stringify would see in place of the value. */
+export function jsonForm(value: unknown): unknown {
+  if (typeof value !== "object" || value === null) return value;
+  const { toJSON } = value as { toJSON?: unknown };
+  return typeof toJSON === "function" ? toJSON.call(value) : value;
+}
+
+/** Reads a key, getters on the class included, but nothing that every object inherits. */
+export function readOutputKey(source: Record<string, unknown>, key: string): unknown {
+  return key in Object.prototype ? ownValue(source, key) : source[key];
+}
+
+/**
+ * The reference for what encoding means: it copies the declared parts of a value into plain JSON data.
+ * Types are checked; bounds, formats and users' functions are not applied.
+ */
+export class OutputInterpreter extends Walker {
+  private readonly lenient: boolean;
+  private readonly ancestors: unknown[] = [];
+
+  /** When `lenient`, a part that does not fit is reported and kept. */
+  constructor(lenient = false, depth = 0) {
+    super(depth);
+    this.lenient = lenient;
+  }
+
+  visit(node: Node, given: unknown): unknown {
+    const value = given === undefined ? node.behaviour?.makeDefault?.() : given;
+    if (value === undefined && node.optional) return undefined;
+    const form = jsonForm(value);
+    if (form === null && node.nullable) return null;
+    const result = this.visitShape(node, form);
+    return result === FAIL && this.lenient && this.trials === 0 ? form : result;
+  }
+
+  protected readKey(source: Record<string, unknown>, key: string): unknown {
+    return jsonForm(readOutputKey(source, key));
+  }
+
+  private visitShape(node: Node, value: unknown): unknown {
+    switch (node.type) {
+      case "/":
+        return this.visitAny(value);
+      case "value":
+        return equalsJson(node.value, value) ? node.value : this.mismatch(node, value);
+      case "enum":
+        return (node.options as unknown[]).includes(value) ? value : this.mismatch(node, value);
+      case "object":
+        return isRecord(value) ? this.visitObject(node, value) : this.mismatch(node, value);
+      case "map":
+        return isRecord(value)
+          ? this.visitEntries(node.values, value, Object.keys(value), {})
+          : this.mismatch(node, value);
+      case "array":
+        return Array.isArray(value)
+          ? this.visitItems(value, () => node.items)
+          : this.mismatch(node, value);
+      case "tuple":
+        return Array.isArray(value) && value.length === node.elements.length
+          ? this.visitItems(value, (index) => node.elements[index] as Node)
+          : this.mismatch(node, value);
+      case "oneOf":
+        return this.visitUnion(node, value);
+      case "ref":
+        return this.visitRef(node, value);
+      case "bigint":
+        return atoms.bigint.test(value) ? String(value) : this.mismatch(node, value);
+      case "file":
+        return this.report("type", "Expected JSON: a file is sent with httpFileSchema()");
+      default: {
+        const { kind, test } = atoms[node.type];
+        return (kind === "string" ? typeof value === "string" : test(value))
+          ? value
+          : this.mismatch(node, value);
+      }
+    }
+  }
+
+  private visitAny(value: unknown): unknown {
+    if (
+      value === null ||
+      typeof value === "string" ||
+      typeof value === "boolean" ||
+      Number.isFinite(value)
+    )
+      return value;
+    if (!Array.isArray(value) && !isRecord(value)) {
+      return this.report(
+        value === undefined ? "required" : "type",
+        "Expected a value that JSON can hold",
+      );
+    }
+    if (this.ancestors.length >= MAX_FREE_DEPTH || this.ancestors.includes(value)) {
+      return this.report(
+        "depth",
+        `Expected no cycle, and at most ${String(MAX_FREE_DEPTH)} levels of nesting`,
+      );
+    }
+    this.ancestors.push(value);
+    const result = Array.isArray(value)
+      ? this.visitItems(value, () => ANY)
+      : this.visitEntries(ANY, value, Object.keys(value), {});
+    this.ancestors.pop();
+    return result;
+  }
+
+  private visitItems(items: unknown[], nodeAt: (index: number) => Node): unknown {
+    const result: unknown[] = [];
+    for (let index = 0; index < items.length; index++) {
+      let item = this.visitChild(nodeAt(index), items, index, items[index]);
+      if (item === undefined && !this.lenient)
+        item = this.report("required", "Expected a value that JSON can hold", [index]);
+      if (item === FAIL) return FAIL;
+      result.push(item);
+    }
+    return result;
+  }
+
+  private visitEntries(
+    node: Node,
+    source: Record<string, unknown>,
+    keys: string[],
+    result: Record<string, unknown>,
+  ): unknown {
+    for (const key of keys) {
+      const given = source[key];
+      if (given === undefined || (node === ANY && typeof given === "function")) continue;
+      const value = this.visitChild(node, source, key, given);
+      if (value === FAIL) return FAIL;
+      setKey(result, key, value);
+    }
+    return result;
+  }
+
+  private visitObject(node: NodeOf<"object">, source: Record<string, unknown>): unknown {
+    const result: Record<string, unknown> = {};
+    for (const [key, field] of Object.entries(node.keys)) {
+      const value = this.visitChild(field, source, key, readOutputKey(source, key));
+      if (value === FAIL) return FAIL;
+      if (value !== undefined) setKey(result, key, value);
+    }
+    if (node.unknownKeys !== "loose" && this.trials === 0) return result;
+    const undeclared = Object.keys(source).filter(
+      (key) => !Object.hasOwn(node.keys, key) && source[key] !== undefined,
+    );
+    if (node.unknownKeys === "loose") return this.visitEntries(ANY, source, undeclared, result);
+    this.dropped += undeclared.length;
+    return result;
+  }
+}

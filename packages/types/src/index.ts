@@ -1,0 +1,55 @@
+import * as schema from "./builders/all";
+
+export { schema };
+export {
+  any,
+  array,
+  base64,
+  bigint,
+  boolean,
+  date,
+  email,
+  enumOf,
+  float,
+  hex,
+  id,
+  int,
+  isoDate,
+  isoDateTime,
+  isoTime,
+  lazy,
+  nill,
+  obj,
+  objValues,
+  oneOf,
+  phoneISD,
+  string,
+  tuple,
+  uuid,
+  uuidv4,
+  value,
+} from "./builders/all";
+export { checkSchema, checkType, explainCheck, fromDefinition } from "./builders/definitions";
+export type { AnySchema, Fields, InferInput, InferReply, InferType } from "./builders/inference";
+export type {
+  CheckOptions,
+  CleaningStep,
+  Condition,
+  ObjectSchema,
+  Schema,
+  Verdict,
+} from "./builders/schema";
+export type {
+  AccessDescription,
+  ApiDescription,
+  BodyFormat,
+  InputPart,
+  ResponseDescription,
+  RouteDescription,
+  SectionDescription,
+  SecurityScheme,
+} from "./definition/api-description";
+export type { Definition, Json } from "./definition/definition";
+export { ValidationError, type Issue, type IssueCode } from "./engine/issues";
+export type { ParseResult } from "./engine/parse";
+export type { JsonSchema } from "./json-schema/json-schema";

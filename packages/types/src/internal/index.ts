@@ -1,0 +1,44 @@
+// For @prepkit/prep and @prepkit/api-client, which pin this package's exact version. Not a public API.
+export { schemaFor } from "../builders/chain";
+export { readDecimal } from "../builders/coercion";
+export { explainNode } from "../builders/definitions";
+export type { Flat, TypesOf } from "../builders/inference";
+export { isSchema, nodeOf } from "../builders/node-of";
+export { refine, withPresence } from "../builders/refinements";
+export { inputParts } from "../definition/api-description";
+export { readBrand, setBrand } from "../definition/brand";
+export { namedTypeOf, NameScope, TypeRegistry } from "../definition/names";
+export {
+  hasDefault,
+  mayBeAbsent,
+  resolved,
+  type Direction,
+  type Node,
+  type NodeOf,
+  type Path,
+} from "../definition/node";
+export { fingerprint } from "../definition/plain-values";
+export { isRecord, mapValues, ownValue, setKey, withoutUndefined } from "../definition/records";
+export { camelCase, identifyRoutes, nameRoutes, pascalCase } from "../definition/route-names";
+export {
+  formatPathTokens,
+  parametersOf,
+  parseLegacyPath,
+  parsePath,
+  variantsOf,
+  type FlatToken,
+  type PathToken,
+} from "../definition/route-path";
+export { toDefinition } from "../definition/to-definition";
+export { toNode } from "../definition/to-node";
+export { childrenOf, dependsOnDirection, nodesIn, perNode } from "../definition/walk";
+export { atoms, type JsonKind } from "../engine/atoms";
+export { constraintsOf, holdsText, matchesMediaType } from "../engine/constraints";
+export { encoderOf, explainEncoding, pruneLeniently } from "../engine/encode";
+export type { Deferred } from "../engine/input-interpreter";
+export { FAIL, formatIssues, formatPath, MAX_ISSUES } from "../engine/issues";
+export { jsonForm, readOutputKey } from "../engine/output-interpreter";
+export { guardOf, interpret, readerOf, runDeferredChecks, type Reading } from "../engine/parse";
+export { describeRequirement } from "../engine/requirements";
+export { kindOf, kindsOf, planUnion } from "../engine/unions";
+export { JsonSchemaWriter } from "../json-schema/to-json-schema";
