@@ -91,7 +91,17 @@ importers:
         specifier: ^8.76.0
         version: 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
 
-  e2e: {}
+  e2e:
+    devDependencies:
+      '@prepkit/api-client':
+        specifier: workspace:*
+        version: link:../packages/api-client
+      '@prepkit/prep':
+        specifier: workspace:*
+        version: link:../packages/prep
+      '@prepkit/types':
+        specifier: workspace:*
+        version: link:../packages/types
 
   examples/quickstart:
     dependencies:

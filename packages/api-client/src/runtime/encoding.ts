@@ -6,7 +6,7 @@ export function toJson(value: unknown): string {
 
 /** A value as text for a URL, a header or a form: objects as JSON, dates as RFC 3339. */
 export function toText(value: unknown): string {
-  if (typeof value !== "object") return String(value as string);
+  if (typeof value === "string" || typeof value === "number") return String(value);
   const json = toJson(value);
   return json.startsWith('"') ? (JSON.parse(json) as string) : json;
 }

@@ -83,7 +83,7 @@ export class Request {
   }
 
   settings({ headers, signal, ...rest }: RequestSettings): this {
-    new Headers(headers).forEach((value, name) => this.headers({ [name]: value }));
+    this.headers(Object.fromEntries(new Headers(headers)));
     Object.assign(this["~state"].settings, rest);
     return this.signal(signal);
   }

@@ -96,7 +96,8 @@ type Every = <
   Auth = Claims,
   Rules extends RuleList<Req, Auth> = RuleList<Req, Auth>,
 >(
-  ...rules: Rules & AllClear<Rules>
+  this: AllClear<Rules>,
+  ...rules: Rules | RuleList<NoInfer<Req>, NoInfer<Auth>>
 ) => Combined<
   Rules,
   Req,
@@ -109,7 +110,8 @@ type Some = <
   Auth = Claims,
   Rules extends RuleList<Req, Auth> = RuleList<Req, Auth>,
 >(
-  ...rules: Rules & AllClear<Rules>
+  this: AllClear<Rules>,
+  ...rules: Rules | RuleList<NoInfer<Req>, NoInfer<Auth>>
 ) => Combined<Rules, Req, Auth, Granted<ResultOf<Rules[number]>>>;
 
 function combinator(

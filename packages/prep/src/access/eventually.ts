@@ -13,5 +13,5 @@ export function andThen<Value, Next>(
   value: Eventually<Value>,
   next: (value: Value) => Eventually<Next>,
 ): Eventually<Next> {
-  return isThenable(value) ? (value as Promise<Value>).then(next) : next(value);
+  return isThenable(value) ? value.then(next) : next(value);
 }

@@ -106,7 +106,6 @@ export function ruleFor<Rule>(plan: RulePlan): Rule {
   const rule = async (req: Request, auth: unknown): Promise<unknown> => {
     const decision = await plan.decide(req, auth, toConsole);
     if (decision.kind === "granted") return decision.value;
-    // eslint-disable-next-line @typescript-eslint/only-throw-error -- a refusal may be any outcome
     throw decision.kind === "crashed" ? decision.error : (decision.outcome ?? forbidden.create());
   };
   return withPlan(rule, plan) as Rule;

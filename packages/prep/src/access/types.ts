@@ -55,25 +55,52 @@ export type RuleList<Req, Auth> = readonly (AccessRule<Req, Auth> | CallableFunc
 
 export type ResultOf<Rule> = Rule extends (...parameters: never) => infer Result ? Result : never;
 
-export type AllClear<Rules extends readonly unknown[]> = {
-  [Index in keyof Rules]: NoInfer<Clear<ResultOf<Rules[Index]>>>;
-};
+interface UnsuitedRule {
+  "This rule needs a claim that the token does not have. Add it to the claims schema.": never;
+}
 
-/** A rule that needs what all its parts need. The first branch is never taken: it lets the place of use supply `Req` and `Auth`. */
-export type Combined<Rules extends readonly unknown[], Req, Auth, Result> = [Rules] extends [never]
-  ? AccessRule<Req, Auth, never>
-  : [Rules[number]] extends [(req: infer NeededReq, auth: infer NeededAuth) => unknown]
-    ? AccessRule<NeededReq, NeededAuth, Promise<Result>>
-    : never;
+type Suited<Rule, Auth> = Rule extends (req: never, auth: infer Needed) => infer Result
+  ? [Auth] extends [Needed]
+    ? Clear<Result>
+    : UnsuitedRule
+  : unknown;
+
+type Faults<Rule, Auth> = Rule extends unknown
+  ? unknown extends Suited<Rule, Auth>
+    ? never
+    : Suited<Rule, Auth>
+  : never;
+
+/** Checks rules through the type of `this`. On the parameter itself, it would keep nested rules from getting their types. */
+export type AllClear<Rules extends readonly unknown[], Auth = never> = [
+  Faults<Rules[number], Auth>,
+] extends [never]
+  ? unknown
+  : Faults<Rules[number], Auth>;
+
+// What all of the rules need. The first branch is never taken: it lets the place of use supply `Given`.
+type NeededRequest<Rules extends readonly unknown[], Given> = [Rules] extends [never]
+  ? Given
+  : [Rules[number]] extends [(req: infer Needed, auth: never) => unknown]
+    ? Needed
+    : unknown;
+type NeededAuth<Rules extends readonly unknown[], Given> = [Rules] extends [never]
+  ? Given
+  : [Rules[number]] extends [(req: never, auth: infer Needed) => unknown]
+    ? Needed
+    : unknown;
+
+/** It must stay a plain function type: the compiler then types the route's schemas before the rules that read them. */
+export type Combined<Rules extends readonly unknown[], Req, Auth, Result> = (
+  req: NeededRequest<Rules, Req>,
+  auth: NeededAuth<Rules, Auth>,
+) => Promise<Result>;
 
 /** Takes the rules that apply once `Auth` is known, and gives a rule whose result is `Auth`. */
 export type Authenticated<Auth> = <
   Req = CheckedRequest,
   Rules extends RuleList<Req, Auth> = RuleList<Req, Auth>,
 >(
-  ...rules: Rules & AllClear<Rules> & NoInfer<readonly AccessRule<never, Auth>[]>
-) => [Rules] extends [never]
-  ? AccessRule<Req, never, never>
-  : [Rules[number]] extends [(req: infer NeededReq, auth: never) => unknown]
-    ? (req: NeededReq) => Promise<Auth>
-    : never;
+  this: AllClear<Rules, Auth>,
+  ...rules: Rules | RuleList<NoInfer<Req>, Auth>
+) => (req: NeededRequest<Rules, Req>) => Promise<Auth>;

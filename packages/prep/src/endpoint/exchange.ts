@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/unbound-method -- `after` calls a stage with its `this`, which saves a closure for each */
 import type { Request, Response } from "express";
 import { isThenable } from "../access/eventually";
 import type { CrashLog, Decision } from "../access/rule";

@@ -35,11 +35,14 @@ export interface Settings extends FaultOptions {
 }
 
 type Empty = Record<string, never>;
-type PartOf<In, Part extends InputPart, Otherwise> = Part extends keyof In
-  ? In[Part] extends AnySchema
-    ? InferType<In[Part]>
-    : Otherwise
-  : Otherwise;
+// `In` is never while the compiler types a rule of a route with no `receives`.
+type PartOf<In, Part extends InputPart, Otherwise> = [In] extends [never]
+  ? Otherwise
+  : Part extends keyof In
+    ? In[Part] extends AnySchema
+      ? InferType<In[Part]>
+      : Otherwise
+    : Otherwise;
 
 /** The request that rules and the handler get for these schemas. */
 export type RequestFor<In> = CheckedRequest<
@@ -66,11 +69,25 @@ export type HandlerResult<Entry> = [Entry] extends [never]
   : // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a handler with no return statement
     ResultFor<Entry> | ([Entry] extends [ResponseSchema<Outcome & Error>] ? void : never);
 
-export type Handler<In, Entry, Auth> = (
-  req: RequestFor<In>,
-  res: Response<unknown>,
-  auth: Auth,
-) => HandlerResult<Entry> | Promise<HandlerResult<Entry>>;
+type Handling<Req, Auth, Result> = (req: Req, res: Response<unknown>, auth: Auth) => Result;
+
+/** Takes the same functions as `Handling`. Its unlike signatures keep it from lending them types. */
+interface WithoutContext<Req, Auth, Result> {
+  (req: Req, res: Response<unknown>, auth: Auth): Result;
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars, @typescript-eslint/no-unnecessary-type-parameters -- see above
+  <Unused>(req: Req, res: Response<unknown>, auth: Auth): Result;
+}
+
+/**
+ * Against `"ok" | Promise<"ok">`, the compiler widens the result of `async () => "ok"` to a string.
+ * So for literals, one member of a union gives the context, and the other does the checking.
+ */
+type HandlerFor<Req, Auth, Result> = [Extract<Result, string | number | boolean>] extends [never]
+  ? Handling<Req, Auth, Result | Promise<Result>>
+  : | Handling<Req, Auth, Promise<Result> | (Result & Promise<Result>)>
+    | WithoutContext<Req, Auth, Result | Promise<Result>>;
+
+export type Handler<In, Entry, Auth> = HandlerFor<RequestFor<In>, Auth, HandlerResult<Entry>>;
 
 /** A prepared endpoint: an ordinary Express handler. */
 export type Endpoint = (req: IncomingMessage, res: ServerResponse) => void;

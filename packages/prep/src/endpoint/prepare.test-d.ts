@@ -117,6 +117,13 @@ prepare({ ...open, returns: [httpCodeSchema(201, user), httpCodeSchema(204)] }, 
 prepare({ ...open, returns: [p.httpDontRespondSchema()] }, () => new p.DontRespond());
 prepare({ ...open, returns: [notFound] }, async () => {});
 
+prepare({ ...open, returns: [value(true), user, notFound] }, async ({ ip }) =>
+  ip ? { name: ip, role: "a" } : true,
+);
+prepare({ ...open, returns: [value(1), user] }, ({ ip }) => (ip ? { name: ip, role: "a" } : 1));
+
+// @ts-expect-error another literal
+prepare({ ...open, returns: [value("ok")] }, async () => "no");
 // @ts-expect-error a wrong type
 prepare({ ...open, returns: [user] }, () => ({ name: 1 }));
 // @ts-expect-error a missing key

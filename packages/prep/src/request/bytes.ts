@@ -76,6 +76,7 @@ export function bytesReader(
       readPlain(req, limit, listener);
       return;
     }
+    // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- Express types its request as an interface
     (inflate ??= bodyParser.raw({ type: () => true, limit }))(req, res, (error?: unknown) => {
       if (error) listener.fail(fromParserError(error) ?? error);
       else listener.received(Buffer.isBuffer(req.body) ? req.body : Buffer.alloc(0));

@@ -75,11 +75,7 @@ export function httpCodeSchema<
   body?: Body,
   options: { headers?: Headers } = {},
 ): ResponseSchema<
-  HttpCode<
-    Status,
-    ReplyOr<NoInfer<Body>, undefined>,
-    ReplyOr<NoInfer<Headers>, undefined> & (object | undefined)
-  >
+  HttpCode<Status, ReplyOr<NoInfer<Body>, undefined>, ReplyOr<NoInfer<Headers>, undefined>>
 > {
   assertStatus(status, 200, "httpCodeSchema()");
   const node = body === undefined ? undefined : nodeOf(body, "The body of httpCodeSchema()");

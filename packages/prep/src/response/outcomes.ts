@@ -40,30 +40,42 @@ export class HttpError<
   }
 }
 
+export interface HttpCode<Status extends number = number, Body = undefined, Headers = undefined> {
+  readonly "~outcome": "code";
+  readonly status: Status;
+  readonly body: Body;
+  readonly headers: Headers;
+}
+
+/** A class has one signature, from which the compiler would infer a body that was never passed. */
+interface HttpCodeConstructor {
+  new <const Status extends number>(status: Status): HttpCode<Status>;
+  new <const Status extends number, Body, Headers extends object | undefined = undefined>(
+    status: Status,
+    body: Body,
+    headers: Headers,
+  ): HttpCode<Status, Body, Headers>;
+  new <const Status extends number, Body>(status: Status, body: Body): HttpCode<Status, Body>;
+  readonly prototype: AnyHttpCode;
+}
+
 /**
  * An answer with a status other than 200.
  * @example
  * return new HttpCode(201, user, { Location: `/v/1/user/${user.id}` });
  */
-export class HttpCode<
-  const Status extends number = number,
-  Body = undefined,
-  Headers extends object | undefined = undefined,
-> {
-  declare readonly "~outcome": "code";
-  readonly status: Status;
-  readonly body: Body;
-  readonly headers: Headers;
+export const HttpCode = class HttpCode {
+  readonly status: number;
+  readonly body: unknown;
+  readonly headers: object | undefined;
 
-  constructor(status: Status, ...rest: [] | [body: Body] | [body: Body, headers: Headers]);
-  constructor(status: Status, body?: Body, headers?: Headers) {
+  constructor(status: number, body?: unknown, headers?: object) {
     assertStatus(status, 200, "HttpCode");
     this.status = status;
-    // An argument that is left out is inferred as undefined.
-    this.body = body as Body;
-    this.headers = headers as Headers;
+    this.body = body;
+    this.headers = headers;
   }
-}
+} as HttpCodeConstructor;
 
 /** Tells `prepare` that the handler writes the response itself. */
 export class DontRespond {

@@ -1,0 +1,88 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { start, succeed } from "../test-support/processes";
+import { root, scratch, typeErrors } from "../test-support/typescript";
+
+const node = (source, flags = []) =>
+  succeed(process.execPath, [...flags, "main.mjs"], { cwd: scratch({ "main.mjs": source }) });
+
+const twoCopies = `
+import { createRequire } from "node:module";
+import express from "express";
+import * as esmPrep from "@prepkit/prep";
+import * as esmTypes from "@prepkit/types";
+const require = createRequire(import.meta.url);
+const [cjsPrep, cjsTypes] = [require("@prepkit/prep"), require("@prepkit/types")];
+
+const item = esmTypes.obj({ n: cjsTypes.int().max(5) });
+const app = express().post("/", esmPrep.prepare(
+  { hasAccess: cjsPrep.or(({ body }) => body.n > 0 || new cjsPrep.HttpError(402, "Pay")), receives: { body: item }, returns: [cjsPrep.httpCodeSchema(201, item)] },
+  ({ body }) => new cjsPrep.HttpCode(201, { ...body, hash: "secret" }),
+));
+const server = cjsPrep.createServer(app).listen(0, "127.0.0.1", async () => {
+  const seen = [esmPrep.prepare !== cjsPrep.prepare, cjsPrep.getApi(app).routes.length, new cjsTypes.ValidationError("x") instanceof esmTypes.ValidationError];
+  for (const n of [1, 0, 9]) {
+    const response = await fetch("http://127.0.0.1:" + server.address().port, { method: "POST", headers: { "content-type": "application/json" }, body: JSON.stringify({ n }) });
+    const { error, ...rest } = await response.json();
+    seen.push([response.status, error ?? rest]);
+  }
+  console.log(JSON.stringify(seen));
+  server.close();
+});`;
+
+const expected = [true, 1, true, [201, { n: 1 }], [402, "Pay"], [400, "Fieldmissmatch"]];
+
+test("the ESM and the CommonJS copy work together", async () => {
+  expect(JSON.parse(await node(twoCopies))).toEqual(expected);
+});
+
+test("where code generation is forbidden, schemas are interpreted", async () => {
+  const source = `
+    import { array, int, obj } from "@prepkit/types";
+    import { encoderOf, nodeOf } from "@prepkit/types/internal";
+    const schema = array(obj({ a: int().default(1) }));
+    console.log(JSON.stringify([schema.parse([{ b: 1 }]), schema.is([1]), schema.safeParse([{ a: "" }]).issues[0].path, encoderOf(nodeOf(schema))([{ a: 2, b: 1 }], 0)]));`;
+  expect(JSON.parse(await node(source, ["--disallow-code-generation-from-strings"]))).toEqual([
+    [{ a: 1 }],
+    false,
+    [0, "a"],
+    '[{"a":2}]',
+  ]);
+});
+
+test("a library can export schemas, rules and endpoints with declarations on", () => {
+  const folder = scratch({
+    "main.ts": `
+      import { accessFn, createPrepare, httpCodeSchema, httpErrorSchema, jwtAnd, or, useChecks, validJwt } from "@prepkit/prep";
+      import { array, date, int, obj, oneOf, tuple } from "@prepkit/types";
+      export const user = obj({ id: int(), at: date().optional() });
+      export const schemas = [array(user), user.partial(), user.pick(["id"]).extend({ a: oneOf(user, tuple(user)) }), user.transform((one) => one)] as const;
+      export const responses = [httpErrorSchema(404, "No"), httpCodeSchema(201, user)];
+      export const loggedIn = jwtAnd("key", { claims: user });
+      export const rules = [or(validJwt("key"), accessFn({ fn: ({ params }) => params.id === 1 })), loggedIn((_req, token) => token.id > 0)];
+      export const prepare = createPrepare({ hasAccess: validJwt("key") });
+      export const endpoint = prepare({ returns: [user] }, () => ({ id: 1 }));
+      export const checks = useChecks({ endpoint });`,
+  });
+  expect(typeErrors(folder, ["main.ts"], { types: ["node"] })).toEqual([]);
+});
+
+describe("the quickstart", () => {
+  const cwd = join(root, "examples/quickstart");
+  const tsNode = join(cwd, "node_modules/ts-node/dist/bin.js");
+
+  test("serves on PORT, and its curl line works", async () => {
+    const [, url] = await start(process.execPath, [tsNode, "serve.ts"], {
+      cwd,
+      env: { PORT: "0" },
+    }).printed(/curl (http:\/\/127\.0\.0\.1:\S+)/);
+    expect(await (await fetch(url)).json()).toEqual({ id: 1, name: "demo", role: "member" });
+  });
+
+  test("writes its docs and an SDK that compiles", async () => {
+    const folder = scratch();
+    await succeed(process.execPath, [tsNode, "generate.ts", folder], { cwd });
+    expect(readFileSync(join(folder, "api.html"), "utf8")).toContain("Rename a user");
+    expect(typeErrors(folder, ["sdk.ts"])).toEqual([]);
+  });
+});

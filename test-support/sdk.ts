@@ -1,0 +1,20 @@
+import { join } from "node:path";
+import { createClient, genFile } from "@prepkit/api-client";
+import { getApi } from "@prepkit/prep";
+import { scratch, typeErrors } from "./typescript";
+
+/** Generates an app's SDK, type-checks it with `usage` beside it, and connects it to the running server. */
+export function sdkFor(
+  call,
+  { usage = "export {};", routes = getApi(call.app).routes, generate, client, options } = {},
+) {
+  const source = genFile(JSON.parse(JSON.stringify(routes)), generate);
+  const folder = scratch({ "sdk.ts": source, "usage.ts": usage });
+  expect(typeErrors(folder, ["sdk.ts", "usage.ts"])).toEqual([]);
+  const exported = jest.requireActual(join(folder, "sdk.ts"));
+  return {
+    source,
+    exported,
+    api: exported.createApi(client ?? createClient({ baseUrl: call.url }), options),
+  };
+}
