@@ -35,22 +35,18 @@ export interface Settings extends FaultOptions {
 }
 
 type Empty = Record<string, never>;
-// `In` is never while the compiler types a rule of a route with no `receives`.
-type PartOf<In, Part extends InputPart, Otherwise> = [In] extends [never]
-  ? Otherwise
-  : Part extends keyof In
-    ? In[Part] extends AnySchema
-      ? InferType<In[Part]>
-      : Otherwise
-    : Otherwise;
+type PartOf<Schema, Otherwise> = Schema extends AnySchema ? InferType<Schema> : Otherwise;
+type TextParams = Record<string, string | string[] | undefined>;
 
 /** The request that rules and the handler get for these schemas. */
-export type RequestFor<In> = CheckedRequest<
-  PartOf<In, "params", Record<string, string | string[] | undefined>>,
-  PartOf<In, "query", Empty>,
-  PartOf<In, "body", Empty>,
-  PartOf<In, "headers", Empty>,
-  PartOf<In, "cookies", Empty>
+export type RequestFor<In> = [In] extends [never] // As it is while the compiler types a rule of a route with no `receives`.
+  ? CheckedRequest<TextParams, Empty, Empty, Empty, Empty>
+  : CheckedRequest<
+  "params" extends keyof In ? PartOf<In["params"], TextParams> : TextParams,
+  "query" extends keyof In ? PartOf<In["query"], Empty> : Empty,
+  "body" extends keyof In ? PartOf<In["body"], Empty> : Empty,
+  "headers" extends keyof In ? PartOf<In["headers"], Empty> : Empty,
+  "cookies" extends keyof In ? PartOf<In["cookies"], Empty> : Empty
 >;
 
 /** An `HttpError` has a `name` and a `message`, and would otherwise pass for data with those keys. */

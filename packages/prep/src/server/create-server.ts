@@ -1,24 +1,35 @@
 import http from "node:http";
 import https from "node:https";
+import { readBrand, setBrand } from "@prepkit/types/internal";
 import type { Application } from "express";
 
-type Constructor = (this: object, first: unknown, second?: unknown) => void;
+const CLASSES = Symbol.for("prepkit.serverClasses");
+
+type Classes = Pick<http.ServerOptions, "IncomingMessage" | "ServerResponse">;
 
 /**
- * A subclass whose instances are born with the given prototype. It is a function because a class cannot
- * be given a prototype that already exists; Node's own two are functions as well.
+ * Subclasses of Node's request and response whose prototypes are the app's. They are true classes because
+ * only then does V8 reserve room for the base's fields; without it, each response becomes a hash table.
  */
-function bornWith<Base>(base: Base, prototype: object): Base {
-  const initialise = base as Constructor;
-  const Subclass: Constructor = function (first, second) {
-    initialise.call(this, first, second);
-  };
-  Subclass.prototype = prototype;
-  return Subclass as Base;
+function classesFor(app: Application): Classes {
+  const known = Object.hasOwn(app, CLASSES) && (readBrand(app, CLASSES) as Classes);
+  if (known) return known;
+  class AppRequest extends http.IncomingMessage {}
+  class AppResponse extends http.ServerResponse {}
+  for (const [key, { prototype }] of [["request", AppRequest], ["response", AppResponse]] as const) {
+    // The class's prototype takes the old one's place. Sub-apps that are mounted already inherit from the
+    // old one, which in turn inherits from the new, so they see later additions too.
+    const old = Reflect.get(app, key) as object;
+    Object.setPrototypeOf(Object.defineProperties(prototype, Object.getOwnPropertyDescriptors(old)), Object.getPrototypeOf(old) as object);
+    Object.setPrototypeOf(old, prototype);
+    Object.assign(app, { [key]: prototype });
+  }
+  const classes = { IncomingMessage: AppRequest, ServerResponse: AppResponse } as Classes;
+  setBrand(app, CLASSES, classes);
+  return classes;
 }
 
-type TlsOptions = https.ServerOptions &
-  ({ cert: unknown } | { pfx: unknown } | { SNICallback: unknown });
+type TlsOptions = https.ServerOptions & ({ cert: unknown } | { pfx: unknown } | { SNICallback: unknown });
 
 /**
  * A Node server for an Express app, several times faster than `app.listen`. It is HTTPS when the options have a certificate.
@@ -31,17 +42,9 @@ type TlsOptions = https.ServerOptions &
 export function createServer(app: Application, options: TlsOptions): https.Server;
 export function createServer(app: Application, options?: http.ServerOptions): http.Server;
 export function createServer(app: Application, options: https.ServerOptions = {}): http.Server {
-  const { request, response } = app as Partial<Record<"request" | "response", object>>;
-  if (!request || !response)
-    throw new TypeError("createServer() takes an Express app, not a router.");
-  const settings = {
-    IncomingMessage: bornWith(http.IncomingMessage, request),
-    ServerResponse: bornWith(http.ServerResponse, response),
-    ...options,
-  };
+  if (typeof app !== "function" || !("request" in app)) throw new TypeError("createServer() takes an Express app, not a router.");
+  const settings = { ...classesFor(app), ...options };
   // A key that is there but undefined is a missing setting. Serving plain HTTP instead would hide that.
-  const isSecure = ["cert", "key", "pfx", "SNICallback", "pskCallback"].some(
-    (name) => name in options,
-  );
+  const isSecure = ["cert", "key", "pfx", "SNICallback", "pskCallback"].some((name) => name in options);
   return isSecure ? https.createServer(settings, app) : http.createServer(settings, app);
 }

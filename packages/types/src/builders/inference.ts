@@ -34,27 +34,20 @@ export type InferReply<S extends AnySchema> = TypesOf<S>["reply"];
 /** Makes hovers show an object's members instead of how it was computed. */
 export type Flat<T> = { [Key in keyof T]: T[Key] } & {};
 
-type KeysFlagged<F extends Fields, Flag> = {
-  [Key in keyof F]: TypesOf<F[Key]>["flags"] & Flag extends never ? never : Key;
-}[keyof F];
+type KeysFlagged<F extends Fields, Flag> = { [Key in keyof F]: TypesOf<F[Key]>["flags"] & Flag extends never ? never : Key }[keyof F];
 
-type Members<F extends Fields, Side extends keyof SchemaTypes, Optional extends keyof F> = Flat<
-  { -readonly [Key in keyof F as Key extends Optional ? never : Key]: TypesOf<F[Key]>[Side] } & {
-    -readonly [Key in Optional]?: TypesOf<F[Key]>[Side];
-  }
+type Split<F extends Fields, Side extends keyof SchemaTypes, Optional extends keyof F> = Flat<
+  { [Key in Exclude<keyof F, Optional>]: TypesOf<F[Key]>[Side] } & { [Key in Optional]?: TypesOf<F[Key]>[Side] }
 >;
 
-export type ObjectOutput<F extends Fields> = Members<F, "output", KeysFlagged<F, "optional">>;
-export type ObjectInput<F extends Fields> = Members<
-  F,
-  "input",
-  KeysFlagged<F, "optional" | "default">
->;
-export type ObjectReply<F extends Fields> = Members<
-  F,
-  "reply",
-  KeysFlagged<F, "optional" | "default">
->;
+// An object with no optional key takes the first branch, which costs the compiler far less.
+type Members<F extends Fields, Side extends keyof SchemaTypes, Flag> = TypesOf<F[keyof F]>["flags"] & Flag extends never
+  ? { -readonly [Key in keyof F]: TypesOf<F[Key]>[Side] } & {}
+  : Split<F, Side, KeysFlagged<F, Flag>>;
+
+export type ObjectOutput<F extends Fields> = Members<F, "output", "optional">;
+export type ObjectInput<F extends Fields> = Members<F, "input", Presence>;
+export type ObjectReply<F extends Fields> = Members<F, "reply", Presence>;
 
 export type EachOf<List extends readonly AnySchema[], Side extends keyof SchemaTypes> = {
   -readonly [Index in keyof List]: TypesOf<List[Index]>[Side];

@@ -139,3 +139,9 @@ user.pick(["nope"]);
 t.obj({ a: t.string });
 // @ts-expect-error a check is synchronous
 t.int().check(async () => true);
+
+// A schema can be declared by the type that it must give.
+const declared: Schema<{ id: number; tags?: string[] }> = t.obj({ id: t.int(), tags: t.array(t.string()).optional() });
+// @ts-expect-error it gives another type
+const wrong: Schema<{ id: string }> = t.obj({ id: t.int() });
+const general: t.AnySchema[] = [t.int(), t.string().optional(), t.obj({ id: t.int() })];

@@ -38,20 +38,22 @@ interface Holding<Value> {
   readonly "~types": { readonly output: Value | null | undefined };
 }
 
+type DeepReadonly<Value> = Value extends Date | Blob ? Value : Value extends object ? { readonly [Key in keyof Value]: DeepReadonly<Value[Key]> } : Value;
+
 type Absent<Value> = Extract<Value, null | undefined>;
 
 /** The methods that leave a schema's types as they are. */
-export interface SchemaBase<Output, Input, Reply, Flags> {
-  readonly "~types": SchemaTypes<Output, Input, Reply, Flags>;
+export interface SchemaBase<Types extends SchemaTypes> {
+  readonly "~types": Types;
 
   /** Returns a fresh, checked value, or throws `ValidationError`. */
-  parse(value: unknown): Output;
-  safeParse(value: unknown): ParseResult<Output>;
+  parse(value: unknown): Types["output"];
+  safeParse(value: unknown): ParseResult<Types["output"]>;
   /** Like `parse`, and runs the `checkAsync` checks. */
-  parseAsync(value: unknown): Promise<Output>;
-  safeParseAsync(value: unknown): Promise<ParseResult<Output>>;
+  parseAsync(value: unknown): Promise<Types["output"]>;
+  safeParseAsync(value: unknown): Promise<ParseResult<Types["output"]>>;
   /** Whether the value fits as it stands, with no cleaning. Undeclared keys pass unless the object is `strict`. */
-  is(value: unknown): value is Input | Output;
+  is(value: unknown): value is Types["input"] | Types["output"];
   /** The schema as plain data. */
   getType(): Definition;
   /** The schema as JSON Schema 2020-12, for what is sent (`input`, the default) or answered (`output`). */
@@ -69,10 +71,10 @@ export interface SchemaBase<Output, Input, Reply, Flags> {
    * @example
    * obj({ from: int(), to: int() }).check(({ from, to }) => from <= to, { message: "Expected no less than from", path: ["to"] });
    */
-  check(test: (value: NonNullable<Output>) => Verdict, options?: string | CheckOptions): this;
+  check(test: (value: NonNullable<Types["output"]>) => Verdict, options?: string | CheckOptions): this;
   /** Adds a rule that runs after all synchronous ones have passed, and in an endpoint after access is granted. */
   checkAsync(
-    test: (value: NonNullable<Output>) => PromiseLike<Verdict>,
+    test: (value: NonNullable<Types["output"]>) => PromiseLike<Verdict>,
     options?: string | CheckOptions,
   ): this;
 
@@ -86,12 +88,12 @@ export interface SchemaBase<Output, Input, Reply, Flags> {
   /** Runs steps on input, in order, before the checks. */
   clean(...steps: (CleaningStep | ((text: string) => unknown))[]): this;
   /** Uses the fallback in place of a value that does not fit. */
-  catch(fallback: Output | (() => Output)): this;
+  catch(fallback: Types["output"] | (() => Types["output"])): this;
 
   /** Markdown for the docs. */
   description(text: string): this;
   title(text: string): this;
-  example(value: Input | Output): this;
+  example(value: Types["input"] | Types["output"]): this;
   /** What the value means, such as `id`. A `password` never reaches a log. */
   semantic(meaning: string): this;
   /** Names the type in OpenAPI files and SDKs. */
@@ -110,9 +112,9 @@ export interface SchemaBase<Output, Input, Reply, Flags> {
 export interface Schema<
   Output = unknown,
   Input = Output,
-  Reply = Output,
+  Reply = DeepReadonly<Output>,
   Flags = never,
-> extends SchemaBase<Output, Input, Reply, Flags> {
+> extends SchemaBase<SchemaTypes<Output, Input, Reply, Flags>> {
   optional(): Schema<
     Output | undefined,
     Input | undefined,
@@ -163,13 +165,16 @@ type Optional<S extends AnySchema> = Schema<
   Exclude<TypesOf<S>["flags"], Presence> | "optional"
 >;
 
+/** An interface, because its members are computed only when read. */
+interface ObjectTypes<F extends Fields, Null, Flags> {
+  readonly output: Wrapped<Opened<ObjectOutput<F>, Flags>, Null, Flags, "optional">;
+  readonly input: Wrapped<Opened<ObjectInput<F>, Flags>, Null, Flags, Presence>;
+  readonly reply: Wrapped<ObjectReply<F>, Null, Flags, Presence>;
+  readonly flags: Flags;
+}
+
 /** A schema of an object with known keys. `Null` is `null` once it is nullable. */
-export interface ObjectSchema<F extends Fields, Null = never, Flags = never> extends SchemaBase<
-  Wrapped<Opened<ObjectOutput<F>, Flags>, Null, Flags, "optional">,
-  Wrapped<Opened<ObjectInput<F>, Flags>, Null, Flags, Presence>,
-  Wrapped<ObjectReply<F>, Null, Flags, Presence>,
-  Flags
-> {
+export interface ObjectSchema<F extends Fields, Null = never, Flags = never> extends SchemaBase<ObjectTypes<F, Null, Flags>> {
   /** The schemas of its fields. */
   getKeys(): F;
   optional(): ObjectSchema<F, Null, Exclude<Flags, Presence> | "optional">;

@@ -20,6 +20,16 @@ function ownPart(value: unknown): object | undefined {
     : undefined;
 }
 
+/** Unlike `getPrototypeOf`, the accessor stays fast when objects of several shapes pass. Node can be told to remove it. */
+function prototypeOf(program: Program, variable: Code): Code {
+  try {
+    if (Reflect.get({}, "__proto__") === Object.prototype) return js`${variable}.__proto__`;
+  } catch {
+    // With --disable-proto=throw.
+  }
+  return js`${program.use(Object.getPrototypeOf)}(${variable})`;
+}
+
 /**
  * Writes the fast path for schemas that call no user's function. In `parse` mode a function returns
  * the value or FAIL, in the others true or false. Finding out why a value failed is the interpreter's job.
@@ -191,7 +201,7 @@ class InputGenerator {
     const reads = fields.map(({ key, name }) => js`${name} = ${variable}[${key}];`);
     // V8 folds this test away for plain objects, once a read has told it their shape. The others are read again.
     const mayInherit = [
-      js`${program.use(Object.getPrototypeOf)}(${variable}) !== ${base}`,
+      js`${prototypeOf(program, variable)} !== ${base}`,
       ...fields.map(({ key }) => js`${key} in ${base}`),
     ];
     return js`if (typeof ${variable} !== "object" || ${variable} === null) ${this.fail}

@@ -4,18 +4,19 @@ import { childrenOf } from "../definition/walk";
 import { atoms } from "./atoms";
 import { js, Program, type Code, type Generated } from "./emitter";
 import { FAIL, MAX_RECURSION } from "./issues";
+import { escape, quote } from "./json-text";
 import { jsonForm, OutputInterpreter, readOutputKey } from "./output-interpreter";
+import { holdsText } from "./constraints";
+import { TextChain } from "./text-chain";
 import { chooseAlternative, isOneOf } from "./union-generator";
 import { isAmbiguous } from "./unions";
 
 /** JSON text, undefined for an absent value, or FAIL. */
 export type Encoded = string | undefined | typeof FAIL;
 
-// eslint-disable-next-line no-control-regex -- these are the characters that JSON escapes
-const NEEDS_ESCAPE = /["\\\u0000-\u001f\ud800-\udfff]/;
-
-function quote(text: string): string {
-  return NEEDS_ESCAPE.test(text) ? JSON.stringify(text) : `"${text}"`;
+/** Whether the node's value is always a string, so that its quotes can join the constant text around it. */
+function isAlwaysText(node: Node): boolean {
+  return (holdsText(node) || node.type === "date") && !node.nullable;
 }
 
 export function interpretOutput(node: Node, value: unknown, depth: number): Encoded {
@@ -43,9 +44,8 @@ class OutputGenerator {
     return js`if ((${variable} = ${expression}) === ${this.failed}) ${this.fail}`;
   }
 
-  private inline(node: Node, variable: Code): Code {
+  private inline(node: Node, variable: Code, shape = this.shape(node, variable)): Code {
     const { program } = this;
-    const shape = this.shape(node, variable);
     if (!shape)
       return this.call(
         js`${program.use(interpretOutput)}(${program.use(node)}, ${variable}, depth)`,
@@ -99,7 +99,7 @@ class OutputGenerator {
         return js`if (depth >= ${MAX_RECURSION}) ${fail}
           ${this.call(js`${this.functionFor(node.resolve())}(${variable}, depth + 1)`, variable)}`;
       default:
-        return js`if (typeof ${variable} !== "string") ${fail} ${variable} = ${program.use(quote)}(${variable});`;
+        return this.text(variable, quote);
     }
   }
 
@@ -121,17 +121,36 @@ class OutputGenerator {
     });
   }
 
+  /** Like `visit`, for a member of a container: it adds the member's text to `chain`. */
+  private member(node: Node, variable: Code, chain: TextChain): Code {
+    if (isAlwaysText(node)) {
+      chain.text('"').value(variable).text('"');
+      return this.inline(node, variable, this.text(variable, escape));
+    }
+    if (node.type === "boolean" && !node.nullable) {
+      chain.choice(variable, "true", "false");
+      return this.inline(node, variable, js`if (typeof ${variable} !== "boolean") ${this.fail}`);
+    }
+    chain.value(variable);
+    return this.visit(node, variable);
+  }
+
+  private text(variable: Code, write: (text: string) => string): Code {
+    return js`if (typeof ${variable} !== "string") ${this.fail} ${variable} = ${this.program.use(write)}(${variable});`;
+  }
+
   private array(node: NodeOf<"array">, variable: Code): Code {
     const [text, index, item] = [this.program.name(), this.program.name(), this.program.name()];
+    const mark = isAlwaysText(node.items) ? '"' : "";
     return js`if (!Array.isArray(${variable})) ${this.fail}
-      let ${text} = "[";
+      let ${text} = "";
       for (let ${index} = 0; ${index} < ${variable}.length; ${index}++) {
         let ${item} = ${variable}[${index}];
-        ${this.visit(node.items, item)}
+        ${mark ? this.inline(node.items, item, this.text(item, escape)) : this.visit(node.items, item)}
         if (${item} === undefined) ${this.fail}
-        ${text} += ${index} === 0 ? ${item} : "," + ${item};
+        ${text} = ${index} === 0 ? ${`[${mark}`} + ${item} : ${text} + ${`${mark},${mark}`} + ${item};
       }
-      ${variable} = ${text} + "]";`;
+      ${variable} = ${text} === "" ? "[]" : ${text} + ${`${mark}]`};`;
   }
 
   private map(node: NodeOf<"map">, variable: Code): Code {
@@ -150,25 +169,25 @@ class OutputGenerator {
 
   private object(node: NodeOf<"object">, variable: Code): Code {
     const text = this.program.name();
+    const chain = new TextChain().text("{");
     let follows: "nothing" | "perhaps" | "member" = "nothing";
     const members = Object.entries(node.keys).map(([key, field]) => {
       const item = this.program.name();
-      const label = `${JSON.stringify(key)}:`;
-      const prefix = {
-        nothing: js`${label}`,
-        member: js`${`,${label}`}`,
-        perhaps: js`(${text} === "{" ? ${label} : ${`,${label}`})`,
-      }[follows];
       const isOptional = mayBeAbsent(field, "input");
+      const own = isOptional ? new TextChain() : chain;
+      const before = isOptional || follows === "perhaps" ? chain.appendTo(text) : [];
+      if (follows === "perhaps") own.choice(js`${text} === "{"`, "", ",");
+      own.text(`${follows === "member" ? "," : ""}${JSON.stringify(key)}:`);
       if (follows !== "member") follows = isOptional ? "perhaps" : "member";
-      return js`let ${item} = ${this.read(variable, key)};
-        ${this.visit(field, item)}
-        ${isOptional ? js`if (${item} !== undefined)` : []} ${text} += ${prefix} + ${item};`;
+      return js`${before} let ${item} = ${this.read(variable, key)};
+        ${this.member(field, item, own)}
+        ${isOptional ? js`if (${item} !== undefined) { ${own.appendTo(text)} }` : []}`;
     });
     return js`if (!${this.program.use(isRecord)}(${variable})) ${this.fail}
-      let ${text} = "{";
+      let ${text} = "";
       ${members}
-      ${variable} = ${text} + "}";`;
+      ${chain.text("}").appendTo(text)}
+      ${variable} = ${text};`;
   }
 }
 

@@ -1,0 +1,16 @@
+import { cpus } from "node:os";
+import { benchBudgets } from "./cost/deterministic.js";
+import { benchGrowth } from "./cost/growth.js";
+import { benchStartUp } from "./cost/start-up.js";
+import { benchHttp } from "./http/run.js";
+import { settings } from "./report.js";
+import { benchValidators } from "./validators/run.js";
+
+const groups: Record<string, () => Promise<void>> = { http: benchHttp, validators: benchValidators, budgets: benchBudgets, startup: benchStartUp, growth: benchGrowth };
+
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}. Medians of ${settings.rounds} interleaved rounds, ± half the range.`);
+for (const name of settings.groups.length > 0 ? settings.groups : Object.keys(groups)) {
+  const group = groups[name];
+  if (!group) throw new Error(`There is no group "${name}". The groups are ${Object.keys(groups).join(", ")}.`);
+  await group();
+}

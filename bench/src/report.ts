@@ -1,0 +1,50 @@
+import { parseArgs } from "node:util";
+
+const parsed = parseArgs({
+  allowPositionals: true,
+  options: { rounds: { type: "string", default: "5" }, seconds: { type: "string", default: "2" }, only: { type: "string" }, workloads: { type: "string" } },
+});
+
+export const settings = {
+  groups: parsed.positionals,
+  rounds: Number(parsed.values.rounds),
+  seconds: Number(parsed.values.seconds),
+  only: parsed.values.only?.split(","),
+  workloads: parsed.values.workloads?.split(","),
+};
+
+export function median(samples: readonly number[]): number {
+  const sorted = samples.toSorted((a, b) => a - b);
+  const middle = (sorted.length - 1) / 2;
+  return ((sorted[Math.floor(middle)] ?? NaN) + (sorted[Math.ceil(middle)] ?? NaN)) / 2;
+}
+
+export function figure(value: number, digits = 0): string {
+  return value.toLocaleString("en", { minimumFractionDigits: digits, maximumFractionDigits: digits });
+}
+
+/** The median, and half the range as a share of it. */
+export function withSpread(samples: readonly number[], digits = 0): string {
+  const middle = median(samples);
+  return `${figure(middle, digits)} ±${figure((50 * (Math.max(...samples) - Math.min(...samples))) / middle)}%`;
+}
+
+export function printTable(title: string, head: readonly string[], rows: readonly (readonly string[])[]): void {
+  const widths = head.map((_, column) => Math.max(3, ...[head, ...rows].map((row) => row[column]?.length ?? 0)));
+  const line = (row: readonly string[]): string => `| ${widths.map((width, column) => (row[column] ?? "").padEnd(width)).join(" | ")} |`;
+  console.log(`\n### ${title}\n\n${[head, widths.map((width) => "-".repeat(width)), ...rows].map(line).join("\n")}`);
+}
+
+/** Measures each contestant once per round, so that a slow minute falls on all alike. */
+export async function interleave<Contestant, Sample>(
+  contestants: readonly Contestant[],
+  measure: (contestant: Contestant) => Sample | Promise<Sample>,
+): Promise<Map<Contestant, Sample[]>> {
+  const samples = new Map(contestants.map((contestant): [Contestant, Sample[]] => [contestant, []]));
+  for (let round = 0; round < settings.rounds; round++) {
+    for (const [contestant, own] of round % 2 ? [...samples].reverse() : samples) own.push(await measure(contestant));
+  }
+  return samples;
+}
+
+export const isChosen = (name: string): boolean => settings.only?.includes(name) ?? true;
