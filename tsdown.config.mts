@@ -20,6 +20,9 @@ function sourceOf(subpath: string): string {
   return `${subpath.replace(/^[^/]+/, "packages/$&/src")}/index.ts`;
 }
 
+// The command is built, but is no export.
+const command = { cli: sourceOf("prep/cli") };
+
 const shared: UserConfig = {
   format: ["esm", "cjs"],
   fixedExtension: true,
@@ -32,18 +35,18 @@ export default defineConfig([
   ...PACKAGES.map((name): UserConfig => ({
     ...shared,
     outDir: `packages/${name}/dist`,
-    entry: Object.fromEntries(
+    entry: { ...Object.fromEntries(
       subpathsOf(`packages/${name}`).map((subpath) => [
         subpath || "index",
         sourceOf(subpath ? `${name}/${subpath}` : name),
       ]),
-    ),
+    ), ...(name === "prep" ? command : {}) },
     deps: { neverBundle: [/^@prepkit\//] },
   })),
   // The root package holds all three, so that it installs from a git URL with no workspace.
   {
     ...shared,
     outDir: "dist",
-    entry: Object.fromEntries(subpathsOf(".").map((subpath) => [subpath, sourceOf(subpath)])),
+    entry: { ...Object.fromEntries(subpathsOf(".").map((subpath) => [subpath, sourceOf(subpath)])), ...command },
   },
 ]);

@@ -2,7 +2,7 @@ import { parseArgs } from "node:util";
 
 const parsed = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: "string", default: "5" }, seconds: { type: "string", default: "2" }, only: { type: "string" }, workloads: { type: "string" } },
+  options: { rounds: { type: "string", default: "9" }, seconds: { type: "string", default: "1" }, only: { type: "string" }, workloads: { type: "string" } },
 });
 
 export const settings = {
@@ -17,6 +17,11 @@ export function median(samples: readonly number[]): number {
   const sorted = samples.toSorted((a, b) => a - b);
   const middle = (sorted.length - 1) / 2;
   return ((sorted[Math.floor(middle)] ?? NaN) + (sorted[Math.ceil(middle)] ?? NaN)) / 2;
+}
+
+/** The median of each round's ratio. A shared machine's speed drifts, and this cancels most of that. */
+export function pairedRatio(samples: readonly number[], others: readonly number[]): number {
+  return median(samples.map((sample, round) => sample / (others[round] ?? NaN)));
 }
 
 export function figure(value: number, digits = 0): string {

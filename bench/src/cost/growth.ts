@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
-import { figure, interleave, isChosen, median, printTable, withSpread } from "../report.js";
+import { figure, interleave, isChosen, pairedRatio, printTable, withSpread } from "../report.js";
 
 const OPERATIONS = { body: "items", list: "rows", getApi: "routes", apiToHtml: "routes", apiToMd: "routes", apiToOpenApi: "routes", genFile: "routes" };
 const SIZES = [100, 1000];
@@ -13,7 +13,7 @@ export async function benchGrowth(): Promise<void> {
       return JSON.parse(output) as { ms: number; bytes: number };
     });
     const [small = [], large = []] = samples.values();
-    const growth = (key: "ms" | "bytes"): string => figure(median(large.map((one) => one[key])) / median(small.map((one) => one[key])), 1);
+    const growth = (key: "ms" | "bytes"): string => figure(pairedRatio(large.map((one) => one[key]), small.map((one) => one[key])), 1);
     rows.push([`${name} (${unit})`, ...[small, large].map((own) => withSpread(own.map(({ ms }) => ms), unit === "routes" ? 1 : 3)), growth("ms"), growth("bytes")]);
   }
   printTable("Growth at ten times the size", ["", "ms at 100", "ms at 1,000", "time ×", "allocated memory ×"], rows);

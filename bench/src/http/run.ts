@@ -5,7 +5,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import jwt from "jsonwebtoken";
-import { figure, interleave, isChosen, median, printTable, settings, withSpread } from "../report.js";
+import { figure, interleave, isChosen, median, pairedRatio, printTable, settings, withSpread } from "../report.js";
 import { JWT_KEY, makeBadOrder, makeOrder, publicRow, receiptFor, rows, WIDE_ROUTES } from "../workloads.js";
 import { contestants, type Contestant } from "./contestants.js";
 
@@ -84,7 +84,7 @@ async function compare(title: string, workload: Workload, script: string): Promi
       return { ...result, rss };
     });
     const ratesOf = (name: string): number[] => [...samples].find(([server]) => server.name === name)?.[1].map(({ rate }) => rate) ?? [];
-    const ratio = (name: string, other: string): string => (isChosen(other) ? figure(median(ratesOf(name)) / median(ratesOf(other)), 2) : "");
+    const ratio = (name: string, other: string): string => (isChosen(other) ? figure(pairedRatio(ratesOf(name), ratesOf(other)), 2) : "");
     printTable(
       `HTTP: ${title}`,
       ["server", "requests/s", "Fastify = 1", "Express + zod = 1", "p99 ms", "memory MB"],

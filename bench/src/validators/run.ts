@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
-import { figure, interleave, isChosen, median, printTable, withSpread } from "../report.js";
+import { figure, interleave, isChosen, pairedRatio, printTable, withSpread } from "../report.js";
 import { validators } from "./contestants.js";
 
 const OPERATIONS = ["verify", "parse", "is", "issues"] as const;
@@ -14,7 +14,7 @@ export async function benchValidators(): Promise<void> {
   }
   const [first, ...rates] = columns;
   const cells = (name: string): string[] =>
-    rates.flatMap((column) => [withSpread(column.get(name) ?? [], 2), figure(median(column.get("prepkit") ?? []) / median(column.get(name) ?? []), 2)]);
+    rates.flatMap((column) => [withSpread(column.get(name) ?? [], 2), figure(pairedRatio(column.get("prepkit") ?? [], column.get(name) ?? []), 2)]);
   printTable(
     "Validators: millions of orders per second, and prepkit's ratio to each",
     ["library", "parse", "ratio", "is", "ratio", "bad order", "ratio", "first result ms"],

@@ -20,7 +20,8 @@ export interface InputPlan {
   readonly node: Node;
   /** Absent for the body, which is read beforehand. */
   readonly take: PartReader | undefined;
-  readonly read: (value: unknown) => Reading;
+  /** Compiled on the first request, so that start-up does not pay for routes that are never called. */
+  read?: (value: unknown) => Reading;
 }
 
 export function planInput(nodes: InputNodes): InputPlan[] {
@@ -34,7 +35,7 @@ export function planInput(nodes: InputNodes): InputPlan[] {
       part,
       node,
       take: part === "body" ? undefined : partReaders[part](target as NodeOf<"object">),
-      read: readerOf(node),
+      read: undefined,
     };
   });
 }
@@ -57,7 +58,7 @@ export class Input {
     for (const plan of plans) {
       const value = plan.take ? plan.take(req) : body;
       this.sent.push(value);
-      const reading = plan.read(value);
+      const reading = (plan.read ??= readerOf(plan.node))(value);
       if (reading.ok) this.accept(plan, reading);
       else (issues ??= []).push(...reading.issues.map((issue) => ({ in: plan.part, ...issue })));
     }

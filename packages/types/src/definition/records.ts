@@ -23,16 +23,19 @@ export function mapValues<From, To>(
   source: Readonly<Record<string, From>>,
   change: (value: From, key: string) => To,
 ): Record<string, To> {
-  return Object.fromEntries(
-    Object.entries(source).map(([key, value]) => [key, change(value, key)]),
-  );
+  const result: Record<string, To> = {};
+  for (const key of Object.keys(source)) setKey(result, key, change(source[key] as From, key));
+  return result;
 }
 
 export function withoutUndefined<Source extends object>(source: Source): Source {
-  // Only keys whose type allows undefined are removed.
-  return Object.fromEntries(
-    Object.entries(source).filter(([, value]) => value !== undefined),
-  ) as Source;
+  const result: Record<string, unknown> = {};
+  for (const key of Object.keys(source)) {
+    const value = (source as Record<string, unknown>)[key];
+    if (value !== undefined) setKey(result, key, value);
+  }
+  // Only keys whose type allows undefined are gone.
+  return result as Source;
 }
 
 /** Whether this is an object that holds its data in keys: no array, Date, Map or the like. */

@@ -1,0 +1,120 @@
+import { once } from "node:events";
+import { existsSync } from "node:fs";
+import type { AddressInfo } from "node:net";
+import { resolve } from "node:path";
+import { genFile } from "@prepkit/api-client";
+import type { ApiDescription } from "@prepkit/types";
+import { ownValue } from "@prepkit/types/internal";
+import { diffApis } from "../diff/diff-apis";
+import { describeAccess, isPublic } from "../docs/access-text";
+import { apiToMd } from "../docs/api-to-md";
+import type { DocsOptions } from "../docs/docs-options";
+import { apiToHtml } from "../docs/html/api-to-html";
+import { apiToOpenApi } from "../docs/openapi/api-to-open-api";
+import { mockApp } from "../mock/mock-app";
+import { createServer } from "../server/create-server";
+import type { Flags } from "./flags";
+import { isUrl, loadApi } from "./load-api";
+import { deliver, printRows } from "./output";
+import { firstLine, UsageError } from "./usage-error";
+import { watchTarget } from "./watch";
+
+export interface Command {
+  /** The names of its arguments. */
+  readonly takes: readonly string[];
+  readonly flags: readonly (keyof Flags)[];
+  /** Gives the exit code. */
+  readonly run: (targets: readonly string[], flags: Flags) => Promise<number>;
+}
+
+async function generate(target: string, flags: Flags, write: (api: ApiDescription) => string): Promise<number> {
+  const { out, check, watch } = flags;
+  const run = async (): Promise<number> => deliver(write((await loadApi(target, flags.export)).api), flags);
+  if (out === undefined && (check || watch)) throw new UsageError(`--${check ? "check" : "watch"} needs --out.`);
+  if (check && watch) throw new UsageError("Use --check or --watch, not both.");
+  if (out !== undefined && resolve(out) === resolve(target)) throw new UsageError(`--out would overwrite ${target}.`);
+  return watch && out !== undefined && (isUrl(target) || existsSync(target)) ? watchTarget(target, out, run) : run();
+}
+
+const asJson = (value: unknown): string => `${JSON.stringify(value, undefined, 2)}\n`;
+
+const FORMATS: Record<string, (api: ApiDescription, options: DocsOptions) => string> = {
+  html: apiToHtml,
+  md: apiToMd,
+  openapi: (api, options) => asJson(apiToOpenApi(api, options)),
+  json: asJson,
+};
+
+const docs: Command = {
+  takes: ["app"],
+  flags: ["format", "out", "check", "watch", "title", "api-version", "server"],
+  run([target = ""], flags) {
+    const format = flags.format ?? (/openapi[^/\\]*\.json$|\.(?:md|json)$/.exec(flags.out ?? "")?.[0].match(/openapi|md|json/)?.[0] ?? "html");
+    const write = ownValue(FORMATS, format);
+    if (!write) throw new UsageError(`--format must be one of ${Object.keys(FORMATS).join(", ")}.`);
+    return generate(target, flags, (api) => write(api, { title: flags.title, version: flags["api-version"], servers: flags.server }));
+  },
+};
+
+const sdk: Command = {
+  takes: ["app"],
+  flags: ["out", "check", "watch", "no-schemas", "package-prefix"],
+  run([target = ""], flags) {
+    const packagePrefix = flags["package-prefix"];
+    if (packagePrefix !== "@prepkit/" && packagePrefix !== "prepkit/") throw new UsageError("--package-prefix must be @prepkit/ or prepkit/.");
+    return generate(target, flags, (api) => genFile(api, { packagePrefix, emitNoSchema: flags["no-schemas"] }));
+  },
+};
+
+const routes: Command = {
+  takes: ["app"],
+  flags: [],
+  async run([target = ""], flags) {
+    const { api, others } = await loadApi(target, flags.export);
+    printRows([
+      ["METHOD", "PATH", "ACCESS"],
+      ...api.routes.map(({ method, path, access }) => [method.toUpperCase(), path, isPublic(access) ? "PUBLIC" : describeAccess(access)]),
+      ...others.map(({ method, path, hiddenAccess: access }) => [
+        method.toUpperCase(),
+        path,
+        access ? `${isPublic(access) ? "PUBLIC" : describeAccess(access)} (hidden)` : "NOT PREPARED",
+      ]),
+    ]);
+    return 0;
+  },
+};
+
+const diff: Command = {
+  takes: ["old", "new"],
+  flags: [],
+  async run([before = "", after = ""], flags) {
+    const changes = diffApis((await loadApi(before, flags.export)).api, (await loadApi(after, flags.export)).api);
+    const broken = changes.filter(({ isBreaking }) => isBreaking);
+    printRows([...broken, ...changes.filter(({ isBreaking }) => !isBreaking)].map(({ isBreaking, route, text }) => [isBreaking ? "BREAKING" : "ok", route, text]));
+    console.log(changes.length === 0 ? "No changes." : `${String(broken.length)} of ${String(changes.length)} changes break callers.`);
+    return broken.length > 0 ? 1 : 0;
+  },
+};
+
+function wholeNumber(name: string, text: string, max: number): number {
+  if (!/^\d+$/.test(text) || Number(text) > max) throw new UsageError(`--${name} must be a whole number from 0 to ${String(max)}.`);
+  return Number(text);
+}
+
+const mock: Command = {
+  takes: ["app"],
+  flags: ["port", "seed"],
+  async run([target = ""], flags) {
+    const [port, seed] = [wholeNumber("port", flags.port ?? "4010", 65_535), wholeNumber("seed", flags.seed ?? "1", 2 ** 31 - 1)];
+    const { api } = await loadApi(target, flags.export);
+    const server = createServer(await mockApp(api, seed)).listen(port, "127.0.0.1");
+    await once(server, "listening").catch((error: unknown) => {
+      throw new UsageError(`Cannot listen on port ${String(port)}; choose another with --port. ${firstLine(error)}`);
+    });
+    console.log(`Mocking ${String(api.routes.length)} routes at http://127.0.0.1:${String((server.address() as AddressInfo).port)}`);
+    await once(server, "close");
+    return 0;
+  },
+};
+
+export const commands: Record<string, Command> = { docs, sdk, routes, diff, mock };

@@ -1,0 +1,73 @@
+import { parseArgs } from "node:util";
+import { firstLine, UsageError } from "./usage-error";
+
+export interface Flags {
+  help?: boolean;
+  version?: boolean;
+  export?: string;
+  out?: string;
+  check?: boolean;
+  watch?: boolean;
+  format?: string;
+  title?: string;
+  "api-version"?: string;
+  server?: string[];
+  "no-schemas"?: boolean;
+  "package-prefix"?: string;
+  port?: string;
+  seed?: string;
+}
+
+export const HELP = `Usage: prepkit <command> <app> [options]
+
+<app> is a module that exports an Express app (TypeScript, ESM or CommonJS),
+a saved description, or the URL of a served one.
+
+Commands
+  docs <app>          Write the docs
+      --format html|md|openapi|json   json is the description
+      --title <text>  --api-version <text>  --server <url>
+  sdk <app>           Write a typed SDK
+      --no-schemas                    Types only, for a smaller bundle
+      --package-prefix @prepkit/|prepkit/
+  routes <app>        List methods, paths and who may call them
+  diff <old> <new>    List the changes; exit 1 if one breaks callers
+  mock <app>          Serve made-up answers on loopback
+      --port <n>  --seed <n>          "Prefer: code=404" selects an error
+
+Options of docs and sdk
+  -o, --out <file>    Write there instead of printing
+      --check         Write nothing; exit 1 if the file is stale
+      --watch         Write again on each change
+
+Options
+      --export <name> The export that is the app, or a function that makes it
+  -h, --help
+  -v, --version
+
+A mistake in the arguments or the input exits with 2.`;
+
+export function readArguments(args: string[]): { values: Flags; positionals: string[] } {
+  const [text, flag] = [{ type: "string" }, { type: "boolean" }] as const;
+  const options = {
+    help: { ...flag, short: "h" },
+    version: { ...flag, short: "v" },
+    export: text,
+    out: { ...text, short: "o" },
+    check: flag,
+    watch: flag,
+    format: text,
+    title: text,
+    "api-version": text,
+    server: { ...text, multiple: true },
+    "no-schemas": flag,
+    "package-prefix": text,
+    port: text,
+    seed: text,
+  } as const;
+  try {
+    return parseArgs({ args, options, allowPositionals: true });
+  } catch (error) {
+    throw new UsageError(`${firstLine(error).split(". ")[0] ?? ""}. See prepkit --help.`);
+  }
+}

@@ -1,0 +1,42 @@
+import { ownValue } from "@prepkit/types/internal";
+import { commands } from "./commands";
+import { HELP, readArguments } from "./flags";
+import { serveInspection } from "./inspect-module";
+import { INSPECT_FLAG } from "./load-api";
+import { firstLine, UsageError } from "./usage-error";
+
+/** The package that the command was installed with. */
+interface Manifest {
+  readonly name: string;
+  readonly version: string;
+}
+
+async function dispatch(args: string[], manifest: Manifest): Promise<number> {
+  const { values, positionals } = readArguments(args);
+  const [name, ...targets] = positionals;
+  if (values.help || values.version || name === undefined) {
+    console.log(values.version ? manifest.version : HELP);
+    return values.help || values.version ? 0 : 2;
+  }
+  const command = ownValue(commands, name);
+  if (!command) throw new UsageError(`There is no command "${name}". The commands are ${Object.keys(commands).join(", ")}.`);
+  if (targets.length !== command.takes.length) throw new UsageError(`Write: prepkit ${name} ${command.takes.map((one) => `<${one}>`).join(" ")}`);
+  const stray = Object.keys(values).find((flag) => flag !== "export" && !(command.flags as string[]).includes(flag));
+  if (stray !== undefined) throw new UsageError(`prepkit ${name} has no option --${stray}.`);
+  return command.run(targets, { "package-prefix": manifest.name === "prepkit" ? "prepkit/" : "@prepkit/", ...values });
+}
+
+/** Runs the command line. The process ends by itself, so that piped output is not cut off. */
+export async function main(manifest: Manifest): Promise<void> {
+  const args = process.argv.slice(2);
+  if (args[0] === INSPECT_FLAG) {
+    serveInspection();
+    return;
+  }
+  // A reader such as `head` may close the pipe early.
+  process.stdout.on("error", () => process.exit());
+  process.exitCode = await dispatch(args, manifest).catch((error: unknown) => {
+    console.error(`prepkit: ${firstLine(error)}`);
+    return 2;
+  });
+}

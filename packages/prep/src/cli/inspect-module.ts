@@ -1,0 +1,67 @@
+import net from "node:net";
+import type { AccessDescription, ApiDescription } from "@prepkit/types";
+import { findRoutes } from "../describe/find-routes";
+import { getApi } from "../describe/get-api";
+import { layersOf } from "../describe/layers";
+import { firstLine, UsageError } from "./usage-error";
+
+/** What is known of an app. Only a module tells of the routes that a description leaves out. */
+export interface LoadedApi {
+  readonly api: ApiDescription;
+  readonly others: readonly { method: string; path: string; hiddenAccess?: AccessDescription }[];
+}
+
+export interface InspectRequest {
+  readonly file: string;
+  readonly exportName: string | undefined;
+}
+
+export type InspectReply = LoadedApi | { readonly problem: string };
+
+/** The app may call `listen` as it loads, while its real port is taken by its running self. It gets a free one on loopback. */
+function divertListening(): void {
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- it is called with its `this` below
+  const { listen } = net.Server.prototype;
+  net.Server.prototype.listen = function (this: net.Server, ...given: unknown[]): net.Server {
+    const callback = given.findLast((one) => typeof one === "function") as (() => void) | undefined;
+    return listen.call(this, { port: 0, host: "127.0.0.1" }, callback);
+  };
+}
+
+async function findApp(exported: Record<string, unknown>, exportName: string | undefined): Promise<object> {
+  const names = Object.keys(exported).filter((name) => name !== "__esModule");
+  const inDefault = Object(exported.default) as Record<string, unknown>;
+  const read = (name: string): unknown => exported[name] ?? inDefault[name];
+  if (exportName !== undefined) {
+    const chosen = read(exportName);
+    if (chosen === undefined) throw new UsageError(`it has no export "${exportName}". Its exports are: ${names.join(", ") || "none"}.`);
+    const app: unknown = await (typeof chosen === "function" && !layersOf(chosen) ? (chosen as () => unknown)() : chosen);
+    if (!layersOf(app)) throw new UsageError(`its export "${exportName}" is not an Express app, nor a function that makes one.`);
+    return app as object;
+  }
+  const apps = new Set(names.map(read).filter(layersOf));
+  const app = [exported, await exported.default, await read("app"), ...(apps.size === 1 ? apps : [])].find(layersOf);
+  if (app) return app;
+  throw new UsageError(`it exports no Express app as default or as "app". Name one with --export. Its exports are: ${names.join(", ") || "none"}.`);
+}
+
+async function inspect({ file, exportName }: InspectRequest): Promise<LoadedApi> {
+  const { createJiti } = await import("jiti");
+  const exported = await createJiti(file, { tsconfigPaths: true, interopDefault: false }).import(file);
+  const app = await findApp(Object(exported) as Record<string, unknown>, exportName);
+  const others = findRoutes(app).routes.filter(({ plan }) => !plan || plan.options.hidden);
+  return { api: getApi(app), others: others.map(({ method = "use", path = "(unknown path)", plan }) => ({ method, path, hiddenAccess: plan?.rule.access })) };
+}
+
+/** The child process that loads an app, so that its logging, ports and pools stay out of the command's own. */
+export function serveInspection(): void {
+  divertListening();
+  // A connection that the app fails to open in the background has no bearing on its routes.
+  process.on("unhandledRejection", () => undefined).on("uncaughtException", () => undefined);
+  process.once("disconnect", () => process.exit());
+  process.once("message", (request: InspectRequest) => {
+    void inspect(request)
+      .catch((error: unknown): InspectReply => ({ problem: firstLine(error) }))
+      .then((reply) => process.send?.(reply));
+  });
+}
