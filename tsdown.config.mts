@@ -35,18 +35,24 @@ export default defineConfig([
   ...PACKAGES.map((name): UserConfig => ({
     ...shared,
     outDir: `packages/${name}/dist`,
-    entry: { ...Object.fromEntries(
-      subpathsOf(`packages/${name}`).map((subpath) => [
-        subpath || "index",
-        sourceOf(subpath ? `${name}/${subpath}` : name),
-      ]),
-    ), ...(name === "prep" ? command : {}) },
+    entry: {
+      ...Object.fromEntries(
+        subpathsOf(`packages/${name}`).map((subpath) => [
+          subpath || "index",
+          sourceOf(subpath ? `${name}/${subpath}` : name),
+        ]),
+      ),
+      ...(name === "prep" ? command : {}),
+    },
     deps: { neverBundle: [/^@prepkit\//] },
   })),
   // The root package holds all three, so that it installs from a git URL with no workspace.
   {
     ...shared,
     outDir: "dist",
-    entry: { ...Object.fromEntries(subpathsOf(".").map((subpath) => [subpath, sourceOf(subpath)])), ...command },
+    entry: {
+      ...Object.fromEntries(subpathsOf(".").map((subpath) => [subpath, sourceOf(subpath)])),
+      ...command,
+    },
   },
 ]);

@@ -18,7 +18,8 @@ app.listen(Number(process.env.TAKEN_PORT));
 setInterval(() => {}, 1000);
 process.on("SIGTERM", () => {});
 Promise.reject(new Error("no database"));`;
-const imports = 'import express from "express"; import { anybody, prepare, validJwt } from "@prepkit/prep"; import { int } from "@prepkit/types";';
+const imports =
+  'import express from "express"; import { anybody, prepare, validJwt } from "@prepkit/prep"; import { int } from "@prepkit/types";';
 const requires = imports.replace(/import (.*?) from (".*?");/g, "const $1 = require($2);");
 
 const cwd = scratch({
@@ -44,18 +45,28 @@ const read = (name) => readFileSync(join(cwd, name), "utf8");
 const write = (name, content) => writeFileSync(join(cwd, name), content);
 
 beforeAll(async () => {
-  served = await serve((app) => serveDocs(addShop(app), { hasAccess: basicAuth((_user, password) => password === "p@ss") }));
+  served = await serve((app) =>
+    serveDocs(addShop(app), { hasAccess: basicAuth((_user, password) => password === "p@ss") }),
+  );
   env = { TAKEN_PORT: new URL(served.url).port };
   await prepkit("docs", "app.ts", "--format", "json", "--out", "api.json");
   saved = read("api.json");
 });
 
-test.each([["app.ts"], ["app.mjs"], ["app.cjs"], ["factory.mjs", "--export", "build"]])("%s is loaded quietly, and the command ends", async (...args) => {
-  const stdout = "METHOD  PATH     ACCESS\nGET     /open    PUBLIC\nPUT     /closed  has a valid JWT\nGET     /plain   NOT PREPARED\n";
-  expect(await prepkit("routes", ...args)).toEqual({ code: 0, stdout, stderr: "" });
-});
+test.each([["app.ts"], ["app.mjs"], ["app.cjs"], ["factory.mjs", "--export", "build"]])(
+  "%s is loaded quietly, and the command ends",
+  async (...args) => {
+    const stdout =
+      "METHOD  PATH     ACCESS\nGET     /open    PUBLIC\nPUT     /closed  has a valid JWT\nGET     /plain   NOT PREPARED\n";
+    expect(await prepkit("routes", ...args)).toEqual({ code: 0, stdout, stderr: "" });
+  },
+);
 
-test.each([["html", /^<!doctype html>.*Grüße/s], ["md", /^# API\n.*### Grüße/s], ["openapi", /^{\n {2}"openapi": "3.1.0"/]])("docs --format %s", async (format, pattern) => {
+test.each([
+  ["html", /^<!doctype html>.*Grüße/s],
+  ["md", /^# API\n.*### Grüße/s],
+  ["openapi", /^{\n {2}"openapi": "3.1.0"/],
+])("docs --format %s", async (format, pattern) => {
   expect((await prepkit("docs", "api.json", "--format", format)).stdout).toMatch(pattern);
 });
 
@@ -71,25 +82,39 @@ test.each([
 
 test("a served description is read from its URL or its page's, with credentials that are never printed", async () => {
   const withLogin = (password) => served.url.replace("//", `//me:${password}@`);
-  for (const path of ["/docs/api.json", "/docs"]) expect((await prepkit("routes", withLogin("p%40ss") + path)).stdout).toContain("/v/1/product/:id");
+  for (const path of ["/docs/api.json", "/docs"])
+    expect((await prepkit("routes", withLogin("p%40ss") + path)).stdout).toContain(
+      "/v/1/product/:id",
+    );
   const { code, stderr } = await prepkit("routes", `${withLogin("wrong")}/docs?key=wrong`);
-  expect([code, stderr.includes("answered 401"), stderr.includes("wrong")]).toEqual([2, true, false]);
+  expect([code, stderr.includes("answered 401"), stderr.includes("wrong")]).toEqual([
+    2,
+    true,
+    false,
+  ]);
 });
 
-test.each(["sdk", "docs"])("%s --check exits 1 when the file is missing or stale, and writes nothing", async (command) => {
-  const out = `out/${command}.txt`;
-  const check = async () => (await prepkit(command, "api.json", "--out", out, "--check")).code;
-  expect(await check()).toBe(1);
-  await prepkit(command, "api.json", "--out", out);
-  write(out, read(out).replaceAll("\n", "\r\n"));
-  expect(await check()).toBe(0);
-  write(out, "stale");
-  expect([await check(), read(out)]).toEqual([1, "stale"]);
-});
+test.each(["sdk", "docs"])(
+  "%s --check exits 1 when the file is missing or stale, and writes nothing",
+  async (command) => {
+    const out = `out/${command}.txt`;
+    const check = async () => (await prepkit(command, "api.json", "--out", out, "--check")).code;
+    expect(await check()).toBe(1);
+    await prepkit(command, "api.json", "--out", out);
+    write(out, read(out).replaceAll("\n", "\r\n"));
+    expect(await check()).toBe(0);
+    write(out, "stale");
+    expect([await check(), read(out)]).toEqual([1, "stale"]);
+  },
+);
 
 test("sdk --watch follows an imported file, and outlives a broken edit", async () => {
   const original = read("lib/app.ts");
-  const watcher = start(process.execPath, [bin, "sdk", "app.ts", "--out", "watched.ts", "--watch"], { cwd, env });
+  const watcher = start(
+    process.execPath,
+    [bin, "sdk", "app.ts", "--out", "watched.ts", "--watch"],
+    { cwd, env },
+  );
   await watcher.printed(/Wrote/);
   write("lib/app.ts", "const = ;");
   await watcher.printed(/Cannot use app.ts/);
@@ -103,19 +128,36 @@ test("sdk --watch follows an imported file, and outlives a broken edit", async (
 test("diff exits 1 only on a break", async () => {
   const api = JSON.parse(saved);
   write("fewer.json", JSON.stringify({ ...api, routes: api.routes.slice(1) }));
-  expect(await prepkit("diff", "api.json", "app.cjs")).toMatchObject({ code: 0, stdout: "No changes.\n" });
-  expect(await prepkit("diff", "fewer.json", "api.json")).toMatchObject({ code: 0, stdout: expect.stringContaining("the route is new") });
-  expect(await prepkit("diff", "api.json", "fewer.json")).toMatchObject({ code: 1, stdout: expect.stringContaining("BREAKING  GET /open  the route is gone") });
+  expect(await prepkit("diff", "api.json", "app.cjs")).toMatchObject({
+    code: 0,
+    stdout: "No changes.\n",
+  });
+  expect(await prepkit("diff", "fewer.json", "api.json")).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining("the route is new"),
+  });
+  expect(await prepkit("diff", "api.json", "fewer.json")).toMatchObject({
+    code: 1,
+    stdout: expect.stringContaining("BREAKING  GET /open  the route is gone"),
+  });
 });
 
 test("mock serves on loopback, and says when its port is taken", async () => {
-  const [url] = await start(process.execPath, [bin, "mock", "api.json", "--port", "0"], { cwd }).printed(/http:\/\/127\.0\.0\.1:\d+/);
+  const [url] = await start(process.execPath, [bin, "mock", "api.json", "--port", "0"], {
+    cwd,
+  }).printed(/http:\/\/127\.0\.0\.1:\d+/);
   expect(Number.isInteger(await (await fetch(`${url}/open`)).json())).toBe(true);
-  expect(await prepkit("mock", "api.json", "--port", env.TAKEN_PORT)).toMatchObject({ code: 2, stderr: expect.stringContaining("choose another with --port") });
+  expect(await prepkit("mock", "api.json", "--port", env.TAKEN_PORT)).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining("choose another with --port"),
+  });
 });
 
 test("--help and --version", async () => {
-  expect(await prepkit("--help")).toMatchObject({ code: 0, stdout: expect.stringContaining("diff <old> <new>") });
+  expect(await prepkit("--help")).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining("diff <old> <new>"),
+  });
   expect((await prepkit("--version")).stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
 });
 
@@ -140,5 +182,9 @@ test.each([
   ["publish api.json", 'no command "publish"'],
 ])("%s is explained in one line", async (line, text) => {
   const { code, stdout, stderr } = await prepkit(...line.split(" "));
-  expect([code, stdout, stderr.trimEnd().split("\n")]).toEqual([2, "", [expect.stringContaining(text)]]);
+  expect([code, stdout, stderr.trimEnd().split("\n")]).toEqual([
+    2,
+    "",
+    [expect.stringContaining(text)],
+  ]);
 });

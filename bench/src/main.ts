@@ -6,11 +6,22 @@ import { benchHttp } from "./http/run.js";
 import { settings } from "./report.js";
 import { benchValidators } from "./validators/run.js";
 
-const groups: Record<string, () => Promise<void>> = { http: benchHttp, validators: benchValidators, budgets: benchBudgets, startup: benchStartUp, growth: benchGrowth };
+const groups: Record<string, () => Promise<void>> = {
+  http: benchHttp,
+  validators: benchValidators,
+  budgets: benchBudgets,
+  startup: benchStartUp,
+  growth: benchGrowth,
+};
 
-console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}. Medians of ${settings.rounds} interleaved rounds, ± half the range.`);
+console.log(
+  `Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}. Medians of ${settings.rounds} interleaved rounds, ± half the range.`,
+);
 for (const name of settings.groups.length > 0 ? settings.groups : Object.keys(groups)) {
   const group = groups[name];
-  if (!group) throw new Error(`There is no group "${name}". The groups are ${Object.keys(groups).join(", ")}.`);
+  if (!group)
+    throw new Error(
+      `There is no group "${name}". The groups are ${Object.keys(groups).join(", ")}.`,
+    );
   await group();
 }

@@ -2,7 +2,12 @@ import { parseArgs } from "node:util";
 
 const parsed = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: "string", default: "9" }, seconds: { type: "string", default: "1" }, only: { type: "string" }, workloads: { type: "string" } },
+  options: {
+    rounds: { type: "string", default: "9" },
+    seconds: { type: "string", default: "1" },
+    only: { type: "string" },
+    workloads: { type: "string" },
+  },
 });
 
 export const settings = {
@@ -25,7 +30,10 @@ export function pairedRatio(samples: readonly number[], others: readonly number[
 }
 
 export function figure(value: number, digits = 0): string {
-  return value.toLocaleString("en", { minimumFractionDigits: digits, maximumFractionDigits: digits });
+  return value.toLocaleString("en", {
+    minimumFractionDigits: digits,
+    maximumFractionDigits: digits,
+  });
 }
 
 /** The median, and half the range as a share of it. */
@@ -34,10 +42,19 @@ export function withSpread(samples: readonly number[], digits = 0): string {
   return `${figure(middle, digits)} ±${figure((50 * (Math.max(...samples) - Math.min(...samples))) / middle)}%`;
 }
 
-export function printTable(title: string, head: readonly string[], rows: readonly (readonly string[])[]): void {
-  const widths = head.map((_, column) => Math.max(3, ...[head, ...rows].map((row) => row[column]?.length ?? 0)));
-  const line = (row: readonly string[]): string => `| ${widths.map((width, column) => (row[column] ?? "").padEnd(width)).join(" | ")} |`;
-  console.log(`\n### ${title}\n\n${[head, widths.map((width) => "-".repeat(width)), ...rows].map(line).join("\n")}`);
+export function printTable(
+  title: string,
+  head: readonly string[],
+  rows: readonly (readonly string[])[],
+): void {
+  const widths = head.map((_, column) =>
+    Math.max(3, ...[head, ...rows].map((row) => row[column]?.length ?? 0)),
+  );
+  const line = (row: readonly string[]): string =>
+    `| ${widths.map((width, column) => (row[column] ?? "").padEnd(width)).join(" | ")} |`;
+  console.log(
+    `\n### ${title}\n\n${[head, widths.map((width) => "-".repeat(width)), ...rows].map(line).join("\n")}`,
+  );
 }
 
 /** Measures each contestant once per round, so that a slow minute falls on all alike. */
@@ -45,9 +62,12 @@ export async function interleave<Contestant, Sample>(
   contestants: readonly Contestant[],
   measure: (contestant: Contestant) => Sample | Promise<Sample>,
 ): Promise<Map<Contestant, Sample[]>> {
-  const samples = new Map(contestants.map((contestant): [Contestant, Sample[]] => [contestant, []]));
+  const samples = new Map(
+    contestants.map((contestant): [Contestant, Sample[]] => [contestant, []]),
+  );
   for (let round = 0; round < settings.rounds; round++) {
-    for (const [contestant, own] of round % 2 ? [...samples].reverse() : samples) own.push(await measure(contestant));
+    for (const [contestant, own] of round % 2 ? [...samples].reverse() : samples)
+      own.push(await measure(contestant));
   }
   return samples;
 }

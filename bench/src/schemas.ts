@@ -10,4 +10,13 @@ export const makeOrderSchema = () =>
   });
 
 export const receipt = obj({ id: int(), customer: string(), total: float() });
-export const list = array(obj({ id: int(), name: string(), email: string(), active: boolean(), score: float(), tags: array(string()) }));
+export const list = array(
+  obj({
+    id: int(),
+    name: string(),
+    email: string(),
+    active: boolean(),
+    score: float(),
+    tags: array(string()),
+  }),
+);

@@ -15,16 +15,26 @@ export function makeOrder(index: number, items = 3): Order {
     express: index % 3 === 0,
     ...(index % 2 === 0 ? { note: `Leave it at door ${index}` } : {}),
     address: { street: `${index} Harbor Road`, city: "Springfield", zip: String(10_000 + index) },
-    items: Array.from({ length: items }, (_, item) => ({ sku: `SKU-${index}-${item}`, qty: 1 + ((index + item) % 5), price: 9.5 + item })),
+    items: Array.from({ length: items }, (_, item) => ({
+      sku: `SKU-${index}-${item}`,
+      qty: 1 + ((index + item) % 5),
+      price: 9.5 + item,
+    })),
   };
 }
 
 export function makeBadOrder(index: number): unknown {
   const order = makeOrder(index);
-  return { ...order, items: order.items.map((item, place) => (place === 1 ? { ...item, qty: "many" } : item)) };
+  return {
+    ...order,
+    items: order.items.map((item, place) => (place === 1 ? { ...item, qty: "many" } : item)),
+  };
 }
 
-export function receiptFor(id: number, { customer, items }: Order): { id: number; customer: string; total: number } {
+export function receiptFor(
+  id: number,
+  { customer, items }: Order,
+): { id: number; customer: string; total: number } {
   return { id, customer, total: items.reduce((sum, { qty, price }) => sum + qty * price, 0) };
 }
 
@@ -52,4 +62,11 @@ export function makeRows(length: number): (Row & { passwordHash: string })[] {
 export const rows = makeRows(100);
 
 /** What a server with no response schema does by hand. */
-export const publicRow = ({ id, name, email, active, score, tags }: Row): Row => ({ id, name, email, active, score, tags });
+export const publicRow = ({ id, name, email, active, score, tags }: Row): Row => ({
+  id,
+  name,
+  email,
+  active,
+  score,
+  tags,
+});

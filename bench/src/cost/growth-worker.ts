@@ -39,10 +39,15 @@ interface Frame {
   selfSize: number;
   children: Frame[];
 }
-const total = ({ selfSize, children }: Frame): number => children.reduce((sum, child) => sum + total(child), selfSize);
+const total = ({ selfSize, children }: Frame): number =>
+  children.reduce((sum, child) => sum + total(child), selfSize);
 const session = new Session();
 const runs = Math.ceil(20 / ms);
-const sampling = { samplingInterval: 65_536, includeObjectsCollectedByMajorGC: true, includeObjectsCollectedByMinorGC: true };
+const sampling = {
+  samplingInterval: 65_536,
+  includeObjectsCollectedByMajorGC: true,
+  includeObjectsCollectedByMinorGC: true,
+};
 session.connect();
 await session.post("HeapProfiler.startSampling", sampling);
 for (let run = 0; run < runs; run++) operation();

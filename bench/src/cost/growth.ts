@@ -2,19 +2,52 @@ import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { figure, interleave, isChosen, pairedRatio, printTable, withSpread } from "../report.js";
 
-const OPERATIONS = { body: "items", list: "rows", getApi: "routes", apiToHtml: "routes", apiToMd: "routes", apiToOpenApi: "routes", genFile: "routes" };
+const OPERATIONS = {
+  body: "items",
+  list: "rows",
+  getApi: "routes",
+  apiToHtml: "routes",
+  apiToMd: "routes",
+  apiToOpenApi: "routes",
+  genFile: "routes",
+};
 const SIZES = [100, 1000];
 
 export async function benchGrowth(): Promise<void> {
   const rows: string[][] = [];
   for (const [name, unit] of Object.entries(OPERATIONS).filter(([one]) => isChosen(one))) {
     const samples = await interleave(SIZES, (size) => {
-      const output = execFileSync(process.execPath, [join(import.meta.dirname, "growth-worker.js"), name, String(size)], { encoding: "utf8" });
+      const output = execFileSync(
+        process.execPath,
+        [join(import.meta.dirname, "growth-worker.js"), name, String(size)],
+        { encoding: "utf8" },
+      );
       return JSON.parse(output) as { ms: number; bytes: number };
     });
     const [small = [], large = []] = samples.values();
-    const growth = (key: "ms" | "bytes"): string => figure(pairedRatio(large.map((one) => one[key]), small.map((one) => one[key])), 1);
-    rows.push([`${name} (${unit})`, ...[small, large].map((own) => withSpread(own.map(({ ms }) => ms), unit === "routes" ? 1 : 3)), growth("ms"), growth("bytes")]);
+    const growth = (key: "ms" | "bytes"): string =>
+      figure(
+        pairedRatio(
+          large.map((one) => one[key]),
+          small.map((one) => one[key]),
+        ),
+        1,
+      );
+    rows.push([
+      `${name} (${unit})`,
+      ...[small, large].map((own) =>
+        withSpread(
+          own.map(({ ms }) => ms),
+          unit === "routes" ? 1 : 3,
+        ),
+      ),
+      growth("ms"),
+      growth("bytes"),
+    ]);
   }
-  printTable("Growth at ten times the size", ["", "ms at 100", "ms at 1,000", "time ×", "allocated memory ×"], rows);
+  printTable(
+    "Growth at ten times the size",
+    ["", "ms at 100", "ms at 1,000", "time ×", "allocated memory ×"],
+    rows,
+  );
 }

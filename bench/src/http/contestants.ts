@@ -2,7 +2,15 @@ import { createSecretKey } from "node:crypto";
 import http from "node:http";
 import { createRequire } from "node:module";
 import type { Express, Request, RequestHandler } from "express";
-import { flag, integer, jsonObject, makeJsonOrder, makeZodOrder, number, text } from "../peer-schemas.js";
+import {
+  flag,
+  integer,
+  jsonObject,
+  makeJsonOrder,
+  makeZodOrder,
+  number,
+  text,
+} from "../peer-schemas.js";
 import { JWT_KEY, publicRow, receiptFor, rows, type Order } from "../workloads.js";
 
 export interface Contestant {
@@ -21,7 +29,11 @@ interface Handlers {
   list: RequestHandler;
 }
 
-function expressApp(module: string, fillers: readonly string[], { small, jwt, list }: Handlers): Express {
+function expressApp(
+  module: string,
+  fillers: readonly string[],
+  { small, jwt, list }: Handlers,
+): Express {
   const app = (require(module) as () => Express)().disable("etag").disable("x-powered-by");
   for (const path of [...fillers, "/small/:id"]) app.post(path, small());
   return app.post("/jwt/:id", jwt).get("/list", list);
@@ -31,9 +43,20 @@ async function prepkit(fillers: readonly string[]): Promise<Express> {
   const { anybody, prepare, validJwt } = await import("@prepkit/prep");
   const { boolean, int, obj } = await import("@prepkit/types");
   const { list, makeOrderSchema, receipt } = await import("../schemas.js");
-  const receives = { params: obj({ id: int() }), query: obj({ notify: boolean().optional() }), body: makeOrderSchema() };
-  const order = (hasAccess: (req: unknown) => unknown) => prepare({ hasAccess, receives, returns: [receipt] }, ({ params, body }) => receiptFor(params.id, body));
-  return expressApp("express", fillers, { small: () => order(anybody), jwt: order(validJwt(JWT_KEY)), list: prepare({ hasAccess: anybody, returns: [list] }, () => rows) });
+  const receives = {
+    params: obj({ id: int() }),
+    query: obj({ notify: boolean().optional() }),
+    body: makeOrderSchema(),
+  };
+  const order = (hasAccess: (req: unknown) => unknown) =>
+    prepare({ hasAccess, receives, returns: [receipt] }, ({ params, body }) =>
+      receiptFor(params.id, body),
+    );
+  return expressApp("express", fillers, {
+    small: () => order(anybody),
+    jwt: order(validJwt(JWT_KEY)),
+    list: prepare({ hasAccess: anybody, returns: [list] }, () => rows),
+  });
 }
 
 function tokenChecker(): (header: string | undefined) => boolean {
@@ -48,11 +71,20 @@ function tokenChecker(): (header: string | undefined) => boolean {
   };
 }
 
-function handWritten(fillers: readonly string[], order: RequestHandler, list: () => unknown): Express {
+function handWritten(
+  fillers: readonly string[],
+  order: RequestHandler,
+  list: () => unknown,
+): Express {
   const json = (require("express") as typeof import("express")).json();
   const isValid = tokenChecker();
-  const guard: RequestHandler = (req, res, next) => (isValid(req.headers.authorization) ? next() : res.sendStatus(401));
-  return expressApp("express", fillers, { small: () => [json, order], jwt: [guard, json, order], list: (_req, res) => res.json(list()) });
+  const guard: RequestHandler = (req, res, next) =>
+    isValid(req.headers.authorization) ? next() : res.sendStatus(401);
+  return expressApp("express", fillers, {
+    small: () => [json, order],
+    jwt: [guard, json, order],
+    list: (_req, res) => res.json(list()),
+  });
 }
 
 async function withZod(fillers: readonly string[]): Promise<Express> {
@@ -61,10 +93,26 @@ async function withZod(fillers: readonly string[]): Promise<Express> {
   const query = z.compile(z.object({ notify: z.stringbool().optional() }));
   const body = z.compile(makeZodOrder(z));
   const receipt = z.compile(z.object({ id: z.int(), customer: z.string(), total: z.number() }));
-  const list = z.compile(z.array(z.object({ id: z.int(), name: z.string(), email: z.string(), active: z.boolean(), score: z.number(), tags: z.array(z.string()) })));
+  const list = z.compile(
+    z.array(
+      z.object({
+        id: z.int(),
+        name: z.string(),
+        email: z.string(),
+        active: z.boolean(),
+        score: z.number(),
+        tags: z.array(z.string()),
+      }),
+    ),
+  );
   const order: RequestHandler = (req, res) => {
-    const [path, search, sent] = [params.safeParse(req.params), query.safeParse(req.query), body.safeParse(req.body)];
-    if (path.success && search.success && sent.success) res.json(receipt.parse(receiptFor(path.data.id, sent.data)));
+    const [path, search, sent] = [
+      params.safeParse(req.params),
+      query.safeParse(req.query),
+      body.safeParse(req.body),
+    ];
+    if (path.success && search.success && sent.success)
+      res.json(receipt.parse(receiptFor(path.data.id, sent.data)));
     else res.sendStatus(400);
   };
   return handWritten(fillers, order, () => list.parse(rows));
@@ -72,7 +120,11 @@ async function withZod(fillers: readonly string[]): Promise<Express> {
 
 async function fastify(fillers: readonly string[]): Promise<http.Server> {
   const app = (await import("fastify")).default();
-  const verify = (await import("fast-jwt")).createVerifier({ key: JWT_KEY, algorithms: ["HS256"], cache: false });
+  const verify = (await import("fast-jwt")).createVerifier({
+    key: JWT_KEY,
+    algorithms: ["HS256"],
+    cache: false,
+  });
   const schema = {
     params: jsonObject({ id: integer }),
     querystring: jsonObject({ notify: flag }, ["notify"]),
@@ -80,7 +132,12 @@ async function fastify(fillers: readonly string[]): Promise<http.Server> {
     response: { 200: jsonObject({ id: integer, customer: text, total: number }) },
   };
   type Route = { Params: { id: number }; Body: Order };
-  for (const path of [...fillers, "/small/:id"]) app.post<Route>(path, { schema }, (req, reply) => void reply.send(receiptFor(req.params.id, req.body)));
+  for (const path of [...fillers, "/small/:id"])
+    app.post<Route>(
+      path,
+      { schema },
+      (req, reply) => void reply.send(receiptFor(req.params.id, req.body)),
+    );
   app.post<Route>(
     "/jwt/:id",
     {
@@ -96,8 +153,19 @@ async function fastify(fillers: readonly string[]): Promise<http.Server> {
     },
     (req, reply) => void reply.send(receiptFor(req.params.id, req.body)),
   );
-  const row = jsonObject({ id: integer, name: text, email: text, active: flag, score: number, tags: { type: "array", items: text } });
-  app.get("/list", { schema: { response: { 200: { type: "array", items: row } } } }, (_req, reply) => void reply.send(rows));
+  const row = jsonObject({
+    id: integer,
+    name: text,
+    email: text,
+    active: flag,
+    score: number,
+    tags: { type: "array", items: text },
+  });
+  app.get(
+    "/list",
+    { schema: { response: { 200: { type: "array", items: row } } } },
+    (_req, reply) => void reply.send(rows),
+  );
   await app.ready();
   return app.server;
 }
@@ -109,14 +177,33 @@ function apparts(fillers: readonly string[]): Express {
   const { array, boolean, float, int, obj, string } = require("@apparts/types");
   const json = require("express4").json();
   const address = obj({ street: string(), city: string(), zip: string() });
-  const body = obj({ customer: string(), express: boolean(), note: string().optional(), address, items: array(obj({ sku: string(), qty: int(), price: float() })) });
-  const receives = { params: obj({ id: int() }), query: obj({ notify: boolean().optional() }), body };
+  const body = obj({
+    customer: string(),
+    express: boolean(),
+    note: string().optional(),
+    address,
+    items: array(obj({ sku: string(), qty: int(), price: float() })),
+  });
+  const receives = {
+    params: obj({ id: int() }),
+    query: obj({ notify: boolean().optional() }),
+    body,
+  };
   const order = (hasAccess: unknown): RequestHandler[] => [
     json,
-    prepare({ title: "Order", hasAccess, receives, returns: [] }, async (req: Request<{ id: number }, unknown, Order>) => receiptFor(req.params.id, req.body)),
+    prepare(
+      { title: "Order", hasAccess, receives, returns: [] },
+      async (req: Request<{ id: number }, unknown, Order>) => receiptFor(req.params.id, req.body),
+    ),
   ];
-  const list = prepare({ title: "List", hasAccess: anybody, receives: {}, returns: [] }, async () => rows.map(publicRow));
-  return expressApp("express4", fillers, { small: () => order(anybody), jwt: order(jwtAnd(createSecretKey(Buffer.from(JWT_KEY)))(anybody)), list });
+  const list = prepare({ title: "List", hasAccess: anybody, receives: {}, returns: [] }, async () =>
+    rows.map(publicRow),
+  );
+  return expressApp("express4", fillers, {
+    small: () => order(anybody),
+    jwt: order(jwtAnd(createSecretKey(Buffer.from(JWT_KEY)))(anybody)),
+    list,
+  });
 }
 
 function bareNode(): http.Server {
@@ -130,21 +217,50 @@ function bareNode(): http.Server {
     if (route === "list") return send(200, rows.map(publicRow));
     if (route === "jwt" && !isValid(req.headers.authorization)) return send(401, {});
     let body = "";
-    req.on("data", (chunk: Buffer) => (body += chunk.toString())).on("end", () => send(200, receiptFor(parseInt(id), JSON.parse(body) as Order)));
+    req
+      .on("data", (chunk: Buffer) => (body += chunk.toString()))
+      .on("end", () => send(200, receiptFor(parseInt(id), JSON.parse(body) as Order)));
   });
 }
 
-const fast = async (app: Express): Promise<http.Server> => (await import("@prepkit/prep")).createServer(app);
-const unchecked: RequestHandler = (req, res) => res.json(receiptFor(Number(req.params.id), req.body as Order));
+const fast = async (app: Express): Promise<http.Server> =>
+  (await import("@prepkit/prep")).createServer(app);
+const unchecked: RequestHandler = (req, res) =>
+  res.json(receiptFor(Number(req.params.id), req.body as Order));
 
 // `app.listen` is `http.createServer(app).listen`.
 export const contestants: Record<string, Contestant> = {
-  prepkit: { label: "prepkit, createServer", checks: true, create: async (fillers) => fast(await prepkit(fillers)) },
+  prepkit: {
+    label: "prepkit, createServer",
+    checks: true,
+    create: async (fillers) => fast(await prepkit(fillers)),
+  },
   fastify: { label: "Fastify with schemas", checks: true, create: fastify },
-  "prepkit-listen": { label: "prepkit, app.listen", checks: true, create: async (fillers) => http.createServer(await prepkit(fillers)) },
-  zod: { label: "Express + compiled zod, app.listen", checks: true, create: async (fillers) => http.createServer(await withZod(fillers)) },
-  "zod-fast": { label: "Express + compiled zod, createServer", checks: true, create: async (fillers) => fast(await withZod(fillers)) },
-  express: { label: "bare Express, no checks", checks: false, create: async (fillers) => http.createServer(handWritten(fillers, unchecked, () => rows.map(publicRow))) },
-  apparts: { label: "Express 4 + @apparts/prep", checks: true, create: async (fillers) => http.createServer(apparts(fillers)) },
+  "prepkit-listen": {
+    label: "prepkit, app.listen",
+    checks: true,
+    create: async (fillers) => http.createServer(await prepkit(fillers)),
+  },
+  zod: {
+    label: "Express + compiled zod, app.listen",
+    checks: true,
+    create: async (fillers) => http.createServer(await withZod(fillers)),
+  },
+  "zod-fast": {
+    label: "Express + compiled zod, createServer",
+    checks: true,
+    create: async (fillers) => fast(await withZod(fillers)),
+  },
+  express: {
+    label: "bare Express, no checks",
+    checks: false,
+    create: async (fillers) =>
+      http.createServer(handWritten(fillers, unchecked, () => rows.map(publicRow))),
+  },
+  apparts: {
+    label: "Express 4 + @apparts/prep",
+    checks: true,
+    create: async (fillers) => http.createServer(apparts(fillers)),
+  },
   node: { label: "bare node:http, no checks", checks: false, create: async () => bareNode() },
 };

@@ -9,12 +9,23 @@ export async function benchValidators(): Promise<void> {
   const names = Object.keys(validators).filter((name) => isChosen(name.split(" ")[0] ?? name));
   const columns: Map<string, number[]>[] = [];
   for (const operation of OPERATIONS) {
-    const args = (name: string): string[] => [join(import.meta.dirname, "worker.js"), name, operation];
-    columns.push(await interleave(names, (name) => Number(execFileSync(process.execPath, args(name), { encoding: "utf8" }))));
+    const args = (name: string): string[] => [
+      join(import.meta.dirname, "worker.js"),
+      name,
+      operation,
+    ];
+    columns.push(
+      await interleave(names, (name) =>
+        Number(execFileSync(process.execPath, args(name), { encoding: "utf8" })),
+      ),
+    );
   }
   const [first, ...rates] = columns;
   const cells = (name: string): string[] =>
-    rates.flatMap((column) => [withSpread(column.get(name) ?? [], 2), figure(pairedRatio(column.get("prepkit") ?? [], column.get(name) ?? []), 2)]);
+    rates.flatMap((column) => [
+      withSpread(column.get(name) ?? [], 2),
+      figure(pairedRatio(column.get("prepkit") ?? [], column.get(name) ?? []), 2),
+    ]);
   printTable(
     "Validators: millions of orders per second, and prepkit's ratio to each",
     ["library", "parse", "ratio", "is", "ratio", "bad order", "ratio", "first result ms"],

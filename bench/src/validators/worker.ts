@@ -5,7 +5,9 @@ import { validators, type Validator } from "./contestants.js";
 
 const COUNT = 1024;
 const [name = "", operation] = process.argv.slice(2) as [string, keyof Validator | "verify"];
-const values = Array.from({ length: COUNT }, (_, index): unknown => JSON.parse(JSON.stringify((operation === "issues" ? makeBadOrder : makeOrder)(index))));
+const values = Array.from({ length: COUNT }, (_, index): unknown =>
+  JSON.parse(JSON.stringify((operation === "issues" ? makeBadOrder : makeOrder)(index))),
+);
 const kept: unknown[] = Array.from({ length: COUNT });
 
 const declare = await validators[name]?.();
@@ -30,7 +32,10 @@ if (operation === "verify") {
   console.log(performance.now() - declaredAt);
   const order = makeOrder(0);
   assert.deepEqual(first, order);
-  assert.deepEqual(validator.parse({ ...order, extra: 1, address: { ...order.address, extra: 1 } }), order);
+  assert.deepEqual(
+    validator.parse({ ...order, extra: 1, address: { ...order.address, extra: 1 } }),
+    order,
+  );
   assert.deepEqual([validator.is(order), validator.is(makeBadOrder(0))], [true, false]);
   assert.equal((validator.issues(makeBadOrder(0)) as unknown[]).length, 1);
 } else {

@@ -27,13 +27,22 @@ export interface Command {
   readonly run: (targets: readonly string[], flags: Flags) => Promise<number>;
 }
 
-async function generate(target: string, flags: Flags, write: (api: ApiDescription) => string): Promise<number> {
+async function generate(
+  target: string,
+  flags: Flags,
+  write: (api: ApiDescription) => string,
+): Promise<number> {
   const { out, check, watch } = flags;
-  const run = async (): Promise<number> => deliver(write((await loadApi(target, flags.export)).api), flags);
-  if (out === undefined && (check || watch)) throw new UsageError(`--${check ? "check" : "watch"} needs --out.`);
+  const run = async (): Promise<number> =>
+    deliver(write((await loadApi(target, flags.export)).api), flags);
+  if (out === undefined && (check || watch))
+    throw new UsageError(`--${check ? "check" : "watch"} needs --out.`);
   if (check && watch) throw new UsageError("Use --check or --watch, not both.");
-  if (out !== undefined && resolve(out) === resolve(target)) throw new UsageError(`--out would overwrite ${target}.`);
-  return watch && out !== undefined && (isUrl(target) || existsSync(target)) ? watchTarget(target, out, run) : run();
+  if (out !== undefined && resolve(out) === resolve(target))
+    throw new UsageError(`--out would overwrite ${target}.`);
+  return watch && out !== undefined && (isUrl(target) || existsSync(target))
+    ? watchTarget(target, out, run)
+    : run();
 }
 
 const asJson = (value: unknown): string => `${JSON.stringify(value, undefined, 2)}\n`;
@@ -49,10 +58,17 @@ const docs: Command = {
   takes: ["app"],
   flags: ["format", "out", "check", "watch", "title", "api-version", "server"],
   run([target = ""], flags) {
-    const format = flags.format ?? (/openapi[^/\\]*\.json$|\.(?:md|json)$/.exec(flags.out ?? "")?.[0].match(/openapi|md|json/)?.[0] ?? "html");
+    const format =
+      flags.format ??
+      /openapi[^/\\]*\.json$|\.(?:md|json)$/
+        .exec(flags.out ?? "")?.[0]
+        .match(/openapi|md|json/)?.[0] ??
+      "html";
     const write = ownValue(FORMATS, format);
     if (!write) throw new UsageError(`--format must be one of ${Object.keys(FORMATS).join(", ")}.`);
-    return generate(target, flags, (api) => write(api, { title: flags.title, version: flags["api-version"], servers: flags.server }));
+    return generate(target, flags, (api) =>
+      write(api, { title: flags.title, version: flags["api-version"], servers: flags.server }),
+    );
   },
 };
 
@@ -61,8 +77,11 @@ const sdk: Command = {
   flags: ["out", "check", "watch", "no-schemas", "package-prefix"],
   run([target = ""], flags) {
     const packagePrefix = flags["package-prefix"];
-    if (packagePrefix !== "@prepkit/" && packagePrefix !== "prepkit/") throw new UsageError("--package-prefix must be @prepkit/ or prepkit/.");
-    return generate(target, flags, (api) => genFile(api, { packagePrefix, emitNoSchema: flags["no-schemas"] }));
+    if (packagePrefix !== "@prepkit/" && packagePrefix !== "prepkit/")
+      throw new UsageError("--package-prefix must be @prepkit/ or prepkit/.");
+    return generate(target, flags, (api) =>
+      genFile(api, { packagePrefix, emitNoSchema: flags["no-schemas"] }),
+    );
   },
 };
 
@@ -73,11 +92,17 @@ const routes: Command = {
     const { api, others } = await loadApi(target, flags.export);
     printRows([
       ["METHOD", "PATH", "ACCESS"],
-      ...api.routes.map(({ method, path, access }) => [method.toUpperCase(), path, isPublic(access) ? "PUBLIC" : describeAccess(access)]),
+      ...api.routes.map(({ method, path, access }) => [
+        method.toUpperCase(),
+        path,
+        isPublic(access) ? "PUBLIC" : describeAccess(access),
+      ]),
       ...others.map(({ method, path, hiddenAccess: access }) => [
         method.toUpperCase(),
         path,
-        access ? `${isPublic(access) ? "PUBLIC" : describeAccess(access)} (hidden)` : "NOT PREPARED",
+        access
+          ? `${isPublic(access) ? "PUBLIC" : describeAccess(access)} (hidden)`
+          : "NOT PREPARED",
       ]),
     ]);
     return 0;
@@ -88,16 +113,28 @@ const diff: Command = {
   takes: ["old", "new"],
   flags: [],
   async run([before = "", after = ""], flags) {
-    const changes = diffApis((await loadApi(before, flags.export)).api, (await loadApi(after, flags.export)).api);
+    const changes = diffApis(
+      (await loadApi(before, flags.export)).api,
+      (await loadApi(after, flags.export)).api,
+    );
     const broken = changes.filter(({ isBreaking }) => isBreaking);
-    printRows([...broken, ...changes.filter(({ isBreaking }) => !isBreaking)].map(({ isBreaking, route, text }) => [isBreaking ? "BREAKING" : "ok", route, text]));
-    console.log(changes.length === 0 ? "No changes." : `${String(broken.length)} of ${String(changes.length)} changes break callers.`);
+    printRows(
+      [...broken, ...changes.filter(({ isBreaking }) => !isBreaking)].map(
+        ({ isBreaking, route, text }) => [isBreaking ? "BREAKING" : "ok", route, text],
+      ),
+    );
+    console.log(
+      changes.length === 0
+        ? "No changes."
+        : `${String(broken.length)} of ${String(changes.length)} changes break callers.`,
+    );
     return broken.length > 0 ? 1 : 0;
   },
 };
 
 function wholeNumber(name: string, text: string, max: number): number {
-  if (!/^\d+$/.test(text) || Number(text) > max) throw new UsageError(`--${name} must be a whole number from 0 to ${String(max)}.`);
+  if (!/^\d+$/.test(text) || Number(text) > max)
+    throw new UsageError(`--${name} must be a whole number from 0 to ${String(max)}.`);
   return Number(text);
 }
 
@@ -105,13 +142,20 @@ const mock: Command = {
   takes: ["app"],
   flags: ["port", "seed"],
   async run([target = ""], flags) {
-    const [port, seed] = [wholeNumber("port", flags.port ?? "4010", 65_535), wholeNumber("seed", flags.seed ?? "1", 2 ** 31 - 1)];
+    const [port, seed] = [
+      wholeNumber("port", flags.port ?? "4010", 65_535),
+      wholeNumber("seed", flags.seed ?? "1", 2 ** 31 - 1),
+    ];
     const { api } = await loadApi(target, flags.export);
     const server = createServer(await mockApp(api, seed)).listen(port, "127.0.0.1");
     await once(server, "listening").catch((error: unknown) => {
-      throw new UsageError(`Cannot listen on port ${String(port)}; choose another with --port. ${firstLine(error)}`);
+      throw new UsageError(
+        `Cannot listen on port ${String(port)}; choose another with --port. ${firstLine(error)}`,
+      );
     });
-    console.log(`Mocking ${String(api.routes.length)} routes at http://127.0.0.1:${String((server.address() as AddressInfo).port)}`);
+    console.log(
+      `Mocking ${String(api.routes.length)} routes at http://127.0.0.1:${String((server.address() as AddressInfo).port)}`,
+    );
     await once(server, "close");
     return 0;
   },

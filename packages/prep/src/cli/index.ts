@@ -19,11 +19,22 @@ async function dispatch(args: string[], manifest: Manifest): Promise<number> {
     return values.help || values.version ? 0 : 2;
   }
   const command = ownValue(commands, name);
-  if (!command) throw new UsageError(`There is no command "${name}". The commands are ${Object.keys(commands).join(", ")}.`);
-  if (targets.length !== command.takes.length) throw new UsageError(`Write: prepkit ${name} ${command.takes.map((one) => `<${one}>`).join(" ")}`);
-  const stray = Object.keys(values).find((flag) => flag !== "export" && !(command.flags as string[]).includes(flag));
+  if (!command)
+    throw new UsageError(
+      `There is no command "${name}". The commands are ${Object.keys(commands).join(", ")}.`,
+    );
+  if (targets.length !== command.takes.length)
+    throw new UsageError(
+      `Write: prepkit ${name} ${command.takes.map((one) => `<${one}>`).join(" ")}`,
+    );
+  const stray = Object.keys(values).find(
+    (flag) => flag !== "export" && !(command.flags as string[]).includes(flag),
+  );
   if (stray !== undefined) throw new UsageError(`prepkit ${name} has no option --${stray}.`);
-  return command.run(targets, { "package-prefix": manifest.name === "prepkit" ? "prepkit/" : "@prepkit/", ...values });
+  return command.run(targets, {
+    "package-prefix": manifest.name === "prepkit" ? "prepkit/" : "@prepkit/",
+    ...values,
+  });
 }
 
 /** Runs the command line. The process ends by itself, so that piped output is not cut off. */

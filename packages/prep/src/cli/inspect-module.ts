@@ -28,29 +28,56 @@ function divertListening(): void {
   };
 }
 
-async function findApp(exported: Record<string, unknown>, exportName: string | undefined): Promise<object> {
+async function findApp(
+  exported: Record<string, unknown>,
+  exportName: string | undefined,
+): Promise<object> {
   const names = Object.keys(exported).filter((name) => name !== "__esModule");
   const inDefault = Object(exported.default) as Record<string, unknown>;
   const read = (name: string): unknown => exported[name] ?? inDefault[name];
   if (exportName !== undefined) {
     const chosen = read(exportName);
-    if (chosen === undefined) throw new UsageError(`it has no export "${exportName}". Its exports are: ${names.join(", ") || "none"}.`);
-    const app: unknown = await (typeof chosen === "function" && !layersOf(chosen) ? (chosen as () => unknown)() : chosen);
-    if (!layersOf(app)) throw new UsageError(`its export "${exportName}" is not an Express app, nor a function that makes one.`);
+    if (chosen === undefined)
+      throw new UsageError(
+        `it has no export "${exportName}". Its exports are: ${names.join(", ") || "none"}.`,
+      );
+    const app: unknown = await (typeof chosen === "function" && !layersOf(chosen)
+      ? (chosen as () => unknown)()
+      : chosen);
+    if (!layersOf(app))
+      throw new UsageError(
+        `its export "${exportName}" is not an Express app, nor a function that makes one.`,
+      );
     return app as object;
   }
   const apps = new Set(names.map(read).filter(layersOf));
-  const app = [exported, await exported.default, await read("app"), ...(apps.size === 1 ? apps : [])].find(layersOf);
+  const app = [
+    exported,
+    await exported.default,
+    await read("app"),
+    ...(apps.size === 1 ? apps : []),
+  ].find(layersOf);
   if (app) return app;
-  throw new UsageError(`it exports no Express app as default or as "app". Name one with --export. Its exports are: ${names.join(", ") || "none"}.`);
+  throw new UsageError(
+    `it exports no Express app as default or as "app". Name one with --export. Its exports are: ${names.join(", ") || "none"}.`,
+  );
 }
 
 async function inspect({ file, exportName }: InspectRequest): Promise<LoadedApi> {
   const { createJiti } = await import("jiti");
-  const exported = await createJiti(file, { tsconfigPaths: true, interopDefault: false }).import(file);
+  const exported = await createJiti(file, { tsconfigPaths: true, interopDefault: false }).import(
+    file,
+  );
   const app = await findApp(Object(exported) as Record<string, unknown>, exportName);
   const others = findRoutes(app).routes.filter(({ plan }) => !plan || plan.options.hidden);
-  return { api: getApi(app), others: others.map(({ method = "use", path = "(unknown path)", plan }) => ({ method, path, hiddenAccess: plan?.rule.access })) };
+  return {
+    api: getApi(app),
+    others: others.map(({ method = "use", path = "(unknown path)", plan }) => ({
+      method,
+      path,
+      hiddenAccess: plan?.rule.access,
+    })),
+  };
 }
 
 /** The child process that loads an app, so that its logging, ports and pools stay out of the command's own. */

@@ -13,7 +13,9 @@ export const isModule = (target: string): boolean => /\.(?:[cm]?[jt]s|[jt]sx)$/i
 
 function inspectInChild(target: string, request: InspectRequest): Promise<LoadedApi> {
   return new Promise((done, fail) => {
-    const child = fork(process.argv[1] ?? "", [INSPECT_FLAG], { stdio: ["ignore", "ignore", "ignore", "ipc"] });
+    const child = fork(process.argv[1] ?? "", [INSPECT_FLAG], {
+      stdio: ["ignore", "ignore", "ignore", "ipc"],
+    });
     const finish = (reply: InspectReply): void => {
       clearTimeout(timer);
       // The app may have taken over SIGTERM for a graceful shutdown.
@@ -21,10 +23,17 @@ function inspectInChild(target: string, request: InspectRequest): Promise<Loaded
       if ("problem" in reply) fail(new UsageError(`Cannot use ${target}: ${reply.problem}`));
       else done(reply);
     };
-    const timer = setTimeout(finish, TIMEOUT_SECONDS * 1000, { problem: `it did not finish loading in ${String(TIMEOUT_SECONDS)} seconds.` });
+    const timer = setTimeout(finish, TIMEOUT_SECONDS * 1000, {
+      problem: `it did not finish loading in ${String(TIMEOUT_SECONDS)} seconds.`,
+    });
     child.on("message", (message: unknown) => {
       // Apps send messages of their own, such as "ready" for a process manager.
-      if (typeof message === "object" && message !== null && ("others" in message || "problem" in message)) finish(message as InspectReply);
+      if (
+        typeof message === "object" &&
+        message !== null &&
+        ("others" in message || "problem" in message)
+      )
+        finish(message as InspectReply);
     });
     child.on("error", fail).on("exit", (code) => {
       finish({ problem: `it ended the process while loading, with code ${String(code)}.` });
@@ -36,15 +45,25 @@ function inspectInChild(target: string, request: InspectRequest): Promise<Loaded
 async function download(target: string): Promise<LoadedApi> {
   if (!URL.canParse(target)) throw new UsageError("The URL is not valid.");
   const url = new URL(target);
-  const login = url.username && `Basic ${Buffer.from(decodeURIComponent(`${url.username}:${url.password}`)).toString("base64")}`;
+  const login =
+    url.username &&
+    `Basic ${Buffer.from(decodeURIComponent(`${url.username}:${url.password}`)).toString("base64")}`;
   const authorization = login || process.env.PREPKIT_AUTHORIZATION;
   url.username = url.password = "";
   // Errors name it without its credentials and its query.
   const source = url.origin + url.pathname;
-  const response = await fetch(url, { headers: authorization ? { authorization } : {}, signal: AbortSignal.timeout(TIMEOUT_SECONDS * 1000) }).catch((error: unknown) => {
-    throw new UsageError(`Cannot reach ${source}: ${(error as { cause?: { code?: string } }).cause?.code ?? (error as Error).name}`);
+  const response = await fetch(url, {
+    headers: authorization ? { authorization } : {},
+    signal: AbortSignal.timeout(TIMEOUT_SECONDS * 1000),
+  }).catch((error: unknown) => {
+    throw new UsageError(
+      `Cannot reach ${source}: ${(error as { cause?: { code?: string } }).cause?.code ?? (error as Error).name}`,
+    );
   });
-  if (!response.ok) throw new UsageError(`${source} answered ${String(response.status)}.${response.status === 401 ? " Put the Authorization header in PREPKIT_AUTHORIZATION." : ""}`);
+  if (!response.ok)
+    throw new UsageError(
+      `${source} answered ${String(response.status)}.${response.status === 401 ? " Put the Authorization header in PREPKIT_AUTHORIZATION." : ""}`,
+    );
   if (response.headers.get("content-type")?.includes("html") && !url.pathname.endsWith(".json")) {
     await response.body?.cancel();
     // This is the docs page, which has the description below it.
@@ -57,11 +76,14 @@ async function download(target: string): Promise<LoadedApi> {
 export async function loadApi(target: string, exportName?: string): Promise<LoadedApi> {
   if (isUrl(target)) return download(target);
   if (!existsSync(target)) throw new UsageError(`${target} does not exist.`);
-  if (statSync(target).isDirectory()) throw new UsageError(`${target} is a folder. Name the file that exports the app.`);
+  if (statSync(target).isDirectory())
+    throw new UsageError(`${target} is a folder. Name the file that exports the app.`);
   if (isModule(target)) return inspectInChild(target, { file: resolve(target), exportName });
   try {
     return { api: readDescription(readFileSync(target), target), others: [] };
   } catch (error) {
-    throw error instanceof UsageError ? error : new UsageError(`Cannot read ${target}: ${firstLine(error)}`);
+    throw error instanceof UsageError
+      ? error
+      : new UsageError(`Cannot read ${target}: ${firstLine(error)}`);
   }
 }

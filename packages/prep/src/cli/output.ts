@@ -6,20 +6,27 @@ import { firstLine, UsageError } from "./usage-error";
 /** Git and editors may change line ends and the encoding, which does not make a file stale. */
 function isCurrent(file: string, content: string): boolean {
   try {
-    return decodeFile(readFileSync(file)).replaceAll("\r\n", "\n") === content.replaceAll("\r\n", "\n");
+    return (
+      decodeFile(readFileSync(file)).replaceAll("\r\n", "\n") === content.replaceAll("\r\n", "\n")
+    );
   } catch {
     return false;
   }
 }
 
 /** Prints, writes or checks generated text, and gives the exit code. */
-export function deliver(content: string, { out, check }: { out?: string; check?: boolean }): number {
+export function deliver(
+  content: string,
+  { out, check }: { out?: string; check?: boolean },
+): number {
   if (out === undefined) {
     process.stdout.write(content);
   } else if (isCurrent(out, content)) {
     console.error(`${out} is up to date.`);
   } else if (check) {
-    console.error(`${out} is ${existsSync(out) ? "stale" : "missing"}. Run the command without --check to write it.`);
+    console.error(
+      `${out} is ${existsSync(out) ? "stale" : "missing"}. Run the command without --check to write it.`,
+    );
     return 1;
   } else {
     try {
@@ -35,6 +42,14 @@ export function deliver(content: string, { out, check }: { out?: string; check?:
 
 /** Aligned columns. Control characters, which a description could aim at the terminal, become spaces. */
 export function printRows(rows: readonly (readonly string[])[]): void {
-  const widths = (rows[0] ?? []).map((_, column) => rows.reduce((most, row) => Math.max(most, row[column]?.length ?? 0), 0));
-  for (const row of rows) console.log(row.map((cell, column) => cell.replace(/\p{Cc}/gu, " ").padEnd(widths[column] ?? 0)).join("  ").trimEnd());
+  const widths = (rows[0] ?? []).map((_, column) =>
+    rows.reduce((most, row) => Math.max(most, row[column]?.length ?? 0), 0),
+  );
+  for (const row of rows)
+    console.log(
+      row
+        .map((cell, column) => cell.replace(/\p{Cc}/gu, " ").padEnd(widths[column] ?? 0))
+        .join("  ")
+        .trimEnd(),
+    );
 }

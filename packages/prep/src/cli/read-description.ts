@@ -1,7 +1,26 @@
 import {
-  any, array, boolean, enumOf, int, lazy, obj, oneOf, string, value, type AnySchema, type ApiDescription, type Definition,
+  any,
+  array,
+  boolean,
+  enumOf,
+  int,
+  lazy,
+  obj,
+  oneOf,
+  string,
+  value,
+  type AnySchema,
+  type ApiDescription,
+  type Definition,
 } from "@prepkit/types";
-import { constraintsOf, formatIssues, isRecord, nodesIn, parsePath, toNode } from "@prepkit/types/internal";
+import {
+  constraintsOf,
+  formatIssues,
+  isRecord,
+  nodesIn,
+  parsePath,
+  toNode,
+} from "@prepkit/types/internal";
 import { TextDecoder } from "node:util";
 import { firstLine, UsageError } from "./usage-error";
 
@@ -17,12 +36,25 @@ function readable<Value>(read: (value: Value) => unknown): (value: unknown) => t
   };
 }
 
-const definition = any().check(readable((given: Definition) => nodesIn(toNode(given)).map(constraintsOf))).optional();
+const definition = any()
+  .check(readable((given: Definition) => nodesIn(toNode(given)).map(constraintsOf)))
+  .optional();
 const text = string().optional();
 const access: AnySchema = lazy("Access", () =>
-  oneOf(obj({ kind: value("anybody") }), obj({ kind: value("rule"), description: text }), obj({ kind: enumOf(["and", "or"]), rules: array(access) })),
+  oneOf(
+    obj({ kind: value("anybody") }),
+    obj({ kind: value("rule"), description: text }),
+    obj({ kind: enumOf(["and", "or"]), rules: array(access) }),
+  ),
 );
-const response = obj({ status: int().min(200).max(599), kind: enumOf(["json", "error", "empty", "manual", "file", "events"]), error: text, description: text, body: definition, headers: definition });
+const response = obj({
+  status: int().min(200).max(599),
+  kind: enumOf(["json", "error", "empty", "manual", "file", "events"]),
+  error: text,
+  description: text,
+  body: definition,
+  headers: definition,
+});
 const route = obj({
   method: string().pattern(/^[a-z-]+$/),
   path: string().check(readable(parsePath)),
@@ -31,16 +63,31 @@ const route = obj({
   name: text,
   deprecated: oneOf(boolean(), string()).optional(),
   access,
-  receives: obj({ params: definition, query: definition, headers: definition, cookies: definition, body: definition }),
+  receives: obj({
+    params: definition,
+    query: definition,
+    headers: definition,
+    cookies: definition,
+    body: definition,
+  }),
   accepts: array(enumOf(["json", "form", "multipart"])).optional(),
   returns: array(response),
 });
-const description = obj({ version: value(1), routes: array(route), sections: array(obj({ id: string(), title: string(), description: text })) });
+const description = obj({
+  version: value(1),
+  routes: array(route),
+  sections: array(obj({ id: string(), title: string(), description: text })),
+});
 
 /** Decodes UTF-8 or UTF-16, with or without a byte-order mark. The text must start with an ASCII character, as JSON does. */
 export function decodeFile(bytes: Uint8Array): string {
   const [first, second] = bytes;
-  const encoding = first === 0xfe || first === 0 ? "utf-16be" : first === 0xff || second === 0 ? "utf-16le" : "utf-8";
+  const encoding =
+    first === 0xfe || first === 0
+      ? "utf-16be"
+      : first === 0xff || second === 0
+        ? "utf-16le"
+        : "utf-8";
   return new TextDecoder(encoding, { fatal: true }).decode(bytes);
 }
 
@@ -54,17 +101,28 @@ function parse(bytes: Uint8Array, source: string): unknown {
   try {
     return JSON.parse(content);
   } catch (error) {
-    throw new UsageError(`${source} is not JSON: ${content.trim() === "" ? "it is empty." : firstLine(error)}`);
+    throw new UsageError(
+      `${source} is not JSON: ${content.trim() === "" ? "it is empty." : firstLine(error)}`,
+    );
   }
 }
 
 /** Reads a saved or served description. `source` names it in errors. */
 export function readDescription(bytes: Uint8Array, source: string): ApiDescription {
   const data = parse(bytes, source);
-  if (isRecord(data) && "openapi" in data) throw new UsageError(`${source} is an OpenAPI file. Use the description instead: \`prepkit docs --format json\`, or api.json of serveDocs().`);
-  if (isRecord(data) && typeof data.version === "number" && data.version > 1) throw new UsageError(`${source} has version ${String(data.version)}. Upgrade prepkit to read it.`);
+  if (isRecord(data) && "openapi" in data)
+    throw new UsageError(
+      `${source} is an OpenAPI file. Use the description instead: \`prepkit docs --format json\`, or api.json of serveDocs().`,
+    );
+  if (isRecord(data) && typeof data.version === "number" && data.version > 1)
+    throw new UsageError(
+      `${source} has version ${String(data.version)}. Upgrade prepkit to read it.`,
+    );
   const result = description.safeParse(data);
-  if (!result.ok) throw new UsageError(`${source} is not an API description: ${formatIssues(result.issues.slice(0, 3))}`);
+  if (!result.ok)
+    throw new UsageError(
+      `${source} is not an API description: ${formatIssues(result.issues.slice(0, 3))}`,
+    );
   // The data is returned whole: the schema above names only what its readers depend on.
   return data as ApiDescription;
 }

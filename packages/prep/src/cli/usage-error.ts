@@ -3,5 +3,9 @@ export class UsageError extends Error {}
 
 export function firstLine(error: unknown): string {
   const text = error instanceof Error ? error.message : String(error);
-  return text.replace(/\nRequire stack:[^]*/, "").replace(/\s*\n\s*/g, " ").trim().slice(0, 500);
+  return text
+    .replace(/\nRequire stack:[^]*/, "")
+    .replace(/\s*\n\s*/g, " ")
+    .trim()
+    .slice(0, 500);
 }

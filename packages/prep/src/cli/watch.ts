@@ -15,14 +15,20 @@ function projectFolder(file: string): string {
 }
 
 /** Runs `generate` now and after each change, until the process is stopped. A URL is polled. */
-export async function watchTarget(target: string, out: string, generate: () => Promise<unknown>): Promise<never> {
+export async function watchTarget(
+  target: string,
+  out: string,
+  generate: () => Promise<unknown>,
+): Promise<never> {
   const state = { changes: 1, handled: 0 };
   if (isUrl(target)) {
     setInterval(() => state.changes++, POLL_MS);
   } else {
     const { watch } = await import("chokidar");
     const root = isModule(target) ? projectFolder(resolve(target)) : resolve(target);
-    const ignored = (path: string): boolean => path === resolve(out) || /(?:^|[\\/])(?:node_modules|\.[^\\/.][^\\/]*)(?:[\\/]|$)/.test(relative(root, path));
+    const ignored = (path: string): boolean =>
+      path === resolve(out) ||
+      /(?:^|[\\/])(?:node_modules|\.[^\\/.][^\\/]*)(?:[\\/]|$)/.test(relative(root, path));
     const watcher = watch(root, { ignored, ignoreInitial: true });
     watcher.on("all", (_event, path) => {
       if (path === root || isModule(path) || path.endsWith(".json")) state.changes++;

@@ -9,11 +9,18 @@ const { array, enumOf, int, obj, oneOf, string, value } = t;
 
 function apiOf(routes) {
   const app = express();
-  for (const [path, options] of Object.entries(routes)) app.post(path, prepare({ hasAccess: anybody, ...options }, () => 1));
+  for (const [path, options] of Object.entries(routes))
+    app.post(
+      path,
+      prepare({ hasAccess: anybody, ...options }, () => 1),
+    );
   return JSON.parse(JSON.stringify(getApi(app)));
 }
 const changes = (before, after) => diffApis(apiOf({ "/a": before }), apiOf({ "/a": after }));
-const breaks = (before, after) => changes(before, after).filter(({ isBreaking }) => isBreaking).map(({ text }) => text);
+const breaks = (before, after) =>
+  changes(before, after)
+    .filter(({ isBreaking }) => isBreaking)
+    .map(({ text }) => text);
 const input = (schema) => ({ receives: { body: obj({ x: schema }) } });
 const output = (schema) => ({ returns: [obj({ x: schema })] });
 const tree = (leaf) => {
@@ -42,18 +49,42 @@ test.each([
   [t.date().min(new Date(5000)), t.date().min(new Date(0))],
   [tree(int()), tree(t.float())],
   [tagged("a", "b"), tagged("b", "c", "a")],
-])("pair %#: narrowing an input and widening an output break, and their opposites do not", (narrow, wide) => {
-  expect([breaks(input(wide), input(narrow)), breaks(output(narrow), output(wide))].map((found) => found.length > 0)).toEqual([true, true]);
-  expect([breaks(input(narrow), input(wide)), breaks(output(wide), output(narrow))]).toEqual([[], []]);
-});
+])(
+  "pair %#: narrowing an input and widening an output break, and their opposites do not",
+  (narrow, wide) => {
+    expect(
+      [breaks(input(wide), input(narrow)), breaks(output(narrow), output(wide))].map(
+        (found) => found.length > 0,
+      ),
+    ).toEqual([true, true]);
+    expect([breaks(input(narrow), input(wide)), breaks(output(wide), output(narrow))]).toEqual([
+      [],
+      [],
+    ]);
+  },
+);
 
-const [admin, owner] = ["admin", "owner"].map((description) => accessFn({ description, fn: () => true }));
+const [admin, owner] = ["admin", "owner"].map((description) =>
+  accessFn({ description, fn: () => true }),
+);
 
 test.each([
-  [{ receives: { query: obj({ a: int().optional() }) } }, {}, "query.a no longer accepts this field"],
+  [
+    { receives: { query: obj({ a: int().optional() }) } },
+    {},
+    "query.a no longer accepts this field",
+  ],
   [input(int().optional()), input(int()), "body.x no longer accepts being left out"],
-  [{ returns: [obj({ a: int(), b: int().optional() })] }, { returns: [obj({ a: int() })] }, "200 body.b can now be missing"],
-  [{ returns: [int()] }, { returns: [int(), httpErrorSchema(409, "Taken")] }, 'can now answer 409 "Taken"'],
+  [
+    { returns: [obj({ a: int(), b: int().optional() })] },
+    { returns: [obj({ a: int() })] },
+    "200 body.b can now be missing",
+  ],
+  [
+    { returns: [int()] },
+    { returns: [int(), httpErrorSchema(409, "Taken")] },
+    'can now answer 409 "Taken"',
+  ],
   [{}, { hasAccess: validJwt("key") }, 'access is stricter: from "anybody" to "has a valid JWT"'],
   [{ hasAccess: or(admin, owner) }, { hasAccess: admin }, "access is stricter"],
   [{ hasAccess: admin }, { hasAccess: and(owner, admin) }, "access is stricter"],
@@ -64,27 +95,53 @@ test.each([
 
 test("a new required input, a renamed method and a renamed type break", () => {
   expect(breaks({}, input(int()))).toEqual(["body.x no longer accepts being left out"]);
-  expect(breaks({}, { name: "other" })).toEqual(["the SDK name changes from api.a.post to api.other"]);
-  expect(breaks(output(int().name("A")), output(int().name("B")))).toEqual(["the SDK no longer has the type A"]);
+  expect(breaks({}, { name: "other" })).toEqual([
+    "the SDK name changes from api.a.post to api.other",
+  ]);
+  expect(breaks(output(int().name("A")), output(int().name("B")))).toEqual([
+    "the SDK no longer has the type A",
+  ]);
 });
 
 test("a removed route breaks; a new one only where it renames another", () => {
   const [one, two] = [apiOf({ "/a/:id/b": {} }), apiOf({ "/a/:id/b": {}, "/c": {} })];
-  expect(diffApis(two, one)).toEqual([{ isBreaking: true, route: "POST /c", text: "the route is gone" }]);
-  expect(diffApis(one, two)).toEqual([{ isBreaking: false, route: "POST /c", text: "the route is new" }]);
-  expect(diffApis(one, apiOf({ "/a/:id/b": {}, "/a/b": {} }))[0].text).toBe("the SDK name changes from api.a.b.post to api.a.byId.b.post");
+  expect(diffApis(two, one)).toEqual([
+    { isBreaking: true, route: "POST /c", text: "the route is gone" },
+  ]);
+  expect(diffApis(one, two)).toEqual([
+    { isBreaking: false, route: "POST /c", text: "the route is new" },
+  ]);
+  expect(diffApis(one, apiOf({ "/a/:id/b": {}, "/a/b": {} }))[0].text).toBe(
+    "the SDK name changes from api.a.b.post to api.a.byId.b.post",
+  );
 });
 
 test("new wording and a new order break nothing", () => {
-  expect(changes({ title: "A", hasAccess: or(admin, owner) }, { title: "B", hasAccess: or(owner, admin) })).toMatchObject([{ isBreaking: false }]);
+  expect(
+    changes(
+      { title: "A", hasAccess: or(admin, owner) },
+      { title: "B", hasAccess: or(owner, admin) },
+    ),
+  ).toMatchObject([{ isBreaking: false }]);
 });
 
 test("a schema does not differ from itself, and an input that is called compatible still takes the old values", () => {
-  const pairs = fc.tuple(schemaCases, schemaCases).chain(([old, now]) => fc.tuple(fc.constant(old.schema), fc.constantFrom(now.schema, oneOf(now.schema, old.schema)), old.values));
+  const pairs = fc
+    .tuple(schemaCases, schemaCases)
+    .chain(([old, now]) =>
+      fc.tuple(
+        fc.constant(old.schema),
+        fc.constantFrom(now.schema, oneOf(now.schema, old.schema)),
+        old.values,
+      ),
+    );
   fc.assert(
     fc.property(pairs, ([old, now, sent]) => {
-      expect(changes({ ...input(old), ...output(old) }, { ...input(old), ...output(old) })).toEqual([]);
-      if (t.checkSchema(sent, old) && breaks(input(old), input(now)).length === 0) expect(now.is(sent)).toBe(true);
+      expect(changes({ ...input(old), ...output(old) }, { ...input(old), ...output(old) })).toEqual(
+        [],
+      );
+      if (t.checkSchema(sent, old) && breaks(input(old), input(now)).length === 0)
+        expect(now.is(sent)).toBe(true);
     }),
     runs(300),
   );

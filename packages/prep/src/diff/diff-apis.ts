@@ -1,6 +1,20 @@
-import type { ApiDescription, Definition, ResponseDescription, RouteDescription } from "@prepkit/types";
+import type {
+  ApiDescription,
+  Definition,
+  ResponseDescription,
+  RouteDescription,
+} from "@prepkit/types";
 import {
-  fingerprint, inputParts, namedTypeOf, nameRoutes, nodesIn, parsePath, toNode, type Direction, type Node, type PathToken,
+  fingerprint,
+  inputParts,
+  namedTypeOf,
+  nameRoutes,
+  nodesIn,
+  parsePath,
+  toNode,
+  type Direction,
+  type Node,
+  type PathToken,
 } from "@prepkit/types/internal";
 import { describeAccess } from "../docs/access-text";
 import { routeLabel } from "../docs/docs-options";
@@ -21,49 +35,86 @@ const compatible = (text: string): Finding => ({ isBreaking: false, text });
 
 /** A narrower input breaks callers, and so does a wider output. */
 function schemaChanges(label: string, before: Node, after: Node, direction: Direction): Finding[] {
-  const [lost, gained] = [new Comparison(direction).beyond(before, after), new Comparison(direction).beyond(after, before)];
+  const [lost, gained] = [
+    new Comparison(direction).beyond(before, after),
+    new Comparison(direction).beyond(after, before),
+  ];
   if (direction === "input") {
-    return [...lost.map(({ path, what }) => breaking(`${label}${path} no longer accepts ${what}`)), ...gained.map(({ path, what }) => compatible(`${label}${path} now accepts ${what}`))];
+    return [
+      ...lost.map(({ path, what }) => breaking(`${label}${path} no longer accepts ${what}`)),
+      ...gained.map(({ path, what }) => compatible(`${label}${path} now accepts ${what}`)),
+    ];
   }
   return [
     ...gained.map(({ path, what }) => breaking(`${label}${path} can now be ${what}`)),
-    ...lost.map(({ path, what }) => compatible(what === "missing" ? `${label}${path} is now sent` : `${label}${path} can no longer be ${what}`)),
+    ...lost.map(({ path, what }) =>
+      compatible(
+        what === "missing"
+          ? `${label}${path} is now sent`
+          : `${label}${path} can no longer be ${what}`,
+      ),
+    ),
   ];
 }
 
 const NO_FIELDS: Definition = { type: "object", keys: {} };
 
 function inputChanges(before: RouteDescription, after: RouteDescription): Finding[] {
-  const nodeOf = (own: Definition | undefined, other: Definition | undefined): Node => toNode(own ?? (other?.keys ? NO_FIELDS : { type: "oneOf", alternatives: [], optional: true }));
+  const nodeOf = (own: Definition | undefined, other: Definition | undefined): Node =>
+    toNode(own ?? (other?.keys ? NO_FIELDS : { type: "oneOf", alternatives: [], optional: true }));
   const parts = inputParts.flatMap((part) => {
     const [old, now] = [before.receives[part], after.receives[part]];
     return schemaChanges(part, nodeOf(old, now), nodeOf(now, old), "input");
   });
-  const missing = (from: RouteDescription, to: RouteDescription): string[] => (to.accepts ? (from.accepts ?? []).filter((format) => !to.accepts?.includes(format)) : []);
-  return [...parts, ...missing(before, after).map((format) => breaking(`the body can no longer be ${format}`)), ...missing(after, before).map((format) => compatible(`the body can now be ${format}`))];
+  const missing = (from: RouteDescription, to: RouteDescription): string[] =>
+    to.accepts ? (from.accepts ?? []).filter((format) => !to.accepts?.includes(format)) : [];
+  return [
+    ...parts,
+    ...missing(before, after).map((format) => breaking(`the body can no longer be ${format}`)),
+    ...missing(after, before).map((format) => compatible(`the body can now be ${format}`)),
+  ];
 }
 
 function responseKey({ status, kind, error, mediaType }: ResponseDescription): string {
-  return [status, error === undefined ? kind !== "json" && kind : JSON.stringify(error), mediaType].filter(Boolean).join(" ");
+  return [status, error === undefined ? kind !== "json" && kind : JSON.stringify(error), mediaType]
+    .filter(Boolean)
+    .join(" ");
 }
 
 function responsesByKey({ returns }: RouteDescription): Map<string, ResponseDescription[]> {
-  return new Map(returns.map((one) => [responseKey(one), returns.filter((other) => responseKey(other) === responseKey(one))]));
+  return new Map(
+    returns.map((one) => [
+      responseKey(one),
+      returns.filter((other) => responseKey(other) === responseKey(one)),
+    ]),
+  );
 }
 
 function outputChanges(before: RouteDescription, after: RouteDescription): Finding[] {
   const [old, now] = [responsesByKey(before), responsesByKey(after)];
-  const union = (all: readonly ResponseDescription[], member: "body" | "headers"): Node => ({ type: "oneOf", alternatives: all.map((one) => toNode(one[member] ?? NO_FIELDS)) });
+  const union = (all: readonly ResponseDescription[], member: "body" | "headers"): Node => ({
+    type: "oneOf",
+    alternatives: all.map((one) => toNode(one[member] ?? NO_FIELDS)),
+  });
   return [...new Set([...old.keys(), ...now.keys()])].flatMap((key) => {
     const [was, is] = [old.get(key), now.get(key)];
     if (!is) return compatible(`no longer answers ${key}`);
     // The other errors follow from changes of input and access, which are judged on their own.
-    if (!was) return { isBreaking: is.some(({ source }) => source === "handler"), text: `can now answer ${key}` };
-    return (["body", "headers"] as const).flatMap((member) => schemaChanges(`${key} ${member}`, union(was, member), union(is, member), "output"));
+    if (!was)
+      return {
+        isBreaking: is.some(({ source }) => source === "handler"),
+        text: `can now answer ${key}`,
+      };
+    return (["body", "headers"] as const).flatMap((member) =>
+      schemaChanges(`${key} ${member}`, union(was, member), union(is, member), "output"),
+    );
   });
 }
 
-function accessChanges({ access: before }: RouteDescription, { access: after }: RouteDescription): Finding[] {
+function accessChanges(
+  { access: before }: RouteDescription,
+  { access: after }: RouteDescription,
+): Finding[] {
   const change = `from "${describeAccess(before)}" to "${describeAccess(after)}"`;
   if (!admitsAllOf(after, before)) return [breaking(`access is stricter: ${change}`)];
   return admitsAllOf(before, after) ? [] : [compatible(`access is wider: ${change}`)];
@@ -71,19 +122,44 @@ function accessChanges({ access: before }: RouteDescription, { access: after }: 
 
 /** Two paths that differ only in their parameters' names take the same requests. */
 function shapeOf(tokens: readonly PathToken[]): string {
-  return tokens.map((token) => (token.kind === "text" ? token.text : token.kind === "group" ? `{${shapeOf(token.tokens)}}` : `<${token.kind}>`)).join("");
+  return tokens
+    .map((token) =>
+      token.kind === "text"
+        ? token.text
+        : token.kind === "group"
+          ? `{${shapeOf(token.tokens)}}`
+          : `<${token.kind}>`,
+    )
+    .join("");
 }
 
-function routesByShape({ routes }: ApiDescription): Map<string, { route: RouteDescription; name: string }> {
+function routesByShape({
+  routes,
+}: ApiDescription): Map<string, { route: RouteDescription; name: string }> {
   const names = nameRoutes(routes);
-  const entries = routes.map((route, index) => [`${route.method} ${shapeOf(parsePath(route.path))}`, { route, name: `api.${names[index]?.join(".") ?? ""}` }] as const);
+  const entries = routes.map(
+    (route, index) =>
+      [
+        `${route.method} ${shapeOf(parsePath(route.path))}`,
+        { route, name: `api.${names[index]?.join(".") ?? ""}` },
+      ] as const,
+  );
   // Of two routes with one shape, the first answers.
-  return new Map(entries.filter(([shape], index) => entries.findIndex(([other]) => other === shape) === index));
+  return new Map(
+    entries.filter(([shape], index) => entries.findIndex(([other]) => other === shape) === index),
+  );
 }
 
 function typeNames(routes: readonly RouteDescription[]): Set<string> {
-  const definitions = routes.flatMap(({ receives, returns }) => [...Object.values(receives), ...returns.flatMap(({ body, source }) => (source === "framework" ? [] : (body ?? [])))]);
-  return new Set(definitions.flatMap((definition) => nodesIn(toNode(definition)).flatMap((node) => namedTypeOf(node)?.name ?? [])));
+  const definitions = routes.flatMap(({ receives, returns }) => [
+    ...Object.values(receives),
+    ...returns.flatMap(({ body, source }) => (source === "framework" ? [] : (body ?? []))),
+  ]);
+  return new Set(
+    definitions.flatMap((definition) =>
+      nodesIn(toNode(definition)).flatMap((node) => namedTypeOf(node)?.name ?? []),
+    ),
+  );
 }
 
 /** What changed between two descriptions, and which of it breaks callers. */
@@ -92,17 +168,26 @@ export function diffApis(before: ApiDescription, after: ApiDescription): Change[
   const names = typeNames(after.routes);
   return [...new Set([...old.keys(), ...now.keys()])].flatMap((shape) => {
     const [was, is] = [old.get(shape), now.get(shape)];
-    const on = ({ route }: { route: RouteDescription }, findings: Finding[]): Change[] => findings.map((finding) => ({ ...finding, route: routeLabel(route) }));
+    const on = ({ route }: { route: RouteDescription }, findings: Finding[]): Change[] =>
+      findings.map((finding) => ({ ...finding, route: routeLabel(route) }));
     if (!was) return is ? on(is, [compatible("the route is new")]) : [];
     if (!is) return on(was, [breaking("the route is gone")]);
     const findings = [
-      ...(was.name === is.name ? [] : [breaking(`the SDK name changes from ${was.name} to ${is.name}`)]),
-      ...[...typeNames([was.route])].filter((name) => !names.has(name)).map((name) => breaking(`the SDK no longer has the type ${name}`)),
+      ...(was.name === is.name
+        ? []
+        : [breaking(`the SDK name changes from ${was.name} to ${is.name}`)]),
+      ...[...typeNames([was.route])]
+        .filter((name) => !names.has(name))
+        .map((name) => breaking(`the SDK no longer has the type ${name}`)),
       ...accessChanges(was.route, is.route),
       ...inputChanges(was.route, is.route),
       ...outputChanges(was.route, is.route),
-      ...(was.route.errorFormat && !is.route.errorFormat ? [breaking("errors are no longer problem details")] : []),
-      ...(!was.route.deprecated && is.route.deprecated ? [compatible("the route is deprecated")] : []),
+      ...(was.route.errorFormat && !is.route.errorFormat
+        ? [breaking("errors are no longer problem details")]
+        : []),
+      ...(!was.route.deprecated && is.route.deprecated
+        ? [compatible("the route is deprecated")]
+        : []),
     ];
     const isReworded = findings.length === 0 && fingerprint(was.route) !== fingerprint(is.route);
     return on(is, isReworded ? [compatible("docs, defaults or other details differ")] : findings);

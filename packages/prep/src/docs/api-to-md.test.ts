@@ -8,9 +8,29 @@ import jwt from "jsonwebtoken";
 
 const api = getApi(addShop(express()));
 
-test.each([["Markdown", apiToMd], ["HTML", apiToHtml]])("the %s has all of the content", (_name, write) => {
+test.each([
+  ["Markdown", apiToMd],
+  ["HTML", apiToHtml],
+])("the %s has all of the content", (_name, write) => {
   const text = write(api, { title: "Shop" });
-  const facts = ["Products", "/v/1/product/:id", "has a valid JWT or has an API key", "at most 80 characters", "default 20", "deprecated", "beta", "experimental", "Set their state instead.", "Product not found", "Shop not found", "when kind is", "Category", "api.product.byId.get", "curl -X DELETE", "Teapot"];
+  const facts = [
+    "Products",
+    "/v/1/product/:id",
+    "has a valid JWT or has an API key",
+    "at most 80 characters",
+    "default 20",
+    "deprecated",
+    "beta",
+    "experimental",
+    "Set their state instead.",
+    "Product not found",
+    "Shop not found",
+    "when kind is",
+    "Category",
+    "api.product.byId.get",
+    "curl -X DELETE",
+    "Teapot",
+  ];
   expect(facts.filter((fact) => !text.includes(fact))).toEqual([]);
 });
 
@@ -25,11 +45,15 @@ test("awkward text stays text, even for a renderer that allows HTML", () => {
 
 test("every curl snippet runs as it stands", async () => {
   const call = await serve(addShop);
-  const snippets = MarkdownIt().parse(apiToMd(api, { servers: [call.url] }), {}).filter(({ info }) => info === "sh");
+  const snippets = MarkdownIt()
+    .parse(apiToMd(api, { servers: [call.url] }), {})
+    .filter(({ info }) => info === "sh");
   const statuses = [];
   for (const { content } of snippets) {
     const env = { TOKEN: jwt.sign({}, KEY), API_KEY: "k" };
-    statuses.push(await succeed("sh", ["-c", `${content.trim()} -s -o /dev/null -w '%{http_code}'`], { env }));
+    statuses.push(
+      await succeed("sh", ["-c", `${content.trim()} -s -o /dev/null -w '%{http_code}'`], { env }),
+    );
   }
   expect(statuses).toEqual(["200", "200", "201", "204", "200", "200", "200"]);
 });

@@ -5,6 +5,7 @@ import type { CrashLog, Decision } from "../access/rule";
 import type { BodyListener } from "../request/body";
 import { enforcePermissions, runAsyncChecks } from "../request/deferred";
 import { Input } from "../request/input";
+import { steadyShapes } from "../request/shapes";
 import { forbidden } from "../response/built-in";
 import { answerFault } from "../response/fault";
 import { logFault, logFinished, type LogContext } from "../response/log";
@@ -38,6 +39,7 @@ export class Exchange implements BodyListener, CrashLog, LogContext, Responder {
   start(): void {
     const { rule, options } = this.plan;
     try {
+      steadyShapes(this.req, this.res);
       if (options.logResponse)
         this.res.once(
           "close",

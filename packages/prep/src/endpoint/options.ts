@@ -42,12 +42,12 @@ type TextParams = Record<string, string | string[] | undefined>;
 export type RequestFor<In> = [In] extends [never] // As it is while the compiler types a rule of a route with no `receives`.
   ? CheckedRequest<TextParams, Empty, Empty, Empty, Empty>
   : CheckedRequest<
-  "params" extends keyof In ? PartOf<In["params"], TextParams> : TextParams,
-  "query" extends keyof In ? PartOf<In["query"], Empty> : Empty,
-  "body" extends keyof In ? PartOf<In["body"], Empty> : Empty,
-  "headers" extends keyof In ? PartOf<In["headers"], Empty> : Empty,
-  "cookies" extends keyof In ? PartOf<In["cookies"], Empty> : Empty
->;
+      "params" extends keyof In ? PartOf<In["params"], TextParams> : TextParams,
+      "query" extends keyof In ? PartOf<In["query"], Empty> : Empty,
+      "body" extends keyof In ? PartOf<In["body"], Empty> : Empty,
+      "headers" extends keyof In ? PartOf<In["headers"], Empty> : Empty,
+      "cookies" extends keyof In ? PartOf<In["cookies"], Empty> : Empty
+    >;
 
 /** An `HttpError` has a `name` and a `message`, and would otherwise pass for data with those keys. */
 type AsData<Value> = Value extends object ? Value & { readonly "~outcome"?: never } : Value;

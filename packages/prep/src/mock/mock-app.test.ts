@@ -12,16 +12,28 @@ beforeAll(async () => {
 });
 
 test("answers fit their schemas, use declared examples, and are the same for the same URL", async () => {
-  const [first, again, other] = await Promise.all([1, 1, 2].map((id) => call(`/v/1/product/${id}`)));
+  const [first, again, other] = await Promise.all(
+    [1, 1, 2].map((id) => call(`/v/1/product/${id}`)),
+  );
   expect(checkSchema(first.body, fromDefinition(api.routes[1].returns[0].body))).toBe(true);
-  expect([first.body.name, again.text === first.text, other.text === first.text]).toEqual(["Teapot", true, false]);
+  expect([first.body.name, again.text === first.text, other.text === first.text]).toEqual([
+    "Teapot",
+    true,
+    false,
+  ]);
 });
 
 test("requests are checked, but nobody has to log in", async () => {
   expect((await call("/v/1/product/x")).body.description).toBe("params.id: Expected an integer");
   expect((await call("/v/1/product", { json: { name: "" } })).status).toBe(400);
   expect((await call("/v/1/product/1,2", { method: "DELETE" })).status).toBe(204);
-  expect(await Promise.all(["/shop", "/shop/de/", "/files/a/b", "/nope", "/files/%"].map(async (path) => (await call(path)).status))).toEqual([200, 200, 200, 404, 400]);
+  expect(
+    await Promise.all(
+      ["/shop", "/shop/de/", "/files/a/b", "/nope", "/files/%"].map(
+        async (path) => (await call(path)).status,
+      ),
+    ),
+  ).toEqual([200, 200, 200, 404, 400]);
 });
 
 test("Prefer selects an error", async () => {
@@ -32,7 +44,11 @@ test("Prefer selects an error", async () => {
 });
 
 test("any origin may call", async () => {
-  const headers = { origin: "http://app.test", "access-control-request-method": "DELETE", "access-control-request-headers": "authorization" };
+  const headers = {
+    origin: "http://app.test",
+    "access-control-request-method": "DELETE",
+    "access-control-request-headers": "authorization",
+  };
   expect((await call("/v/1/product/1", { method: "OPTIONS", headers })).headers).toMatchObject({
     "access-control-allow-origin": "http://app.test",
     "access-control-allow-methods": "DELETE",

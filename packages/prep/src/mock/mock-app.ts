@@ -17,15 +17,27 @@ const allowAnyOrigin: RequestHandler = (req, res, next) => {
     next();
     return;
   }
-  res.set({ "Access-Control-Allow-Methods": method, "Access-Control-Allow-Headers": req.get("access-control-request-headers") ?? "*" }).sendStatus(204);
+  res
+    .set({
+      "Access-Control-Allow-Methods": method,
+      "Access-Control-Allow-Headers": req.get("access-control-request-headers") ?? "*",
+    })
+    .sendStatus(204);
 };
 
 export async function mockApp(api: ApiDescription, seed: number): Promise<Express> {
   const { default: express } = await import("express");
-  const routes = api.routes.map((route) => ({ method: route.method.toUpperCase(), match: pathMatcher(route.path), endpoint: mockEndpoint(route, seed) }));
+  const routes = api.routes.map((route) => ({
+    method: route.method.toUpperCase(),
+    match: pathMatcher(route.path),
+    endpoint: mockEndpoint(route, seed),
+  }));
   const dispatch: RequestHandler = (req, res) => {
     for (const { method, match, endpoint } of routes) {
-      const params = method === req.method || (method === "GET" && req.method === "HEAD") ? match(req.path) : undefined;
+      const params =
+        method === req.method || (method === "GET" && req.method === "HEAD")
+          ? match(req.path)
+          : undefined;
       if (!params) continue;
       endpoint(Object.assign(req, { params }), res);
       return;

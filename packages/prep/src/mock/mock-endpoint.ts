@@ -16,23 +16,43 @@ function seedOf(text: string, seed: number): number {
 function choose({ returns }: RouteDescription, prefer = ""): ResponseDescription {
   const code = /(?:^|[\s,;])code\s*=\s*"?([^\s,;"]*)/i.exec(prefer)?.[1];
   const error = /(?:^|[\s,;])error\s*=\s*"([^"]*)"/i.exec(prefer)?.[1];
-  const chosen = returns.find((one) => (code ?? String(one.status)) === String(one.status) && (error ?? one.error) === one.error);
+  const chosen = returns.find(
+    (one) =>
+      (code ?? String(one.status)) === String(one.status) && (error ?? one.error) === one.error,
+  );
   if (chosen) return chosen;
-  const declared = returns.map((one) => `code=${String(one.status)}${one.error === undefined ? "" : ` error="${one.error}"`}`);
+  const declared = returns.map(
+    (one) => `code=${String(one.status)}${one.error === undefined ? "" : ` error="${one.error}"`}`,
+  );
   throw new HttpError(400, "No such response", `Prefer can be: ${declared.join("; ")}`);
 }
 
 /** An endpoint that checks input as the real one does, lets everybody in, and makes up its answers. */
 export function mockEndpoint(route: RouteDescription, baseSeed: number): Endpoint {
   const receives = mapValues(route.receives, toNode);
-  const permissions = Object.values(receives).flatMap(nodesIn).flatMap(({ permission }) => permission?.name ?? []);
+  const permissions = Object.values(receives)
+    .flatMap(nodesIn)
+    .flatMap(({ permission }) => permission?.name ?? []);
   const handler = (req: Request, res: Response): unknown => {
     const response = choose(route, req.get("prefer"));
     const seed = seedOf(req.originalUrl, baseSeed);
-    const headers = response.headers && (sampleOf(toNode(response.headers), { direction: "output", seed }) as object);
-    if (response.kind === "error" && route.errorFormat === "problem") res.type("application/problem+json");
+    const headers =
+      response.headers &&
+      (sampleOf(toNode(response.headers), { direction: "output", seed }) as object);
+    if (response.kind === "error" && route.errorFormat === "problem")
+      res.type("application/problem+json");
     return new HttpCode(response.status, exampleBody(response, route, seed), headers);
   };
   const { title, accepts, errorFormat } = route;
-  return createEndpoint({ title, accepts, errorFormat, hasAccess: anybody, receives: mapValues(receives, schemaFor), permissions: () => permissions }, handler);
+  return createEndpoint(
+    {
+      title,
+      accepts,
+      errorFormat,
+      hasAccess: anybody,
+      receives: mapValues(receives, schemaFor),
+      permissions: () => permissions,
+    },
+    handler,
+  );
 }

@@ -33,8 +33,10 @@ export function sendText(req: Request, res: Response, text: string | undefined):
   } else if (isCacheAware(req)) {
     res.send(text);
   } else {
-    res.setHeader("Content-Length", Buffer.byteLength(text));
-    res.end(text);
+    const bytes = Buffer.byteLength(text);
+    res.setHeader("Content-Length", bytes);
+    // With a byte for each character, the text is ASCII, which Node can copy instead of encoding it.
+    res.end(text, bytes === text.length ? "latin1" : "utf8");
   }
 }
 

@@ -2,6 +2,7 @@ import http from "node:http";
 import https from "node:https";
 import { readBrand, setBrand } from "@prepkit/types/internal";
 import type { Application } from "express";
+import { BORN_FAST } from "../request/shapes";
 
 const CLASSES = Symbol.for("prepkit.serverClasses");
 
@@ -16,20 +17,28 @@ function classesFor(app: Application): Classes {
   if (known) return known;
   class AppRequest extends http.IncomingMessage {}
   class AppResponse extends http.ServerResponse {}
-  for (const [key, { prototype }] of [["request", AppRequest], ["response", AppResponse]] as const) {
+  for (const [key, { prototype }] of [
+    ["request", AppRequest],
+    ["response", AppResponse],
+  ] as const) {
     // The class's prototype takes the old one's place. Sub-apps that are mounted already inherit from the
     // old one, which in turn inherits from the new, so they see later additions too.
     const old = Reflect.get(app, key) as object;
-    Object.setPrototypeOf(Object.defineProperties(prototype, Object.getOwnPropertyDescriptors(old)), Object.getPrototypeOf(old) as object);
+    Object.setPrototypeOf(
+      Object.defineProperties(prototype, Object.getOwnPropertyDescriptors(old)),
+      Object.getPrototypeOf(old) as object,
+    );
     Object.setPrototypeOf(old, prototype);
     Object.assign(app, { [key]: prototype });
   }
+  setBrand(AppRequest.prototype, BORN_FAST, true);
   const classes = { IncomingMessage: AppRequest, ServerResponse: AppResponse } as Classes;
   setBrand(app, CLASSES, classes);
   return classes;
 }
 
-type TlsOptions = https.ServerOptions & ({ cert: unknown } | { pfx: unknown } | { SNICallback: unknown });
+type TlsOptions = https.ServerOptions &
+  ({ cert: unknown } | { pfx: unknown } | { SNICallback: unknown });
 
 /**
  * A Node server for an Express app, several times faster than `app.listen`. It is HTTPS when the options have a certificate.
@@ -42,9 +51,12 @@ type TlsOptions = https.ServerOptions & ({ cert: unknown } | { pfx: unknown } | 
 export function createServer(app: Application, options: TlsOptions): https.Server;
 export function createServer(app: Application, options?: http.ServerOptions): http.Server;
 export function createServer(app: Application, options: https.ServerOptions = {}): http.Server {
-  if (typeof app !== "function" || !("request" in app)) throw new TypeError("createServer() takes an Express app, not a router.");
+  if (typeof app !== "function" || !("request" in app))
+    throw new TypeError("createServer() takes an Express app, not a router.");
   const settings = { ...classesFor(app), ...options };
   // A key that is there but undefined is a missing setting. Serving plain HTTP instead would hide that.
-  const isSecure = ["cert", "key", "pfx", "SNICallback", "pskCallback"].some((name) => name in options);
+  const isSecure = ["cert", "key", "pfx", "SNICallback", "pskCallback"].some(
+    (name) => name in options,
+  );
   return isSecure ? https.createServer(settings, app) : http.createServer(settings, app);
 }

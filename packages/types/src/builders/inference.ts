@@ -34,14 +34,21 @@ export type InferReply<S extends AnySchema> = TypesOf<S>["reply"];
 /** Makes hovers show an object's members instead of how it was computed. */
 export type Flat<T> = { [Key in keyof T]: T[Key] } & {};
 
-type KeysFlagged<F extends Fields, Flag> = { [Key in keyof F]: TypesOf<F[Key]>["flags"] & Flag extends never ? never : Key }[keyof F];
+type KeysFlagged<F extends Fields, Flag> = {
+  [Key in keyof F]: TypesOf<F[Key]>["flags"] & Flag extends never ? never : Key;
+}[keyof F];
 
 type Split<F extends Fields, Side extends keyof SchemaTypes, Optional extends keyof F> = Flat<
-  { [Key in Exclude<keyof F, Optional>]: TypesOf<F[Key]>[Side] } & { [Key in Optional]?: TypesOf<F[Key]>[Side] }
+  { [Key in Exclude<keyof F, Optional>]: TypesOf<F[Key]>[Side] } & {
+    [Key in Optional]?: TypesOf<F[Key]>[Side];
+  }
 >;
 
 // An object with no optional key takes the first branch, which costs the compiler far less.
-type Members<F extends Fields, Side extends keyof SchemaTypes, Flag> = TypesOf<F[keyof F]>["flags"] & Flag extends never
+type Members<F extends Fields, Side extends keyof SchemaTypes, Flag> = TypesOf<
+  F[keyof F]
+>["flags"] &
+  Flag extends never
   ? { -readonly [Key in keyof F]: TypesOf<F[Key]>[Side] } & {}
   : Split<F, Side, KeysFlagged<F, Flag>>;
 

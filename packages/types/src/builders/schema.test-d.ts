@@ -141,7 +141,10 @@ t.obj({ a: t.string });
 t.int().check(async () => true);
 
 // A schema can be declared by the type that it must give.
-const declared: Schema<{ id: number; tags?: string[] }> = t.obj({ id: t.int(), tags: t.array(t.string()).optional() });
+const declared: Schema<{ id: number; tags?: string[] }> = t.obj({
+  id: t.int(),
+  tags: t.array(t.string()).optional(),
+});
 // @ts-expect-error it gives another type
 const wrong: Schema<{ id: string }> = t.obj({ id: t.int() });
 const general: t.AnySchema[] = [t.int(), t.string().optional(), t.obj({ id: t.int() })];

@@ -38,7 +38,11 @@ interface Holding<Value> {
   readonly "~types": { readonly output: Value | null | undefined };
 }
 
-type DeepReadonly<Value> = Value extends Date | Blob ? Value : Value extends object ? { readonly [Key in keyof Value]: DeepReadonly<Value[Key]> } : Value;
+type DeepReadonly<Value> = Value extends Date | Blob
+  ? Value
+  : Value extends object
+    ? { readonly [Key in keyof Value]: DeepReadonly<Value[Key]> }
+    : Value;
 
 type Absent<Value> = Extract<Value, null | undefined>;
 
@@ -71,7 +75,10 @@ export interface SchemaBase<Types extends SchemaTypes> {
    * @example
    * obj({ from: int(), to: int() }).check(({ from, to }) => from <= to, { message: "Expected no less than from", path: ["to"] });
    */
-  check(test: (value: NonNullable<Types["output"]>) => Verdict, options?: string | CheckOptions): this;
+  check(
+    test: (value: NonNullable<Types["output"]>) => Verdict,
+    options?: string | CheckOptions,
+  ): this;
   /** Adds a rule that runs after all synchronous ones have passed, and in an endpoint after access is granted. */
   checkAsync(
     test: (value: NonNullable<Types["output"]>) => PromiseLike<Verdict>,
@@ -174,7 +181,9 @@ interface ObjectTypes<F extends Fields, Null, Flags> {
 }
 
 /** A schema of an object with known keys. `Null` is `null` once it is nullable. */
-export interface ObjectSchema<F extends Fields, Null = never, Flags = never> extends SchemaBase<ObjectTypes<F, Null, Flags>> {
+export interface ObjectSchema<F extends Fields, Null = never, Flags = never> extends SchemaBase<
+  ObjectTypes<F, Null, Flags>
+> {
   /** The schemas of its fields. */
   getKeys(): F;
   optional(): ObjectSchema<F, Null, Exclude<Flags, Presence> | "optional">;

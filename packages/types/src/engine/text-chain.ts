@@ -42,7 +42,10 @@ export class TextChain {
 
   private close(): void {
     const { open } = this;
-    if (open) this.parts.push(open.condition ? js`(${open.condition} ? ${open.yes} : ${open.no})` : js`${open.yes}`);
+    if (open)
+      this.parts.push(
+        open.condition ? js`(${open.condition} ? ${open.yes} : ${open.no})` : js`${open.yes}`,
+      );
     this.open = undefined;
   }
 }

@@ -7,7 +7,10 @@ import { redoclyErrors } from "../../../../../test-support/openapi";
 import { addShop } from "../../../../../test-support/shop-app";
 import { anybody, apiToOpenApi, genApiDocs, getApi, prepare } from "../../index";
 
-const document = apiToOpenApi(getApi(addShop(express())), { title: "Shop", servers: ["https://shop.test/"] });
+const document = apiToOpenApi(getApi(addShop(express())), {
+  title: "Shop",
+  servers: ["https://shop.test/"],
+});
 const operations = Object.values(document.paths).flatMap(Object.values);
 
 test("Redocly finds no error, though it does in a broken copy", async () => {
@@ -18,40 +21,97 @@ test("Redocly finds no error, though it does in a broken copy", async () => {
 test("Redocly finds no error for generated schemas", async () => {
   const app = express();
   fc.sample(schemaCases, runs(100)).forEach(({ schema }, index) => {
-    app.post(`/r${index}`, prepare({ hasAccess: anybody, receives: { body: schema, query: obj({ q: schema }) }, returns: [schema] }, () => 1));
+    app.post(
+      `/r${index}`,
+      prepare(
+        {
+          hasAccess: anybody,
+          receives: { body: schema, query: obj({ q: schema }) },
+          returns: [schema],
+        },
+        () => 1,
+      ),
+    );
   });
   expect(await redoclyErrors(apiToOpenApi(getApi(app)))).toEqual([]);
 });
 
 test("paths, ids, tags and servers", () => {
-  expect(Object.keys(document.paths)).toEqual(["/v/1/product", "/v/1/product/{id}", "/shop/{lang}", "/shop", "/files/{rest}", "/awkward"]);
-  expect(operations.map(({ operationId }) => operationId)).toEqual([
-    "getProduct", "postProduct", "getProductById", "deleteProductByIds", "getShopByLang", "getShopByLangWithoutLang", "getFilesByRest", "postAwkward",
+  expect(Object.keys(document.paths)).toEqual([
+    "/v/1/product",
+    "/v/1/product/{id}",
+    "/shop/{lang}",
+    "/shop",
+    "/files/{rest}",
+    "/awkward",
   ]);
-  expect([operations[0].tags, document.tags[0].name, document.servers]).toEqual([["Products"], "Products", [{ url: "https://shop.test" }]]);
+  expect(operations.map(({ operationId }) => operationId)).toEqual([
+    "getProduct",
+    "postProduct",
+    "getProductById",
+    "deleteProductByIds",
+    "getShopByLang",
+    "getShopByLangWithoutLang",
+    "getFilesByRest",
+    "postAwkward",
+  ]);
+  expect([operations[0].tags, document.tags[0].name, document.servers]).toEqual([
+    ["Products"],
+    "Products",
+    [{ url: "https://shop.test" }],
+  ]);
   expect(genApiDocs.apiToOpenApi).toBe(apiToOpenApi);
 });
 
 test("or gives alternatives, and gives one requirement", () => {
-  expect(operations.slice(0, 4).map(({ security }) => security)).toEqual([[], [{ jwt: [] }, { apiKey: [] }], [], [{ jwt: [], apiKey: [] }]]);
-  expect(document.components.securitySchemes.jwt).toEqual({ type: "http", scheme: "bearer", bearerFormat: "JWT" });
+  expect(operations.slice(0, 4).map(({ security }) => security)).toEqual([
+    [],
+    [{ jwt: [] }, { apiKey: [] }],
+    [],
+    [{ jwt: [], apiKey: [] }],
+  ]);
+  expect(document.components.securitySchemes.jwt).toEqual({
+    type: "http",
+    scheme: "bearer",
+    bearerFormat: "JWT",
+  });
 });
 
 test("parameters have the styles that the server reads", () => {
-  expect(operations[0].parameters.map(({ style, content }) => style ?? Object.keys(content ?? {})[0])).toEqual(["form", "deepObject", "application/json", undefined]);
+  expect(
+    operations[0].parameters.map(({ style, content }) => style ?? Object.keys(content ?? {})[0]),
+  ).toEqual(["form", "deepObject", "application/json", undefined]);
 });
 
 test("named and recursive types are components, and two errors share their status", () => {
   const { Category, Product } = document.components.schemas;
   expect(Category.properties.children.items).toEqual({ $ref: "#/components/schemas/Category" });
-  expect(Product.properties.state).toMatchObject({ type: ["string", "null"], enum: ["draft", "live", null] });
-  expect(operations[2].responses[404].content["application/json"].schema.anyOf.map(({ properties }) => properties.error.const)).toEqual(["Product not found", "Shop not found"]);
+  expect(Product.properties.state).toMatchObject({
+    type: ["string", "null"],
+    enum: ["draft", "live", null],
+  });
+  expect(
+    operations[2].responses[404].content["application/json"].schema.anyOf.map(
+      ({ properties }) => properties.error.const,
+    ),
+  ).toEqual(["Product not found", "Shop not found"]);
 });
 
 test("every example fits its schema", () => {
   const ajv = new Ajv({ strict: false, validateFormats: false });
-  const contents = operations.flatMap(({ requestBody, responses }) => [requestBody, ...Object.values(responses)].flatMap((one) => Object.values(one?.content ?? {})));
-  const examples = contents.flatMap(({ schema, example, examples }) => (examples ? Object.values(examples).map(({ value }) => value) : [example]).map((value) => [schema, value]));
+  const contents = operations.flatMap(({ requestBody, responses }) =>
+    [requestBody, ...Object.values(responses)].flatMap((one) => Object.values(one?.content ?? {})),
+  );
+  const examples = contents.flatMap(({ schema, example, examples }) =>
+    (examples ? Object.values(examples).map(({ value }) => value) : [example]).map((value) => [
+      schema,
+      value,
+    ]),
+  );
   expect(examples.length).toBeGreaterThan(20);
-  expect(examples.filter(([schema, value]) => !ajv.validate({ ...schema, components: document.components }, value))).toEqual([]);
+  expect(
+    examples.filter(
+      ([schema, value]) => !ajv.validate({ ...schema, components: document.components }, value),
+    ),
+  ).toEqual([]);
 });
