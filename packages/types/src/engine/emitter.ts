@@ -59,7 +59,13 @@ export class Program {
   private readonly values = new Map<unknown, Code>();
   private readonly functions = new Map<Node, Code>();
   private readonly declarations: Code[] = [];
+  private readonly parameters: Code;
   private names = 0;
+
+  /** All of its functions have the same parameters. */
+  constructor(parameters: Code = js`value, depth`) {
+    this.parameters = parameters;
+  }
 
   /** A name that is used nowhere else in the program. */
   name(): Code {
@@ -72,12 +78,12 @@ export class Program {
     return name;
   }
 
-  /** Names the function of a node, writing it the first time. Its parameters are `value` and `depth`. */
+  /** Names the function of a node, writing it the first time. */
   functionFor(node: Node, writeBody: () => Code): Code {
     let name = this.functions.get(node);
     if (!name) {
       this.functions.set(node, (name = this.name()));
-      this.declarations.push(js`const ${name} = (value, depth) => { ${writeBody()} };`);
+      this.declarations.push(js`const ${name} = (${this.parameters}) => { ${writeBody()} };`);
     }
     return name;
   }

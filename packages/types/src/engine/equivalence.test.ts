@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { notJson, runs, schemasWithValues } from "../../../../test-support/arbitraries";
 import { nodeOf } from "../builders/node-of";
 import { fingerprint } from "../definition/plain-values";
-import { int, obj, string } from "../index";
+import { array, float, int, obj, string } from "../index";
 import { generateInput } from "./input-generator";
 import { InputInterpreter } from "./input-interpreter";
 import { FAIL } from "./issues";
@@ -69,4 +69,28 @@ test("a valid value never reaches the interpreter", () => {
   expect(schema.safeParse({}).ok).toBe(false);
   expect(visit).toHaveBeenCalled();
   visit.mockRestore();
+});
+
+test("the serializer writes any text and number as JSON.stringify does, however long the whole", () => {
+  const encode = generateOutput(nodeOf(array(obj({ text: string(), number: float() }))));
+  const unit = fc.oneof(fc.nat(0x7ff), fc.nat(0xd7ff), fc.nat(0xffff)).map((code) => String.fromCharCode(code));
+  const number = fc.oneof(fc.integer(), fc.nat(1001), fc.double({ noNaN: true, noDefaultInfinity: true }));
+  const rows = fc.array(fc.record({ text: fc.string({ unit }), number }));
+  fc.assert(
+    fc.property(rows, (value) => void expect(encode(value, 0)).toBe(JSON.stringify(value))),
+    runs(500),
+  );
+  const large = Array.from({ length: 30_000 }, (_, number) => ({ text: "é€".repeat(number % 150), number }));
+  expect(encode(large, 0) === JSON.stringify(large)).toBe(true);
+});
+
+test("a getter may encode while it is being encoded", () => {
+  const encode = generateOutput(nodeOf(obj({ a: int(), b: string() })));
+  const value = {
+    a: 1,
+    get b() {
+      return encode({ a: 22222, b: "" }, 0);
+    },
+  };
+  expect(encode(value, 0)).toBe(JSON.stringify(value));
 });
