@@ -29,6 +29,7 @@ const shared: UserConfig = {
   dts: { oxc: true },
   target: "node20",
   logLevel: "warn",
+  checks: { pluginTimings: false },
 };
 
 export default defineConfig([

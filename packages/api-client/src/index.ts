@@ -12,6 +12,7 @@ export { Token } from "./runtime/token";
 export type { RequestSettings } from "./runtime/transport";
 
 // Generated SDKs import these.
+export type { Extended, ExtendedOutcome } from "./runtime/extended";
 export {
   callRoute,
   withRoutes,

@@ -21,6 +21,7 @@ export {
   nill,
   obj,
   objValues,
+  onDemand,
   oneOf,
   phoneISD,
   string,
@@ -53,3 +54,4 @@ export type { Definition, Json } from "./definition/definition";
 export { ValidationError, type Issue, type IssueCode } from "./engine/issues";
 export type { ParseResult } from "./engine/parse";
 export type { JsonSchema } from "./json-schema/json-schema";
+export { defaultsOf, markedFields, type Marker } from "./builders/inspection";

@@ -58,7 +58,8 @@ export class RouteWriter {
   write(): RouteSource {
     const { method, path, title, description, deprecated, beta, experimental, returns } =
       this.route;
-    const input = this.input();
+    const extend = this.extendType();
+    const input = this.input(extend !== undefined);
     const successes = returns.filter(({ status }) => status < 400);
     const bodies = successes.flatMap(({ kind, body }) => (kind === "json" && body ? body : []));
     const result = this.declare(
@@ -93,7 +94,9 @@ export class RouteWriter {
         experimental && "@experimental",
         deprecation(deprecated),
       ]),
-      method: `(${input ?? ""}): runtime.Call<Base, ${result}, ${outcome}, ${catchersType}> => ${call}`,
+      method: extend
+        ? `<const Extend extends ${extend} = Record<never, never>>(${input ?? ""}): runtime.Call<Base, runtime.Extended<${result}, Extend>, runtime.ExtendedOutcome<${outcome}, Extend>, ${catchersType}> => ${call}`
+        : `(${input ?? ""}): runtime.Call<Base, ${result}, ${outcome}, ${catchersType}> => ${call}`,
     };
   }
 
@@ -109,8 +112,16 @@ export class RouteWriter {
     return name;
   }
 
+  /** The type of what a caller may ask for, where the route has fields that load on demand. */
+  private extendType(): string | undefined {
+    const { query } = this.route.receives;
+    const node = query && resolved(toNode(query));
+    const extend = node?.type === "object" ? node.keys.extend : undefined;
+    return extend?.semantic === "extend" ? this.declare("Extend", this.types.write(extend, "input")) : undefined;
+  }
+
   /** The method's parameter, if it has one. */
-  private input(): string | undefined {
+  private input(isExtendable: boolean): string | undefined {
     const parts = Object.entries(INPUT_KEYS).flatMap(([part, key]) => {
       const definition = this.route.receives[part as keyof typeof INPUT_KEYS];
       if (!definition) return [];
@@ -123,7 +134,7 @@ export class RouteWriter {
       "Input",
       block(parts.map(({ key, type, isOptional }) => `${key}${isOptional ? "?" : ""}: ${type};`)),
     );
-    return `input${parts.every(({ isOptional }) => isOptional) ? "?" : ""}: ${name}`;
+    return `input${parts.every(({ isOptional }) => isOptional) ? "?" : ""}: ${name}${isExtendable ? " & { extend?: Extend }" : ""}`;
   }
 
   private bodyType({ kind, body, error, status }: ResponseDescription): string {

@@ -113,7 +113,7 @@ export function callRoute(client: Client, route: RouteSpec, input: object = {}):
   const path = fill(route.path, params);
   const request = client
     .get("")
-    .query({ extend, ...query })
+    .query(extend ? { ...query, extend } : query)
     .headers(headers)
     .data(data);
   Object.assign(request["~state"], { method: route.method, path, version: route.version ?? null });

@@ -2,7 +2,7 @@ import type { Request } from "express";
 import { tokenInvalid, unauthorized } from "../response/built-in";
 import { andThen } from "./eventually";
 import { attempt, refused, ruleFor, unfinished, type Decision } from "./rule";
-import type { CheckedRequest, Granted } from "./types";
+import type { CheckedRequest, Granted, Identifying } from "./types";
 
 type HasHeaders = Pick<Request, "headers">;
 
@@ -54,7 +54,7 @@ function readOrRefuse<Credentials>(
   return credentials;
 }
 
-type Found<Result> = (req: unknown) => Promise<NonNullable<Granted<Result>>>;
+type Found<Result> = Identifying<NonNullable<Granted<Result>>>;
 
 /**
  * A rule for bearer tokens that you check yourself. Any falsy result is a 401.

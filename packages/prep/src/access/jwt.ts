@@ -15,7 +15,7 @@ import {
   type Decision,
   type RulePlan,
 } from "./rule";
-import type { Authenticated, Claims } from "./types";
+import type { Authenticated, Claims, Identifying } from "./types";
 
 /** Finds the key for a token's `kid`. No key is a 401; a throw is a 500. */
 export type JwtKeyLookup = (
@@ -139,7 +139,7 @@ unfinished(jwtAnd, "jwtAnd(key)(rule)");
 export function validJwt<Schema extends AnySchema | undefined = undefined>(
   key: JwtKey | JwtKeyLookup,
   options?: JwtOptions<Schema>,
-): (req: unknown) => Promise<TokenOf<NoInfer<Schema>>> {
+): Identifying<TokenOf<NoInfer<Schema>>> {
   return ruleFor(jwtPlan(key, options));
 }
 unfinished(validJwt, "validJwt(key)");

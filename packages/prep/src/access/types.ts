@@ -32,6 +32,9 @@ export type AccessRule<Req = CheckedRequest, Auth = Claims, Result = unknown> = 
   auth: Auth,
 ) => Result;
 
+/** A rule that finds out who calls. Being more than a plain function type, it is typed before the options that read its result. */
+export type Identifying<Auth> = ((req: unknown) => Promise<Auth>) & { readonly "~rule"?: true };
+
 /** What the handler gets from a rule that returns `Result`. */
 export type Granted<Result> = Exclude<Awaited<Result>, false | Outcome>;
 

@@ -98,7 +98,7 @@ function notesOf(node: Node, direction: Direction): string[] {
     node.unknownKeys && (node.unknownKeys === "strict" ? "no other keys" : "may have other keys"),
     permission && `${lacking} without the permission ${permission.name}`,
     node.onDemand && "only when asked for with extend",
-    node.semantic !== undefined && node.semantic,
+    node.semantic !== "extend" && node.semantic,
   ].filter((note) => typeof note === "string");
 }
 

@@ -162,6 +162,10 @@ export class Exchange implements BodyListener, CrashLog, LogContext, Responder {
     ]);
   }
 
+  get extend(): unknown {
+    return (this.input.query as { extend?: unknown } | undefined)?.extend;
+  }
+
   get secretQueryKeys(): readonly string[] {
     return this.plan.secretQueryKeys;
   }

@@ -14,11 +14,13 @@ import {
 import type { Request, Response } from "express";
 import { planOf, type RulePlan } from "../access/rule";
 import { BodyReader } from "../request/body";
+import { addExtend } from "../request/extend";
 import { planInput, type InputNodes, type InputPlan } from "../request/input";
 import { fieldForbidden, mismatchDeclared, tooLarge, unsupportedMedia } from "../response/built-in";
 import { readReturns, type Declared } from "../response/declarations";
 import { bodiesByStatus } from "../response/encoding";
 import { passwordKeys } from "../response/secrets";
+import { needsTailoring } from "../response/tailor";
 import type { Settings } from "./options";
 import { assertOptions } from "./option-checks";
 
@@ -53,6 +55,8 @@ export interface EndpointPlan {
   /** False when the route has no `returns`, so that its values go as they are. */
   readonly declaresReturns: boolean;
   readonly usesPermissions: boolean;
+  /** Whether a response has fields that depend on the caller. */
+  readonly isTailored: boolean;
 }
 
 export function planBehind(handler: unknown): EndpointPlan | undefined {
@@ -141,13 +145,17 @@ function plan(options: GivenOptions, handler: unknown): EndpointPlan {
     throw new TypeError("The second argument must be the handler function.");
   const rule = planOf(options.hasAccess, "hasAccess");
   const receives = readReceives(options.receives);
-  const inputs = planInput(receives);
   const { declared, declaresReturns } = handlerResponses(options);
+  addExtend(receives, declared.flatMap(({ body }) => body ?? []));
+  const inputs = planInput(receives);
   const guardedInputs = guardedIn(Object.values(receives));
   const [guarded] = [
     ...guardedInputs,
     ...guardedIn([...declared, ...rule.returns].map(({ body }) => body)),
   ];
+  if ([...Object.values(receives), ...declared.map(({ body }) => body)].some((node) => node?.permission ?? node?.onDemand)) {
+    throw new TypeError("A permission() or onDemand() applies to a field of obj(), not to a whole input or response.");
+  }
   if (guarded && !options.permissions) {
     throw new TypeError(
       `A field needs the permission "${guarded.permission?.name ?? ""}". Add the option permissions: (auth) => [...].`,
@@ -173,6 +181,7 @@ function plan(options: GivenOptions, handler: unknown): EndpointPlan {
     bodies: bodiesByStatus(declaresReturns ? responses : rule.returns),
     declaresReturns,
     usesPermissions: guarded !== undefined,
+    isTailored: responses.some(({ body }) => body && needsTailoring(body)),
   };
 }
 

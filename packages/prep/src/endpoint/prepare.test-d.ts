@@ -1,4 +1,4 @@
-import { array, date, enumOf, int, obj, string, value } from "@prepkit/types";
+import { array, date, enumOf, int, obj, onDemand, string, value } from "@prepkit/types";
 import { expectTypeOf } from "expect-type";
 import express from "express";
 import * as p from "../index";
@@ -174,3 +174,12 @@ withDefaults({ receives: byId, returns: [int()] }, (req, _res, token) =>
 withDefaults({ hasAccess: () => 5 }, (_req, _res, auth) => expectTypeOf(auth).toExtend<number>());
 // @ts-expect-error neither the defaults nor the route say who may call
 p.createPrepare({ bodyLimit: 5 })({}, () => 1);
+
+const withPosts = obj({ id: int(), posts: onDemand(array(string())), cost: int().permission("admin") });
+prepare({ hasAccess: loggedIn(anybody), permissions: (token: { userId: number }) => [token.userId.toFixed()], returns: [withPosts] }, () => ({ id: 1, posts: async () => ["a"] }));
+// @ts-expect-error an on-demand field is a function
+prepare({ ...open, returns: [withPosts] }, () => ({ id: 1, posts: ["a"] }));
+prepare({ ...open, receives: { ...byId, body: obj({ userId: string(), name: string() }) } }, (req) => {
+  expectTypeOf(p.allParams(req)).toEqualTypeOf<{ userId: number; name: string }>();
+});
+prepare({ hasAccess: validJwt("key", { claims: obj({ can: array(string()) }) }), permissions: (token) => token.can }, (_req, _res, token) => token.can);

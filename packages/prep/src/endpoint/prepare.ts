@@ -19,7 +19,7 @@ export interface PrepareOptions<
   /** Every answer that the handler can give. With none, its value is sent as it is. */
   returns?: Out;
   /** The caller's permissions, for fields marked with `permission()`. */
-  permissions?: (auth: NoInfer<Auth>) => readonly string[] | PromiseLike<readonly string[]>;
+  permissions?(auth: NoInfer<Auth>): readonly string[] | PromiseLike<readonly string[]>;
 }
 
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- no part is declared

@@ -19,12 +19,12 @@ export interface RequestIssue extends Issue {
 }
 
 /** An error that prepkit raises itself, and its entry in the docs. */
-interface BuiltInError {
+export interface BuiltInError {
   readonly declared: Declared;
   readonly create: (description?: string, headers?: ResponseHeaders) => HttpError;
 }
 
-function builtIn(status: number, error: string, meaning: string): BuiltInError {
+export function builtIn(status: number, error: string, meaning: string): BuiltInError {
   const [declared] = readReturns(
     [httpErrorSchema(status, error).description(meaning)],
     "framework",

@@ -27,7 +27,7 @@ export interface ResponseSchema<Result = unknown> {
 /** An entry of `returns`. */
 export type Returnable = AnySchema | ResponseSchema;
 
-export function responseSchema<Result>(declared: Omit<Declared, "source">): ResponseSchema<Result> {
+export function responseSchema<Result>(declared: Omit<Declared, "source"> & Partial<Declared>): ResponseSchema<Result> {
   const schema = {
     description: (description: string) => responseSchema<Result>({ ...declared, description }),
   };
@@ -99,14 +99,7 @@ export function readReturns(returns: unknown, source: Declared["source"]): Decla
   if (!Array.isArray(returns))
     throw new TypeError("returns must be a list, as in returns: [user].");
   return returns.flat().map((entry: unknown, index) => {
-    const declared = readBrand(entry, DECLARATION) as Declared | undefined;
-    return {
-      ...(declared ?? {
-        kind: "json",
-        status: 200,
-        body: nodeOf(entry, `Entry ${String(index + 1)} of returns`),
-      }),
-      source,
-    };
+    const declared = readBrand(entry, DECLARATION) as Omit<Declared, "source"> | undefined;
+    return { source, ...(declared ?? { kind: "json", status: 200, body: nodeOf(entry, `Entry ${String(index + 1)} of returns`) }) };
   });
 }

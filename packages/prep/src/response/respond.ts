@@ -10,17 +10,18 @@ import {
   type ResponseHeaders,
 } from "./outcomes";
 import { JSON_TYPE, sendError, sendText, setHeaders, type ErrorFormat } from "./send";
+import { tailor, type Caller } from "./tailor";
 
 /** What the response stage needs of the request in progress. */
-export interface Responder {
+export interface Responder extends Caller {
   readonly req: Request;
   readonly res: Response;
-  readonly permissions: ReadonlySet<string>;
   readonly plan: {
     readonly options: { readonly responses?: ResponseMode; readonly errorFormat?: ErrorFormat };
     readonly responses: readonly Declared[];
     readonly bodies: ReadonlyMap<number, Node>;
     readonly declaresReturns: boolean;
+    readonly isTailored: boolean;
   };
   log(error: unknown): void;
 }
@@ -44,34 +45,41 @@ function textOf(responder: Responder, node: Node | undefined, value: unknown): s
   return stringifyAsIs(value);
 }
 
-function sendCode(responder: Responder, { status, body, headers }: AnyHttpCode): void {
-  const { req, res, plan } = responder;
-  res.statusCode = status;
-  const isEmpty =
-    body === undefined &&
-    plan.responses.some((one) => one.status === status && one.kind === "empty");
-  const text = isEmpty ? undefined : textOf(responder, plan.bodies.get(status), body);
-  if (!res.hasHeader("Content-Type")) res.setHeader("Content-Type", JSON_TYPE);
-  setHeaders(res, headers as ResponseHeaders | undefined);
+function send(responder: Responder, node: Node | undefined, value: unknown, code: AnyHttpCode | undefined): void {
+  const { req, res } = responder;
+  const text = textOf(responder, node, value);
+  if (code) {
+    if (!res.hasHeader("Content-Type")) res.setHeader("Content-Type", JSON_TYPE);
+    setHeaders(res, code.headers as ResponseHeaders | undefined);
+  }
   sendText(req, res, text);
+}
+
+function sendValue(responder: Responder, value: unknown, code?: AnyHttpCode): Promise<void> | undefined {
+  const { res, plan } = responder;
+  const isEmpty = code && value === undefined && plan.responses.some(({ status, kind }) => status === code.status && kind === "empty");
+  const node = isEmpty ? undefined : (plan.bodies.get(res.statusCode) ?? (code ? undefined : plan.bodies.get(200)));
+  if (!plan.isTailored) {
+    send(responder, node, value, code);
+    return undefined;
+  }
+  // Under an undeclared status, any of the route's schemas may be the one that guards a field.
+  return tailor(node ? [node] : [...plan.bodies.values()], value, responder).then((tailored) => {
+    send(responder, node, tailored, code);
+  });
 }
 
 /** Sends what a handler or a rule gave. It returns a promise only where sending takes time. */
 export function respond(responder: Responder, result: unknown): Promise<void> | undefined {
-  const { req, res, plan } = responder;
+  const { res, plan } = responder;
   const kind = outcomeKind(result);
   if (kind === "manual" || (kind === undefined && res.writableEnded)) return undefined;
-  if (res.headersSent)
-    throw new TypeError(
-      "The response was already begun. A handler that writes it must return new DontRespond().",
-    );
-  if (kind === undefined)
-    sendText(
-      req,
-      res,
-      textOf(responder, plan.bodies.get(res.statusCode) ?? plan.bodies.get(200), result),
-    );
-  else if (isHttpError(result)) sendError(res, result, plan.options.errorFormat);
-  else if (isHttpCode(result)) sendCode(responder, result);
+  if (res.headersSent) throw new TypeError("The response was already begun. A handler that writes it must return new DontRespond().");
+  if (kind === undefined) return sendValue(responder, result);
+  if (isHttpCode(result)) {
+    res.statusCode = result.status;
+    return sendValue(responder, result.body, result);
+  }
+  if (isHttpError(result)) sendError(res, result, plan.options.errorFormat);
   return undefined;
 }

@@ -18,4 +18,4 @@ export {
   uuid,
   uuidv4,
 } from "./atoms";
-export { array, enumOf, lazy, obj, objValues, oneOf, tuple, value } from "./compounds";
+export { array, enumOf, lazy, obj, objValues, onDemand, oneOf, tuple, value } from "./compounds";

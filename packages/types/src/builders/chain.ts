@@ -144,6 +144,25 @@ class Chain extends Runnable {
     return this.with({ experimental: true });
   }
 
+  public(): Chain {
+    return this.with({ public: true });
+  }
+  key(): Chain {
+    return this.with({ key: true });
+  }
+  auto(): Chain {
+    return this.with({ auto: true });
+  }
+  readOnly(): Chain {
+    return this.with({ readOnly: true });
+  }
+  mapped(mapped: string): Chain {
+    return this.with({ mapped });
+  }
+  derived(derive: (row: never) => unknown): Chain {
+    return new Chain(refine(this.node, { derived: true }, { derive }));
+  }
+
   getKeys(): Record<string, Chain> {
     return mapValues(asObject(this.node, "getKeys").keys, (field) => new Chain(field));
   }

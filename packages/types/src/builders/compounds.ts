@@ -14,7 +14,7 @@ import type {
   TypesOf,
 } from "./inference";
 import { isSchema, nodeOf } from "./node-of";
-import { objectNode } from "./refinements";
+import { objectNode, refine, withPresence } from "./refinements";
 import type { ObjectSchema, Schema } from "./schema";
 
 /** A permission guards a key. Anywhere else it could not be enforced, so it is refused. */
@@ -165,4 +165,14 @@ export function lazy<Output, Input = Output, Reply = Output>(
     ref: name,
     resolve: () => (target ??= partOf(make(), `The result of lazy("${name}")`)),
   });
+}
+
+/**
+ * A field of a response that is loaded only when the caller asks for it with `extend`. The handler gives a function.
+ * @example
+ * returns: [obj({ id: int(), posts: onDemand(array(post)) })]
+ * // handler: ({ id, posts: () => loadPosts(id) })
+ */
+export function onDemand<S extends AnySchema>(schema: S): Schema<InferType<S>, InferInput<S>, () => InferReply<S> | PromiseLike<InferReply<S>>, "onDemand"> {
+  return schemaFor(refine(withPresence(nodeOf(schema, "The argument of onDemand()"), true), { onDemand: true }));
 }

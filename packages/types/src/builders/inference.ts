@@ -52,8 +52,8 @@ type Members<F extends Fields, Side extends keyof SchemaTypes, Flag> = TypesOf<
   ? { -readonly [Key in keyof F]: TypesOf<F[Key]>[Side] } & {}
   : Split<F, Side, KeysFlagged<F, Flag>>;
 
-export type ObjectOutput<F extends Fields> = Members<F, "output", "optional">;
-export type ObjectInput<F extends Fields> = Members<F, "input", Presence>;
+export type ObjectOutput<F extends Fields> = Members<F, "output", "optional" | "onDemand">;
+export type ObjectInput<F extends Fields> = Members<F, "input", Presence | "onDemand">;
 export type ObjectReply<F extends Fields> = Members<F, "reply", Presence>;
 
 export type EachOf<List extends readonly AnySchema[], Side extends keyof SchemaTypes> = {

@@ -24,7 +24,7 @@ export interface CheckOptions {
 }
 
 /** A cleaning step for `clean()`. It throws `ValidationError` to refuse a value. */
-export type CleaningStep<Result = unknown> = ((value: never) => Result) & {
+export type CleaningStep = ((value: never) => unknown) & {
   /** Names the step in the docs. */
   readonly label?: string;
   /** Which values the step gets. Text by default; others pass by it. */
@@ -93,7 +93,7 @@ export interface SchemaBase<Types extends SchemaTypes> {
   /** Moves a number into the range instead of refusing it. */
   clamp(this: Holding<number>, min: number, max: number): this;
   /** Runs steps on input, in order, before the checks. */
-  clean(...steps: (CleaningStep | ((text: string) => unknown))[]): this;
+  clean(...steps: (((text: string) => unknown) | (CallableFunction & Required<Pick<CleaningStep, "takes">>))[]): this;
   /** Uses the fallback in place of a value that does not fit. */
   catch(fallback: Types["output"] | (() => Types["output"])): this;
 
@@ -160,6 +160,20 @@ export interface Schema<
     name: string,
     options?: { omit?: boolean },
   ): "default" extends Flags ? this : ReturnType<this["optional"]>;
+
+  /** In a CRUD model: callers can read it, and write, filter and sort on it. */
+  public(): Schema<Output, Input, Reply, Flags | "public">;
+  /** In a CRUD model: it identifies a row. */
+  key(): Schema<Output, Input, Reply, Flags | "key">;
+  /** In a CRUD model: the database sets it. */
+  auto(): Schema<Output, Input, Reply, Flags | "auto">;
+  /** In a CRUD model: callers cannot write it. */
+  readOnly(): Schema<Output, Input, Reply, Flags | "readOnly">;
+  /** In a CRUD model: callers know the column by this name. */
+  mapped<const Name extends string>(name: Name): Schema<Output, Input, Reply, Flags | `as:${Name}`>;
+  /** In a CRUD model: it has no column, but is computed from the whole row. */
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- it lets the function state the row's type
+  derived<Row = Record<string, unknown>>(compute: (row: Row) => this["~types"]["output"] | PromiseLike<this["~types"]["output"]>): Schema<Output, Input, Reply, Flags | "derived">;
 }
 
 type Wrapped<Value, Extra, Flags, Flag> =
@@ -226,4 +240,18 @@ export interface ObjectSchema<F extends Fields, Null = never, Flags = never> ext
   strict(): ObjectSchema<F, Null, Exclude<Flags, "loose">>;
   /** Keeps undeclared keys. */
   loose(): ObjectSchema<F, Null, Flags | "loose">;
+
+  /** In a CRUD model: callers can read it, and write, filter and sort on it. */
+  public(): ObjectSchema<F, Null, Flags | "public">;
+  /** In a CRUD model: it identifies a row. */
+  key(): ObjectSchema<F, Null, Flags | "key">;
+  /** In a CRUD model: the database sets it. */
+  auto(): ObjectSchema<F, Null, Flags | "auto">;
+  /** In a CRUD model: callers cannot write it. */
+  readOnly(): ObjectSchema<F, Null, Flags | "readOnly">;
+  /** In a CRUD model: callers know the column by this name. */
+  mapped<const Name extends string>(name: Name): ObjectSchema<F, Null, Flags | `as:${Name}`>;
+  /** In a CRUD model: it has no column, but is computed from the whole row. */
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- it lets the function state the row's type
+  derived<Row = Record<string, unknown>>(compute: (row: Row) => this["~types"]["output"] | PromiseLike<this["~types"]["output"]>): ObjectSchema<F, Null, Flags | "derived">;
 }

@@ -46,6 +46,8 @@ export interface Traits {
   unique?: boolean;
   /** The name of a text format, such as `url`. */
   format?: string;
+  /** The format in words, with its options. It completes "Expected ...". */
+  formatText?: string;
   unknownKeys?: "strict" | "loose";
   /** Custom messages, by the code of the constraint. */
   messages?: Record<string, string>;

@@ -28,7 +28,7 @@ export interface Behaviour {
   readonly makeFallback?: () => unknown;
   readonly cleaners?: readonly Cleaner[];
   readonly steps?: readonly Step[];
-  readonly formatCheck?: { readonly test: (text: string) => boolean; readonly expected: string };
+  readonly formatCheck?: (text: string) => boolean;
   readonly derive?: (row: never) => unknown;
 }
 
@@ -53,6 +53,11 @@ export type Direction = "input" | "output";
 
 export function hasDefault(node: Node): boolean {
   return node.default !== undefined || node.computedDefault === true;
+}
+
+/** Whether an encoder leaves the key out when it has no value. A guarded field's default is filled in beforehand, for those who may see it. */
+export function isSkippable(node: Node): boolean {
+  return node.optional === true || node.permission !== undefined || node.onDemand === true;
 }
 
 /** Follows references to the node that has the structure. */

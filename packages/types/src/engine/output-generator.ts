@@ -1,4 +1,4 @@
-import { mayBeAbsent, type Node, type NodeOf } from "../definition/node";
+import { isSkippable, mayBeAbsent, type Node, type NodeOf } from "../definition/node";
 import { isRecord } from "../definition/records";
 import { childrenOf } from "../definition/walk";
 import { atoms } from "./atoms";
@@ -64,11 +64,11 @@ class OutputGenerator {
     const { program } = this;
     const shape = this.shape(node, variable);
     if (!shape) return this.call(js`${program.use(writeInterpreted)}(${program.use(node)}, ${variable}, depth, at)`);
-    let code = js`if (typeof ${variable} === "object" && ${variable} !== null && typeof ${variable}.toJSON === "function") {
+    const code = js`if (typeof ${variable} === "object" && ${variable} !== null && typeof ${variable}.toJSON === "function") {
         ${variable} = ${variable}.toJSON();
       }
       ${node.nullable ? js`if (${variable} === null) { ${this.constant("null")} } else { ${shape} }` : shape}`;
-    if (node.optional) code = js`if (${variable} !== undefined) { ${code} }`;
+    if (isSkippable(node)) return js`if (${variable} !== undefined) { ${code} }`;
     const makeDefault = node.behaviour?.makeDefault;
     return makeDefault ? js`if (${variable} === undefined) ${variable} = ${program.use(makeDefault)}(); ${code}` : code;
   }

@@ -1,4 +1,4 @@
-import type { Node, NodeOf } from "../definition/node";
+import { isSkippable, type Node, type NodeOf } from "../definition/node";
 import { equalsJson } from "../definition/plain-values";
 import { isRecord, ownValue, setKey } from "../definition/records";
 import { atoms } from "./atoms";
@@ -35,9 +35,8 @@ export class OutputInterpreter extends Walker {
   }
 
   visit(node: Node, given: unknown): unknown {
-    const value = given === undefined ? node.behaviour?.makeDefault?.() : given;
-    if (value === undefined && node.optional) return undefined;
-    const form = jsonForm(value);
+    if (given === undefined && isSkippable(node)) return undefined;
+    const form = jsonForm(given === undefined ? node.behaviour?.makeDefault?.() : given);
     if (form === null && node.nullable) return null;
     const result = this.visitShape(node, form);
     return result === FAIL && this.lenient && this.trials === 0 ? form : result;

@@ -17,7 +17,7 @@ export {
   type NodeOf,
   type Path,
 } from "../definition/node";
-export { fingerprint } from "../definition/plain-values";
+export { equalsJson, fingerprint, fromWire, toWire } from "../definition/plain-values";
 export { isRecord, mapValues, ownValue, setKey, withoutUndefined } from "../definition/records";
 export { camelCase, identifyRoutes, nameRoutes, pascalCase } from "../definition/route-names";
 export {

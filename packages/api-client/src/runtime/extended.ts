@@ -1,0 +1,24 @@
+type OnDemandKeys<Value> = "~onDemand" extends keyof Value ? Value["~onDemand"] & keyof Value : never;
+type Below<Asked, Key> = Key extends keyof Asked ? NonNullable<Asked[Key]> : unknown;
+type Flat<Value> = { [Key in keyof Value]: Value[Key] } & {};
+
+/** A result with the on-demand fields that `Asked` names, and without the others. */
+export type Extended<Value, Asked> = Value extends readonly unknown[]
+  ? { [Index in keyof Value]: Extended<Value[Index], Asked> }
+  : Value extends Blob | string | number | boolean | null | undefined
+    ? Value
+    : Value extends AsyncIterable<infer Event>
+      ? AsyncIterable<Extended<Event, Asked>>
+      : Value extends object
+        ? string extends keyof Value
+          ? { [Key in keyof Value]: Extended<Value[Key], Asked> }
+          : Flat<
+              { [Key in keyof Value as Key extends OnDemandKeys<Value> | "~onDemand" ? never : Key]: Extended<Value[Key], Below<Asked, Key>> } & {
+                [Key in OnDemandKeys<Value> & keyof Asked]: Extended<Exclude<Value[Key], undefined>, Below<Asked, Key>> | Extract<Asked[Key], undefined>;
+              }
+            >
+        : Value;
+
+export type ExtendedOutcome<Outcome, Asked> = Outcome extends { ok: true; data: infer Data }
+  ? Flat<Omit<Outcome, "data"> & { data: Extended<Data, Asked> }>
+  : Outcome;

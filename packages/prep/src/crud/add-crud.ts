@@ -1,0 +1,100 @@
+import type { Fields } from "@prepkit/types";
+import { mapValues, nodeOf, ownValue, pascalCase, schemaFor, type Node } from "@prepkit/types/internal";
+import type { Kysely, Transaction } from "kysely";
+import type { JwtKeyLookup } from "../access/jwt";
+import type { JwtKey } from "../access/jwt-keys";
+import type { CheckedRequest, Claims } from "../access/types";
+import type { Endpoint, Settings } from "../endpoint/options";
+import { createEndpoint } from "../endpoint/prepare";
+import { fromDatabaseError } from "./database-errors";
+import { layoutOf, pathNode, type Layout } from "./layout";
+import { columnsOf, type InferRow, type Model } from "./model";
+import { operationsOf, type Operation, type RouteName } from "./operations";
+import { accessRuleOf, type CrudRoute } from "./route-access";
+import { toItem, type Row } from "./rows";
+import { Store } from "./store";
+
+export interface WriteEvent<Stored, Database, Auth> {
+  readonly action: "create" | "update" | "delete";
+  readonly row: Stored;
+  /** The write's own transaction. A throw undoes the write. */
+  readonly trx: Transaction<Database>;
+  readonly req: CheckedRequest;
+  readonly auth: Auth;
+}
+
+export interface CrudOptions<F extends Fields, Database, Name extends RouteName, Auth = Claims> extends Omit<Settings, "title" | "description" | "name"> {
+  /** Each parameter in it scopes every statement to the field of that name. */
+  prefix: string;
+  app: Record<Operation["method"], (path: string, handler: Endpoint) => unknown>;
+  model: Model<F, Database>;
+  /** Only the routes that are listed are made. */
+  routes: Record<Name, CrudRoute>;
+  /** Puts every route behind a JWT. */
+  webtokenkey?: JwtKey | JwtKeyLookup;
+  permissions?: (auth: Auth) => readonly string[] | PromiseLike<readonly string[]>;
+  /** The most rows in a page, and ids in a path. 200 by default. */
+  maxLimit?: number;
+  /** Runs for each written row, before the write is committed. */
+  onWrite?: (event: WriteEvent<InferRow<Model<F>>, Database, Auth>) => unknown;
+}
+
+type AnyOptions = Omit<CrudOptions<Fields, unknown, never, unknown>, "routes"> & { routes: Partial<Record<string, CrudRoute>> };
+
+function handlerFor(operation: Operation, layout: Layout, { model: { db, table }, onWrite }: AnyOptions): unknown {
+  const { action, receives } = operation;
+  return async (req: CheckedRequest, _res: unknown, auth: unknown): Promise<unknown> => {
+    const run = async (executor: Kysely<unknown>): Promise<{ rows: Row[] }> => {
+      const store = new Store(executor, table, layout, req.params);
+      const fieldOf = (name: string): string | undefined => layout.creatable.find((column) => store.physicalName(column) === name)?.alias;
+      return operation.run(store, req).catch((error: unknown) => {
+        throw fromDatabaseError(error, receives?.body ? "body" : receives?.query ? "query" : "params", fieldOf) ?? error;
+      });
+    };
+    const result = await (action && onWrite
+      ? db.transaction().execute(async (trx) => {
+          const written = await run(trx);
+          for (const row of written.rows) await onWrite({ action, row, trx, req, auth });
+          return written;
+        })
+      : run(db));
+    return operation.answer(action === "delete" ? [] : await Promise.all(result.rows.map((row) => toItem(layout, row))), result);
+  };
+}
+
+function addRoutes(options: AnyOptions): Record<string, Endpoint> {
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- onWrite must stay out of the settings
+  const { prefix, app, model, routes, webtokenkey, maxLimit = 200, onWrite, ...settings } = options;
+  if (!Number.isInteger(maxLimit) || maxLimit < 1) throw new TypeError("maxLimit must be a whole number above zero.");
+  const layout = layoutOf(columnsOf(model), prefix);
+  const noun = model.table.replace(/^.*\./, "");
+  const operations = operationsOf(layout, nodeOf(model.schema).name ?? pascalCase(noun), maxLimit);
+  // A key that is there but undefined is a missing setting, and must not leave the routes open.
+  const key = Object.hasOwn(options, "webtokenkey") ? { value: webtokenkey as JwtKey } : undefined;
+  return mapValues(routes, (given = {}, routeName) => {
+    const operation = ownValue<() => Operation>(operations, routeName)?.();
+    if (!operation) throw new TypeError(`There is no route "${routeName}". The routes are ${Object.keys(operations).join(", ")}.`);
+    const route = typeof given === "function" ? { access: given } : given;
+    const { title = `${operation.verb} ${noun}`, description, name } = route as Exclude<CrudRoute, CallableFunction>;
+    const keys = Object.fromEntries([...[...layout.scope].map(([parameter, column]) => [parameter, pathNode(column)] as const), ...(operation.parameter ? [operation.parameter] : [])]);
+    const receives = mapValues<Node, unknown>({ ...operation.receives, params: { type: "object", keys } }, schemaFor);
+    const declaration = { ...settings, title, description, name, receives, returns: operation.returns, hasAccess: accessRuleOf(route, key) };
+    const endpoint = createEndpoint(declaration, handlerFor(operation, layout, options));
+    app[operation.method](operation.parameter ? `${prefix.replace(/\/$/, "")}/:${operation.parameter[0]}` : prefix, endpoint);
+    return endpoint;
+  });
+}
+
+/**
+ * Adds prepared endpoints for a model, and returns them by route, ready for `useChecks`.
+ * @example
+ * addCrud({ prefix: "/v/1/tag", app, model: tags, routes: { get: { hasAccess: anybody }, post: { hasAccess: validJwt(key) } } });
+ */
+export function addCrud<F extends Fields, Database, Name extends RouteName, Auth = Claims>(options: CrudOptions<F, Database, Name, Auth>): Record<Name, Endpoint> {
+  try {
+    // The run time knows rows by the model's nodes, not by its types.
+    return addRoutes(options as unknown as AnyOptions);
+  } catch (error) {
+    throw error instanceof TypeError ? new TypeError(`addCrud(${JSON.stringify(options.prefix)}): ${error.message}`, { cause: error }) : error;
+  }
+}

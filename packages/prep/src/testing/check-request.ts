@@ -1,0 +1,46 @@
+import type { InputPart } from "@prepkit/types";
+import { toWire } from "@prepkit/types/internal";
+import type { Request } from "express";
+import { textEntries } from "../docs/snippets";
+import type { Endpoint } from "../endpoint/options";
+import { planBehind } from "../endpoint/plan";
+import { Input } from "../request/input";
+import type { RequestIssue } from "../response/built-in";
+import { isHttpError } from "../response/outcomes";
+
+/** A request as a client would give it. The query may also be its text. */
+export interface RequestInput {
+  params?: object;
+  query?: object | string;
+  headers?: object;
+  cookies?: object;
+  body?: unknown;
+}
+
+export type RequestCheck = { ok: true; value: Partial<Record<InputPart, unknown>> } | { ok: false; issues: RequestIssue[] };
+
+/**
+ * Runs only an endpoint's input stage: no access rule, permission, asynchronous check or handler.
+ * @example
+ * checkRequest(listUsers, { query: "limit=5" }); // { ok: true, value: { query: { limit: 5 } } }
+ */
+export function checkRequest(endpoint: Endpoint, { params = {}, query = {}, headers = {}, cookies = {}, body }: RequestInput = {}): RequestCheck {
+  const plan = planBehind(endpoint);
+  if (!plan) throw new TypeError("checkRequest() takes an endpoint that prepare() made.");
+  const asText = (part: object): [string, string][] => textEntries(toWire(part));
+  const cookie = asText(cookies).map(([name, text]) => `${name}=${encodeURIComponent(text)}`).join("; ");
+  const req = {
+    params: Object.fromEntries(asText(params)),
+    url: `/?${typeof query === "string" ? query.replace(/^\?/, "") : new URLSearchParams(asText(query)).toString()}`,
+    headers: { cookie, ...Object.fromEntries(asText(headers).map(([name, text]) => [name.toLowerCase(), text])) },
+  };
+  const input = new Input();
+  try {
+    // The input stage reads only these three members of a request.
+    input.check(plan.inputs, req as Request, plan.body?.orEmpty(body));
+  } catch (error) {
+    if (!isHttpError(error) || !("issues" in error)) throw error;
+    return { ok: false, issues: error.issues as RequestIssue[] };
+  }
+  return { ok: true, value: Object.fromEntries(plan.inputs.map(({ part }) => [part, input[part]])) };
+}
