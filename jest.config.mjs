@@ -6,7 +6,10 @@ export default {
   // iso-639-2 is an ES module, which the build bundles.
   transformIgnorePatterns: ["/node_modules/(?!.*iso-639-2)", "/dist/"],
   transform: {
-    "\\.ts$|iso-639-2.*\\.js$": ["@swc/jest", { jsc: { parser: { syntax: "typescript" }, target: "es2022" } }],
+    "\\.ts$|iso-639-2.*\\.js$": [
+      "@swc/jest",
+      { jsc: { parser: { syntax: "typescript" }, target: "es2022" } },
+    ],
   },
   moduleNameMapper: {
     "^@prepkit/([\\w-]+)$": "<rootDir>/packages/$1/src/index.ts",

@@ -30,15 +30,27 @@ export function typesOnly() {
   return [Wrong.name, validated("isIBAN"), array(string().clean(safeUrl(), (text) => text.trim())).clean(split(), dedupe())].length;
 }`;
 
-test.each([["standard", false], ["legacy", true]])("%s decorators inherit, and do not leak between siblings", async (_name, experimentalDecorators) => {
-  const { outputText } = ts.transpileModule(source, { compilerOptions: { experimentalDecorators, target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ESNext } });
-  const cwd = scratch({ "main.ts": source, "main.mjs": outputText });
-  expect(typeErrors(cwd, ["main.ts"], { experimentalDecorators })).toEqual([]);
-  expect(JSON.parse(await succeed(process.execPath, ["main.mjs"], { cwd }))).toEqual([
-    [["id"], ["id"], ["id", "name", "left"], ["id", "name", "right"]],
-    { id: 5, name: "a" },
-    {},
-    false,
-    true,
-  ]);
-});
+test.each([
+  ["standard", false],
+  ["legacy", true],
+])(
+  "%s decorators inherit, and do not leak between siblings",
+  async (_name, experimentalDecorators) => {
+    const { outputText } = ts.transpileModule(source, {
+      compilerOptions: {
+        experimentalDecorators,
+        target: ts.ScriptTarget.ES2022,
+        module: ts.ModuleKind.ESNext,
+      },
+    });
+    const cwd = scratch({ "main.ts": source, "main.mjs": outputText });
+    expect(typeErrors(cwd, ["main.ts"], { experimentalDecorators })).toEqual([]);
+    expect(JSON.parse(await succeed(process.execPath, ["main.mjs"], { cwd }))).toEqual([
+      [["id"], ["id"], ["id", "name", "left"], ["id", "name", "right"]],
+      { id: 5, name: "a" },
+      {},
+      false,
+      true,
+    ]);
+  },
+);

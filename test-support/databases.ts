@@ -25,6 +25,9 @@ export async function openPostgres() {
   return { db: opened({ url }), url };
 }
 
-export const databases = [{ name: "PGlite", open: async () => ({ db: opened({}) }) }, ...(serverUrl ? [{ name: "PostgreSQL", open: openPostgres }] : [])];
+export const databases = [
+  { name: "PGlite", open: async () => ({ db: opened({}) }) },
+  ...(serverUrl ? [{ name: "PostgreSQL", open: openPostgres }] : []),
+];
 
 export const describeOnPostgres = serverUrl ? describe : describe.skip;

@@ -25,39 +25,81 @@ describe.each(databases)("$name", ({ open }) => {
 
   test("secrets are made once, and only hashes are stored", async () => {
     expect(await loadSecrets(db)).toEqual({ key: expect.any(String) });
-    const stored = JSON.stringify(await Promise.all(["account", "session"].map((table) => db.selectFrom(table).selectAll().execute())));
+    const stored = JSON.stringify(
+      await Promise.all(
+        ["account", "session"].map((table) => db.selectFrom(table).selectAll().execute()),
+      ),
+    );
     const [, session] = /session=([^;]+)/.exec(admin.response.headers["set-cookie"][0]);
-    expect([stored.includes("scrypt:"), stored.includes(password), stored.includes(session)]).toEqual([true, false, false]);
+    expect([
+      stored.includes("scrypt:"),
+      stored.includes(password),
+      stored.includes(session),
+    ]).toEqual([true, false, false]);
   });
 
   test("a session renews until it is logged out, and a global logout ends the others", async () => {
     const { checkType, allChecked } = useChecks(endpoints.session);
     const status = (name, response) => checkType(response, name) && response.status;
-    const [first, second, third] = [await logIn("admin@example.com"), await logIn("admin@example.com"), await logIn("admin@example.com")];
-    const renewals = async () => Promise.all([first, second, third, editor].map(async (agent) => status("renew", await agent.post("/v/1/token"))));
+    const [first, second, third] = [
+      await logIn("admin@example.com"),
+      await logIn("admin@example.com"),
+      await logIn("admin@example.com"),
+    ];
+    const renewals = async () =>
+      Promise.all(
+        [first, second, third, editor].map(async (agent) =>
+          status("renew", await agent.post("/v/1/token")),
+        ),
+      );
     expect(status("login", first.response)).toBe(200);
-    for (const email of ["admin@example.com", "nobody@example.com"]) expect(status("login", await request(app).post("/v/1/login").send({ email, password: "wrong" }))).toBe(401);
-    expect([status("logout", await first.post("/v/1/logout")), await renewals()]).toEqual([204, [401, 200, 200, 200]]);
+    for (const email of ["admin@example.com", "nobody@example.com"])
+      expect(
+        status("login", await request(app).post("/v/1/login").send({ email, password: "wrong" })),
+      ).toBe(401);
+    expect([status("logout", await first.post("/v/1/logout")), await renewals()]).toEqual([
+      204,
+      [401, 200, 200, 200],
+    ]);
     await second.post("/v/1/logout").send({ scope: "global" });
     expect([await renewals(), allChecked()]).toEqual([[401, 401, 401, 200], true]);
   });
 
   test("only an admin reads and writes a tag's internal note", async () => {
-    const { body } = await admin.post("/v/1/tag").send({ name: " Night  Sky ", internalNote: "licensed" });
-    expect((await editor.patch(`/v/1/tag/${body.id}`).send({ internalNote: "mine" })).status).toBe(403);
-    expect((await editor.put(`/v/1/tag/${body.id}`).send({ name: "night sky" })).body).toEqual({ ...body, internalNote: undefined });
-    expect((await admin.get(`/v/1/tag/${body.id}`)).body).toMatchObject([{ name: "night sky", internalNote: "licensed" }]);
+    const { body } = await admin
+      .post("/v/1/tag")
+      .send({ name: " Night  Sky ", internalNote: "licensed" });
+    expect((await editor.patch(`/v/1/tag/${body.id}`).send({ internalNote: "mine" })).status).toBe(
+      403,
+    );
+    expect((await editor.put(`/v/1/tag/${body.id}`).send({ name: "night sky" })).body).toEqual({
+      ...body,
+      internalNote: undefined,
+    });
+    expect((await admin.get(`/v/1/tag/${body.id}`)).body).toMatchObject([
+      { name: "night sky", internalNote: "licensed" },
+    ]);
   });
 
   test("subscriptions are matched against tag events, for their owner alone", async () => {
     const subscribe = (data) => editor.post("/v/1/user/2/subscription").send(data);
-    await subscribe({ mode: "once", instructions: [{ type: "api", method: "post", path: "/hook" }] });
-    await subscribe({ conditions: { actions: ["create"], tagName: "Wanted" }, instructions: [{ type: "email", subject: "New", to: [{ recipient: "a@example.com" }] }] });
-    expect((await subscribe({ instructions: [{ type: "email", path: "/x" }] })).body.issues[0].path).toEqual(["instructions", 0, "subject"]);
+    await subscribe({
+      mode: "once",
+      instructions: [{ type: "api", method: "post", path: "/hook" }],
+    });
+    await subscribe({
+      conditions: { actions: ["create"], tagName: "Wanted" },
+      instructions: [{ type: "email", subject: "New", to: [{ recipient: "a@example.com" }] }],
+    });
+    expect(
+      (await subscribe({ instructions: [{ type: "email", path: "/x" }] })).body.issues[0].path,
+    ).toEqual(["instructions", 0, "subject"]);
     await Promise.all(["other", "another"].map((name) => admin.post("/v/1/tag").send({ name })));
     const { body } = await admin.post("/v/1/tag").send({ name: "wanted" });
     await admin.delete(`/v/1/tag/${body.id}`);
-    expect((await editor.get("/v/1/user/2/execution")).body.data.map(({ summary }) => summary)).toEqual([
+    expect(
+      (await editor.get("/v/1/user/2/execution")).body.data.map(({ summary }) => summary),
+    ).toEqual([
       expect.stringMatching(/other": call POST \/hook$/),
       'create "wanted": email "New" to a@example.com',
     ]);

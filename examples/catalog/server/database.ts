@@ -1,7 +1,13 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { PGlite } from "@electric-sql/pglite";
-import { CamelCasePlugin, Kysely, PostgresDialect, type Generated, type PostgresPool } from "kysely";
+import {
+  CamelCasePlugin,
+  Kysely,
+  PostgresDialect,
+  type Generated,
+  type PostgresPool,
+} from "kysely";
 import { Pool } from "pg";
 
 /** The tables that are queried by hand. The models describe the others. */
@@ -9,7 +15,14 @@ export interface Tables {
   setting: { name: string; value: string };
   account: { id: Generated<number>; email: string; passwordHash: string; role: "editor" | "admin" };
   session: { tokenHash: string; userId: number; expiresAt: Date };
-  subscription: { id: number; userId: number; mode: string; active: boolean; conditions: unknown; instructions: unknown };
+  subscription: {
+    id: number;
+    userId: number;
+    mode: string;
+    active: boolean;
+    conditions: unknown;
+    instructions: unknown;
+  };
   execution: { userId: number; subscriptionId: number; summary: string };
 }
 
@@ -35,7 +48,8 @@ function lock(folder: string): () => void {
   const file = join(folder, "lock");
   mkdirSync(folder, { recursive: true });
   const owner = Number(readFileSync(file, { encoding: "utf8", flag: "a+" }));
-  if (isRunning(owner)) throw new Error(`${folder} is in use by process ${owner}. Stop it, or set DATA_DIR.`);
+  if (isRunning(owner))
+    throw new Error(`${folder} is in use by process ${owner}. Stop it, or set DATA_DIR.`);
   writeFileSync(file, String(process.pid));
   return () => rmSync(file, { force: true });
 }
@@ -59,6 +73,11 @@ function embeddedPool(folder: string | undefined): PostgresPool {
 
 /** PostgreSQL at `url`, or else PGlite in `folder`, or in memory. It connects on first use. */
 export function connect({ url, folder }: { url?: string; folder?: string }): Database {
-  const dialect = new PostgresDialect({ pool: async () => (url ? serverPool(url) : embeddedPool(folder)) });
-  return new Kysely({ dialect, plugins: [new CamelCasePlugin({ maintainNestedObjectKeys: true })] });
+  const dialect = new PostgresDialect({
+    pool: async () => (url ? serverPool(url) : embeddedPool(folder)),
+  });
+  return new Kysely({
+    dialect,
+    plugins: [new CamelCasePlugin({ maintainNestedObjectKeys: true })],
+  });
 }

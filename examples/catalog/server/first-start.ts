@@ -16,9 +16,18 @@ export function loadSecrets(db: Database): Promise<{ key: string; password?: str
       .onConflict((conflict) => conflict.doNothing())
       .returning("value")
       .executeTakeFirst();
-    if (!made) return trx.selectFrom("setting").select("value as key").where("name", "=", "jwtKey").executeTakeFirstOrThrow();
+    if (!made)
+      return trx
+        .selectFrom("setting")
+        .select("value as key")
+        .where("name", "=", "jwtKey")
+        .executeTakeFirstOrThrow();
     const password = randomBytes(9).toString("base64url");
-    for (const account of DEMO_ACCOUNTS) await trx.insertInto("account").values({ ...account, passwordHash: await hashPassword(password) }).execute();
+    for (const account of DEMO_ACCOUNTS)
+      await trx
+        .insertInto("account")
+        .values({ ...account, passwordHash: await hashPassword(password) })
+        .execute();
     return { key: made.value, password };
   });
 }

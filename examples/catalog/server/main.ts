@@ -23,15 +23,21 @@ async function main(): Promise<void> {
     await migrate(db);
     const { key, password } = await loadSecrets(db);
     if (password) {
-      console.log(`First start. Log in as ${DEMO_ACCOUNTS.map(({ email }) => email).join(" or ")} with the password ${password}`);
-      console.log(`${env.JWT_KEY ? "" : `The demo JWT key is ${key}\n`}This is shown once. To start over, delete ${env.DATABASE_URL ? "the database" : env.DATA_DIR}.`);
+      console.log(
+        `First start. Log in as ${DEMO_ACCOUNTS.map(({ email }) => email).join(" or ")} with the password ${password}`,
+      );
+      console.log(
+        `${env.JWT_KEY ? "" : `The demo JWT key is ${key}\n`}This is shown once. To start over, delete ${env.DATABASE_URL ? "the database" : env.DATA_DIR}.`,
+      );
     }
     const { app } = createApp({ db, key: env.JWT_KEY ?? key, tokenSeconds: env.TOKEN_SECONDS });
     const server = createServer(app).listen(env.PORT, "127.0.0.1");
     await once(server, "listening");
     const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
     console.log(`Serving ${url}, with docs at ${url}/docs`);
-    console.log(`Try: curl ${url}/v/1/login -H 'Content-Type: application/json' -d '{"email":"admin@example.com","password":"${password ?? "..."}"}'`);
+    console.log(
+      `Try: curl ${url}/v/1/login -H 'Content-Type: application/json' -d '{"email":"admin@example.com","password":"${password ?? "..."}"}'`,
+    );
 
     // npm passes a signal on, so it can arrive twice. The listeners stay, or the second would kill.
     await new Promise((stop) => process.on("SIGINT", stop).on("SIGTERM", stop));

@@ -31,6 +31,9 @@ const migrations: Record<string, Migration> = {
 
 /** Kysely takes a lock, so several instances may start at once. */
 export async function migrate(db: Database): Promise<void> {
-  const { error } = await new Migrator({ db: db.withoutPlugins(), provider: { getMigrations: async () => migrations } }).migrateToLatest();
+  const { error } = await new Migrator({
+    db: db.withoutPlugins(),
+    provider: { getMigrations: async () => migrations },
+  }).migrateToLatest();
   if (error) throw error;
 }

@@ -4,7 +4,13 @@ const COST = 2 ** 16;
 
 function derive(password: string, salt: string, cost: number): Promise<Buffer> {
   return new Promise((done, fail) =>
-    scrypt(password.normalize(), salt, 32, { N: cost, p: 2, maxmem: 256 * 8 * cost }, (error, key) => (error ? fail(error) : done(key))),
+    scrypt(
+      password.normalize(),
+      salt,
+      32,
+      { N: cost, p: 2, maxmem: 256 * 8 * cost },
+      (error, key) => (error ? fail(error) : done(key)),
+    ),
   );
 }
 

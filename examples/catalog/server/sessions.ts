@@ -1,5 +1,13 @@
 import { createHash, randomBytes } from "node:crypto";
-import { anybody, HttpCode, httpCodeSchema, HttpError, httpErrorSchema, prepare, type Endpoint } from "@prepkit/prep";
+import {
+  anybody,
+  HttpCode,
+  httpCodeSchema,
+  HttpError,
+  httpErrorSchema,
+  prepare,
+  type Endpoint,
+} from "@prepkit/prep";
 import { email, enumOf, id, obj, string, type InferType } from "@prepkit/types";
 import jwt from "jsonwebtoken";
 import type { Database } from "./database";
@@ -12,13 +20,27 @@ const SESSION_MS = 30 * 24 * 3600 * 1000;
 const COOKIE = { httpOnly: true, sameSite: "strict", path: "/v/1" } as const;
 
 const cookies = obj({ session: string().semantic("password").optional() });
-const access = claims.extend({ email: email(), token: string().description("A JWT. Send it as a bearer token.") }).name("Access");
+const access = claims
+  .extend({ email: email(), token: string().description("A JWT. Send it as a bearer token.") })
+  .name("Access");
 
 /** Only this is stored, so a copy of the database opens no session. */
 const digest = (token = ""): string => createHash("sha256").update(token).digest("hex");
 
-export function sessionEndpoints(db: Database, key: string, tokenSeconds: number): Record<"login" | "renew" | "logout", Endpoint> {
-  const grant = ({ id: userId, role, email }: { id: number; role: Caller["role"]; email: string }) => ({
+export function sessionEndpoints(
+  db: Database,
+  key: string,
+  tokenSeconds: number,
+): Record<"login" | "renew" | "logout", Endpoint> {
+  const grant = ({
+    id: userId,
+    role,
+    email,
+  }: {
+    id: number;
+    role: Caller["role"];
+    email: string;
+  }) => ({
     userId,
     role,
     email,
@@ -38,22 +60,44 @@ export function sessionEndpoints(db: Database, key: string, tokenSeconds: number
       title: "Log in",
       description: "Gives a short-lived token, and sets the `session` cookie that renews it.",
       hasAccess: anybody,
-      receives: { body: obj({ email: email().trim().toLowerCase().example("admin@example.com"), password: string().min(1).max(200).semantic("password") }) },
+      receives: {
+        body: obj({
+          email: email().trim().toLowerCase().example("admin@example.com"),
+          password: string().min(1).max(200).semantic("password"),
+        }),
+      },
       returns: [access, httpErrorSchema(401, "Wrong email or password")],
     },
     async ({ body, secure }, res) => {
-      const account = await db.selectFrom("account").selectAll().where("email", "=", body.email).executeTakeFirst();
-      if (!(await verifyPassword(body.password, account?.passwordHash)) || !account) return new HttpError(401, "Wrong email or password");
+      const account = await db
+        .selectFrom("account")
+        .selectAll()
+        .where("email", "=", body.email)
+        .executeTakeFirst();
+      if (!(await verifyPassword(body.password, account?.passwordHash)) || !account)
+        return new HttpError(401, "Wrong email or password");
       const session = randomBytes(32).toString("base64url");
       await db.deleteFrom("session").where("expiresAt", "<", new Date()).execute();
-      await db.insertInto("session").values({ tokenHash: digest(session), userId: account.id, expiresAt: new Date(Date.now() + SESSION_MS) }).execute();
+      await db
+        .insertInto("session")
+        .values({
+          tokenHash: digest(session),
+          userId: account.id,
+          expiresAt: new Date(Date.now() + SESSION_MS),
+        })
+        .execute();
       res.cookie("session", session, { ...COOKIE, secure, maxAge: SESSION_MS });
       return grant(account);
     },
   );
 
   const renew = prepare(
-    { title: "Renew the token", hasAccess: anybody, receives: { cookies }, returns: [access, httpErrorSchema(401, "Session ended")] },
+    {
+      title: "Renew the token",
+      hasAccess: anybody,
+      receives: { cookies },
+      returns: [access, httpErrorSchema(401, "Session ended")],
+    },
     async ({ valid }) => {
       const account = await accountOf(valid.cookies.session);
       return account ? grant(account) : new HttpError(401, "Session ended");
@@ -63,7 +107,8 @@ export function sessionEndpoints(db: Database, key: string, tokenSeconds: number
   const logout = prepare(
     {
       title: "Log out",
-      description: "Ends this session, or all of the account's. A token stays valid until it expires.",
+      description:
+        "Ends this session, or all of the account's. A token stays valid until it expires.",
       hasAccess: anybody,
       receives: { cookies, body: obj({ scope: enumOf(["session", "global"]).default("session") }) },
       returns: [httpCodeSchema(204)],
@@ -71,7 +116,11 @@ export function sessionEndpoints(db: Database, key: string, tokenSeconds: number
     async ({ valid, body }, res) => {
       const account = body.scope === "global" ? await accountOf(valid.cookies.session) : undefined;
       const sessions = db.deleteFrom("session");
-      await (account ? sessions.where("userId", "=", account.id) : sessions.where("tokenHash", "=", digest(valid.cookies.session))).execute();
+      await (
+        account
+          ? sessions.where("userId", "=", account.id)
+          : sessions.where("tokenHash", "=", digest(valid.cookies.session))
+      ).execute();
       res.clearCookie("session", COOKIE);
       return new HttpCode(204);
     },

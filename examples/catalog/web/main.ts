@@ -9,7 +9,9 @@ function showScreen(access?: Access): void {
 }
 
 const describe = (instruction: Instruction): string =>
-  instruction.type === "email" ? `Email to ${instruction.to.map(({ recipient }) => recipient).join(", ")}` : `Call ${instruction.path}`;
+  instruction.type === "email"
+    ? `Email to ${instruction.to.map(({ recipient }) => recipient).join(", ")}`
+    : `Call ${instruction.path}`;
 
 async function enter(access: Access): Promise<void> {
   const api = apiFor(access, () => showScreen());
@@ -23,41 +25,81 @@ async function enter(access: Access): Promise<void> {
       api.user.subscription.get({ params }),
       api.user.execution.get({ params, query: { order: ["-id"], limit: 5 } }),
     ]);
-    showList("#tags", tags.data.map(({ id, name, color, internalNote }) => ({
-      text: internalNote ? `${name} (${internalNote})` : name,
-      color,
-      remove: thenRefresh(() => api.tag.byIds.delete({ params: { ids: [id] } }).on409Conflict(() => notify(`"${name}" is still in use.`))),
-    })));
-    showList("#media", media.data.map(({ id, title, url, tagId }) => ({
-      text: `${title}: ${url}`,
-      color: tags.data.find((tag) => tag.id === tagId)?.color,
-      remove: thenRefresh(() => api.media.byIds.delete({ params: { ids: [id] } })),
-    })));
-    showList("#subscriptions", subscriptions.data.map(({ id, instructions }) => ({
-      text: instructions.map(describe).join("; "),
-      remove: thenRefresh(() => api.user.subscription.byIds.delete({ params: { ...params, ids: [id] } })),
-    })));
-    showList("#executions", executions.data.map(({ summary }) => ({ text: summary })));
-    find("select").replaceChildren(new Option("None", ""), ...tags.data.map(({ id, name }) => new Option(name, String(id))));
+    showList(
+      "#tags",
+      tags.data.map(({ id, name, color, internalNote }) => ({
+        text: internalNote ? `${name} (${internalNote})` : name,
+        color,
+        remove: thenRefresh(() =>
+          api.tag.byIds
+            .delete({ params: { ids: [id] } })
+            .on409Conflict(() => notify(`"${name}" is still in use.`)),
+        ),
+      })),
+    );
+    showList(
+      "#media",
+      media.data.map(({ id, title, url, tagId }) => ({
+        text: `${title}: ${url}`,
+        color: tags.data.find((tag) => tag.id === tagId)?.color,
+        remove: thenRefresh(() => api.media.byIds.delete({ params: { ids: [id] } })),
+      })),
+    );
+    showList(
+      "#subscriptions",
+      subscriptions.data.map(({ id, instructions }) => ({
+        text: instructions.map(describe).join("; "),
+        remove: thenRefresh(() =>
+          api.user.subscription.byIds.delete({ params: { ...params, ids: [id] } }),
+        ),
+      })),
+    );
+    showList(
+      "#executions",
+      executions.data.map(({ summary }) => ({ text: summary })),
+    );
+    find("select").replaceChildren(
+      new Option("None", ""),
+      ...tags.data.map(({ id, name }) => new Option(name, String(id))),
+    );
   }
 
   onSubmit("#tag", ({ value, flag, showIssues }) =>
     api.tag
-      .post({ data: { name: value("name"), color: value("color"), internalNote: value("internalNote") || undefined } })
+      .post({
+        data: {
+          name: value("name"),
+          color: value("color"),
+          internalNote: value("internalNote") || undefined,
+        },
+      })
       .on400Fieldmissmatch(showIssues)
       .on409Conflict(() => flag("name", "That tag exists already"))
       .then(refresh),
   );
   onSubmit("#medium", ({ value, flag, showIssues }) =>
     api.media
-      .post({ data: { title: value("title"), url: value("url"), tagId: Number(value("tagId")) || undefined } })
+      .post({
+        data: {
+          title: value("title"),
+          url: value("url"),
+          tagId: Number(value("tagId")) || undefined,
+        },
+      })
       .on400Fieldmissmatch(showIssues)
       .on409Conflict(() => flag("tagId", "That tag is gone"))
       .then(refresh),
   );
   onSubmit("#subscription", ({ value, showIssues }) =>
     api.user.subscription
-      .post({ params, data: { instructions: [{ type: "email", subject: value("subject"), to: [{ recipient: value("recipient") }] }] } })
+      .post({
+        params,
+        data: {
+          instructions: [
+            { type: "email", subject: value("subject"), to: [{ recipient: value("recipient") }] },
+          ],
+        },
+      })
       .on400Fieldmissmatch(showIssues)
       .then(refresh),
   );
@@ -74,6 +116,12 @@ onSubmit("#login", ({ value, flag, showIssues }) =>
 );
 
 // Loading the page anew leaves nothing of the account in it.
-find("#logout").onclick = () => attempt(() => publicApi.logout.post().then(() => location.reload()));
+find("#logout").onclick = () =>
+  attempt(() => publicApi.logout.post().then(() => location.reload()));
 
-attempt(() => publicApi.token.post().on401SessionEnded(() => showScreen()).then(enter));
+attempt(() =>
+  publicApi.token
+    .post()
+    .on401SessionEnded(() => showScreen())
+    .then(enter),
+);

@@ -1,6 +1,7 @@
 import type { FieldmissmatchError } from "./sdk.generated";
 
-export const find = (selector: string): HTMLElement => document.querySelector(selector) as HTMLElement;
+export const find = (selector: string): HTMLElement =>
+  document.querySelector(selector) as HTMLElement;
 
 export function notify(text: string): void {
   find("#notice").textContent = text;
@@ -25,23 +26,46 @@ export function onSubmit(selector: string, send: (submission: Submission) => Pro
     const input = form.elements.namedItem(name);
     if (!(input instanceof HTMLElement)) return notify(message);
     input.setAttribute("aria-invalid", "true");
-    input.after(Object.assign(document.createElement("span"), { className: "issue", role: "alert", textContent: message }));
+    input.after(
+      Object.assign(document.createElement("span"), {
+        className: "issue",
+        role: "alert",
+        textContent: message,
+      }),
+    );
   };
   form.onsubmit = (event) => {
     event.preventDefault();
     form.querySelectorAll(".issue").forEach((issue) => issue.remove());
-    form.querySelectorAll("[aria-invalid]").forEach((input) => input.removeAttribute("aria-invalid"));
+    form
+      .querySelectorAll("[aria-invalid]")
+      .forEach((input) => input.removeAttribute("aria-invalid"));
     const data = new FormData(form);
-    const showIssues: Submission["showIssues"] = ({ issues }) => issues.forEach(({ path, message }) => flag(String(path.at(-1)), message));
-    attempt(() => send({ value: (name) => String(data.get(name) ?? ""), flag, showIssues }).then(() => form.reset()));
+    const showIssues: Submission["showIssues"] = ({ issues }) =>
+      issues.forEach(({ path, message }) => flag(String(path.at(-1)), message));
+    attempt(() =>
+      send({ value: (name) => String(data.get(name) ?? ""), flag, showIssues }).then(() =>
+        form.reset(),
+      ),
+    );
   };
 }
 
-export function showList(selector: string, entries: { text: string; color?: string; remove?: () => Promise<void> }[]): void {
+export function showList(
+  selector: string,
+  entries: { text: string; color?: string; remove?: () => Promise<void> }[],
+): void {
   const items = entries.map(({ text, color = "", remove }) => {
     const item = Object.assign(document.createElement("li"), { textContent: text });
     item.style.borderColor = color;
-    if (remove) item.append(Object.assign(document.createElement("button"), { textContent: "Delete", ariaLabel: `Delete ${text}`, onclick: () => attempt(remove) }));
+    if (remove)
+      item.append(
+        Object.assign(document.createElement("button"), {
+          textContent: "Delete",
+          ariaLabel: `Delete ${text}`,
+          onclick: () => attempt(remove),
+        }),
+      );
     return item;
   });
   find(selector).replaceChildren(...items);

@@ -20,3 +20,4 @@ export {
   type OtherFailure,
   type UndeclaredText,
 } from "./runtime/route";
+export { readsEvents, readsFile, sendsForm, validates, type ApiOptions } from "./runtime/extras";

@@ -6,7 +6,13 @@ export { and, andS, or, orS, prepareAnd } from "./access/combinators";
 export { basicAuth, bearerAuth } from "./access/credentials";
 export { jwtAnd, validJwt, type JwtKeyLookup, type JwtOptions } from "./access/jwt";
 export type { JwtAlgorithm, JwtKey } from "./access/jwt-keys";
-export type { AccessRule, Authenticated, CheckedRequest, Claims, Identifying } from "./access/types";
+export type {
+  AccessRule,
+  Authenticated,
+  CheckedRequest,
+  Claims,
+  Identifying,
+} from "./access/types";
 export { section } from "./describe/section";
 export type { DocsOptions } from "./docs/docs-options";
 export { apiToHtml, apiToMd, apiToOpenApi, getApi } from "./docs/gen-api-docs";
@@ -28,3 +34,6 @@ export { errorHandler } from "./server/error-handler";
 export { useChecks, type Checks } from "./testing/use-checks";
 export { allParams } from "./request/all-params";
 export { checkRequest, type RequestCheck, type RequestInput } from "./testing/check-request";
+export { httpEventsSchema } from "./response/events";
+export { HttpFile, httpFileSchema, type HttpFileOptions } from "./response/files";
+export { closeSignal } from "./response/pump";

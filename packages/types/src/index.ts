@@ -10,6 +10,7 @@ export {
   date,
   email,
   enumOf,
+  file,
   float,
   hex,
   id,
@@ -33,6 +34,7 @@ export {
 export { checkSchema, checkType, explainCheck, fromDefinition } from "./builders/definitions";
 export type { AnySchema, Fields, InferInput, InferReply, InferType } from "./builders/inference";
 export type {
+  Adopted,
   CheckOptions,
   CleaningStep,
   Condition,
@@ -55,3 +57,6 @@ export { ValidationError, type Issue, type IssueCode } from "./engine/issues";
 export type { ParseResult } from "./engine/parse";
 export type { JsonSchema } from "./json-schema/json-schema";
 export { defaultsOf, markedFields, type Marker } from "./builders/inspection";
+export type { FileOptions } from "./builders/atoms";
+export { fromStandard } from "./builders/compounds";
+export type { StandardSchema } from "./json-schema/standard-types";

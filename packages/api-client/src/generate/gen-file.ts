@@ -99,7 +99,7 @@ export function genFile(
     `import * as runtime from ${quote(`${packagePrefix}api-client`)};`,
     ...(hasSchemas ? [`import { fromDefinition } from ${quote(`${packagePrefix}types`)};`] : []),
   ];
-  const createApi = `export function createApi<Base extends runtime.Request>(client: runtime.Client<Base>) {\n${indent(`return ${writeBranch(root)};`)}\n}`;
+  const createApi = `export function createApi<Base extends runtime.Request>(client: runtime.Client<Base>${emitNoSchema ? "" : ", options: runtime.ApiOptions = {}"}) {\n${indent(`return ${writeBranch(root)};`)}\n}`;
   const apiType =
     "export type Api<Base extends runtime.Request = runtime.Request> = ReturnType<typeof createApi<Base>>;";
   return `${[header.join("\n"), ...types.declarations, ...declarations, createApi, apiType].join("\n\n")}\n`;

@@ -1,6 +1,7 @@
 import type { Definition, ResponseDescription, RouteDescription } from "@prepkit/types";
 import {
   mayBeAbsent,
+  nodesIn,
   parsePath,
   resolved,
   toNode,
@@ -43,6 +44,9 @@ function canBeLeftOut(node: Node): boolean {
 /** Writes the types and the method of one route. */
 export class RouteWriter {
   private readonly declarations: string[] = [];
+  /** The constant of each type that has a schema. */
+  private readonly schemas = new Map<string, string>();
+  private eventType: string | undefined;
   private readonly route: RouteDescription;
   private readonly prefix: string;
   private readonly types: TypeWriter;
@@ -61,11 +65,20 @@ export class RouteWriter {
     const extend = this.extendType();
     const input = this.input(extend !== undefined);
     const successes = returns.filter(({ status }) => status < 400);
-    const bodies = successes.flatMap(({ kind, body }) => (kind === "json" && body ? body : []));
-    const result = this.declare(
-      "Result",
-      union(successes.map((response) => this.bodyType(response))),
-      bodies.length === successes.length ? bodies : [],
+    const events = successes.find(({ kind }) => kind === "events")?.body;
+    if (events)
+      this.eventType = this.declare("Event", this.types.write(toNode(events), "output"), [events]);
+    const json = successes.filter(({ kind, body }) => kind === "json" && body && method !== "head");
+    const declareBodies = (role: string, all: readonly ResponseDescription[]): string =>
+      this.declare(
+        role,
+        union(all.map((one) => this.bodyType(one))),
+        all.length === json.length ? json.flatMap(({ body }) => body ?? []) : [],
+      );
+    const result = declareBodies("Result", successes);
+    const uses = this.extras(
+      json,
+      json.length === successes.length || json.length === 0 ? result : declareBodies("Data", json),
     );
     const outcome = this.outcome(successes, result);
     const catchers = catchersOf(returns);
@@ -82,7 +95,11 @@ export class RouteWriter {
       ...(version === undefined ? [] : [`version: ${version},`]),
       `path: ${literal(pathParts(parsePath(rest)))},`,
       `catchers: ${block(catchers.map(({ name, match }) => `${name}: ${literal(match)},`))},`,
+      ...(uses.length > 0 ? [`uses: [${uses.join(", ")}],`] : []),
     ]);
+    const extended = (type: string): string =>
+      extend ? `runtime.Extended<${type}, Extend>` : type;
+    const stream = events && successes.length === 1 ? ` & ${extended(result)}` : "";
     const call = `runtime.callRoute(client, ${spec}${input ? ", input" : ""})`;
     return {
       declarations: this.declarations,
@@ -94,10 +111,29 @@ export class RouteWriter {
         experimental && "@experimental",
         deprecation(deprecated),
       ]),
-      method: extend
-        ? `<const Extend extends ${extend} = Record<never, never>>(${input ?? ""}): runtime.Call<Base, runtime.Extended<${result}, Extend>, runtime.ExtendedOutcome<${outcome}, Extend>, ${catchersType}> => ${call}`
-        : `(${input ?? ""}): runtime.Call<Base, ${result}, ${outcome}, ${catchersType}> => ${call}`,
+      method: `${extend ? `<const Extend extends ${extend} = Record<never, never>>` : ""}(${input ?? ""}): runtime.Call<Base, ${extended(result)}, ${extend ? `runtime.ExtendedOutcome<${outcome}, Extend>` : outcome}, ${catchersType}>${stream} => ${call}`,
     };
+  }
+
+  /** The run-time helpers that this route needs, in the order in which they wrap each other. */
+  private extras(json: readonly ResponseDescription[], jsonType: string): string[] {
+    const { accepts = ["json"], receives, returns } = this.route;
+    const hasFiles =
+      receives.body && nodesIn(toNode(receives.body)).some(({ type }) => type === "file");
+    const format = hasFiles ? "multipart" : accepts.includes("json") ? undefined : accepts[0];
+    const [schema, eventSchema] = [
+      this.schemas.get(jsonType),
+      this.schemas.get(this.eventType ?? ""),
+    ];
+    const statuses = [...new Set(json.map(({ status }) => status))];
+    return [
+      format && `runtime.sendsForm(${quote(format)})`,
+      schema && `runtime.validates(options, ${schema}, ${literal(statuses)})`,
+      returns.some(({ kind }) => kind === "file") &&
+        `runtime.readsFile(${String(statuses.includes(200))})`,
+      this.eventType &&
+        `runtime.readsEvents(${eventSchema ? `options.validateResponses && ${eventSchema}` : ""})`,
+    ].filter((extra) => typeof extra === "string");
   }
 
   private declare(role: string, type: string, definitions: readonly Definition[] = []): string {
@@ -107,7 +143,10 @@ export class RouteWriter {
       const constant = this.types.scope.claim(
         `${name.replace(/^./u, (first) => first.toLowerCase())}Schema`,
       );
-      this.declarations.push(`export const ${constant} = ${schemaSource(name, definitions)};`);
+      this.declarations.push(
+        `export const ${constant} = ${schemaSource(name, definitions, ["Result", "Data", "Event"].includes(role))};`,
+      );
+      this.schemas.set(name, constant);
     }
     return name;
   }
@@ -117,7 +156,9 @@ export class RouteWriter {
     const { query } = this.route.receives;
     const node = query && resolved(toNode(query));
     const extend = node?.type === "object" ? node.keys.extend : undefined;
-    return extend?.semantic === "extend" ? this.declare("Extend", this.types.write(extend, "input")) : undefined;
+    return extend?.semantic === "extend"
+      ? this.declare("Extend", this.types.write(extend, "input"))
+      : undefined;
   }
 
   /** The method's parameter, if it has one. */
@@ -139,6 +180,8 @@ export class RouteWriter {
 
   private bodyType({ kind, body, error, status }: ResponseDescription): string {
     if (kind === "empty" || this.route.method === "head") return "undefined";
+    if (kind === "file") return "Blob";
+    if (kind === "events") return `AsyncIterable<${this.eventType ?? "unknown"}>`;
     if (!body) return "unknown";
     const node = toNode(body);
     if (kind === "error")

@@ -11,7 +11,8 @@ const DOCS_ONLY = {
 };
 
 /** The definition of the value as it is on the wire, without the text that only the docs need. */
-function onTheWire(definition: Definition): Definition {
+function onTheWire(definition: Definition, isAnswer: boolean): Definition {
+  const convert = (part: Definition): Definition => onTheWire(part, isAnswer);
   const { type, keys, values, items, elements, alternatives, definitions } = definition;
   const asText: Definition | undefined =
     type === "date"
@@ -23,21 +24,27 @@ function onTheWire(definition: Definition): Definition {
     ...definition,
     ...DOCS_ONLY,
     ...(asText && { ...asText, min: undefined, max: undefined }),
-    keys: keys && mapValues(keys, onTheWire),
-    values: values && onTheWire(values),
-    items: items && onTheWire(items),
-    elements: elements?.map(onTheWire),
-    alternatives: alternatives?.map(onTheWire),
-    definitions: definitions && mapValues(definitions, onTheWire),
+    // A newer server may answer with more keys.
+    ...(isAnswer && definition.unknownKeys === "strict" && { unknownKeys: undefined }),
+    keys: keys && mapValues(keys, convert),
+    values: values && convert(values),
+    items: items && convert(items),
+    elements: elements?.map(convert),
+    alternatives: alternatives?.map(convert),
+    definitions: definitions && mapValues(definitions, convert),
   };
 }
 
 /** An expression for the schema of a named type, which any of the definitions may fit. */
-export function schemaSource(type: string, definitions: readonly Definition[]): string {
+export function schemaSource(
+  type: string,
+  definitions: readonly Definition[],
+  isAnswer: boolean,
+): string {
   const [only] = definitions;
   const definition =
     only && definitions.length === 1
       ? only
       : toDefinition({ type: "oneOf", alternatives: definitions.map(toNode) });
-  return `/* @__PURE__ */ fromDefinition<${type}>(${literal(onTheWire(definition))})`;
+  return `/* @__PURE__ */ fromDefinition<${type}>(${literal(onTheWire(definition, isAnswer))})`;
 }

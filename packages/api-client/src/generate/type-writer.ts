@@ -110,8 +110,13 @@ export class TypeWriter {
       return `${docs}${typeKey(key)}${mayBeAbsent(field, direction) ? "?" : ""}: ${this.write(field, direction)};`;
     });
     // A guarded field may be missing even when it is asked for, so it simply stays optional.
-    const onDemand = Object.entries(node.keys).flatMap(([key, field]) => (field.onDemand && !field.permission ? literal(key) : []));
-    if (onDemand.length > 0) members.push(`/** Never sent: it tells \`Extended\` which keys load on demand. */\n"~onDemand"?: ${union(onDemand)};`);
+    const onDemand = Object.entries(node.keys).flatMap(([key, field]) =>
+      field.onDemand && !field.permission ? literal(key) : [],
+    );
+    if (onDemand.length > 0)
+      members.push(
+        `/** Never sent: it tells \`Extended\` which keys load on demand. */\n"~onDemand"?: ${union(onDemand)};`,
+      );
     if (node.unknownKeys === "loose") members.push("[key: string]: unknown;");
     return members.length > 0 ? block(members) : "Record<string, never>";
   }

@@ -1,4 +1,6 @@
-type OnDemandKeys<Value> = "~onDemand" extends keyof Value ? Value["~onDemand"] & keyof Value : never;
+type OnDemandKeys<Value> = "~onDemand" extends keyof Value
+  ? Value["~onDemand"] & keyof Value
+  : never;
 type Below<Asked, Key> = Key extends keyof Asked ? NonNullable<Asked[Key]> : unknown;
 type Flat<Value> = { [Key in keyof Value]: Value[Key] } & {};
 
@@ -13,8 +15,14 @@ export type Extended<Value, Asked> = Value extends readonly unknown[]
         ? string extends keyof Value
           ? { [Key in keyof Value]: Extended<Value[Key], Asked> }
           : Flat<
-              { [Key in keyof Value as Key extends OnDemandKeys<Value> | "~onDemand" ? never : Key]: Extended<Value[Key], Below<Asked, Key>> } & {
-                [Key in OnDemandKeys<Value> & keyof Asked]: Extended<Exclude<Value[Key], undefined>, Below<Asked, Key>> | Extract<Asked[Key], undefined>;
+              {
+                [
+                  Key in keyof Value as Key extends OnDemandKeys<Value> | "~onDemand" ? never : Key
+                ]: Extended<Value[Key], Below<Asked, Key>>;
+              } & {
+                [Key in OnDemandKeys<Value> & keyof Asked]:
+                  | Extended<Exclude<Value[Key], undefined>, Below<Asked, Key>>
+                  | Extract<Asked[Key], undefined>;
               }
             >
         : Value;

@@ -1,5 +1,12 @@
 import type { Fields } from "@prepkit/types";
-import { mapValues, nodeOf, ownValue, pascalCase, schemaFor, type Node } from "@prepkit/types/internal";
+import {
+  mapValues,
+  nodeOf,
+  ownValue,
+  pascalCase,
+  schemaFor,
+  type Node,
+} from "@prepkit/types/internal";
 import type { Kysely, Transaction } from "kysely";
 import type { JwtKeyLookup } from "../access/jwt";
 import type { JwtKey } from "../access/jwt-keys";
@@ -23,7 +30,12 @@ export interface WriteEvent<Stored, Database, Auth> {
   readonly auth: Auth;
 }
 
-export interface CrudOptions<F extends Fields, Database, Name extends RouteName, Auth = Claims> extends Omit<Settings, "title" | "description" | "name"> {
+export interface CrudOptions<
+  F extends Fields,
+  Database,
+  Name extends RouteName,
+  Auth = Claims,
+> extends Omit<Settings, "title" | "description" | "name"> {
   /** Each parameter in it scopes every statement to the field of that name. */
   prefix: string;
   app: Record<Operation["method"], (path: string, handler: Endpoint) => unknown>;
@@ -39,16 +51,29 @@ export interface CrudOptions<F extends Fields, Database, Name extends RouteName,
   onWrite?: (event: WriteEvent<InferRow<Model<F>>, Database, Auth>) => unknown;
 }
 
-type AnyOptions = Omit<CrudOptions<Fields, unknown, never, unknown>, "routes"> & { routes: Partial<Record<string, CrudRoute>> };
+type AnyOptions = Omit<CrudOptions<Fields, unknown, never, unknown>, "routes"> & {
+  routes: Partial<Record<string, CrudRoute>>;
+};
 
-function handlerFor(operation: Operation, layout: Layout, { model: { db, table }, onWrite }: AnyOptions): unknown {
+function handlerFor(
+  operation: Operation,
+  layout: Layout,
+  { model: { db, table }, onWrite }: AnyOptions,
+): unknown {
   const { action, receives } = operation;
   return async (req: CheckedRequest, _res: unknown, auth: unknown): Promise<unknown> => {
     const run = async (executor: Kysely<unknown>): Promise<{ rows: Row[] }> => {
       const store = new Store(executor, table, layout, req.params);
-      const fieldOf = (name: string): string | undefined => layout.creatable.find((column) => store.physicalName(column) === name)?.alias;
+      const fieldOf = (name: string): string | undefined =>
+        layout.creatable.find((column) => store.physicalName(column) === name)?.alias;
       return operation.run(store, req).catch((error: unknown) => {
-        throw fromDatabaseError(error, receives?.body ? "body" : receives?.query ? "query" : "params", fieldOf) ?? error;
+        throw (
+          fromDatabaseError(
+            error,
+            receives?.body ? "body" : receives?.query ? "query" : "params",
+            fieldOf,
+          ) ?? error
+        );
       });
     };
     const result = await (action && onWrite
@@ -58,14 +83,18 @@ function handlerFor(operation: Operation, layout: Layout, { model: { db, table }
           return written;
         })
       : run(db));
-    return operation.answer(action === "delete" ? [] : await Promise.all(result.rows.map((row) => toItem(layout, row))), result);
+    return operation.answer(
+      action === "delete" ? [] : await Promise.all(result.rows.map((row) => toItem(layout, row))),
+      result,
+    );
   };
 }
 
 function addRoutes(options: AnyOptions): Record<string, Endpoint> {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- onWrite must stay out of the settings
   const { prefix, app, model, routes, webtokenkey, maxLimit = 200, onWrite, ...settings } = options;
-  if (!Number.isInteger(maxLimit) || maxLimit < 1) throw new TypeError("maxLimit must be a whole number above zero.");
+  if (!Number.isInteger(maxLimit) || maxLimit < 1)
+    throw new TypeError("maxLimit must be a whole number above zero.");
   const layout = layoutOf(columnsOf(model), prefix);
   const noun = model.table.replace(/^.*\./, "");
   const operations = operationsOf(layout, nodeOf(model.schema).name ?? pascalCase(noun), maxLimit);
@@ -73,14 +102,38 @@ function addRoutes(options: AnyOptions): Record<string, Endpoint> {
   const key = Object.hasOwn(options, "webtokenkey") ? { value: webtokenkey as JwtKey } : undefined;
   return mapValues(routes, (given = {}, routeName) => {
     const operation = ownValue<() => Operation>(operations, routeName)?.();
-    if (!operation) throw new TypeError(`There is no route "${routeName}". The routes are ${Object.keys(operations).join(", ")}.`);
+    if (!operation)
+      throw new TypeError(
+        `There is no route "${routeName}". The routes are ${Object.keys(operations).join(", ")}.`,
+      );
     const route = typeof given === "function" ? { access: given } : given;
-    const { title = `${operation.verb} ${noun}`, description, name } = route as Exclude<CrudRoute, CallableFunction>;
-    const keys = Object.fromEntries([...[...layout.scope].map(([parameter, column]) => [parameter, pathNode(column)] as const), ...(operation.parameter ? [operation.parameter] : [])]);
-    const receives = mapValues<Node, unknown>({ ...operation.receives, params: { type: "object", keys } }, schemaFor);
-    const declaration = { ...settings, title, description, name, receives, returns: operation.returns, hasAccess: accessRuleOf(route, key) };
+    const {
+      title = `${operation.verb} ${noun}`,
+      description,
+      name,
+    } = route as Exclude<CrudRoute, CallableFunction>;
+    const keys = Object.fromEntries([
+      ...[...layout.scope].map(([parameter, column]) => [parameter, pathNode(column)] as const),
+      ...(operation.parameter ? [operation.parameter] : []),
+    ]);
+    const receives = mapValues<Node, unknown>(
+      { ...operation.receives, params: { type: "object", keys } },
+      schemaFor,
+    );
+    const declaration = {
+      ...settings,
+      title,
+      description,
+      name,
+      receives,
+      returns: operation.returns,
+      hasAccess: accessRuleOf(route, key),
+    };
     const endpoint = createEndpoint(declaration, handlerFor(operation, layout, options));
-    app[operation.method](operation.parameter ? `${prefix.replace(/\/$/, "")}/:${operation.parameter[0]}` : prefix, endpoint);
+    app[operation.method](
+      operation.parameter ? `${prefix.replace(/\/$/, "")}/:${operation.parameter[0]}` : prefix,
+      endpoint,
+    );
     return endpoint;
   });
 }
@@ -90,11 +143,17 @@ function addRoutes(options: AnyOptions): Record<string, Endpoint> {
  * @example
  * addCrud({ prefix: "/v/1/tag", app, model: tags, routes: { get: { hasAccess: anybody }, post: { hasAccess: validJwt(key) } } });
  */
-export function addCrud<F extends Fields, Database, Name extends RouteName, Auth = Claims>(options: CrudOptions<F, Database, Name, Auth>): Record<Name, Endpoint> {
+export function addCrud<F extends Fields, Database, Name extends RouteName, Auth = Claims>(
+  options: CrudOptions<F, Database, Name, Auth>,
+): Record<Name, Endpoint> {
   try {
     // The run time knows rows by the model's nodes, not by its types.
     return addRoutes(options as unknown as AnyOptions);
   } catch (error) {
-    throw error instanceof TypeError ? new TypeError(`addCrud(${JSON.stringify(options.prefix)}): ${error.message}`, { cause: error }) : error;
+    throw error instanceof TypeError
+      ? new TypeError(`addCrud(${JSON.stringify(options.prefix)}): ${error.message}`, {
+          cause: error,
+        })
+      : error;
   }
 }

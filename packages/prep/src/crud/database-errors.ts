@@ -3,7 +3,11 @@ import { builtIn, mismatch, type BuiltInError } from "../response/built-in";
 import type { HttpError } from "../response/outcomes";
 
 /** Whether a table can conflict is the database's to say, so `allChecked` does not demand it. */
-export const conflict: BuiltInError = builtIn(409, "Conflict", "A unique value is taken, or a reference between rows would break.");
+export const conflict: BuiltInError = builtIn(
+  409,
+  "Conflict",
+  "A unique value is taken, or a reference between rows would break.",
+);
 
 // PostgreSQL's own messages repeat values and name private columns, so none of them is passed on.
 const CONFLICTS: Record<string, string | undefined> = {
@@ -17,16 +21,24 @@ const CONFLICTS: Record<string, string | undefined> = {
  * The answer to an error that the caller's values caused, by its SQLSTATE. Undefined for any other.
  * `fieldOf` gives the caller's name of a column, if they can write it.
  */
-export function fromDatabaseError(error: unknown, part: InputPart, fieldOf: (column: string) => string | undefined): HttpError | undefined {
+export function fromDatabaseError(
+  error: unknown,
+  part: InputPart,
+  fieldOf: (column: string) => string | undefined,
+): HttpError | undefined {
   const { code, column } = (error ?? {}) as { code?: unknown; column?: unknown };
   if (typeof code !== "string") return undefined;
   if (CONFLICTS[code]) return conflict.create(CONFLICTS[code]);
   const field = typeof column === "string" ? fieldOf(column) : undefined;
-  const refuse = (message: string): HttpError => mismatch([{ in: part, path: field === undefined ? [] : [field], code: "custom", message }]);
+  const refuse = (message: string): HttpError =>
+    mismatch([{ in: part, path: field === undefined ? [] : [field], code: "custom", message }]);
   if (code === "23502") return field === undefined ? undefined : refuse("Expected a value");
   if (code === "23514") return refuse("Expected values that the table's rules allow");
   if (code === "22003") return refuse("Expected numbers that their columns can hold");
-  if (code === "22001" || code === "54000") return refuse("Expected text short enough for its column");
+  if (code === "22001" || code === "54000")
+    return refuse("Expected text short enough for its column");
   // 2200H is a sequence that has run out, which is no fault of the caller's.
-  return /^22\w{3}$/.test(code) && code !== "2200H" ? refuse("Expected values that their columns can hold, with no NUL character") : undefined;
+  return /^22\w{3}$/.test(code) && code !== "2200H"
+    ? refuse("Expected values that their columns can hold, with no NUL character")
+    : undefined;
 }

@@ -1,4 +1,13 @@
-import { hasDefault, mayBeAbsent, nodesIn, parametersOf, parseLegacyPath, refine, withPresence, type Node } from "@prepkit/types/internal";
+import {
+  hasDefault,
+  mayBeAbsent,
+  nodesIn,
+  parametersOf,
+  parseLegacyPath,
+  refine,
+  withPresence,
+  type Node,
+} from "@prepkit/types/internal";
 import type { Column } from "./model";
 
 /** The part that each column plays under one prefix. */
@@ -17,26 +26,49 @@ export interface Layout {
 export function layoutOf(columns: readonly Column[], prefix: string): Layout {
   const stored = columns.filter(({ field }) => !field.derived);
   const tokens = parseLegacyPath(prefix);
-  if (!tokens || /[{}]/.test(prefix)) throw new TypeError("The prefix must be plain text with :parameters.");
+  if (!tokens || /[{}]/.test(prefix))
+    throw new TypeError("The prefix must be plain text with :parameters.");
   const scope = new Map(
     parametersOf(tokens).map(({ name, isOptional, isWildcard }) => {
-      const column = stored.find((one) => one.name === name) ?? stored.find(({ alias }) => alias === name);
-      if (name === "id" || name === "ids") throw new TypeError(`The parameter :${name} is taken by the routes of single rows. Rename it.`);
-      if (!column || isOptional || isWildcard) throw new TypeError(`The parameter :${name} must be required and name a stored field, which it then scopes.`);
+      const column =
+        stored.find((one) => one.name === name) ?? stored.find(({ alias }) => alias === name);
+      if (name === "id" || name === "ids")
+        throw new TypeError(
+          `The parameter :${name} is taken by the routes of single rows. Rename it.`,
+        );
+      if (!column || isOptional || isWildcard)
+        throw new TypeError(
+          `The parameter :${name} must be required and name a stored field, which it then scopes.`,
+        );
       return [name, column];
     }),
   );
   const isFree = (column: Column): boolean => ![...scope.values()].includes(column);
   const [key, ...otherKeys] = stored.filter((column) => column.field.key && isFree(column));
   if (!key?.field.public || key.field.permission || otherKeys.length > 0) {
-    throw new TypeError("Exactly one key() field must be outside the prefix, and it must be public(): ids and cursors show it.");
+    throw new TypeError(
+      "Exactly one key() field must be outside the prefix, and it must be public(): ids and cursors show it.",
+    );
   }
-  const creatable = stored.filter((column) => column.field.public && !column.field.auto && !column.field.readOnly && isFree(column));
-  return { stored, visible: columns.filter(({ field }) => field.public), key, scope, creatable, changeable: creatable.filter((column) => column !== key) };
+  const creatable = stored.filter(
+    (column) =>
+      column.field.public && !column.field.auto && !column.field.readOnly && isFree(column),
+  );
+  return {
+    stored,
+    visible: columns.filter(({ field }) => field.public),
+    key,
+    scope,
+    creatable,
+    changeable: creatable.filter((column) => column !== key),
+  };
 }
 
 export function objectOf(columns: readonly Column[], nodeFor: (column: Column) => Node): Node {
-  return { type: "object", keys: Object.fromEntries(columns.map((column) => [column.alias, nodeFor(column)])) };
+  return {
+    type: "object",
+    keys: Object.fromEntries(columns.map((column) => [column.alias, nodeFor(column)])),
+  };
 }
 
 /** A value in a path: it must be there, and no permission or default applies. */
@@ -46,12 +78,20 @@ export function pathNode({ node }: Column): Node {
 
 /** A column's default is for writing. A stored NULL must not read as it. */
 export function itemNode({ node, field }: Column): Node {
-  return field.derived || !hasDefault(node) ? node : withPresence(node, node.permission !== undefined);
+  return field.derived || !hasDefault(node)
+    ? node
+    : withPresence(node, node.permission !== undefined);
 }
 
 export function changeNode({ node, alias }: Column, isPartial: boolean): Node {
-  if (nodesIn(node).slice(1).some(({ permission }) => permission)) {
-    throw new TypeError(`"${alias}" has a guarded field inside it, which a caller who cannot see it would overwrite. Give that field its own column.`);
+  if (
+    nodesIn(node)
+      .slice(1)
+      .some(({ permission }) => permission)
+  ) {
+    throw new TypeError(
+      `"${alias}" has a guarded field inside it, which a caller who cannot see it would overwrite. Give that field its own column.`,
+    );
   }
   // A guarded field that is not sent is kept, since the caller may not know of it. Null clears an optional one.
   if (!isPartial && !node.permission) return node;

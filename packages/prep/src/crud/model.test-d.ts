@@ -13,19 +13,43 @@ const schema = obj({
   rank: int().public().optional(),
   size: int().default(1).public(),
   created: date().readOnly().public(),
-  length: int().derived((row: { body_text: string }) => row.body_text.length).public(),
+  length: int()
+    .derived((row: { body_text: string }) => row.body_text.length)
+    .public(),
 });
 const model = defineModel({ db, table: "note", schema });
 
-expectTypeOf<InferItem<typeof model>>().toEqualTypeOf<{ id: number; text: string; rank?: number; size: number; created: Date; length: number }>();
-expectTypeOf<InferWrite<typeof model>>().toEqualTypeOf<{ text: string; rank?: number; size?: number }>();
-expectTypeOf<InferRow<typeof model>>().toEqualTypeOf<{ id: number; secret: string; body_text: string; rank?: number; size: number; created: Date }>();
+expectTypeOf<InferItem<typeof model>>().toEqualTypeOf<{
+  id: number;
+  text: string;
+  rank?: number;
+  size: number;
+  created: Date;
+  length: number;
+}>();
+expectTypeOf<InferWrite<typeof model>>().toEqualTypeOf<{
+  text: string;
+  rank?: number;
+  size?: number;
+}>();
+expectTypeOf<InferRow<typeof model>>().toEqualTypeOf<{
+  id: number;
+  secret: string;
+  body_text: string;
+  rank?: number;
+  size: number;
+  created: Date;
+}>();
 
 const endpoints = addCrud({
   prefix: "/note",
   app: express(),
   model,
-  routes: { get: anybody, post: { access: (_req, me) => me.sub === "1" }, put: ({ params }) => params.id === 1 },
+  routes: {
+    get: anybody,
+    post: { access: (_req, me) => me.sub === "1" },
+    put: ({ params }) => params.id === 1,
+  },
   onWrite: ({ row, trx }) => trx.selectFrom("note").where("id", "=", row.id),
 });
 expectTypeOf<keyof typeof endpoints>().toEqualTypeOf<"get" | "post" | "put">();

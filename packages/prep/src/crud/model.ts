@@ -1,5 +1,12 @@
 import type { AnySchema, Fields, InferType } from "@prepkit/types";
-import { nodeOf, refine, resolved, type Flat, type Node, type TypesOf } from "@prepkit/types/internal";
+import {
+  nodeOf,
+  refine,
+  resolved,
+  type Flat,
+  type Node,
+  type TypesOf,
+} from "@prepkit/types/internal";
 import type { Kysely } from "kysely";
 
 /** One field of a model. */
@@ -15,15 +22,40 @@ export interface Column {
 }
 
 type Has<S extends AnySchema, Flag> = TypesOf<S>["flags"] & Flag extends never ? false : true;
-type AliasOf<S extends AnySchema, Key> = Extract<TypesOf<S>["flags"], `as:${string}`> extends infer Found
-  ? [Found] extends [never] ? Key : Found extends `as:${infer Alias}` ? Alias : Key
-  : Key;
+type AliasOf<S extends AnySchema, Key> =
+  Extract<TypesOf<S>["flags"], `as:${string}`> extends infer Found
+    ? [Found] extends [never]
+      ? Key
+      : Found extends `as:${infer Alias}`
+        ? Alias
+        : Key
+    : Key;
 type Public<F extends Fields, Except = never> = {
-  [Key in keyof F as Has<F[Key], "public"> extends true ? (Has<F[Key], Except> extends true ? never : AliasOf<F[Key], Key> & string) : never]: F[Key];
+  [
+    Key in keyof F as Has<F[Key], "public"> extends true
+      ? Has<F[Key], Except> extends true
+        ? never
+        : AliasOf<F[Key], Key> & string
+      : never
+  ]: F[Key];
 };
 type Values<F, Side extends "input" | "output", Optional> = Flat<
-  { [Key in keyof F as F[Key] extends AnySchema ? (Has<F[Key], Optional> extends true ? never : Key) : never]: TypesOf<F[Key] & AnySchema>[Side] } & {
-    [Key in keyof F as F[Key] extends AnySchema ? (Has<F[Key], Optional> extends true ? Key : never) : never]?: TypesOf<F[Key] & AnySchema>[Side];
+  {
+    [
+      Key in keyof F as F[Key] extends AnySchema
+        ? Has<F[Key], Optional> extends true
+          ? never
+          : Key
+        : never
+    ]: TypesOf<F[Key] & AnySchema>[Side];
+  } & {
+    [
+      Key in keyof F as F[Key] extends AnySchema
+        ? Has<F[Key], Optional> extends true
+          ? Key
+          : never
+        : never
+    ]?: TypesOf<F[Key] & AnySchema>[Side];
   }
 >;
 
@@ -37,30 +69,58 @@ export interface Model<F extends Fields = Fields, Database = unknown> {
 /** A stored row: every field that is not derived, under its column's name. */
 export type InferRow<M extends Pick<Model, "schema">> =
   ReturnType<M["schema"]["getKeys"]> extends infer F extends Fields
-    ? Values<{ [Key in keyof F as Has<F[Key], "derived"> extends true ? never : Key]: F[Key] }, "output", "optional">
+    ? Values<
+        { [Key in keyof F as Has<F[Key], "derived"> extends true ? never : Key]: F[Key] },
+        "output",
+        "optional"
+      >
     : InferType<M["schema"]>;
 
 /** What callers read: the public fields, under their mapped names. */
-export type InferItem<M extends Pick<Model, "schema">> = Values<Public<ReturnType<M["schema"]["getKeys"]>>, "output", "optional" | "onDemand">;
+export type InferItem<M extends Pick<Model, "schema">> = Values<
+  Public<ReturnType<M["schema"]["getKeys"]>>,
+  "output",
+  "optional" | "onDemand"
+>;
 
 /** What callers may send: the public fields that are not auto, read-only or derived. */
-export type InferWrite<M extends Pick<Model, "schema">> = Values<Public<ReturnType<M["schema"]["getKeys"]>, "auto" | "readOnly" | "derived">, "input", "optional" | "default">;
+export type InferWrite<M extends Pick<Model, "schema">> = Values<
+  Public<ReturnType<M["schema"]["getKeys"]>, "auto" | "readOnly" | "derived">,
+  "input",
+  "optional" | "default"
+>;
 
-const NO_FLAGS = { public: undefined, key: undefined, auto: undefined, readOnly: undefined, derived: undefined, mapped: undefined };
+const NO_FLAGS = {
+  public: undefined,
+  key: undefined,
+  auto: undefined,
+  readOnly: undefined,
+  derived: undefined,
+  mapped: undefined,
+};
 
 export function columnsOf({ table, schema }: Pick<Model, "table" | "schema">): Column[] {
   const object = resolved(nodeOf(schema, "The schema of a model"));
-  const wrong = (problem: string): TypeError => new TypeError(`The model of "${table}": ${problem}`);
+  const wrong = (problem: string): TypeError =>
+    new TypeError(`The model of "${table}": ${problem}`);
   if (object.type !== "object") throw wrong("its schema must be an obj().");
   // Callers write only some of the fields, so a rule over all of them would be skipped without a word.
   if (object.behaviour?.steps || Object.values(object.keys).some(({ requiredIf }) => requiredIf)) {
-    throw wrong("a rule across fields cannot be checked on a partial write. Use a CHECK constraint, which answers 400, or onWrite.");
+    throw wrong(
+      "a rule across fields cannot be checked on a partial write. Use a CHECK constraint, which answers 400, or onWrite.",
+    );
   }
-  const columns = Object.entries(object.keys).map(([name, field]) => ({ name, alias: field.mapped ?? name, field, node: refine(field, NO_FLAGS, { derive: undefined }) }));
+  const columns = Object.entries(object.keys).map(([name, field]) => ({
+    name,
+    alias: field.mapped ?? name,
+    field,
+    node: refine(field, NO_FLAGS, { derive: undefined }),
+  }));
   const aliases = columns.filter(({ field }) => field.public).map(({ alias }) => alias);
   const repeated = aliases.find((alias, index) => aliases.indexOf(alias) !== index);
   if (repeated !== undefined) throw wrong(`two public fields are called "${repeated}".`);
-  if (!columns.some(({ field }) => field.key)) throw wrong("mark the field that identifies a row with key().");
+  if (!columns.some(({ field }) => field.key))
+    throw wrong("mark the field that identifies a row with key().");
   return columns;
 }
 
@@ -69,9 +129,13 @@ export function columnsOf({ table, schema }: Pick<Model, "table" | "schema">): C
  * @example
  * const tags = defineModel({ db, table: "tag", schema: obj({ id: int().key().auto().public(), name: string().public() }) });
  */
-export function defineModel<F extends Fields, Database>(model: Model<F, Database>): Model<F, Database> {
-  if (typeof (model.db as Partial<Kysely<Database>> | undefined)?.transaction !== "function") throw new TypeError("defineModel() needs db, a Kysely instance.");
-  if (typeof model.table !== "string" || model.table === "") throw new TypeError("defineModel() needs the name of a table.");
+export function defineModel<F extends Fields, Database>(
+  model: Model<F, Database>,
+): Model<F, Database> {
+  if (typeof (model.db as Partial<Kysely<Database>> | undefined)?.transaction !== "function")
+    throw new TypeError("defineModel() needs db, a Kysely instance.");
+  if (typeof model.table !== "string" || model.table === "")
+    throw new TypeError("defineModel() needs the name of a table.");
   columnsOf(model);
   return { db: model.db, table: model.table, schema: model.schema };
 }

@@ -1,5 +1,12 @@
 import type { AnySchema } from "@prepkit/types";
-import { hasDefault, interpret, ownValue, schemaFor, toWire, type Node } from "@prepkit/types/internal";
+import {
+  hasDefault,
+  interpret,
+  ownValue,
+  schemaFor,
+  toWire,
+  type Node,
+} from "@prepkit/types/internal";
 import { responseSchema, httpCodeSchema, httpErrorSchema } from "../response/declarations";
 import { HttpCode, HttpError } from "../response/outcomes";
 import { conflict } from "./database-errors";
@@ -39,37 +46,67 @@ function expecting(count: number, rows: Row[]): { rows: Row[] } {
 }
 
 /** The sent values by column. `withAbsent` says which of those that were not sent become NULL. */
-function changesFrom(columns: readonly Column[], body: unknown, withAbsent: (column: Column) => boolean): Changes {
+function changesFrom(
+  columns: readonly Column[],
+  body: unknown,
+  withAbsent: (column: Column) => boolean,
+): Changes {
   const entries = columns.map((column) => [column, ownValue(body as Row, column.alias)] as const);
   return new Map(entries.filter(([column, value]) => value !== undefined || withAbsent(column)));
 }
 
 /** The defaults of the fields that a caller cannot write. */
 function presets({ stored, creatable }: Layout): Changes {
-  const columns = stored.filter((column) => !creatable.includes(column) && !column.field.auto && hasDefault(column.node));
-  return new Map(columns.map((column) => [column, (interpret(column.node, undefined, { mode: "parse" }) as { value?: unknown }).value]));
+  const columns = stored.filter(
+    (column) => !creatable.includes(column) && !column.field.auto && hasDefault(column.node),
+  );
+  return new Map(
+    columns.map((column) => [
+      column,
+      (interpret(column.node, undefined, { mode: "parse" }) as { value?: unknown }).value,
+    ]),
+  );
 }
 
 function distinctIds({ key }: Layout, { params }: CrudInput): unknown[] {
-  const spelling = (id: unknown): string => (key.node.type.startsWith("uuid") ? String(id).toLowerCase() : JSON.stringify(toWire(id)));
+  const spelling = (id: unknown): string =>
+    key.node.type.startsWith("uuid") ? String(id).toLowerCase() : JSON.stringify(toWire(id));
   return [...new Map((params.ids as unknown[]).map((id) => [spelling(id), id])).values()];
 }
 
 /** Each is built only when its route is listed. */
-export function operationsOf(layout: Layout, typeName: string, maxLimit: number): Record<RouteName, () => Operation> {
+export function operationsOf(
+  layout: Layout,
+  typeName: string,
+  maxLimit: number,
+): Record<RouteName, () => Operation> {
   const item: Node = { ...objectOf(layout.visible, itemNode), name: typeName };
   const items: Node = { type: "array", items: item };
-  const [notFound, conflicts] = [httpErrorSchema(404, NOT_FOUND), responseSchema(conflict.declared)];
-  const ids = ["ids", { type: "array", items: pathNode(layout.key), min: 1, max: maxLimit }] as const;
+  const [notFound, conflicts] = [
+    httpErrorSchema(404, NOT_FOUND),
+    responseSchema(conflict.declared),
+  ];
+  const ids = [
+    "ids",
+    { type: "array", items: pathNode(layout.key), min: 1, max: maxLimit },
+  ] as const;
   const change = (method: "put" | "patch", verb: string) => (): Operation => ({
     method,
     verb,
     action: "update",
     parameter: ["id", pathNode(layout.key)],
-    receives: { body: objectOf(layout.changeable, (column) => changeNode(column, method === "patch")) },
+    receives: {
+      body: objectOf(layout.changeable, (column) => changeNode(column, method === "patch")),
+    },
     returns: [schemaFor(item), notFound, conflicts],
     run: async (store, { params, body }) =>
-      expecting(1, await store.update(params.id, changesFrom(layout.changeable, body, ({ node }) => method === "put" && !node.permission))),
+      expecting(
+        1,
+        await store.update(
+          params.id,
+          changesFrom(layout.changeable, body, ({ node }) => method === "put" && !node.permission),
+        ),
+      ),
     answer: ([changed]) => changed,
   });
   return {
@@ -77,7 +114,20 @@ export function operationsOf(layout: Layout, typeName: string, maxLimit: number)
       method: "get",
       verb: "List",
       receives: { query: listQueryNode(layout, maxLimit) },
-      returns: [schemaFor({ type: "object", keys: { data: items, total: { type: "int" }, next: { type: "string", optional: true, description: "The cursor of the next page, if there is one." } } })],
+      returns: [
+        schemaFor({
+          type: "object",
+          keys: {
+            data: items,
+            total: { type: "int" },
+            next: {
+              type: "string",
+              optional: true,
+              description: "The cursor of the next page, if there is one.",
+            },
+          },
+        }),
+      ],
       run: (store, { query }) => store.list(query as ListQuery),
       answer: (data, result) => {
         const { total, next } = result as { total: number; next?: string };
@@ -89,7 +139,8 @@ export function operationsOf(layout: Layout, typeName: string, maxLimit: number)
       verb: "Get",
       parameter: ids,
       returns: [schemaFor(items), notFound],
-      run: async (store, input) => expecting(distinctIds(layout, input).length, await store.find(distinctIds(layout, input))),
+      run: async (store, input) =>
+        expecting(distinctIds(layout, input).length, await store.find(distinctIds(layout, input))),
       answer: (found) => found,
     }),
     post: () => ({
@@ -98,7 +149,11 @@ export function operationsOf(layout: Layout, typeName: string, maxLimit: number)
       action: "create",
       receives: { body: objectOf(layout.creatable, ({ node }) => node) },
       returns: [httpCodeSchema(201, schemaFor<AnySchema>(item)), conflicts],
-      run: async (store, { body }) => ({ rows: await store.insert(new Map([...presets(layout), ...changesFrom(layout.creatable, body, () => false)])) }),
+      run: async (store, { body }) => ({
+        rows: await store.insert(
+          new Map([...presets(layout), ...changesFrom(layout.creatable, body, () => false)]),
+        ),
+      }),
       answer: ([created]) => new HttpCode(201, created),
     }),
     put: change("put", "Replace"),
@@ -109,7 +164,11 @@ export function operationsOf(layout: Layout, typeName: string, maxLimit: number)
       action: "delete",
       parameter: ids,
       returns: [httpCodeSchema(204), notFound, conflicts],
-      run: async (store, input) => expecting(distinctIds(layout, input).length, await store.delete(distinctIds(layout, input))),
+      run: async (store, input) =>
+        expecting(
+          distinctIds(layout, input).length,
+          await store.delete(distinctIds(layout, input)),
+        ),
       answer: () => new HttpCode(204),
     }),
   };

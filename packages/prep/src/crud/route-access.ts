@@ -21,20 +21,30 @@ export interface CrudRouteOptions {
 export type CrudRoute = CrudRouteOptions | Rule<boolean | PromiseLike<boolean>>;
 
 /** `and` gives a list of its predicates' results. */
-const isAllTrue = (result: unknown): boolean => result === true || (Array.isArray(result) && result.length > 0 && result.every(isAllTrue));
+const isAllTrue = (result: unknown): boolean =>
+  result === true || (Array.isArray(result) && result.length > 0 && result.every(isAllTrue));
 
 function fromPredicate(predicate: CallableFunction, hasToken: boolean): unknown {
   const { access } = planOf(predicate, "access");
   if (access.kind === "anybody") return anybody;
   const fn = async (req: CheckedRequest, me: unknown): Promise<boolean> => {
-    const result: unknown = await Reflect.apply(predicate, undefined, [req, hasToken ? me : undefined]);
+    const result: unknown = await Reflect.apply(predicate, undefined, [
+      req,
+      hasToken ? me : undefined,
+    ]);
     return "rules" in access ? isAllTrue(result) : result === true;
   };
   return accessFn({ fn, description: access.kind === "rule" ? access.description : undefined });
 }
 
-export function accessRuleOf({ hasAccess, access }: CrudRouteOptions, key: { value: JwtKey | JwtKeyLookup } | undefined): unknown {
-  if ((hasAccess === undefined) === (access === undefined)) throw new TypeError("Give the route either hasAccess or access. For a public route, write hasAccess: anybody.");
+export function accessRuleOf(
+  { hasAccess, access }: CrudRouteOptions,
+  key: { value: JwtKey | JwtKeyLookup } | undefined,
+): unknown {
+  if ((hasAccess === undefined) === (access === undefined))
+    throw new TypeError(
+      "Give the route either hasAccess or access. For a public route, write hasAccess: anybody.",
+    );
   const rule = access ? fromPredicate(access, key !== undefined) : hasAccess;
   return key ? jwtAnd(key.value)(rule as () => unknown) : rule;
 }

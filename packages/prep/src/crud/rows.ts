@@ -11,7 +11,11 @@ export type StoredRow = Json[];
 
 /** Rows travel as JSON, so that they read the same with every driver, type parser and Kysely plugin. */
 export function rowAsJson({ stored }: Layout): RawBuilder<unknown> {
-  const values = stored.map(({ name, node }) => (resolved(node).type === "bigint" ? sql`to_json(${sql.id(name)}::text)` : sql`to_json(${sql.id(name)})`));
+  const values = stored.map(({ name, node }) =>
+    resolved(node).type === "bigint"
+      ? sql`to_json(${sql.id(name)}::text)`
+      : sql`to_json(${sql.id(name)})`,
+  );
   return sql`array_to_json(array[${sql.join(values)}])`;
 }
 
@@ -25,8 +29,10 @@ export function readRow({ stored }: Layout, values: StoredRow): Row {
   const row: Row = {};
   stored.forEach(({ name, node }, index) => {
     const value = values[index] ?? null;
-    const isTime = typeof value === "string" && ["date", "isoDateTime", "isoTime"].includes(resolved(node).type);
-    if (value !== null || kindsOf(node).includes("null")) setKey(row, name, fromWire(node, isTime ? withOffset(value) : value));
+    const isTime =
+      typeof value === "string" && ["date", "isoDateTime", "isoTime"].includes(resolved(node).type);
+    if (value !== null || kindsOf(node).includes("null"))
+      setKey(row, name, fromWire(node, isTime ? withOffset(value) : value));
   });
   return row;
 }

@@ -95,7 +95,9 @@ function looserRules(own: Node, other: Node, direction: Direction): string[] {
     ...(direction === "input"
       ? (other.checks ?? []).filter((check) => lacks(own.checks, check))
       : []),
-    other.format !== undefined && (other.format !== own.format || other.formatText !== own.formatText) && (other.formatText ?? other.format),
+    other.format !== undefined &&
+      (other.format !== own.format || other.formatText !== own.formatText) &&
+      (other.formatText ?? other.format),
     other.multipleOf !== undefined &&
       !Number.isInteger(step / other.multipleOf) &&
       wording("multipleOf"),

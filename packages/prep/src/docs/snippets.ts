@@ -75,9 +75,13 @@ function bodyArguments(route: RouteDescription, body: unknown): string[] {
   if (format === "form")
     return [`--data-raw ${shellQuote(new URLSearchParams(textEntries(body)).toString())}`];
   const files = fileKeys(route);
+  const typeOf = (key: string): string => {
+    const [file] = [(body as Record<string, unknown>)[key]].flat() as (Blob | undefined)[];
+    return file?.type ? `;type=${file.type}` : "";
+  };
   return textEntries(body).map(([key, text]) =>
     files.includes(key)
-      ? `-F ${shellQuote(`${key}=@file`)}`
+      ? `-F ${shellQuote(`${key}=@file${typeOf(key)}`)}`
       : `--form-string ${shellQuote(`${key}=${text}`)}`,
   );
 }
@@ -150,8 +154,8 @@ export function sdkSnippet(
   const input = Object.entries({ params, query, headers, data: body }).filter(
     ([, value]) => value !== undefined,
   );
-  const call = `await api${method}(${input.length > 0 ? expression(Object.fromEntries(input), "", fileKeys(route)) : ""})`;
+  const call = `api${method}(${input.length > 0 ? expression(Object.fromEntries(input), "", fileKeys(route)) : ""})`;
   return route.returns.some(({ kind }) => kind === "events")
     ? `for await (const event of ${call}) {\n  console.log(event);\n}`
-    : `const result = ${call};`;
+    : `const result = await ${call};`;
 }

@@ -7,7 +7,7 @@ import { enforcePermissions, runAsyncChecks } from "../request/deferred";
 import { Input } from "../request/input";
 import { steadyShapes } from "../request/shapes";
 import { forbidden } from "../response/built-in";
-import { answerFault } from "../response/fault";
+import { answerFault, describeFault } from "../response/fault";
 import { logFault, logFinished, type LogContext } from "../response/log";
 import { isOutcome } from "../response/outcomes";
 import { respond, type Responder } from "../response/respond";
@@ -28,6 +28,7 @@ export class Exchange implements BodyListener, CrashLog, LogContext, Responder {
   permissions: ReadonlySet<string> = NO_PERMISSIONS;
   private readonly input = new Input();
   private auth: unknown;
+  private onSettled: (() => void) | undefined;
 
   constructor(plan: EndpointPlan, req: Request, res: Response) {
     this.plan = plan;
@@ -103,9 +104,28 @@ export class Exchange implements BodyListener, CrashLog, LogContext, Responder {
 
   private answer(result: unknown): void {
     const pending = respond(this, result);
-    pending?.catch((error: unknown) => {
+    if (!pending) this.onSettled?.();
+    pending?.then(this.onSettled, (error: unknown) => {
       this.fail(error);
     });
+  }
+
+  afterwards(task: () => Promise<void>): void {
+    // A handler may outlive a client that hangs up, and a response may outlive its handler.
+    const settled = new Promise<void>((resolve) => (this.onSettled = resolve));
+    const closed = new Promise((resolve) => {
+      if (this.res.destroyed) resolve(undefined);
+      else this.res.once("close", resolve);
+    });
+    Promise.all([settled, closed])
+      .then(task)
+      .catch((error: unknown) => {
+        this.log(error);
+      });
+  }
+
+  describeFault(error: unknown): object {
+    return describeFault(error, this.plan.options, this);
   }
 
   private admits(decision: Decision): boolean {
@@ -146,6 +166,7 @@ export class Exchange implements BodyListener, CrashLog, LogContext, Responder {
       this.answer(thrown);
     } catch (error) {
       answerFault(error, this.plan.options, this);
+      this.onSettled?.();
     }
   }
 

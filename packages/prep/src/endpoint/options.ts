@@ -1,15 +1,16 @@
-import type { AnySchema, BodyFormat, InferReply, InferType, InputPart } from "@prepkit/types";
+import type { AnySchema, BodyFormat, InferType, InputPart, StandardSchema } from "@prepkit/types";
+import type { StandardTypes } from "@prepkit/types/internal";
 import type { Response } from "express";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { CheckedRequest } from "../access/types";
-import type { ResponseSchema, Returnable } from "../response/declarations";
+import type { ReplyOf, ResponseSchema, Returnable, Schemaish } from "../response/declarations";
 import type { ResponseMode } from "../response/encoding";
 import type { FaultOptions } from "../response/fault";
 import type { Logger } from "../response/log";
 import type { Outcome } from "../response/outcomes";
 
 /** The schemas of a request's parts. All but the body are `obj()` schemas. */
-export type Receives = Partial<Record<InputPart, AnySchema>>;
+export type Receives = Partial<Record<InputPart, Schemaish>>;
 
 /** The options that do not affect the handler's types. */
 export interface Settings extends FaultOptions {
@@ -35,7 +36,11 @@ export interface Settings extends FaultOptions {
 }
 
 type Empty = Record<string, never>;
-type PartOf<Schema, Otherwise> = Schema extends AnySchema ? InferType<Schema> : Otherwise;
+type PartOf<Schema, Otherwise> = Schema extends AnySchema
+  ? InferType<Schema>
+  : Schema extends StandardSchema
+    ? StandardTypes<Schema>["output"]
+    : Otherwise;
 type TextParams = Record<string, string | string[] | undefined>;
 
 /** The request that rules and the handler get for these schemas. */
@@ -53,11 +58,7 @@ export type RequestFor<In> = [In] extends [never] // As it is while the compiler
 type AsData<Value> = Value extends object ? Value & { readonly "~outcome"?: never } : Value;
 
 type ResultFor<Entry> =
-  Entry extends ResponseSchema<infer Result>
-    ? Result
-    : Entry extends AnySchema
-      ? AsData<InferReply<Entry>>
-      : never;
+  Entry extends ResponseSchema<infer Result> ? Result : AsData<ReplyOf<Entry>>;
 
 /** What a handler may return. With only errors declared, it returns nothing on success. */
 export type HandlerResult<Entry> = [Entry] extends [never]

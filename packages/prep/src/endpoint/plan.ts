@@ -1,4 +1,3 @@
-import type { BodyFormat } from "@prepkit/types";
 import {
   inputParts,
   isRecord,
@@ -15,6 +14,7 @@ import type { Request, Response } from "express";
 import { planOf, type RulePlan } from "../access/rule";
 import { BodyReader } from "../request/body";
 import { addExtend } from "../request/extend";
+import { hasFiles } from "../request/multipart";
 import { planInput, type InputNodes, type InputPlan } from "../request/input";
 import { fieldForbidden, mismatchDeclared, tooLarge, unsupportedMedia } from "../response/built-in";
 import { readReturns, type Declared } from "../response/declarations";
@@ -57,6 +57,7 @@ export interface EndpointPlan {
   readonly usesPermissions: boolean;
   /** Whether a response has fields that depend on the caller. */
   readonly isTailored: boolean;
+  readonly events: (Declared & { body: Node }) | undefined;
 }
 
 export function planBehind(handler: unknown): EndpointPlan | undefined {
@@ -95,15 +96,14 @@ function readReceives(receives: unknown = {}): InputNodes {
 
 function planBody(
   node: Node,
-  { accepts = ["json"], bodyLimit = DEFAULT_BODY_LIMIT }: Settings,
+  { accepts = [hasFiles(node) ? "multipart" : "json"], bodyLimit = DEFAULT_BODY_LIMIT }: Settings,
 ): BodyReader {
-  const formats: readonly BodyFormat[] = accepts;
-  if (formats.some((format) => format !== "json") && resolved(node).type !== "object") {
-    throw new TypeError(
-      'A body that accepts forms must be an obj() schema. Use accepts: ["json"] for other bodies.',
-    );
+  if (hasFiles(node) && !accepts.includes("multipart"))
+    throw new TypeError('The body has a file(). Add "multipart" to accepts.');
+  if (accepts.some((format) => format !== "json") && resolved(node).type !== "object") {
+    throw new TypeError("A body that takes forms or files must be an obj() schema.");
   }
-  return new BodyReader(node, formats, bodyLimit);
+  return new BodyReader(node, accepts, bodyLimit);
 }
 
 /** An error that is declared twice is listed once, under the first source that gives it. */
@@ -146,15 +146,31 @@ function plan(options: GivenOptions, handler: unknown): EndpointPlan {
   const rule = planOf(options.hasAccess, "hasAccess");
   const receives = readReceives(options.receives);
   const { declared, declaresReturns } = handlerResponses(options);
-  addExtend(receives, declared.flatMap(({ body }) => body ?? []));
+  addExtend(
+    receives,
+    declared.flatMap(({ body }) => body ?? []),
+  );
   const inputs = planInput(receives);
+  const [events, ...moreEvents] = declared.filter(
+    (one): one is Declared & { body: Node } => one.kind === "events",
+  );
+  if (moreEvents.length > 0)
+    throw new TypeError(
+      "A route has one httpEventsSchema(). Join the kinds of event with oneOf().",
+    );
   const guardedInputs = guardedIn(Object.values(receives));
   const [guarded] = [
     ...guardedInputs,
     ...guardedIn([...declared, ...rule.returns].map(({ body }) => body)),
   ];
-  if ([...Object.values(receives), ...declared.map(({ body }) => body)].some((node) => node?.permission ?? node?.onDemand)) {
-    throw new TypeError("A permission() or onDemand() applies to a field of obj(), not to a whole input or response.");
+  if (
+    [...Object.values(receives), ...declared.map(({ body }) => body)].some(
+      (node) => node?.permission ?? node?.onDemand,
+    )
+  ) {
+    throw new TypeError(
+      "A permission() or onDemand() applies to a field of obj(), not to a whole input or response.",
+    );
   }
   if (guarded && !options.permissions) {
     throw new TypeError(
@@ -181,6 +197,7 @@ function plan(options: GivenOptions, handler: unknown): EndpointPlan {
     bodies: bodiesByStatus(declaresReturns ? responses : rule.returns),
     declaresReturns,
     usesPermissions: guarded !== undefined,
+    events,
     isTailored: responses.some(({ body }) => body && needsTailoring(body)),
   };
 }

@@ -175,11 +175,31 @@ withDefaults({ hasAccess: () => 5 }, (_req, _res, auth) => expectTypeOf(auth).to
 // @ts-expect-error neither the defaults nor the route say who may call
 p.createPrepare({ bodyLimit: 5 })({}, () => 1);
 
-const withPosts = obj({ id: int(), posts: onDemand(array(string())), cost: int().permission("admin") });
-prepare({ hasAccess: loggedIn(anybody), permissions: (token: { userId: number }) => [token.userId.toFixed()], returns: [withPosts] }, () => ({ id: 1, posts: async () => ["a"] }));
+const withPosts = obj({
+  id: int(),
+  posts: onDemand(array(string())),
+  cost: int().permission("admin"),
+});
+prepare(
+  {
+    hasAccess: loggedIn(anybody),
+    permissions: (token: { userId: number }) => [token.userId.toFixed()],
+    returns: [withPosts],
+  },
+  () => ({ id: 1, posts: async () => ["a"] }),
+);
 // @ts-expect-error an on-demand field is a function
 prepare({ ...open, returns: [withPosts] }, () => ({ id: 1, posts: ["a"] }));
-prepare({ ...open, receives: { ...byId, body: obj({ userId: string(), name: string() }) } }, (req) => {
-  expectTypeOf(p.allParams(req)).toEqualTypeOf<{ userId: number; name: string }>();
-});
-prepare({ hasAccess: validJwt("key", { claims: obj({ can: array(string()) }) }), permissions: (token) => token.can }, (_req, _res, token) => token.can);
+prepare(
+  { ...open, receives: { ...byId, body: obj({ userId: string(), name: string() }) } },
+  (req) => {
+    expectTypeOf(p.allParams(req)).toEqualTypeOf<{ userId: number; name: string }>();
+  },
+);
+prepare(
+  {
+    hasAccess: validJwt("key", { claims: obj({ can: array(string()) }) }),
+    permissions: (token) => token.can,
+  },
+  (_req, _res, token) => token.can,
+);

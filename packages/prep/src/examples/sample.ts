@@ -82,8 +82,14 @@ class Sampler {
   }
 
   private scalar(node: Node, key: string): unknown {
+    if (node.type === "file")
+      return new File(
+        ["x".repeat(Number(node.min ?? Math.min(8, Number(node.max ?? 8))))],
+        "example",
+        { type: node.mediaTypes?.[0]?.replace("*", "example") },
+      );
     let value = scalarFor(node, key, this.random);
-    const isPlain = constraintsOf(node).length === 0 || node.type === "file";
+    const isPlain = constraintsOf(node).length === 0;
     for (
       let left = isPlain ? 0 : ATTEMPTS;
       left > 0 && explainNode(value, withoutSteps(node)).length > 0;

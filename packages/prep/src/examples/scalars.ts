@@ -111,6 +111,7 @@ function wordsFor(node: Node, key: string, random: Random): string {
 
 /** A wire value for a node that has no parts. `key` is the name of its field. */
 export function scalarFor(node: Node, key: string, random: Random): unknown {
+  if (node.format === "date-time") return dateFor(node, random);
   if (node.patterns?.length && (node.type === "string" || random.between(0, 1)))
     return fromPattern(node, random.pick(node.patterns), random);
   switch (node.type) {

@@ -6,7 +6,9 @@ import { exampleBody } from "../docs/response-examples";
 import type { Endpoint } from "../endpoint/options";
 import { createEndpoint } from "../endpoint/prepare";
 import { sampleOf } from "../examples/sample";
-import { HttpCode, HttpError } from "../response/outcomes";
+import { END_EVENT } from "../response/events";
+import { HttpFile } from "../response/files";
+import { DontRespond, HttpCode, HttpError } from "../response/outcomes";
 
 function seedOf(text: string, seed: number): number {
   return Buffer.from(text).reduce((hash, byte) => (Math.imul(hash, 31) + byte) | 0, seed);
@@ -36,6 +38,18 @@ export function mockEndpoint(route: RouteDescription, baseSeed: number): Endpoin
   const handler = (req: Request, res: Response): unknown => {
     const response = choose(route, req.get("prefer"));
     const seed = seedOf(req.originalUrl, baseSeed);
+    if (response.kind === "file")
+      return new HttpFile("A file from the mock.\n", {
+        name: "example",
+        type: response.mediaType?.replace("*/", "application/").replace("*", "octet-stream"),
+      });
+    if (response.kind === "events") {
+      const events = [0, 1, 2].map(
+        (index) => `data: ${JSON.stringify(exampleBody(response, route, seed + index))}\n\n`,
+      );
+      res.type("text/event-stream").end(events.join("") + END_EVENT);
+      return new DontRespond();
+    }
     const headers =
       response.headers &&
       (sampleOf(toNode(response.headers), { direction: "output", seed }) as object);

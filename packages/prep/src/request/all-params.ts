@@ -1,7 +1,11 @@
 import { isRecord, type Flat } from "@prepkit/types/internal";
 
 /** A part that is not declared has no keys; one that is no object has none to give. */
-type Keys<Part> = Part extends readonly unknown[] | Record<string, never> ? unknown : Part extends object ? Part : unknown;
+type Keys<Part> = Part extends readonly unknown[] | Record<string, never>
+  ? unknown
+  : Part extends object
+    ? Part
+    : unknown;
 type Over<Top, Rest> = Top & Omit<Rest, string extends keyof Top ? never : keyof Top>;
 
 /**
@@ -9,8 +13,14 @@ type Over<Top, Rest> = Top & Omit<Rest, string extends keyof Top ? never : keyof
  * @example
  * const { userId, name } = allParams(req);
  */
-export function allParams<Params, Query, Body>(req: { params: Params; query: Query; body: Body }): Flat<Over<Keys<Params>, Over<Keys<Query>, Keys<Body>>>> {
-  const entries = [req.body, req.query, req.params].flatMap((part) => (isRecord(part) ? Object.entries(part) : []));
+export function allParams<Params, Query, Body>(req: {
+  params: Params;
+  query: Query;
+  body: Body;
+}): Flat<Over<Keys<Params>, Over<Keys<Query>, Keys<Body>>>> {
+  const entries = [req.body, req.query, req.params].flatMap((part) =>
+    isRecord(part) ? Object.entries(part) : [],
+  );
   // The return type states this order.
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as never;
 }

@@ -11,6 +11,8 @@ import type { Request, Response } from "express";
 import { unsupportedMedia } from "../response/built-in";
 import { brokenJson, bytesReader, decodeText, overLimit } from "./bytes";
 import { mediaTypes, readMediaType, type MediaType } from "./media-type";
+import { fileLimitsOf, readMultipart, type MultipartPlan } from "./multipart";
+import { Spool } from "./spool";
 import { isTooDeep, mayBeTooDeep, tooDeep } from "./nesting";
 import { fieldFor, readUrlEncoded, TextField } from "./text-fields";
 import { TextConverter } from "./text-values";
@@ -18,6 +20,8 @@ import { TextConverter } from "./text-values";
 export interface BodyListener {
   bodyRead(value: unknown): void;
   fail(error: unknown): void;
+  /** Runs a task once the response is over and the handler has ended. */
+  afterwards(task: () => Promise<void>): void;
 }
 
 function parseJson(text: string): unknown {
@@ -46,6 +50,7 @@ export class BodyReader {
   readonly accepts: readonly BodyFormat[];
   private readonly node: Node;
   private readonly limit: number;
+  private readonly files: MultipartPlan["files"];
   private readonly readBytes: ReturnType<typeof bytesReader>;
   private readonly converter = new TextConverter("body");
 
@@ -53,6 +58,7 @@ export class BodyReader {
     this.node = node;
     this.accepts = accepts;
     this.limit = limit;
+    this.files = fileLimitsOf(node);
     this.readBytes = bytesReader(limit);
   }
 
@@ -69,6 +75,10 @@ export class BodyReader {
       throw unsupportedMedia.create(
         `Send the body as ${this.accepts.map((format) => mediaTypes[format]).join(" or ")}.`,
       );
+    }
+    if (type.format === "multipart" && !req.readableDidRead) {
+      this.readUpload(req, listener);
+      return;
     }
     if (length > this.limit && headers["content-encoding"] === undefined)
       throw overLimit(this.limit);
@@ -98,6 +108,20 @@ export class BodyReader {
       kindsOf(this.node).includes("object")
       ? {}
       : undefined;
+  }
+
+  private readUpload(req: Request, listener: BodyListener): void {
+    if (req.headers["content-encoding"])
+      throw unsupportedMedia.create("Send a multipart form without a Content-Encoding.");
+    const spool = new Spool();
+    listener.afterwards(() => spool.discard());
+    readMultipart(req, { form: this.form, files: this.files, limit: this.limit }, spool)
+      .then((root) => {
+        listener.bodyRead(this.fromFields(root));
+      })
+      .catch((error: unknown) => {
+        listener.fail(error);
+      });
   }
 
   private parse(bytes: Buffer, { format, charset }: MediaType): unknown {

@@ -1,5 +1,15 @@
 import { ValidationError } from "@prepkit/types";
-import { childrenOf, isRecord, nodesIn, ownValue, refine, resolved, setKey, type Node, type NodeOf } from "@prepkit/types/internal";
+import {
+  childrenOf,
+  isRecord,
+  nodesIn,
+  ownValue,
+  refine,
+  resolved,
+  setKey,
+  type Node,
+  type NodeOf,
+} from "@prepkit/types/internal";
 import type { InputNodes } from "./input";
 
 /** Each level can multiply the loads of the one above, so a caller may not ask for more. */
@@ -12,7 +22,8 @@ const loadsOnDemand = (node: Node): boolean => nodesIn(node).some(({ onDemand })
 /** The objects that a value can be or list. Arrays, maps and unions add nothing to the path of a field. */
 function objectsIn(roots: readonly Node[]): NodeOf<"object">[] {
   const seen = new Set(roots);
-  for (const node of seen) if (node.type !== "object") for (const child of childrenOf(node)) seen.add(child);
+  for (const node of seen)
+    if (node.type !== "object") for (const child of childrenOf(node)) seen.add(child);
   return [...seen].filter((node) => node.type === "object");
 }
 
@@ -21,15 +32,23 @@ function fieldsNamed(roots: readonly Node[], key: string): Node[] {
 }
 
 /** The schema of what can be asked for: an optional key for each field that leads to an on-demand one. */
-function treeSchema(roots: readonly Node[], open: { objects: readonly Node[]; node: Node }[]): Node {
+function treeSchema(
+  roots: readonly Node[],
+  open: { objects: readonly Node[]; node: Node }[],
+): Node {
   const objects = objectsIn(roots).filter(loadsOnDemand);
-  const known = open.find((one) => one.objects.length === objects.length && one.objects.every((object, index) => object === objects[index]));
+  const known = open.find(
+    (one) =>
+      one.objects.length === objects.length &&
+      one.objects.every((object, index) => object === objects[index]),
+  );
   if (known) return { type: "ref", ref: "Extension", resolve: () => known.node };
   const keys: Record<string, Node> = {};
   const node: Node = { type: "object", keys, unknownKeys: "strict" };
   for (const key of new Set(objects.flatMap((object) => Object.keys(object.keys)))) {
     const fields = fieldsNamed(objects, key).filter(loadsOnDemand);
-    if (fields.length > 0) setKey(keys, key, { ...treeSchema(fields, [...open, { objects, node }]), optional: true });
+    if (fields.length > 0)
+      setKey(keys, key, { ...treeSchema(fields, [...open, { objects, node }]), optional: true });
   }
   return node;
 }
@@ -37,15 +56,21 @@ function treeSchema(roots: readonly Node[], open: { objects: readonly Node[]; no
 /** Reads `a,a.b`, a list of such text, and `true` in place of `{}`. */
 function toTree(value: unknown): unknown {
   if (value === true || value === "true") return {};
-  if (isRecord(value)) return Object.fromEntries(Object.entries(value).map(([key, below]) => [key, toTree(below)]));
+  if (isRecord(value))
+    return Object.fromEntries(Object.entries(value).map(([key, below]) => [key, toTree(below)]));
   const texts: unknown[] = [value].flat();
   if (!texts.every((text) => typeof text === "string")) return value;
   const root: Tree = {};
-  for (const path of texts.flatMap((text) => text.split(",")).filter((text) => text.trim() !== "")) {
-    path.trim().split(".", 64).reduce((tree, key) => {
-      if (!Object.hasOwn(tree, key)) setKey<unknown>(tree, key, {});
-      return tree[key] as Tree;
-    }, root);
+  for (const path of texts
+    .flatMap((text) => text.split(","))
+    .filter((text) => text.trim() !== "")) {
+    path
+      .trim()
+      .split(".", 64)
+      .reduce((tree, key) => {
+        if (!Object.hasOwn(tree, key)) setKey<unknown>(tree, key, {});
+        return tree[key] as Tree;
+      }, root);
   }
   return root;
 }
@@ -60,19 +85,41 @@ function depthOf(roots: readonly Node[], tree: Tree): number {
 
 /** Adds `extend` to the query of a route whose responses have on-demand fields. From there it reaches the docs and the SDK like any input. */
 export function addExtend(receives: InputNodes, bodies: readonly Node[]): void {
-  if (Object.values(receives).some(loadsOnDemand)) throw new TypeError("onDemand() applies to responses. Leave the field out of receives with omit().");
+  if (Object.values(receives).some(loadsOnDemand))
+    throw new TypeError(
+      "onDemand() applies to responses. Leave the field out of receives with omit().",
+    );
   if (!bodies.some(loadsOnDemand)) return;
   const query = receives.query ? resolved(receives.query) : ({ type: "object", keys: {} } as const);
   if (query.type !== "object") return;
-  if (Object.hasOwn(query.keys, "extend")) throw new TypeError('The query key "extend" belongs to onDemand() fields. Rename yours.');
+  if (query.behaviour?.foreign)
+    throw new TypeError(
+      "With onDemand() fields, receives.query must be an obj(), which may have other libraries' schemas as its fields.",
+    );
+  if (Object.hasOwn(query.keys, "extend"))
+    throw new TypeError('The query key "extend" belongs to onDemand() fields. Rename yours.');
   const limit = (tree: unknown): true => {
     if (depthOf(bodies, tree as Tree) <= MAX_EXTEND_DEPTH) return true;
-    throw new ValidationError([{ path: [], code: "depth", message: `Expected at most ${String(MAX_EXTEND_DEPTH)} levels of on-demand fields` }]);
+    throw new ValidationError([
+      {
+        path: [],
+        code: "depth",
+        message: `Expected at most ${String(MAX_EXTEND_DEPTH)} levels of on-demand fields`,
+      },
+    ]);
   };
   const extend = refine(
     treeSchema(bodies, []),
-    { optional: true, semantic: "extend", description: 'The on-demand fields to load, as JSON (`{"a":{"b":{}}}`) or as paths (`a.b,c`).' },
-    { cleaners: [{ run: toTree, pure: true }], steps: [{ kind: "check", run: limit, message: "", path: [] }] },
+    {
+      optional: true,
+      semantic: "extend",
+      description:
+        'The on-demand fields to load, as JSON (`{"a":{"b":{}}}`) or as paths (`a.b,c`).',
+    },
+    {
+      cleaners: [{ run: toTree, pure: true }],
+      steps: [{ kind: "check", run: limit, message: "", path: [] }],
+    },
   );
   receives.query = { ...query, keys: { ...query.keys, extend } };
 }

@@ -10,6 +10,7 @@ import {
 } from "@prepkit/types/internal";
 import type { Request } from "express";
 import { mismatch, type RequestIssue } from "../response/built-in";
+import { hasFiles } from "./multipart";
 import { partReaders, type PartReader } from "./parts";
 
 export type InputNodes = Partial<Record<InputPart, Node>>;
@@ -31,6 +32,8 @@ export function planInput(nodes: InputNodes): InputPlan[] {
     const target = resolved(node);
     if (part !== "body" && target.type !== "object")
       throw new TypeError(`receives.${part} must be an obj() schema.`);
+    if (part !== "body" && hasFiles(node))
+      throw new TypeError(`receives.${part} has a file(), which only a body can carry.`);
     return {
       part,
       node,

@@ -43,6 +43,7 @@ function takesBlank(node: Node, text: string): boolean {
     case "value":
       return node.value === text;
     case "date":
+    case "file":
     case "bigint":
       return false;
     default:

@@ -5,8 +5,18 @@ import {
   type AnySchema,
   type InferReply,
   type ResponseDescription,
+  type StandardSchema,
 } from "@prepkit/types";
-import { nodeOf, readBrand, resolved, setBrand, type Node } from "@prepkit/types/internal";
+import {
+  forOutput,
+  nodeOf,
+  nodesIn,
+  readBrand,
+  resolved,
+  setBrand,
+  type Node,
+  type StandardTypes,
+} from "@prepkit/types/internal";
 import { assertStatus, type DontRespond, type HttpCode, type HttpError } from "./outcomes";
 
 const DECLARATION = Symbol.for("prepkit.response");
@@ -15,6 +25,7 @@ const DECLARATION = Symbol.for("prepkit.response");
 export interface Declared extends Omit<ResponseDescription, "body" | "headers"> {
   readonly body?: Node;
   readonly headers?: Node;
+  readonly heartbeatMs?: number;
 }
 
 /** An entry of `returns` that is not a plain 200. `Result` is what the handler gives for it. */
@@ -25,9 +36,29 @@ export interface ResponseSchema<Result = unknown> {
 }
 
 /** An entry of `returns`. */
-export type Returnable = AnySchema | ResponseSchema;
+export type Returnable = Schemaish | ResponseSchema;
 
-export function responseSchema<Result>(declared: Omit<Declared, "source"> & Partial<Declared>): ResponseSchema<Result> {
+/** One of our schemas, or another library's. */
+export type Schemaish = AnySchema | StandardSchema;
+
+export type ReplyOf<S> = S extends AnySchema
+  ? InferReply<S>
+  : S extends StandardSchema
+    ? StandardTypes<S>["output"]
+    : undefined;
+
+export function outputNodeOf(schema: unknown, what: string): Node {
+  const node = forOutput(nodeOf(schema, what));
+  if (nodesIn(node).some(({ type }) => type === "file"))
+    throw new TypeError(
+      `${what} has a file(), which is for uploads. Use httpFileSchema() for a download.`,
+    );
+  return node;
+}
+
+export function responseSchema<Result>(
+  declared: Omit<Declared, "source"> & Partial<Declared>,
+): ResponseSchema<Result> {
   const schema = {
     description: (description: string) => responseSchema<Result>({ ...declared, description }),
   };
@@ -59,8 +90,6 @@ export function hasNoBody(status: number): boolean {
   return status === 204 || status === 205 || status === 304;
 }
 
-type ReplyOr<S, Otherwise> = S extends AnySchema ? InferReply<S> : Otherwise;
-
 /**
  * Declares an `HttpCode`, with its body and its headers if it has them.
  * @example
@@ -68,18 +97,17 @@ type ReplyOr<S, Otherwise> = S extends AnySchema ? InferReply<S> : Otherwise;
  */
 export function httpCodeSchema<
   const Status extends number,
-  Body extends AnySchema | undefined = undefined,
-  Headers extends AnySchema | undefined = undefined,
+  Body extends Schemaish | undefined = undefined,
+  Headers extends Schemaish | undefined = undefined,
 >(
   status: Status,
   body?: Body,
   options: { headers?: Headers } = {},
-): ResponseSchema<
-  HttpCode<Status, ReplyOr<NoInfer<Body>, undefined>, ReplyOr<NoInfer<Headers>, undefined>>
-> {
+): ResponseSchema<HttpCode<Status, ReplyOf<NoInfer<Body>>, ReplyOf<NoInfer<Headers>>>> {
   assertStatus(status, 200, "httpCodeSchema()");
-  const node = body === undefined ? undefined : nodeOf(body, "The body of httpCodeSchema()");
-  const headers = options.headers && nodeOf(options.headers, "The headers of httpCodeSchema()");
+  const node = body === undefined ? undefined : outputNodeOf(body, "The body of httpCodeSchema()");
+  const headers =
+    options.headers && outputNodeOf(options.headers, "The headers of httpCodeSchema()");
   if (headers && resolved(headers).type !== "object")
     throw new TypeError("The headers of httpCodeSchema() must be an obj() schema.");
   return responseSchema(
@@ -100,6 +128,13 @@ export function readReturns(returns: unknown, source: Declared["source"]): Decla
     throw new TypeError("returns must be a list, as in returns: [user].");
   return returns.flat().map((entry: unknown, index) => {
     const declared = readBrand(entry, DECLARATION) as Omit<Declared, "source"> | undefined;
-    return { source, ...(declared ?? { kind: "json", status: 200, body: nodeOf(entry, `Entry ${String(index + 1)} of returns`) }) };
+    return {
+      source,
+      ...(declared ?? {
+        kind: "json",
+        status: 200,
+        body: outputNodeOf(entry, `Entry ${String(index + 1)} of returns`),
+      }),
+    };
   });
 }

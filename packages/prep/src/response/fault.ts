@@ -1,7 +1,7 @@
 import type { Request } from "express";
 import { logFault, type LogContext, type Logger } from "./log";
 import { isHttpError, type HttpError } from "./outcomes";
-import { sendError, sendServerError, serverErrorText, type ErrorFormat } from "./send";
+import { errorBody, sendError, sendServerError, serverErrorText, type ErrorFormat } from "./send";
 
 /** How faults are answered and logged. */
 export interface FaultOptions {
@@ -15,17 +15,41 @@ export interface FaultOptions {
   errorFormat?: ErrorFormat;
 }
 
+function mapFault(
+  error: unknown,
+  options: FaultOptions,
+  context: LogContext,
+): HttpError | undefined {
+  try {
+    const mapped = options.mapError?.(error, context.req);
+    return isHttpError(mapped) ? mapped : undefined;
+  } catch (mappingError) {
+    logFault(mappingError, options.logError, context);
+    return undefined;
+  }
+}
+
+/** A fault as data, for a stream whose status is already sent. */
+export function describeFault(error: unknown, options: FaultOptions, context: LogContext): object {
+  const known = isHttpError(error) ? error : mapFault(error, options, context);
+  if (known) return { ...errorBody(known, options.errorFormat), status: known.status };
+  return {
+    error: serverErrorText(logFault(error, options.logError, context), options.bugreportEmail),
+    status: 500,
+  };
+}
+
 /** Answers a thrown value with a mapped error or a logged 500. It never throws. */
 export function answerFault(error: unknown, options: FaultOptions, context: LogContext): void {
-  const { req, res } = context;
+  const { res } = context;
   try {
-    const mapped = res.headersSent ? undefined : options.mapError?.(error, req);
-    if (isHttpError(mapped)) {
+    const mapped = res.headersSent ? undefined : mapFault(error, options, context);
+    if (mapped) {
       sendError(res, mapped, options.errorFormat);
       return;
     }
-  } catch (mappingError) {
-    logFault(mappingError, options.logError, context);
+  } catch (sendingError) {
+    logFault(sendingError, options.logError, context);
   }
   const id = logFault(error, options.logError, context);
   try {

@@ -1,7 +1,10 @@
-import type { Node } from "@prepkit/types/internal";
+import { mapValues, pruneLeniently, resolved, type Node } from "@prepkit/types/internal";
 import type { Request, Response } from "express";
 import { hasNoBody, type Declared } from "./declarations";
-import { encode, stringifyAsIs, type ResponseMode } from "./encoding";
+import { encode, misfit, stringifyAsIs, type ResponseMode } from "./encoding";
+import { sendEvents } from "./events";
+import { sendFile, type HttpFile } from "./files";
+import { isAsyncIterable } from "./pump";
 import {
   isHttpCode,
   isHttpError,
@@ -22,14 +25,15 @@ export interface Responder extends Caller {
     readonly bodies: ReadonlyMap<number, Node>;
     readonly declaresReturns: boolean;
     readonly isTailored: boolean;
+    readonly events: (Declared & { body: Node }) | undefined;
   };
   log(error: unknown): void;
+  describeFault(error: unknown): object;
 }
 
 function textOf(responder: Responder, node: Node | undefined, value: unknown): string | undefined {
   const { plan, res } = responder;
   const mode = plan.options.responses ?? "enforce";
-  if (hasNoBody(res.statusCode)) return undefined;
   if (node) {
     return encode(node, value, mode, (error) => {
       responder.log(error);
@@ -45,20 +49,84 @@ function textOf(responder: Responder, node: Node | undefined, value: unknown): s
   return stringifyAsIs(value);
 }
 
-function send(responder: Responder, node: Node | undefined, value: unknown, code: AnyHttpCode | undefined): void {
-  const { req, res } = responder;
-  const text = textOf(responder, node, value);
-  if (code) {
-    if (!res.hasHeader("Content-Type")) res.setHeader("Content-Type", JSON_TYPE);
-    setHeaders(res, code.headers as ResponseHeaders | undefined);
+/** Sets an `HttpCode`'s headers. Declared ones are encoded like a body, and may also have been set on `res`. */
+function setCodeHeaders(responder: Responder, code: AnyHttpCode): void {
+  const { res, plan } = responder;
+  const declared = plan.responses.find(
+    ({ status, headers }) => status === code.status && headers,
+  )?.headers;
+  if (!res.hasHeader("Content-Type")) res.setHeader("Content-Type", JSON_TYPE);
+  const given = (code.headers ?? {}) as Record<string, unknown>;
+  const target = declared && resolved(declared);
+  if (target?.type !== "object") {
+    setHeaders(res, given as ResponseHeaders);
+    return;
   }
+  const isAlreadySet = (name: string): boolean => res.hasHeader(name) && given[name] === undefined;
+  const node: Node = Object.keys(target.keys).some(isAlreadySet)
+    ? {
+        ...target,
+        keys: mapValues(target.keys, (field, name): Node =>
+          isAlreadySet(name) ? { type: "/", optional: true } : field,
+        ),
+      }
+    : target;
+  const pruned = pruneLeniently(node, given);
+  if (pruned.issues.length > 0 && plan.options.responses !== "off") {
+    if (plan.options.responses !== "warn") throw misfit(pruned.issues, "headers");
+    responder.log(misfit(pruned.issues, "headers"));
+  }
+  const headers = pruned.value;
+  setHeaders(res, headers as ResponseHeaders | undefined);
+}
+
+function sendStream(
+  responder: Responder,
+  events: Declared & { body: Node },
+  source: AsyncIterable<unknown>,
+): Promise<void> {
+  const { req, res, plan } = responder;
+  const encode = async (event: unknown): Promise<string | undefined> =>
+    textOf(
+      responder,
+      events.body,
+      plan.isTailored ? await tailor([events.body], event, responder) : event,
+    );
+  const [log, describeFault] = [
+    responder.log.bind(responder),
+    responder.describeFault.bind(responder),
+  ];
+  return sendEvents(
+    { req, res, log, describeFault, encode, heartbeatMs: events.heartbeatMs },
+    source,
+  );
+}
+
+function send(
+  responder: Responder,
+  node: Node | undefined,
+  value: unknown,
+  code: AnyHttpCode | undefined,
+): void {
+  const { req, res } = responder;
+  const text = hasNoBody(res.statusCode) ? undefined : textOf(responder, node, value);
+  if (code) setCodeHeaders(responder, code);
   sendText(req, res, text);
 }
 
-function sendValue(responder: Responder, value: unknown, code?: AnyHttpCode): Promise<void> | undefined {
+function sendValue(
+  responder: Responder,
+  value: unknown,
+  code?: AnyHttpCode,
+): Promise<void> | undefined {
   const { res, plan } = responder;
-  const isEmpty = code && value === undefined && plan.responses.some(({ status, kind }) => status === code.status && kind === "empty");
-  const node = isEmpty ? undefined : (plan.bodies.get(res.statusCode) ?? (code ? undefined : plan.bodies.get(200)));
+  const isEmpty =
+    code &&
+    value === undefined &&
+    plan.responses.some(({ status, kind }) => status === code.status && kind === "empty");
+  const node = isEmpty
+    ? undefined
+    : (plan.bodies.get(res.statusCode) ?? (code ? undefined : plan.bodies.get(200)));
   if (!plan.isTailored) {
     send(responder, node, value, code);
     return undefined;
@@ -74,8 +142,22 @@ export function respond(responder: Responder, result: unknown): Promise<void> | 
   const { res, plan } = responder;
   const kind = outcomeKind(result);
   if (kind === "manual" || (kind === undefined && res.writableEnded)) return undefined;
-  if (res.headersSent) throw new TypeError("The response was already begun. A handler that writes it must return new DontRespond().");
-  if (kind === undefined) return sendValue(responder, result);
+  if (res.headersSent)
+    throw new TypeError(
+      "The response was already begun. A handler that writes it must return new DontRespond().",
+    );
+  if (kind === undefined)
+    return plan.events && isAsyncIterable(result)
+      ? sendStream(responder, plan.events, result)
+      : sendValue(responder, result);
+  if (kind === "file") {
+    const isEnforced = plan.declaresReturns && (plan.options.responses ?? "enforce") === "enforce";
+    return sendFile(
+      { req: responder.req, res, log: responder.log.bind(responder) },
+      result as HttpFile,
+      isEnforced ? plan.responses : undefined,
+    );
+  }
   if (isHttpCode(result)) {
     res.statusCode = result.status;
     return sendValue(responder, result.body, result);

@@ -9,7 +9,10 @@ export type ErrorFormat = "default" | "problem";
 
 export function setHeaders(res: Response, headers: ResponseHeaders | undefined): void {
   for (const [name, value] of Object.entries(headers ?? {})) {
-    if (value !== undefined) res.setHeader(name, typeof value === "object" ? value : String(value));
+    if (value === undefined) continue;
+    // Express percent-encodes what a URL cannot hold. In any other header, Node refuses a line break.
+    if (name.toLowerCase() === "location") res.location(String(value));
+    else res.setHeader(name, Array.isArray(value) ? value.map(String) : String(value));
   }
 }
 

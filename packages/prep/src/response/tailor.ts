@@ -1,4 +1,14 @@
-import { isRecord, jsonForm, nodesIn, ownValue, perNode, planUnion, readOutputKey, setKey, type Node } from "@prepkit/types/internal";
+import {
+  isRecord,
+  jsonForm,
+  nodesIn,
+  ownValue,
+  perNode,
+  planUnion,
+  readOutputKey,
+  setKey,
+  type Node,
+} from "@prepkit/types/internal";
 
 /** What decides which fields a caller gets. */
 export interface Caller {
@@ -9,7 +19,9 @@ export interface Caller {
 
 const MAX_DEPTH = 1000;
 
-export const needsTailoring: (node: Node) => boolean = perNode((root) => nodesIn(root).some(({ permission, onDemand }) => permission ?? onDemand));
+export const needsTailoring: (node: Node) => boolean = perNode((root) =>
+  nodesIn(root).some(({ permission, onDemand }) => permission ?? onDemand),
+);
 
 /**
  * The structures that could describe the value. Where that is in doubt, all of them count, and a list
@@ -20,10 +32,14 @@ function structuresOf(nodes: readonly Node[], value: unknown): Node[] {
   for (const node of found) {
     if (node.type === "ref") found.add(node.resolve());
     if (node.type === "array" && !Array.isArray(value)) found.add(node.items);
-    if (node.type === "tuple" && !Array.isArray(value)) for (const element of node.elements) found.add(element);
+    if (node.type === "tuple" && !Array.isArray(value))
+      for (const element of node.elements) found.add(element);
     if (node.type !== "oneOf") continue;
     const { tag } = planUnion(node);
-    const branch = tag && isRecord(value) ? tag.branches.get(jsonForm(readOutputKey(value, tag.key))) : undefined;
+    const branch =
+      tag && isRecord(value)
+        ? tag.branches.get(jsonForm(readOutputKey(value, tag.key)))
+        : undefined;
     for (const alternative of branch ? [branch] : node.alternatives) found.add(alternative);
   }
   return [...found];
@@ -38,35 +54,72 @@ function itemNodes(structures: readonly Node[], index: number): Node[] {
 }
 
 function fieldNodes(structures: readonly Node[], key: string): Node[] {
-  return structures.flatMap((node) => (node.type === "object" ? (ownValue(node.keys, key) ?? []) : node.type === "map" ? node.values : []));
+  return structures.flatMap((node) =>
+    node.type === "object"
+      ? (ownValue(node.keys, key) ?? [])
+      : node.type === "map"
+        ? node.values
+        : [],
+  );
 }
 
-async function visit(nodes: readonly Node[], given: unknown, held: ReadonlySet<string>, asked: unknown, depth: number): Promise<unknown> {
+async function visit(
+  nodes: readonly Node[],
+  given: unknown,
+  held: ReadonlySet<string>,
+  asked: unknown,
+  depth: number,
+): Promise<unknown> {
   if (!nodes.some(needsTailoring)) return given;
   if (depth > MAX_DEPTH) throw new TypeError("The response has a cycle, or is nested too deeply.");
-  const value = jsonForm(given === undefined && nodes.length === 1 ? nodes[0]?.behaviour?.makeDefault?.() : given);
+  const value = jsonForm(
+    given === undefined && nodes.length === 1 ? nodes[0]?.behaviour?.makeDefault?.() : given,
+  );
   const structures = structuresOf(nodes, value);
-  if (Array.isArray(value)) return Promise.all(value.map((item, index) => visit(itemNodes(structures, index), item, held, asked, depth + 1)));
+  if (Array.isArray(value))
+    return Promise.all(
+      value.map((item, index) => visit(itemNodes(structures, index), item, held, asked, depth + 1)),
+    );
   if (!isRecord(value)) return value;
-  const declared = structures.flatMap((node) => (node.type === "object" ? Object.keys(node.keys) : []));
+  const declared = structures.flatMap((node) =>
+    node.type === "object" ? Object.keys(node.keys) : [],
+  );
   const keys = [...new Set([...Object.keys(value), ...declared])];
   const members = await Promise.all(
     keys.map(async (key) => {
       const fields = fieldNodes(structures, key);
-      if (fields.some(({ permission }) => permission && !held.has(permission.name))) return undefined;
-      const below = !declared.includes(key) ? asked : isRecord(asked) ? ownValue(asked, key) : undefined;
+      if (fields.some(({ permission }) => permission && !held.has(permission.name)))
+        return undefined;
+      const below = !declared.includes(key)
+        ? asked
+        : isRecord(asked)
+          ? ownValue(asked, key)
+          : undefined;
       const isOnDemand = fields.some(({ onDemand }) => onDemand);
       if (isOnDemand && below === undefined) return undefined;
       const member = readOutputKey(value, key);
-      return visit(fields, isOnDemand && typeof member === "function" ? await Reflect.apply(member, value, []) : member, held, below, depth + 1);
+      return visit(
+        fields,
+        isOnDemand && typeof member === "function"
+          ? await Reflect.apply(member, value, [])
+          : member,
+        held,
+        below,
+        depth + 1,
+      );
     }),
   );
   const result: Record<string, unknown> = {};
-  for (const [index, key] of keys.entries()) if (members[index] !== undefined) setKey(result, key, members[index]);
+  for (const [index, key] of keys.entries())
+    if (members[index] !== undefined) setKey(result, key, members[index]);
   return result;
 }
 
 /** A copy of the value for one caller: without the fields that they may not see, and with those that they asked for, loaded side by side. */
-export function tailor(nodes: readonly Node[], value: unknown, { permissions, extend }: Caller): Promise<unknown> {
+export function tailor(
+  nodes: readonly Node[],
+  value: unknown,
+  { permissions, extend }: Caller,
+): Promise<unknown> {
   return visit(nodes, value, permissions, extend, 0);
 }

@@ -17,22 +17,31 @@ export interface RequestInput {
   body?: unknown;
 }
 
-export type RequestCheck = { ok: true; value: Partial<Record<InputPart, unknown>> } | { ok: false; issues: RequestIssue[] };
+export type RequestCheck =
+  { ok: true; value: Partial<Record<InputPart, unknown>> } | { ok: false; issues: RequestIssue[] };
 
 /**
  * Runs only an endpoint's input stage: no access rule, permission, asynchronous check or handler.
  * @example
  * checkRequest(listUsers, { query: "limit=5" }); // { ok: true, value: { query: { limit: 5 } } }
  */
-export function checkRequest(endpoint: Endpoint, { params = {}, query = {}, headers = {}, cookies = {}, body }: RequestInput = {}): RequestCheck {
+export function checkRequest(
+  endpoint: Endpoint,
+  { params = {}, query = {}, headers = {}, cookies = {}, body }: RequestInput = {},
+): RequestCheck {
   const plan = planBehind(endpoint);
   if (!plan) throw new TypeError("checkRequest() takes an endpoint that prepare() made.");
   const asText = (part: object): [string, string][] => textEntries(toWire(part));
-  const cookie = asText(cookies).map(([name, text]) => `${name}=${encodeURIComponent(text)}`).join("; ");
+  const cookie = asText(cookies)
+    .map(([name, text]) => `${name}=${encodeURIComponent(text)}`)
+    .join("; ");
   const req = {
     params: Object.fromEntries(asText(params)),
     url: `/?${typeof query === "string" ? query.replace(/^\?/, "") : new URLSearchParams(asText(query)).toString()}`,
-    headers: { cookie, ...Object.fromEntries(asText(headers).map(([name, text]) => [name.toLowerCase(), text])) },
+    headers: {
+      cookie,
+      ...Object.fromEntries(asText(headers).map(([name, text]) => [name.toLowerCase(), text])),
+    },
   };
   const input = new Input();
   try {
@@ -42,5 +51,8 @@ export function checkRequest(endpoint: Endpoint, { params = {}, query = {}, head
     if (!isHttpError(error) || !("issues" in error)) throw error;
     return { ok: false, issues: error.issues as RequestIssue[] };
   }
-  return { ok: true, value: Object.fromEntries(plan.inputs.map(({ part }) => [part, input[part]])) };
+  return {
+    ok: true,
+    value: Object.fromEntries(plan.inputs.map(({ part }) => [part, input[part]])),
+  };
 }

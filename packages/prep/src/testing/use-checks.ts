@@ -1,7 +1,8 @@
 import type { Issue } from "@prepkit/types";
-import { explainNode, formatPath, isRecord, resolved } from "@prepkit/types/internal";
+import { formatPath, isRecord, resolved } from "@prepkit/types/internal";
 import { planBehind, type EndpointPlan } from "../endpoint/plan";
 import type { Declared } from "../response/declarations";
+import { differences } from "./differences";
 import {
   isFetchResponse,
   observeFetch,
@@ -34,21 +35,6 @@ function summary({ status, kind, error, body }: Declared): string {
   return `${String(status)} ${body.name ?? shape}`;
 }
 
-const PROBLEM_MEMBERS = ["type", "title", "status", "detail"];
-
-function differences(declared: Declared, observed: Observed): Issue[] {
-  const { body, mediaType } = observed;
-  if (observed.isHead) return [];
-  if (!declared.body)
-    return body === undefined ? [] : [{ path: [], code: "type", message: "Expected no body" }];
-  const isProblem =
-    declared.kind === "error" && mediaType === "application/problem+json" && isRecord(body);
-  const compared = isProblem
-    ? Object.fromEntries(Object.entries(body).filter(([key]) => !PROBLEM_MEMBERS.includes(key)))
-    : body;
-  return explainNode(compared, declared.body);
-}
-
 function match(name: string, plan: EndpointPlan, observed: Observed): Declared[] {
   const candidates = plan.responses
     .filter(({ status, kind }) => status === observed.status && kind !== "manual")
@@ -63,7 +49,7 @@ function match(name: string, plan: EndpointPlan, observed: Observed): Declared[]
   if (manual.length > 0) return manual;
   // A wrong type at the top says less about a candidate than several wrong fields do.
   const distance = (issues: Issue[]): number =>
-    issues.reduce((sum, { path }) => sum + (path.length === 0 ? 100 : 1), 0);
+    issues.reduce((sum, { path }) => sum + (path.length === 1 ? 100 : 1), 0);
   const [closest] = candidates.sort((a, b) => distance(a.issues) - distance(b.issues));
   const text =
     isRecord(observed.body) && typeof observed.body.error === "string"
@@ -72,9 +58,7 @@ function match(name: string, plan: EndpointPlan, observed: Observed): Declared[]
   const detail = closest
     ? [
         `Closest: ${summary(closest.declared)}`,
-        ...closest.issues.map(
-          ({ path, message }) => `  ${formatPath(["body", ...path])}: ${message}`,
-        ),
+        ...closest.issues.map(({ path, message }) => `  ${formatPath(path)}: ${message}`),
       ]
     : ["Declared:", ...plan.responses.map((declared) => `  ${summary(declared)}`)];
   throw new Error(

@@ -5,6 +5,7 @@ export {
   boolean,
   date,
   email,
+  file,
   float,
   hex,
   id,

@@ -51,3 +51,33 @@ export function id(kind: string | RegExp): Schema<number> | Schema<string> {
   if (typeof kind === "object") return string().pattern(kind).semantic("id");
   throw new TypeError('id() takes "int", "string", "UUIDv4" or a RegExp.');
 }
+
+const DEFAULT_FILE_SIZE = 10 * 1024 * 1024;
+
+export interface FileOptions {
+  /** In bytes. 10 MiB by default. */
+  maxSize?: number;
+  /** Such as `image/png` or `image/*`. The client states a file's type, so it is no proof of the content. */
+  types?: readonly string[];
+}
+
+/**
+ * An uploaded file, as a field of a body or in an array that is one.
+ * @example
+ * body: obj({ title: string(), photo: file({ maxSize: 5_000_000, types: ["image/*"] }) })
+ */
+export function file({ maxSize = DEFAULT_FILE_SIZE, types }: FileOptions = {}): Schema<
+  File,
+  Blob,
+  never
+> {
+  if (!Number.isSafeInteger(maxSize) || maxSize < 0)
+    throw new TypeError("maxSize must be a number of bytes.");
+  if (types && (types.length === 0 || !types.every((type) => type.includes("/"))))
+    throw new TypeError('types must list media types, such as "image/png".');
+  return schemaFor({
+    type: "file",
+    max: maxSize,
+    ...(types && { mediaTypes: types.map((type) => type.toLowerCase()) }),
+  });
+}

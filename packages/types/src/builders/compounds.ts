@@ -15,7 +15,8 @@ import type {
 } from "./inference";
 import { isSchema, nodeOf } from "./node-of";
 import { objectNode, refine, withPresence } from "./refinements";
-import type { ObjectSchema, Schema } from "./schema";
+import type { StandardSchema } from "../json-schema/standard-types";
+import type { Adopted, ObjectSchema, Schema } from "./schema";
 
 /** A permission guards a key. Anywhere else it could not be enforced, so it is refused. */
 function partOf(schema: unknown, what: string): Node {
@@ -39,7 +40,12 @@ function partOf(schema: unknown, what: string): Node {
  * @example
  * obj({ name: string(), age: int().optional() });
  */
-export function obj<F extends Fields>(fields: F): ObjectSchema<F> {
+export function obj<F extends Fields>(fields: F): ObjectSchema<F>;
+/** Fields may also be schemas of zod, ArkType and the like. */
+export function obj<F extends Readonly<Record<string, AnySchema | StandardSchema>>>(
+  fields: F,
+): ObjectSchema<{ [Key in keyof F]: Adopted<F[Key]> }>;
+export function obj(fields: Readonly<Record<string, unknown>>): AnySchema {
   if (!isRecord(fields) || isSchema(fields))
     throw new TypeError("obj() takes an object of schemas, as in obj({ name: string() }).");
   return schemaFor(objectNode(nodesOfFields(fields)));
@@ -173,6 +179,24 @@ export function lazy<Output, Input = Output, Reply = Output>(
  * returns: [obj({ id: int(), posts: onDemand(array(post)) })]
  * // handler: ({ id, posts: () => loadPosts(id) })
  */
-export function onDemand<S extends AnySchema>(schema: S): Schema<InferType<S>, InferInput<S>, () => InferReply<S> | PromiseLike<InferReply<S>>, "onDemand"> {
-  return schemaFor(refine(withPresence(nodeOf(schema, "The argument of onDemand()"), true), { onDemand: true }));
+export function onDemand<S extends AnySchema>(
+  schema: S,
+): Schema<
+  InferType<S>,
+  InferInput<S>,
+  () => InferReply<S> | PromiseLike<InferReply<S>>,
+  "onDemand"
+> {
+  return schemaFor(
+    refine(withPresence(nodeOf(schema, "The argument of onDemand()"), true), { onDemand: true }),
+  );
+}
+
+/**
+ * Another library's schema as one of ours, to chain on or to put into `array` or `oneOf`. Fields of `obj` need no wrapping.
+ * @example
+ * array(fromStandard(z.email()));
+ */
+export function fromStandard<S extends StandardSchema>(schema: S): Adopted<S> {
+  return schemaFor<AnySchema>(nodeOf(schema, "The argument of fromStandard()")) as Adopted<S>;
 }

@@ -1,10 +1,33 @@
 import Ajv from "ajv/dist/2020";
-import { array, boolean, defaultsOf, enumOf, float, int, lazy, markedFields, obj, string } from "../index";
+import {
+  array,
+  boolean,
+  defaultsOf,
+  enumOf,
+  float,
+  int,
+  lazy,
+  markedFields,
+  obj,
+  string,
+} from "../index";
 
 test.each([
   [string().min(2).trim().toUpperCase(), " ab ", "AB"],
-  [string().clean((text) => `${text} `).trim(), "a", "a"],
-  [string().trim().clean((text) => `${text} `), "a", "a "],
+  [
+    string()
+      .clean((text) => `${text} `)
+      .trim(),
+    "a",
+    "a",
+  ],
+  [
+    string()
+      .trim()
+      .clean((text) => `${text} `),
+    "a",
+    "a ",
+  ],
   [int().coerce(), " 60.9 ", 60],
   [int().coerce().default(1), " ", 1],
   [float().coerce().clamp(0, 1), "7.5", 1],
@@ -18,7 +41,12 @@ test.each([
 });
 
 test("coerce leaves nonsense to be refused, and is() does not clean", () => {
-  expect([int().coerce().safeParse("12abc").ok, boolean().coerce().safeParse("maybe").ok, int().coerce().is("1"), int().catch(1).is("x")]).toEqual([false, false, false, false]);
+  expect([
+    int().coerce().safeParse("12abc").ok,
+    boolean().coerce().safeParse("maybe").ok,
+    int().coerce().is("1"),
+    int().catch(1).is("x"),
+  ]).toEqual([false, false, false, false]);
 });
 
 test.each([
@@ -27,11 +55,17 @@ test.each([
   [undefined, ["a", "b"]],
   [{ set: false }, [undefined, null]],
 ])("requiredIf %j, in our check and in JSON Schema", (condition, demanding) => {
-  const schema = obj({ detail: int().requiredIf("kind", condition), kind: string().nullable().optional() });
+  const schema = obj({
+    detail: int().requiredIf("kind", condition),
+    kind: string().nullable().optional(),
+  });
   const validate = new Ajv({ strict: false }).compile(schema.toJsonSchema());
   const kinds = ["a", "b", undefined, null];
   for (const fits of [schema.is, validate, (input) => schema.safeParse(input).ok]) {
-    expect([kinds.filter((kind) => !fits({ kind })), kinds.every((kind) => fits({ kind, detail: 1 }))]).toEqual([demanding, true]);
+    expect([
+      kinds.filter((kind) => !fits({ kind })),
+      kinds.every((kind) => fits({ kind, detail: 1 })),
+    ]).toEqual([demanding, true]);
   }
 });
 
@@ -40,8 +74,13 @@ test("requiredIf names a real sibling", () => {
 });
 
 test("an object's check reports on a chosen path", () => {
-  const range = obj({ from: int(), to: int() }).check(({ from, to }) => from <= to, { path: ["to"], message: "Too early" });
-  expect(array(range).safeParse([{ from: 2, to: 1 }]).issues).toEqual([{ path: [0, "to"], code: "custom", message: "Too early" }]);
+  const range = obj({ from: int(), to: int() }).check(({ from, to }) => from <= to, {
+    path: ["to"],
+    message: "Too early",
+  });
+  expect(array(range).safeParse([{ from: 2, to: 1 }]).issues).toEqual([
+    { path: [0, "to"], code: "custom", message: "Too early" },
+  ]);
 });
 
 test("checkAsync runs under parseAsync only, once the rest has passed", async () => {
@@ -50,10 +89,26 @@ test("checkAsync runs under parseAsync only, once the rest has passed", async ()
   expect([(await schema.safeParseAsync({ name: "a" })).ok, isFree.mock.calls]).toEqual([false, []]);
   await expect(schema.parseAsync({ name: " taken", n: 1 })).rejects.toThrow("name: Taken");
   expect(await schema.parseAsync({ name: "a", n: 1 })).toEqual({ name: "a", n: 1 });
-  for (const run of [schema.parse, schema.is]) expect(() => run({ name: "a", n: 1 })).toThrow("Use parseAsync()");
+  for (const run of [schema.parse, schema.is])
+    expect(() => run({ name: "a", n: 1 })).toThrow("Use parseAsync()");
 });
 
 test("defaultsOf and markedFields look at every depth", () => {
-  const schema = lazy("S", () => obj({ a: int().default(1).deprecated(), b: obj({ c: string().default(() => "c").beta() }), d: array(obj({ e: int().deprecated() })), next: schema.optional() }));
-  expect([defaultsOf(schema), markedFields(schema), markedFields(schema, "beta")]).toEqual([{ a: 1, b: { c: "c" } }, ["a", "d.e"], ["b.c"]]);
+  const schema = lazy("S", () =>
+    obj({
+      a: int().default(1).deprecated(),
+      b: obj({
+        c: string()
+          .default(() => "c")
+          .beta(),
+      }),
+      d: array(obj({ e: int().deprecated() })),
+      next: schema.optional(),
+    }),
+  );
+  expect([defaultsOf(schema), markedFields(schema), markedFields(schema, "beta")]).toEqual([
+    { a: 1, b: { c: "c" } },
+    ["a", "d.e"],
+    ["b.c"],
+  ]);
 });

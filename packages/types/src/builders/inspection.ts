@@ -5,7 +5,11 @@ import { interpret } from "../engine/parse";
 import type { AnySchema, InferType } from "./inference";
 import { nodeOf } from "./node-of";
 
-type Some<Value> = Value extends readonly unknown[] | Date ? Value : Value extends object ? { [Key in keyof Value]?: Some<Value[Key]> } : Value;
+type Some<Value> = Value extends readonly unknown[] | Date
+  ? Value
+  : Value extends object
+    ? { [Key in keyof Value]?: Some<Value[Key]> }
+    : Value;
 
 function defaultsIn(node: Node, ancestors: readonly Node[]): unknown {
   if (hasDefault(node)) {
@@ -31,14 +35,29 @@ export function defaultsOf<S extends AnySchema>(schema: S): Some<InferType<S>> {
   return defaultsIn(nodeOf(schema, "The argument of defaultsOf()"), []) as Some<InferType<S>>;
 }
 
-export type Marker = "deprecated" | "beta" | "experimental" | "permission" | "onDemand" | "optional" | "public" | "key" | "auto" | "readOnly" | "derived";
+export type Marker =
+  | "deprecated"
+  | "beta"
+  | "experimental"
+  | "permission"
+  | "onDemand"
+  | "optional"
+  | "public"
+  | "key"
+  | "auto"
+  | "readOnly"
+  | "derived";
 
 /** The paths of the fields that have a marker, as in `["name", "address.zip"]`. Arrays add nothing to a path. */
 export function markedFields(schema: AnySchema, marker: Marker = "deprecated"): string[] {
   const pathsIn = (node: Node, prefix: string, ancestors: readonly Node[]): string[] => {
     if (ancestors.includes(node)) return [];
-    if (node.type !== "object") return childrenOf(node).flatMap((child) => pathsIn(child, prefix, [...ancestors, node]));
-    return Object.entries(node.keys).flatMap(([key, field]) => [...(field[marker] ? [prefix + key] : []), ...pathsIn(field, `${prefix}${key}.`, [...ancestors, node])]);
+    if (node.type !== "object")
+      return childrenOf(node).flatMap((child) => pathsIn(child, prefix, [...ancestors, node]));
+    return Object.entries(node.keys).flatMap(([key, field]) => [
+      ...(field[marker] ? [prefix + key] : []),
+      ...pathsIn(field, `${prefix}${key}.`, [...ancestors, node]),
+    ]);
   };
   return [...new Set(pathsIn(nodeOf(schema, "The argument of markedFields()"), "", []))];
 }

@@ -1,16 +1,25 @@
 import { readBrand } from "../definition/brand";
 import type { Node } from "../definition/node";
+import { foreignNode } from "../json-schema/foreign";
+import type { StandardProps, StandardSchema } from "../json-schema/standard-types";
 
 export const NODE: symbol = Symbol.for("prepkit.schema");
 
+function standardPropsIn(value: unknown): StandardProps | undefined {
+  const props = (value as Partial<StandardSchema> | null | undefined)?.["~standard"];
+  return typeof props?.validate === "function" ? props : undefined;
+}
+
 export function isSchema(value: unknown): boolean {
-  return readBrand(value, NODE) !== undefined;
+  return readBrand(value, NODE) !== undefined || standardPropsIn(value) !== undefined;
 }
 
 /** The node of a schema. `what` names the value in the error when it is none. */
 export function nodeOf(schema: unknown, what = "The value"): Node {
   const node = readBrand(schema, NODE) as Node | undefined;
   if (node) return node;
+  const props = standardPropsIn(schema);
+  if (props) return foreignNode(props, what);
   const hint =
     typeof schema === "function"
       ? " Call the builder, as in string()."

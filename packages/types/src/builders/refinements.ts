@@ -24,6 +24,14 @@ export function assertApplies(node: Node, method: string, applies: boolean): voi
     throw new TypeError(
       `${method}() applies to the value as it is sent. Call it before transform().`,
     );
+  if (
+    node.behaviour?.foreign &&
+    !["clean", "trim", "toLowerCase", "toUpperCase", "coerce"].includes(method)
+  ) {
+    throw new TypeError(
+      `${method}() does not apply to another library's schema. Use that library's own.`,
+    );
+  }
   if (!applies)
     throw new TypeError(`${method}() does not apply to a schema of type "${node.type}".`);
 }

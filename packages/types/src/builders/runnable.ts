@@ -13,6 +13,8 @@ import {
 } from "../engine/parse";
 import type { JsonSchema } from "../json-schema/json-schema";
 import { toJsonSchemaDocument } from "../json-schema/to-json-schema";
+import { standardPropsOf } from "../json-schema/standard-schema";
+import type { StandardProps } from "../json-schema/standard-types";
 import { NODE } from "./node-of";
 
 /** Keeps a method that was built on first use, so that later calls go straight to it. */
@@ -67,6 +69,10 @@ export class Runnable {
 
   async parseAsync(value: unknown): Promise<unknown> {
     return valueOf(await this.safeParseAsync(value));
+  }
+
+  get "~standard"(): StandardProps {
+    return keep(this, "~standard", standardPropsOf(this.node));
   }
 
   getType(): Definition {

@@ -1,6 +1,7 @@
 import type { Definition, Literal } from "../definition/definition";
 import type { Direction, Path } from "../definition/node";
 import type { ParseResult } from "../engine/parse";
+import type { StandardProps, StandardSchema, StandardTypes } from "../json-schema/standard-types";
 import type { JsonSchema } from "../json-schema/json-schema";
 import type {
   AnySchema,
@@ -49,6 +50,8 @@ type Absent<Value> = Extract<Value, null | undefined>;
 /** The methods that leave a schema's types as they are. */
 export interface SchemaBase<Types extends SchemaTypes> {
   readonly "~types": Types;
+  /** Standard Schema 1.1, for tRPC, Hono, form libraries and the like. */
+  readonly "~standard": StandardProps<Types["input"], Types["output"]>;
 
   /** Returns a fresh, checked value, or throws `ValidationError`. */
   parse(value: unknown): Types["output"];
@@ -93,7 +96,11 @@ export interface SchemaBase<Types extends SchemaTypes> {
   /** Moves a number into the range instead of refusing it. */
   clamp(this: Holding<number>, min: number, max: number): this;
   /** Runs steps on input, in order, before the checks. */
-  clean(...steps: (((text: string) => unknown) | (CallableFunction & Required<Pick<CleaningStep, "takes">>))[]): this;
+  clean(
+    ...steps: (
+      ((text: string) => unknown) | (CallableFunction & Required<Pick<CleaningStep, "takes">>)
+    )[]
+  ): this;
   /** Uses the fallback in place of a value that does not fit. */
   catch(fallback: Types["output"] | (() => Types["output"])): this;
 
@@ -173,7 +180,9 @@ export interface Schema<
   mapped<const Name extends string>(name: Name): Schema<Output, Input, Reply, Flags | `as:${Name}`>;
   /** In a CRUD model: it has no column, but is computed from the whole row. */
   // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- it lets the function state the row's type
-  derived<Row = Record<string, unknown>>(compute: (row: Row) => this["~types"]["output"] | PromiseLike<this["~types"]["output"]>): Schema<Output, Input, Reply, Flags | "derived">;
+  derived<Row = Record<string, unknown>>(
+    compute: (row: Row) => this["~types"]["output"] | PromiseLike<this["~types"]["output"]>,
+  ): Schema<Output, Input, Reply, Flags | "derived">;
 }
 
 type Wrapped<Value, Extra, Flags, Flag> =
@@ -250,8 +259,35 @@ export interface ObjectSchema<F extends Fields, Null = never, Flags = never> ext
   /** In a CRUD model: callers cannot write it. */
   readOnly(): ObjectSchema<F, Null, Flags | "readOnly">;
   /** In a CRUD model: callers know the column by this name. */
-  mapped<const Name extends string>(name: Name): ObjectSchema<F, Null, Flags | `as:${Name}`>;
+  mapped<const Name extends string>(
+    name: Name,
+  ): Schema<
+    this["~types"]["output"],
+    this["~types"]["input"],
+    this["~types"]["reply"],
+    Flags | `as:${Name}`
+  >;
   /** In a CRUD model: it has no column, but is computed from the whole row. */
   // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- it lets the function state the row's type
-  derived<Row = Record<string, unknown>>(compute: (row: Row) => this["~types"]["output"] | PromiseLike<this["~types"]["output"]>): ObjectSchema<F, Null, Flags | "derived">;
+  derived<Row = Record<string, unknown>>(
+    compute: (row: Row) => this["~types"]["output"] | PromiseLike<this["~types"]["output"]>,
+  ): ObjectSchema<F, Null, Flags | "derived">;
 }
+
+type PresenceOf<Input, Output> = undefined extends Output
+  ? "optional"
+  : undefined extends Input
+    ? "default"
+    : never;
+
+/** Another library's schema as one of ours. A handler returns its output type. */
+export type Adopted<S> = S extends AnySchema
+  ? S
+  : S extends StandardSchema
+    ? Schema<
+        StandardTypes<S>["output"],
+        StandardTypes<S>["input"],
+        StandardTypes<S>["output"],
+        PresenceOf<StandardTypes<S>["input"], StandardTypes<S>["output"]>
+      >
+    : never;

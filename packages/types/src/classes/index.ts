@@ -13,13 +13,21 @@ const METADATA = ((Symbol as { metadata?: symbol }).metadata ??= Symbol.for("Sym
 type Fields = Map<string, AnySchema>;
 
 function ownFields(holder: unknown): Fields | undefined {
-  return holder && Object.hasOwn(holder, FIELDS) ? (readBrand(holder, FIELDS) as Fields) : undefined;
+  return holder && Object.hasOwn(holder, FIELDS)
+    ? (readBrand(holder, FIELDS) as Fields)
+    : undefined;
 }
 
 /** Works as a standard decorator and under `experimentalDecorators`. The field's type must hold the schema's values. */
 export interface FieldDecorator<Value> {
-  <Held>(value: undefined, context: ClassFieldDecoratorContext<unknown, Held> & ([Value] extends [Held] ? unknown : never)): void;
-  <Target extends object, Key extends keyof Target>(target: Target, key: Key & ([Value] extends [Target[Key]] ? unknown : never)): void;
+  <Held>(
+    value: undefined,
+    context: ClassFieldDecoratorContext<unknown, Held> & ([Value] extends [Held] ? unknown : never),
+  ): void;
+  <Target extends object, Key extends keyof Target>(
+    target: Target,
+    key: Key & ([Value] extends [Target[Key]] ? unknown : never),
+  ): void;
 }
 
 /**
@@ -32,14 +40,26 @@ export function field<S extends AnySchema>(schema: S): FieldDecorator<InferType<
   return (target: object | undefined, place: ClassFieldDecoratorContext | PropertyKey) => {
     const isStandard = typeof place === "object";
     const [holder, name] = isStandard ? [place.metadata, place.name] : [target?.constructor, place];
-    const isPublicField = isStandard ? !place.static && !place.private : typeof target !== "function";
-    if (!isPublicField || typeof name !== "string") throw new TypeError("@field applies to public instance fields.");
-    if (!holder) throw new TypeError("@field needs decorator metadata: use TypeScript 5.2 or later, or experimentalDecorators.");
+    const isPublicField = isStandard
+      ? !place.static && !place.private
+      : typeof target !== "function";
+    if (!isPublicField || typeof name !== "string")
+      throw new TypeError("@field applies to public instance fields.");
+    if (!holder)
+      throw new TypeError(
+        "@field needs decorator metadata: use TypeScript 5.2 or later, or experimentalDecorators.",
+      );
     (ownFields(holder) ?? ownFields(setBrand(holder, FIELDS, new Map())))?.set(name, schema);
   };
 }
 
-type Wire<Value> = Value extends Date | bigint ? string : Value extends Blob ? Value : Value extends object ? { [Key in keyof Value]: Wire<Value[Key]> } : Value;
+type Wire<Value> = Value extends Date | bigint
+  ? string
+  : Value extends Blob
+    ? Value
+    : Value extends object
+      ? { [Key in keyof Value]: Wire<Value[Key]> }
+      : Value;
 
 type FieldsOf<Instance> = {
   [Key in keyof Instance & string as Instance[Key] extends CallableFunction ? never : Key]: Schema<
@@ -51,13 +71,20 @@ type FieldsOf<Instance> = {
 };
 
 /** The object schema of a class's decorated fields, inherited ones first. It parses to plain objects. */
-export function schemaOf<Instance>(Class: abstract new (...parameters: never) => Instance): ObjectSchema<FieldsOf<Instance>> {
+export function schemaOf<Instance>(
+  Class: abstract new (...parameters: never) => Instance,
+): ObjectSchema<FieldsOf<Instance>> {
   const entries: [string, AnySchema][] = [];
-  for (let current: unknown = Class; typeof current === "function"; current = Object.getPrototypeOf(current)) {
+  for (
+    let current: unknown = Class;
+    typeof current === "function";
+    current = Object.getPrototypeOf(current)
+  ) {
     const metadata = Object.hasOwn(current, METADATA) ? readBrand(current, METADATA) : undefined;
     entries.unshift(...(ownFields(current) ?? []), ...(ownFields(metadata) ?? []));
   }
-  if (entries.length === 0) throw new TypeError("schemaOf() takes a class that has fields with @field(schema).");
+  if (entries.length === 0)
+    throw new TypeError("schemaOf() takes a class that has fields with @field(schema).");
   // The decorators have checked each schema against its field's type.
   return obj(Object.fromEntries(entries)) as unknown as ObjectSchema<FieldsOf<Instance>>;
 }

@@ -29,6 +29,12 @@ export interface Behaviour {
   readonly cleaners?: readonly Cleaner[];
   readonly steps?: readonly Step[];
   readonly formatCheck?: (text: string) => boolean;
+  /** Another library's schema does the checking. `validate` throws `ValidationError`. */
+  readonly foreign?: {
+    readonly shape: Node;
+    readonly validate: (value: unknown) => unknown;
+    readonly describeOutput: () => Node;
+  };
   readonly derive?: (row: never) => unknown;
 }
 

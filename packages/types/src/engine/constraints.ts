@@ -108,7 +108,8 @@ export const constraintsOf: (node: Node) => readonly Constraint[] = perNode((nod
   }
   const { multipleOf, mediaTypes } = node;
   // A schema that was read from a definition can name its format, but no longer check it.
-  if (node.formatText !== undefined) add("format", node.formatText, node.behaviour?.formatCheck ?? (() => true));
+  if (node.formatText !== undefined)
+    add("format", node.formatText, node.behaviour?.formatCheck ?? (() => true));
   node.patterns?.forEach(({ source, flags }, index) => {
     const pattern = new RegExp(source, flags);
     add(

@@ -73,14 +73,23 @@ test("a valid value never reaches the interpreter", () => {
 
 test("the serializer writes any text and number as JSON.stringify does, however long the whole", () => {
   const encode = generateOutput(nodeOf(array(obj({ text: string(), number: float() }))));
-  const unit = fc.oneof(fc.nat(0x7ff), fc.nat(0xd7ff), fc.nat(0xffff)).map((code) => String.fromCharCode(code));
-  const number = fc.oneof(fc.integer(), fc.nat(1001), fc.double({ noNaN: true, noDefaultInfinity: true }));
+  const unit = fc
+    .oneof(fc.nat(0x7ff), fc.nat(0xd7ff), fc.nat(0xffff))
+    .map((code) => String.fromCharCode(code));
+  const number = fc.oneof(
+    fc.integer(),
+    fc.nat(1001),
+    fc.double({ noNaN: true, noDefaultInfinity: true }),
+  );
   const rows = fc.array(fc.record({ text: fc.string({ unit }), number }));
   fc.assert(
     fc.property(rows, (value) => void expect(encode(value, 0)).toBe(JSON.stringify(value))),
     runs(500),
   );
-  const large = Array.from({ length: 30_000 }, (_, number) => ({ text: "é€".repeat(number % 150), number }));
+  const large = Array.from({ length: 30_000 }, (_, number) => ({
+    text: "é€".repeat(number % 150),
+    number,
+  }));
   expect(encode(large, 0) === JSON.stringify(large)).toBe(true);
 });
 

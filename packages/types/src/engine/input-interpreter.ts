@@ -1,4 +1,11 @@
-import { hasDefault, type Node, type NodeOf, type Path, type Step } from "../definition/node";
+import {
+  hasDefault,
+  type Behaviour,
+  type Node,
+  type NodeOf,
+  type Path,
+  type Step,
+} from "../definition/node";
 import { copyValue, equalsJson } from "../definition/plain-values";
 import { isRecord, ownValue, setKey } from "../definition/records";
 import { perNode } from "../definition/walk";
@@ -40,6 +47,8 @@ const hasRequirements = perNode((node: NodeOf<"object">) =>
 /** The reference for what parsing means. Generated code must agree with it. */
 export class InputInterpreter extends Walker<Deferred> {
   private readonly options: InputOptions;
+  /** While set, only structure counts: no format or bound may keep undeclared keys from being dropped. */
+  private isPruning = false;
   private shortcut: InputOptions["shortcut"];
 
   constructor(options: InputOptions, depth = 0) {
@@ -81,10 +90,23 @@ export class InputInterpreter extends Walker<Deferred> {
     }
     if (value === undefined && (node.optional || hasDefault(node))) return this.defaultOf(node);
     if (value === null && node.nullable) return null;
-    const result = this.visitShape(node, value);
-    if (result === FAIL) return FAIL;
-    if (!this.meetsConstraints(node, result)) return FAIL;
+    const foreign = node.behaviour?.foreign;
+    const result = foreign ? this.visitForeign(foreign, value) : this.visitShape(node, value);
+    if (result === FAIL || (!foreign && !this.meetsConstraints(node, result))) return FAIL;
     return node.behaviour?.steps ? this.runSteps(node.behaviour.steps, result) : result;
+  }
+
+  /** Some libraries keep undeclared keys, so those are dropped first. Whether the value fits is the library's to say. */
+  private visitForeign(
+    { shape, validate }: NonNullable<Behaviour["foreign"]>,
+    value: unknown,
+  ): unknown {
+    const wasPruning = this.isPruning;
+    this.isPruning = true;
+    const trial = this.attempt(shape, value);
+    this.isPruning = wasPruning;
+    if (trial.value === FAIL && this.options.mode === "exact") return this.visit(shape, value);
+    return this.call(validate, trial.value === FAIL ? value : this.adopt(trial));
   }
 
   private defaultOf({ behaviour }: Node): unknown {
@@ -99,7 +121,7 @@ export class InputInterpreter extends Walker<Deferred> {
 
   private meetsConstraints(node: Node, value: unknown): boolean {
     let fits = true;
-    for (const { test, code, message } of constraintsOf(node)) {
+    for (const { test, code, message } of this.isPruning ? NONE : constraintsOf(node)) {
       // The value has just been found to have the node's type.
       if (test(value as never)) continue;
       fits = false;
@@ -133,7 +155,10 @@ export class InputInterpreter extends Walker<Deferred> {
       case "ref":
         return this.visitRef(node, value);
       default: {
-        const { test, read } = atoms[node.type];
+        const { test, read } =
+          atoms[
+            this.isPruning ? (STRUCTURAL[atoms[node.type].kind ?? ""] ?? node.type) : node.type
+          ];
         if (!test(value)) return this.mismatch(node, value);
         return read ? read(value) : value;
       }
@@ -253,6 +278,11 @@ export class InputInterpreter extends Walker<Deferred> {
     }
   }
 }
+
+const STRUCTURAL: Record<string, "string" | "float" | undefined> = {
+  string: "string",
+  number: "float",
+};
 
 const NONE: readonly never[] = [];
 

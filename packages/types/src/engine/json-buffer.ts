@@ -10,7 +10,10 @@ const [QUOTE, BACKSLASH, COMMA, ZERO] = [0x22, 0x5c, 0x2c, 0x30];
 const encoder = new TextEncoder();
 const decoder = new TextDecoder();
 
-export const buffer: { bytes: Uint8Array; words: DataView; isBusy: boolean } = { ...allocate(0), isBusy: false };
+export const buffer: { bytes: Uint8Array; words: DataView; isBusy: boolean } = {
+  ...allocate(0),
+  isBusy: false,
+};
 
 function allocate(size: number): { bytes: Uint8Array; words: DataView } {
   const bytes = new Uint8Array(size);
@@ -40,7 +43,8 @@ export function writeString(text: string, start: number): number {
   bytes[at++] = QUOTE;
   for (let index = 0; index < length; index++) {
     const code = text.charCodeAt(index);
-    if (code < 0x20 || code === QUOTE || code === BACKSLASH || code >= 0xd800) return writeJson(JSON.stringify(text), start);
+    if (code < 0x20 || code === QUOTE || code === BACKSLASH || code >= 0xd800)
+      return writeJson(JSON.stringify(text), start);
     if (code < 0x80) {
       bytes[at++] = code;
     } else {
@@ -60,7 +64,8 @@ export function writeNumber(value: number, at: number): number {
   if (value >= 0 && (value | 0) === value) {
     let end = at + 1;
     for (let rest = value | 0; rest >= 10; rest = (rest / 10) | 0) end++;
-    for (let rest = value | 0, place = end; place > at; rest = (rest / 10) | 0) bytes[--place] = ZERO + (rest % 10);
+    for (let rest = value | 0, place = end; place > at; rest = (rest / 10) | 0)
+      bytes[--place] = ZERO + (rest % 10);
     return end;
   }
   const text = String(value);
@@ -84,7 +89,12 @@ export function toWords(json: string): { words: number[]; length: number } {
   const bytes = encoder.encode(json);
   const padded = allocate(Math.ceil(bytes.length / 4) * 4);
   padded.bytes.set(bytes);
-  return { words: Array.from({ length: padded.bytes.length / 4 }, (_, index) => padded.words.getInt32(index * 4, true)), length: bytes.length };
+  return {
+    words: Array.from({ length: padded.bytes.length / 4 }, (_, index) =>
+      padded.words.getInt32(index * 4, true),
+    ),
+    length: bytes.length,
+  };
 }
 
 export function readText(length: number): string {

@@ -4,7 +4,17 @@ import { childrenOf } from "../definition/walk";
 import { atoms } from "./atoms";
 import { js, Program, type Code, type Generated } from "./emitter";
 import { FAIL, MAX_RECURSION } from "./issues";
-import { buffer, readText, reserve, toWords, writeByte, writeClosing, writeJson, writeNumber, writeString } from "./json-buffer";
+import {
+  buffer,
+  readText,
+  reserve,
+  toWords,
+  writeByte,
+  writeClosing,
+  writeJson,
+  writeNumber,
+  writeString,
+} from "./json-buffer";
 import { jsonForm, OutputInterpreter, readOutputKey } from "./output-interpreter";
 import { chooseAlternative, isOneOf } from "./union-generator";
 import { isAmbiguous } from "./unions";
@@ -37,7 +47,9 @@ class OutputGenerator {
   }
 
   private visit(node: Node, variable: Code): Code {
-    return childrenOf(node).length === 0 ? this.inline(node, variable) : this.call(js`${this.functionFor(node)}(${variable}, depth, at)`);
+    return childrenOf(node).length === 0
+      ? this.inline(node, variable)
+      : this.call(js`${this.functionFor(node)}(${variable}, depth, at)`);
   }
 
   private call(expression: Code): Code {
@@ -63,14 +75,19 @@ class OutputGenerator {
   private inline(node: Node, variable: Code): Code {
     const { program } = this;
     const shape = this.shape(node, variable);
-    if (!shape) return this.call(js`${program.use(writeInterpreted)}(${program.use(node)}, ${variable}, depth, at)`);
+    if (!shape)
+      return this.call(
+        js`${program.use(writeInterpreted)}(${program.use(node)}, ${variable}, depth, at)`,
+      );
     const code = js`if (typeof ${variable} === "object" && ${variable} !== null && typeof ${variable}.toJSON === "function") {
         ${variable} = ${variable}.toJSON();
       }
       ${node.nullable ? js`if (${variable} === null) { ${this.constant("null")} } else { ${shape} }` : shape}`;
     if (isSkippable(node)) return js`if (${variable} !== undefined) { ${code} }`;
     const makeDefault = node.behaviour?.makeDefault;
-    return makeDefault ? js`if (${variable} === undefined) ${variable} = ${program.use(makeDefault)}(); ${code}` : code;
+    return makeDefault
+      ? js`if (${variable} === undefined) ${variable} = ${program.use(makeDefault)}(); ${code}`
+      : code;
   }
 
   /** Undefined for the shapes that are left to the interpreter. */
@@ -80,29 +97,40 @@ class OutputGenerator {
       case "/":
       case "file":
       case "bigint":
-      case "tuple": return undefined;
-      case "null": return js`if (${variable} !== null) ${fail} ${this.constant("null")}`;
+      case "tuple":
+        return undefined;
+      case "null":
+        return js`if (${variable} !== null) ${fail} ${this.constant("null")}`;
       case "boolean":
         return js`if (${variable} === true) { ${this.constant("true")} } else if (${variable} === false) { ${this.constant("false")} } else ${fail}`;
       case "int":
-      case "float": return js`if (!${program.use(atoms[node.type].test)}(${variable})) ${fail} ${this.write(writeNumber, variable)}`;
+      case "float":
+        return js`if (!${program.use(atoms[node.type].test)}(${variable})) ${fail} ${this.write(writeNumber, variable)}`;
       case "value":
         if (typeof node.value === "object" && node.value !== null) return undefined;
         return js`if (${variable} !== ${node.value}) ${fail} ${this.constant(JSON.stringify(node.value))}`;
       case "enum":
         return js`if (!${isOneOf(program, node.options, variable)}) ${fail}
           if (typeof ${variable} === "string") ${this.write(writeString, variable)} else ${this.write(writeJson, js`"" + ${variable}`)}`;
-      case "object": return node.unknownKeys === "loose" ? undefined : this.object(node, variable);
-      case "map": return this.map(node, variable);
-      case "array": return this.array(node, variable);
-      case "oneOf": return isAmbiguous(node) ? undefined : this.union(node, variable);
-      case "ref": return js`if (depth >= ${MAX_RECURSION}) ${fail} ${this.call(js`${this.functionFor(node.resolve())}(${variable}, depth + 1, at)`)}`;
-      default: return js`if (typeof ${variable} !== "string") ${fail} ${this.write(writeString, variable)}`;
+      case "object":
+        return node.unknownKeys === "loose" ? undefined : this.object(node, variable);
+      case "map":
+        return this.map(node, variable);
+      case "array":
+        return this.array(node, variable);
+      case "oneOf":
+        return isAmbiguous(node) ? undefined : this.union(node, variable);
+      case "ref":
+        return js`if (depth >= ${MAX_RECURSION}) ${fail} ${this.call(js`${this.functionFor(node.resolve())}(${variable}, depth + 1, at)`)}`;
+      default:
+        return js`if (typeof ${variable} !== "string") ${fail} ${this.write(writeString, variable)}`;
     }
   }
 
   private read(variable: Code, key: string): Code {
-    return key in Object.prototype ? js`${this.program.use(readOutputKey)}(${variable}, ${key})` : js`${variable}[${key}]`;
+    return key in Object.prototype
+      ? js`${this.program.use(readOutputKey)}(${variable}, ${key})`
+      : js`${variable}[${key}]`;
   }
 
   private union(node: NodeOf<"oneOf">, variable: Code): Code {
@@ -163,7 +191,11 @@ class OutputGenerator {
 
 export function generateOutput(node: Node): Generated<Encoded> {
   const generator = new OutputGenerator();
-  const write = generator.program.link(generator.functionFor(node)) as (value: unknown, depth: number, at: number) => number;
+  const write = generator.program.link(generator.functionFor(node)) as (
+    value: unknown,
+    depth: number,
+    at: number,
+  ) => number;
   return (value, depth) => {
     // A getter or a toJSON may itself encode something, while the buffer is in use.
     if (buffer.isBusy) return interpretOutput(node, value, depth);

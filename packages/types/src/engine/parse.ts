@@ -19,7 +19,14 @@ export type Reading =
 
 /** Whether running the node twice is harmless, and leaves nothing for later. */
 function isPure({ behaviour, permission, computedDefault }: Node): boolean {
-  if (permission || computedDefault || behaviour?.steps || behaviour?.makeFallback) return false;
+  if (
+    permission ||
+    computedDefault ||
+    behaviour?.steps ||
+    behaviour?.makeFallback ||
+    behaviour?.foreign
+  )
+    return false;
   return behaviour?.cleaners?.every((cleaner) => cleaner.pure) ?? true;
 }
 

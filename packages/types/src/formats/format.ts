@@ -15,7 +15,13 @@ interface Format {
   readonly maxLength?: number;
 }
 
-export function format({ name, expected, test: given, examples, maxLength = MAX_LENGTH }: Format): Schema<string> {
+export function format({
+  name,
+  expected,
+  test: given,
+  examples,
+  maxLength = MAX_LENGTH,
+}: Format): Schema<string> {
   const test = (text: string): boolean => {
     try {
       return text.length <= maxLength && given(text);
@@ -26,5 +32,11 @@ export function format({ name, expected, test: given, examples, maxLength = MAX_
     }
   };
   const example = examples.find(test);
-  return schemaFor({ type: "string", format: name, formatText: expected, ...(example === undefined ? {} : { examples: [example] }), behaviour: { formatCheck: test } });
+  return schemaFor({
+    type: "string",
+    format: name,
+    formatText: expected,
+    ...(example === undefined ? {} : { examples: [example] }),
+    behaviour: { formatCheck: test },
+  });
 }

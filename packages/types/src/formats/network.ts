@@ -19,8 +19,17 @@ const NOT_IN_URLS = /[\p{Cc}\s"<>\\^`{|}]|%(?![\da-f]{2})/iu;
  * @example
  * url({ protocols: ["https"] });
  */
-export function url({ protocols = ["http", "https"], requireTld = true, requireProtocol = true }: UrlOptions = {}): Schema<string> {
-  const options = { protocols: [...protocols], require_tld: requireTld, require_protocol: requireProtocol, allow_trailing_dot: true };
+export function url({
+  protocols = ["http", "https"],
+  requireTld = true,
+  requireProtocol = true,
+}: UrlOptions = {}): Schema<string> {
+  const options = {
+    protocols: [...protocols],
+    require_tld: requireTld,
+    require_protocol: requireProtocol,
+    allow_trailing_dot: true,
+  };
   return format({
     name: "url",
     expected: `a URL (${protocols.join(", ")})`,
@@ -30,7 +39,9 @@ export function url({ protocols = ["http", "https"], requireTld = true, requireP
 }
 
 /** A domain name with a top-level domain, in ASCII (RFC 1123), with or without the root's dot. */
-export function fqdn({ wildcardAllowed = false }: { wildcardAllowed?: boolean } = {}): Schema<string> {
+export function fqdn({
+  wildcardAllowed = false,
+}: { wildcardAllowed?: boolean } = {}): Schema<string> {
   const options = { allow_wildcard: wildcardAllowed, allow_trailing_dot: true };
   return format({
     name: wildcardAllowed ? "wildcard-hostname" : "hostname",
@@ -56,7 +67,12 @@ export function ip(options: IpOptions = {}): Schema<string> {
   const version = versionOf(options);
   const suffix = version ? `v${version}` : "";
   const test = (text: string): boolean => !text.includes("%") && validator.isIP(text, version);
-  return format({ name: `ip${suffix}`, expected: `an IP${suffix} address`, test, examples: ["192.0.2.1", "2001:db8::1"] });
+  return format({
+    name: `ip${suffix}`,
+    expected: `an IP${suffix} address`,
+    test,
+    examples: ["192.0.2.1", "2001:db8::1"],
+  });
 }
 
 /** An address and a prefix length, as in `192.0.2.0/24`. */
@@ -64,5 +80,10 @@ export function cidr(options: IpOptions = {}): Schema<string> {
   const version = versionOf(options);
   const suffix = version ? `v${version}` : "";
   const test = (text: string): boolean => !text.includes("%") && validator.isIPRange(text, version);
-  return format({ name: `cidr${suffix}`, expected: `an IP${suffix} range in CIDR notation`, test, examples: ["192.0.2.0/24", "2001:db8::/32"] });
+  return format({
+    name: `cidr${suffix}`,
+    expected: `an IP${suffix} range in CIDR notation`,
+    test,
+    examples: ["192.0.2.0/24", "2001:db8::/32"],
+  });
 }

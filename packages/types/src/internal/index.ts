@@ -42,3 +42,5 @@ export { guardOf, interpret, readerOf, runDeferredChecks, type Reading } from ".
 export { describeRequirement } from "../engine/requirements";
 export { kindOf, kindsOf, planUnion } from "../engine/unions";
 export { JsonSchemaWriter } from "../json-schema/to-json-schema";
+export { forOutput } from "../json-schema/foreign";
+export type { StandardTypes } from "../json-schema/standard-types";

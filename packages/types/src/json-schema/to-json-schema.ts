@@ -5,6 +5,7 @@ import { mapValues, ownValue, withoutUndefined } from "../definition/records";
 import { dependsOnDirection } from "../definition/walk";
 import { atoms } from "../engine/atoms";
 import { kindOf } from "../engine/unions";
+import { forOutput } from "./foreign";
 import type { JsonSchema } from "./json-schema";
 import { annotationKeywords, constraintKeywords, requirementKeywords } from "./keywords";
 
@@ -13,6 +14,8 @@ interface WriterOptions {
   readonly prefix: string;
   /** Whether input and output share the document, so that a type which differs between them needs two names. */
   readonly isTwoWay?: boolean;
+  /** Draft 7 has another keyword for tuples. */
+  readonly isDraft7?: boolean;
 }
 
 /** Writes JSON Schemas, and collects the named types that they refer to. */
@@ -70,7 +73,8 @@ export class JsonSchemaWriter {
         const { length } = node.elements;
         return {
           type: "array",
-          prefixItems: length > 0 ? node.elements.map(write) : undefined,
+          [this.options.isDraft7 ? "items" : "prefixItems"]:
+            length > 0 ? node.elements.map(write) : undefined,
           minItems: length,
           maxItems: length,
         };
@@ -129,13 +133,20 @@ function orNull(schema: JsonSchema): JsonSchema {
   };
 }
 
-export function toJsonSchemaDocument(node: Node, direction: Direction): JsonSchema {
-  const writer = new JsonSchemaWriter({ prefix: "#/$defs/" });
-  const schema = writer.write(node, direction);
-  const $defs = writer.namedTypes;
+export function toJsonSchemaDocument(
+  node: Node,
+  direction: Direction,
+  isDraft7 = false,
+): JsonSchema {
+  const place = isDraft7 ? "definitions" : "$defs";
+  const writer = new JsonSchemaWriter({ prefix: `#/${place}/`, isDraft7 });
+  const schema = writer.write(direction === "output" ? forOutput(node) : node, direction);
+  const { namedTypes } = writer;
   return {
-    $schema: "https://json-schema.org/draft/2020-12/schema",
+    $schema: isDraft7
+      ? "http://json-schema.org/draft-07/schema#"
+      : "https://json-schema.org/draft/2020-12/schema",
     ...schema,
-    ...(Object.keys($defs).length > 0 ? { $defs } : {}),
+    ...(Object.keys(namedTypes).length > 0 ? { [place]: namedTypes } : {}),
   };
 }

@@ -15,7 +15,9 @@ const pad = (value: number, length = 2): string => String(value).padStart(length
 
 function monthNames(locale: string): string[] {
   const format = new Intl.DateTimeFormat(locale, { month: "long", timeZone: "UTC" });
-  return Array.from({ length: 12 }, (_, month) => format.format(Date.UTC(2026, month, 15)).toLowerCase());
+  return Array.from({ length: 12 }, (_, month) =>
+    format.format(Date.UTC(2026, month, 15)).toLowerCase(),
+  );
 }
 
 /** A year of two digits is in this century, unless that is more than 50 years ahead. */
@@ -28,14 +30,25 @@ function fullYear(text: string | undefined, thisYear: number): number {
 
 type Reading = [year: string | undefined, month: string | undefined, day: string | undefined];
 
-function readingsOf(numbers: string[], month: number | undefined, order: HumanDateOptions["order"]): Reading[] {
+function readingsOf(
+  numbers: string[],
+  month: number | undefined,
+  order: HumanDateOptions["order"],
+): Reading[] {
   const [first, second, third] = numbers;
   const isYearFirst = first?.length === 4;
-  if (month !== undefined) return numbers.length > 2 ? [] : [isYearFirst ? [first, String(month), second] : [second, String(month), first]];
-  if (numbers.length === 1 && first?.length === 8) return [[first.slice(0, 4), first.slice(4, 6), first.slice(6)]];
+  if (month !== undefined)
+    return numbers.length > 2
+      ? []
+      : [isYearFirst ? [first, String(month), second] : [second, String(month), first]];
+  if (numbers.length === 1 && first?.length === 8)
+    return [[first.slice(0, 4), first.slice(4, 6), first.slice(6)]];
   if (numbers.length > 3) return [];
   if (isYearFirst || (order === "ymd" && third !== undefined)) return [[first, second, third]];
-  const [dmy, mdy]: [Reading, Reading] = [[third, second, first], [third, first, second]];
+  const [dmy, mdy]: [Reading, Reading] = [
+    [third, second, first],
+    [third, first, second],
+  ];
   return order === undefined ? [dmy, mdy] : [order === "dmy" ? dmy : mdy];
 }
 
@@ -44,20 +57,47 @@ function readingsOf(numbers: string[], month: number | undefined, order: HumanDa
  * @example
  * isoDate().clean(humanDate()).parse("25.12.2026"); // "2026-12-25"
  */
-export function humanDate({ order, locale = "en", now = () => new Date() }: HumanDateOptions = {}): Step {
+export function humanDate({
+  order,
+  locale = "en",
+  now = () => new Date(),
+}: HumanDateOptions = {}): Step {
   const names = [monthNames(locale), monthNames("en")];
   const monthOf = (word: string): number => {
-    const matches = names.map((list) => list.flatMap((name, index) => (word.length >= 3 && name.startsWith(word) ? index + 1 : [])));
+    const matches = names.map((list) =>
+      list.flatMap((name, index) => (word.length >= 3 && name.startsWith(word) ? index + 1 : [])),
+    );
     return matches.find(({ length }) => length === 1)?.[0] ?? NaN;
   };
   return step(`date as typed${order ? ` (${order})` : ""}`, (given) => {
-    const text = given.length > MAX_LENGTH ? "" : given.normalize("NFKC").toLowerCase().replace(/(?<=\d)(?:st|nd|rd|th)\b/g, "");
-    const pieces = text.split(/[\s.,/\u2010-\u2015-]+|(?<=\d)(?=\p{L})|(?<=\p{L})(?=\d)/u).filter(Boolean);
+    const text =
+      given.length > MAX_LENGTH
+        ? ""
+        : given
+            .normalize("NFKC")
+            .toLowerCase()
+            .replace(/(?<=\d)(?:st|nd|rd|th)\b/g, "");
+    const pieces = text
+      .split(/[\s.,/\u2010-\u2015-]+|(?<=\d)(?=\p{L})|(?<=\p{L})(?=\d)/u)
+      .filter(Boolean);
     const [word, ...otherWords] = pieces.filter((piece) => !/^\d+$/.test(piece));
-    const readings = otherWords.length > 0 ? [] : readingsOf(pieces.filter((piece) => piece !== word), word === undefined ? undefined : monthOf(word), order);
-    const dates = readings.map(([year, month, day]) => `${pad(fullYear(year, now().getFullYear()), 4)}-${pad(Number(month))}-${pad(Number(day))}`);
+    const readings =
+      otherWords.length > 0
+        ? []
+        : readingsOf(
+            pieces.filter((piece) => piece !== word),
+            word === undefined ? undefined : monthOf(word),
+            order,
+          );
+    const dates = readings.map(
+      ([year, month, day]) =>
+        `${pad(fullYear(year, now().getFullYear()), 4)}-${pad(Number(month))}-${pad(Number(day))}`,
+    );
     const [date, other] = new Set(dates.filter(isIsoDate));
-    if (other !== undefined) return refuse("a date whose day and month are not ambiguous. Write it as YYYY-MM-DD, or name the month");
+    if (other !== undefined)
+      return refuse(
+        "a date whose day and month are not ambiguous. Write it as YYYY-MM-DD, or name the month",
+      );
     return date ?? refuse("a date, such as 2026-12-25");
   });
 }
@@ -69,10 +109,20 @@ export function humanDate({ order, locale = "en", now = () => new Date() }: Huma
  */
 export function humanTime({ offset = "" }: { offset?: string } = {}): Step {
   return step("time as typed", (given) => {
-    const text = given.length > MAX_LENGTH ? "" : given.normalize("NFKC").toLowerCase().trim().replace(/^noon$/, "12pm").replace(/^midnight$/, "12am");
-    const [, hours, minutes = "0", seconds = "0", half] = /^(\d\d?)(?:[:.h](\d\d)(?:[:.](\d\d))?)?\s*(?:([ap])\.?(?:\s?m\.?)?|h)?$/.exec(text) ?? [];
+    const text =
+      given.length > MAX_LENGTH
+        ? ""
+        : given
+            .normalize("NFKC")
+            .toLowerCase()
+            .trim()
+            .replace(/^noon$/, "12pm")
+            .replace(/^midnight$/, "12am");
+    const [, hours, minutes = "0", seconds = "0", half] =
+      /^(\d\d?)(?:[:.h](\d\d)(?:[:.](\d\d))?)?\s*(?:([ap])\.?(?:\s?m\.?)?|h)?$/.exec(text) ?? [];
     const isHour = half ? Number(hours) >= 1 && Number(hours) <= 12 : Number(hours) <= 23;
-    if (!isHour || Number(minutes) > 59 || Number(seconds) > 59) return refuse("a time, such as 15:00 or 3pm");
+    if (!isHour || Number(minutes) > 59 || Number(seconds) > 59)
+      return refuse("a time, such as 15:00 or 3pm");
     const hour = half ? (Number(hours) % 12) + (half === "p" ? 12 : 0) : Number(hours);
     return `${pad(hour)}:${pad(Number(minutes))}:${pad(Number(seconds))}${offset}`;
   });

@@ -6,11 +6,31 @@ type Allowed = Readonly<Record<string, readonly string[]>>;
 // The package's types put these on the module, but only its default export has them in both module systems.
 const { FilterXSS, escapeAttrValue } = xss as unknown as typeof import("xss");
 
-const DROPPED_WITH_CONTENT = ["script", "style", "iframe", "object", "noscript", "template", "foreignobject"];
+const DROPPED_WITH_CONTENT = [
+  "script",
+  "style",
+  "iframe",
+  "object",
+  "noscript",
+  "template",
+  "foreignobject",
+];
 
-function sanitizer(allow: Allowed | undefined, onTagAttr?: XSS.OnTagAttrHandler): (html: string) => string {
-  const list = allow && { whiteList: Object.fromEntries(Object.entries(allow).map(([tag, attributes]) => [tag, [...attributes]])) };
-  const filter = new FilterXSS({ ...list, ...(onTagAttr && { onTagAttr }), stripIgnoreTag: true, stripIgnoreTagBody: DROPPED_WITH_CONTENT });
+function sanitizer(
+  allow: Allowed | undefined,
+  onTagAttr?: XSS.OnTagAttrHandler,
+): (html: string) => string {
+  const list = allow && {
+    whiteList: Object.fromEntries(
+      Object.entries(allow).map(([tag, attributes]) => [tag, [...attributes]]),
+    ),
+  };
+  const filter = new FilterXSS({
+    ...list,
+    ...(onTagAttr && { onTagAttr }),
+    stripIgnoreTag: true,
+    stripIgnoreTagBody: DROPPED_WITH_CONTENT,
+  });
   return (html) => filter.process(html);
 }
 
@@ -23,11 +43,29 @@ export function safeHtml({ allow }: { allow?: Allowed } = {}): Step {
   return step("safe HTML", sanitizer(allow));
 }
 
-const SHAPES = ["svg", "g", "path", "rect", "circle", "ellipse", "line", "polyline", "polygon", "text", "tspan", "title", "desc"];
-const DRAWING = "xmlns viewbox width height x y x1 y1 x2 y2 cx cy r rx ry d points transform fill fill-rule stroke stroke-width stroke-linecap stroke-linejoin opacity font-size".split(" ");
+const SHAPES = [
+  "svg",
+  "g",
+  "path",
+  "rect",
+  "circle",
+  "ellipse",
+  "line",
+  "polyline",
+  "polygon",
+  "text",
+  "tspan",
+  "title",
+  "desc",
+];
+const DRAWING =
+  "xmlns viewbox width height x y x1 y1 x2 y2 cx cy r rx ry d points transform fill fill-rule stroke stroke-width stroke-linecap stroke-linejoin opacity font-size".split(
+    " ",
+  );
 
 /** Keeps shapes and their geometry. SVG is case-sensitive, and the sanitizer lower-cases names. */
 export function svgSanitizer(): (svg: string) => string {
-  const restoreCase: XSS.OnTagAttrHandler = (_tag, name, value) => (name === "viewbox" ? `viewBox="${escapeAttrValue(value)}"` : undefined);
+  const restoreCase: XSS.OnTagAttrHandler = (_tag, name, value) =>
+    name === "viewbox" ? `viewBox="${escapeAttrValue(value)}"` : undefined;
   return sanitizer(Object.fromEntries(SHAPES.map((tag) => [tag, DRAWING])), restoreCase);
 }

@@ -2,7 +2,10 @@ import { array, isoDate, obj, string, ValidationError } from "../index";
 import * as s from "./index";
 
 const now = () => new Date(2026, 5, 1);
-const zip = s.repair(/^\d{5}$/g, [{ regex: "^\\d{4}$", sanitiseFunction: (text) => `0${text}` }, { regex: /\d/, sanitiseFunction: (text) => text.trim() }]);
+const zip = s.repair(/^\d{5}$/g, [
+  { regex: "^\\d{4}$", sanitiseFunction: (text) => `0${text}` },
+  { regex: /\d/, sanitiseFunction: (text) => text.trim() },
+]);
 const data = s.safeUrl({ allow: ["data"] });
 
 test.each([
@@ -27,31 +30,82 @@ test.each([
   [s.anonymizeIp(), "2001:db8:1:2:3:4:5:6", "2001:db8:1::"],
   [zip, "1234", "01234"],
   [zip, "12345", "12345"],
-  [s.safeHtml(), '<b onclick="x()">a</b><script>x()</script><a href="javascript:x()">b</a>', "<b>a</b><a href>b</a>"],
+  [
+    s.safeHtml(),
+    '<b onclick="x()">a</b><script>x()</script><a href="javascript:x()">b</a>',
+    "<b>a</b><a href>b</a>",
+  ],
   [s.safeHtml({ allow: { i: [] } }), "<b><i>a</i></b>", "<i>a</i>"],
-  [s.safeUrl(), ' HTTPS://Example.com/a"b?c=\'', "https://example.com/a%22b?c=%27"],
+  [s.safeUrl(), " HTTPS://Example.com/a\"b?c='", "https://example.com/a%22b?c=%27"],
   [s.safeUrl(), 'mailto:a"><b@example.com', "mailto:a%22%3E%3Cb@example.com"],
   [s.safeUrl({ defaultScheme: "https" }), "example.com:8080/a", "https://example.com:8080/a"],
-  [s.safeUrl({ only: ["git", "https"] }), "git+https://example.com/a.git", "git+https://example.com/a.git"],
+  [
+    s.safeUrl({ only: ["git", "https"] }),
+    "git+https://example.com/a.git",
+    "git+https://example.com/a.git",
+  ],
   [s.safeUrl({ relative: true }), "/a b", "/a%20b"],
   [data, "data:image/png;base64,AAAA", "data:image/png;base64,AAAA"],
-  [data, `data:text/html;base64,${btoa("<p onclick=x()>a</p><script>x()</script>")}`, "data:text/html;charset=utf-8,%3Cp%3Ea%3C%2Fp%3E"],
-  [data, 'data:image/svg+xml,<svg viewBox="0 0 1 1" onload="x()"><script>x()</script></svg>', `data:image/svg+xml;charset=utf-8,${encodeURIComponent('<svg viewBox="0 0 1 1"></svg>')}`],
-  ...["25.12.2026", "12/25/2026", "2026-12-25", "20261225", " 25 Dec 2026", "December 25th, 2026", "25.12.26", "12/25", "２５.１２.２０２６"].map((text) => [s.humanDate({ now }), text, "2026-12-25"]),
+  [
+    data,
+    `data:text/html;base64,${btoa("<p onclick=x()>a</p><script>x()</script>")}`,
+    "data:text/html;charset=utf-8,%3Cp%3Ea%3C%2Fp%3E",
+  ],
+  [
+    data,
+    'data:image/svg+xml,<svg viewBox="0 0 1 1" onload="x()"><script>x()</script></svg>',
+    `data:image/svg+xml;charset=utf-8,${encodeURIComponent('<svg viewBox="0 0 1 1"></svg>')}`,
+  ],
+  ...[
+    "25.12.2026",
+    "12/25/2026",
+    "2026-12-25",
+    "20261225",
+    " 25 Dec 2026",
+    "December 25th, 2026",
+    "25.12.26",
+    "12/25",
+    "２５.１２.２０２６",
+  ].map((text) => [s.humanDate({ now }), text, "2026-12-25"]),
   [s.humanDate({ order: "dmy", now }), "1/2/99", "1999-02-01"],
   [s.humanDate({ order: "mdy" }), "1/2/2026", "2026-01-02"],
   [s.humanDate(), "3.3.2026", "2026-03-03"],
   [s.humanDate({ locale: "de" }), "1. März 2026", "2026-03-01"],
-  ...["3pm", "3 P.M.", "3p", "15", "15:00", "15.00", "3:00\u202fPM", "15h"].map((text) => [s.humanTime(), text, "15:00:00"]),
+  ...["3pm", "3 P.M.", "3p", "15", "15:00", "15.00", "3:00\u202fPM", "15h"].map((text) => [
+    s.humanTime(),
+    text,
+    "15:00:00",
+  ]),
   [s.humanTime({ offset: "Z" }), "12:30:05am", "00:30:05Z"],
 ])("step %# cleans %p %j", (step, input, expected) => {
   expect([step(input), step(input)]).toEqual([expected, expected]);
 });
 
-const lenient = s.safeUrl({ allow: ["javascript", "vbscript", "view-source", "web", "data"], defaultScheme: "https", relative: true });
+const lenient = s.safeUrl({
+  allow: ["javascript", "vbscript", "view-source", "web", "data"],
+  defaultScheme: "https",
+  relative: true,
+});
 
 test.each([
-  ...["javascript:x()", " JaVaScRiPt:x()", "java\nscript:x()", "\u0001javascript:x()", "vbscript:x", "javascript://example.com/%0Ax()", "java&#115;cript:x()", "javascript&colon;x()", "%6Aavascript:x()", "web+javascript:x()", "view-source:javascript:x()", "/\\evil.example", "/\t/evil.example", "data:text/javascript,x()", "data:application/xhtml+xml,<a/>", "data:image/svg+xml"].map((text) => [lenient, text]),
+  ...[
+    "javascript:x()",
+    " JaVaScRiPt:x()",
+    "java\nscript:x()",
+    "\u0001javascript:x()",
+    "vbscript:x",
+    "javascript://example.com/%0Ax()",
+    "java&#115;cript:x()",
+    "javascript&colon;x()",
+    "%6Aavascript:x()",
+    "web+javascript:x()",
+    "view-source:javascript:x()",
+    "/\\evil.example",
+    "/\t/evil.example",
+    "data:text/javascript,x()",
+    "data:application/xhtml+xml,<a/>",
+    "data:image/svg+xml",
+  ].map((text) => [lenient, text]),
   [s.safeUrl(), "data:image/png;base64,AAAA"],
   [s.safeUrl(), "example.com"],
   [s.safeUrl(), "file:///etc/passwd"],
@@ -60,7 +114,10 @@ test.each([
   [s.anonymizeIp(), "8.8.8"],
   [zip, "abc"],
   [zip, "123"],
-  ...["31.02.2026", "25.12.202", "tomorrow", "1 2 3 4", "Ju 1 2026", "2026", ""].map((text) => [s.humanDate(), text]),
+  ...["31.02.2026", "25.12.202", "tomorrow", "1 2 3 4", "Ju 1 2026", "2026", ""].map((text) => [
+    s.humanDate(),
+    text,
+  ]),
   [s.humanDate({ order: "mdy" }), "25/12/2026"],
   ...["13pm", "24:00", "3:60", ""].map((text) => [s.humanTime(), text]),
 ])("step %# refuses %p %j", (step, input) => {
@@ -68,8 +125,14 @@ test.each([
 });
 
 test("in a schema, a refusal is an issue at its path, and steps show in the definition", () => {
-  const schema = obj({ day: isoDate().clean(s.humanDate()), tags: array(string()).clean(s.split(), s.dedupe()).max(2) });
-  expect(schema.parse({ day: "25.12.2026", tags: "a, b,a" })).toEqual({ day: "2026-12-25", tags: ["a", "b"] });
+  const schema = obj({
+    day: isoDate().clean(s.humanDate()),
+    tags: array(string()).clean(s.split(), s.dedupe()).max(2),
+  });
+  expect(schema.parse({ day: "25.12.2026", tags: "a, b,a" })).toEqual({
+    day: "2026-12-25",
+    tags: ["a", "b"],
+  });
   expect(schema.safeParse({ day: "01/02/2026", tags: 5 }).issues).toEqual([
     { path: ["day"], code: "format", message: expect.stringContaining("ambiguous") },
     { path: ["tags"], code: "type", message: "Expected an array" },

@@ -2,9 +2,14 @@ import type { CleaningStep } from "../builders/schema";
 import { ValidationError } from "../engine/issues";
 
 /** A plain function that `clean()` also takes. It throws `ValidationError` for a value that it cannot clean. */
-export type Step<Value = string, Result = Value> = ((value: Value) => Result) & Required<Pick<CleaningStep, "label" | "takes">>;
+export type Step<Value = string, Result = Value> = ((value: Value) => Result) &
+  Required<Pick<CleaningStep, "label" | "takes">>;
 
-export function step<Value = string, Result = Value>(label: string, run: (value: Value) => Result, takes: Step["takes"] = "text"): Step<Value, Result> {
+export function step<Value = string, Result = Value>(
+  label: string,
+  run: (value: Value) => Result,
+  takes: Step["takes"] = "text",
+): Step<Value, Result> {
   return Object.assign(run, { label, takes });
 }
 

@@ -15,48 +15,78 @@ export function trimChars(characters: string, side: "both" | "start" | "end" = "
 }
 
 function filtering(label: string, characters: string | RegExp, keep: boolean): Step {
-  const list = typeof characters === "string" ? new Set(characters) : new RegExp(characters.source, characters.flags.replace(/[gy]/g, ""));
+  const list =
+    typeof characters === "string"
+      ? new Set(characters)
+      : new RegExp(characters.source, characters.flags.replace(/[gy]/g, ""));
   const isListed = (one: string): boolean => (list instanceof Set ? list.has(one) : list.test(one));
-  return step(`${label} ${String(characters)}`, (text) => Array.from(text).filter((one) => isListed(one) === keep).join(""));
+  return step(`${label} ${String(characters)}`, (text) =>
+    Array.from(text)
+      .filter((one) => isListed(one) === keep)
+      .join(""),
+  );
 }
 
 /** Keeps only the given characters, or those that match a class such as `/[a-z]/`. */
-export const allowChars = (characters: string | RegExp): Step => filtering("keep only", characters, true);
+export const allowChars = (characters: string | RegExp): Step =>
+  filtering("keep only", characters, true);
 /** Removes the given characters, or those that match a class. */
-export const denyChars = (characters: string | RegExp): Step => filtering("remove", characters, false);
+export const denyChars = (characters: string | RegExp): Step =>
+  filtering("remove", characters, false);
 
 /** Replaces HTML's special characters with entities. */
 export const escapeHtml = (): Step => step("escape HTML", (text) => validator.escape(text));
 
 export function stripControl({ keepNewLines = false }: { keepNewLines?: boolean } = {}): Step {
-  return step("strip control characters", (text) => text.replace(keepNewLines ? /[^\P{Cc}\n\r]/gu : /\p{Cc}/gu, ""));
+  return step("strip control characters", (text) =>
+    text.replace(keepNewLines ? /[^\P{Cc}\n\r]/gu : /\p{Cc}/gu, ""),
+  );
 }
 
 /** The canonical address, by validator.js's rules for the large providers. What is no address is left for the check to refuse. */
 export function normalizeEmail(options: validator.NormalizeEmailOptions = {}): Step {
-  return step("normalise email", (text) => (atoms.email.test(text.trim()) && validator.normalizeEmail(text.trim(), { ...options })) || text);
+  return step(
+    "normalise email",
+    (text) =>
+      (atoms.email.test(text.trim()) && validator.normalizeEmail(text.trim(), { ...options })) ||
+      text,
+  );
 }
 
 /** Trims, and turns each run of white space into one space. */
-export const normalizeSpaces = (): Step => step("normalise spaces", (text) => text.replace(/\s+/g, " ").trim());
+export const normalizeSpaces = (): Step =>
+  step("normalise spaces", (text) => text.replace(/\s+/g, " ").trim());
 
-export const normalizeUnicode = (form: "NFC" | "NFD" | "NFKC" | "NFKD" = "NFC"): Step => step(`normalise to ${form}`, (text) => text.normalize(form));
+export const normalizeUnicode = (form: "NFC" | "NFD" | "NFKC" | "NFKD" = "NFC"): Step =>
+  step(`normalise to ${form}`, (text) => text.normalize(form));
 
 /** Cuts to at most `length` code points, the unit of `max()`, without splitting what a reader sees as one character. */
 export function truncate(length: number): Step {
-  if (!Number.isInteger(length) || length < 0) throw new TypeError("truncate() takes a length of zero or more.");
+  if (!Number.isInteger(length) || length < 0)
+    throw new TypeError("truncate() takes a length of zero or more.");
   const segmenter = new Intl.Segmenter();
   return step(`truncate to ${String(length)}`, (text) => {
-    const end = Array.from(text.slice(0, length * 2)).slice(0, length).join("").length;
-    return end === text.length ? text : text.slice(0, segmenter.segment(text.slice(0, end + 2)).containing(end)?.index);
+    const end = Array.from(text.slice(0, length * 2))
+      .slice(0, length)
+      .join("").length;
+    return end === text.length
+      ? text
+      : text.slice(0, segmenter.segment(text.slice(0, end + 2)).containing(end)?.index);
   });
 }
 
 /** `Crème brûlée!` becomes `creme-brulee`. Letters of other scripts stay. */
 export function slug(): Step {
   return step("slug", (text) => {
-    const plain = text.normalize("NFKD").toLowerCase().replace(/(?<=\p{Script=Latin})\p{M}+|['’]/gu, "").normalize();
-    return plain.split(/[^\p{L}\p{M}\p{N}]+/u).filter(Boolean).join("-");
+    const plain = text
+      .normalize("NFKD")
+      .toLowerCase()
+      .replace(/(?<=\p{Script=Latin})\p{M}+|['’]/gu, "")
+      .normalize();
+    return plain
+      .split(/[^\p{L}\p{M}\p{N}]+/u)
+      .filter(Boolean)
+      .join("-");
   });
 }
 
@@ -64,7 +94,9 @@ export function slug(): Step {
 export function decodeBase64(): Step {
   return step("decode base64", (text) => {
     try {
-      const bytes = Uint8Array.from(atob(text.replaceAll("-", "+").replaceAll("_", "/")), (byte) => byte.charCodeAt(0));
+      const bytes = Uint8Array.from(atob(text.replaceAll("-", "+").replaceAll("_", "/")), (byte) =>
+        byte.charCodeAt(0),
+      );
       return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
     } catch {
       return refuse("base64 that holds UTF-8 text");
@@ -82,13 +114,23 @@ export interface AnonymizeOptions {
 }
 
 /** Blanks the end of an IP address. An IPv4 address inside an IPv6 one is treated as IPv4. */
-export function anonymizeIp({ octets = 1, segments = 5, replacement = "0" }: AnonymizeOptions = {}): Step {
+export function anonymizeIp({
+  octets = 1,
+  segments = 5,
+  replacement = "0",
+}: AnonymizeOptions = {}): Step {
   return step("anonymise IP address", (given) => {
     const text = given.trim();
-    if (text.length > 64 || !validator.isIP(text) || !ipaddr.isValid(text)) return refuse("an IP address");
+    if (text.length > 64 || !validator.isIP(text) || !ipaddr.isValid(text))
+      return refuse("an IP address");
     const address = ipaddr.process(text);
-    if ("octets" in address) return address.octets.map((part, index) => (index < 4 - octets ? part : replacement)).join(".");
-    return new ipaddr.IPv6(address.parts.map((part, index) => (index < 8 - segments ? part : 0))).toRFC5952String();
+    if ("octets" in address)
+      return address.octets
+        .map((part, index) => (index < 4 - octets ? part : replacement))
+        .join(".");
+    return new ipaddr.IPv6(
+      address.parts.map((part, index) => (index < 8 - segments ? part : 0)),
+    ).toRFC5952String();
   });
 }
 
@@ -104,11 +146,18 @@ export interface RepairRule {
  * repair(/^\d{5}$/, [{ regex: /^\d{4}$/, sanitiseFunction: (zip) => `0${zip}` }]);
  */
 export function repair(valid: RegExp, rules: readonly RepairRule[]): Step {
-  const prepared = rules.map(({ regex, regexFlags, sanitiseFunction }) => ({ pattern: new RegExp(regex, regexFlags), mend: sanitiseFunction }));
+  const prepared = rules.map(({ regex, regexFlags, sanitiseFunction }) => ({
+    pattern: new RegExp(regex, regexFlags),
+    mend: sanitiseFunction,
+  }));
   // Unlike `test`, `search` does not remember where a global pattern last matched.
   const matches = (text: string, pattern: RegExp): boolean => text.search(pattern) >= 0;
   return step(`repair to match ${String(valid)}`, (text) => {
-    const mended = matches(text, valid) ? text : prepared.find(({ pattern }) => matches(text, pattern))?.mend(text);
-    return mended !== undefined && matches(mended, valid) ? mended : refuse(`text that matches ${String(valid)}`);
+    const mended = matches(text, valid)
+      ? text
+      : prepared.find(({ pattern }) => matches(text, pattern))?.mend(text);
+    return mended !== undefined && matches(mended, valid)
+      ? mended
+      : refuse(`text that matches ${String(valid)}`);
   });
 }

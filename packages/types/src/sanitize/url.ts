@@ -16,16 +16,23 @@ export interface SafeUrlOptions {
 
 const USUAL_SCHEMES = ["http", "https", "ftp", "mailto", "tel", "sms"];
 const SCRIPT = /^(?:java|vb)script$/;
-const HOST_FIRST = /^(?:\/\/)?(?:localhost|[\p{L}\p{N}-]{1,63}(?:\.[\p{L}\p{N}-]{1,63}){1,20})(?::\d{1,5})?(?:[/?#]|$)/u;
-const INERT_DATA = /^(?:(?:image|audio|video|font)\/[\w.-]+|text\/(?:plain|csv)|application\/(?:json|pdf|octet-stream)|)$/;
+const HOST_FIRST =
+  /^(?:\/\/)?(?:localhost|[\p{L}\p{N}-]{1,63}(?:\.[\p{L}\p{N}-]{1,63}){1,20})(?::\d{1,5})?(?:[/?#]|$)/u;
+const INERT_DATA =
+  /^(?:(?:image|audio|video|font)\/[\w.-]+|text\/(?:plain|csv)|application\/(?:json|pdf|octet-stream)|)$/;
 const BASE = "https://relative.invalid";
 
-const schemesOf = (list: readonly string[] = []): string[] => list.map((scheme) => scheme.toLowerCase().replace(/:$/, ""));
-const parse = (text: string, base?: string): URL | undefined => (URL.canParse(text, base) ? new URL(text, base) : undefined);
+const schemesOf = (list: readonly string[] = []): string[] =>
+  list.map((scheme) => scheme.toLowerCase().replace(/:$/, ""));
+const parse = (text: string, base?: string): URL | undefined =>
+  URL.canParse(text, base) ? new URL(text, base) : undefined;
 
 /** The parser leaves these in some parts of some URLs, where they could end an HTML attribute. */
 function withoutQuotes(href: string): string {
-  return href.replace(/["'<>` ]/g, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`);
+  return href.replace(
+    /["'<>` ]/g,
+    (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`,
+  );
 }
 
 function percentDecode(text: string): string {
@@ -38,10 +45,17 @@ function percentDecode(text: string): string {
 
 function cleanData({ href }: URL): string {
   const [, head, payload = ""] = /^data:([^,#]*),([^#]*)/.exec(href) ?? [];
-  const [type = "", ...parameters] = (head ?? "?").toLowerCase().split(";").map((part) => part.trim());
+  const [type = "", ...parameters] = (head ?? "?")
+    .toLowerCase()
+    .split(";")
+    .map((part) => part.trim());
   if (INERT_DATA.test(type) && !/svg|xml/.test(type)) return withoutQuotes(href);
-  if (type !== "text/html" && type !== "image/svg+xml") return refuse("a data URL of a media type that cannot run code");
-  const markup = parameters.at(-1) === "base64" ? decodeBase64()(percentDecode(payload)) : percentDecode(payload);
+  if (type !== "text/html" && type !== "image/svg+xml")
+    return refuse("a data URL of a media type that cannot run code");
+  const markup =
+    parameters.at(-1) === "base64"
+      ? decodeBase64()(percentDecode(payload))
+      : percentDecode(payload);
   const clean = type === "text/html" ? safeHtml() : svgSanitizer();
   return withoutQuotes(`data:${type};charset=utf-8,${encodeURIComponent(clean(markup))}`);
 }
@@ -53,21 +67,38 @@ function cleanData({ href }: URL): string {
  */
 export function safeUrl({ allow, deny, only, defaultScheme, relative }: SafeUrlOptions = {}): Step {
   const denied = only ? [] : schemesOf(deny);
-  const allowed = (only ? schemesOf(only) : [...USUAL_SCHEMES, ...schemesOf(allow)]).filter((scheme) => !denied.includes(scheme) && !SCRIPT.test(scheme));
+  const allowed = (only ? schemesOf(only) : [...USUAL_SCHEMES, ...schemesOf(allow)]).filter(
+    (scheme) => !denied.includes(scheme) && !SCRIPT.test(scheme),
+  );
   const expected = `a URL (${allowed.join(", ")})`;
   return step(`safe URL (${allowed.join(", ")})`, (given) => {
     const text = given.trim();
-    const url = parse(defaultScheme && HOST_FIRST.test(text) ? `${defaultScheme}://${text.replace(/^\/\//, "")}` : text);
+    const url = parse(
+      defaultScheme && HOST_FIRST.test(text)
+        ? `${defaultScheme}://${text.replace(/^\/\//, "")}`
+        : text,
+    );
     if (!url) {
-      const isLocal = relative && /^(?:\.{0,2}\/|[?#])/.test(text) && !/[\p{Cc}\\]|^\/[/&]/u.test(text) && parse(text, BASE)?.origin === BASE;
+      const isLocal =
+        relative &&
+        /^(?:\.{0,2}\/|[?#])/.test(text) &&
+        !/[\p{Cc}\\]|^\/[/&]/u.test(text) &&
+        parse(text, BASE)?.origin === BASE;
       return isLocal ? withoutQuotes(text) : refuse(expected);
     }
     const scheme = url.protocol.slice(0, -1);
     const parts = scheme.split("+");
     // `git+https` is allowed when both parts are. A scheme such as `view-source` wraps another URL.
-    const isAllowed = !denied.includes(scheme) && (allowed.includes(scheme) || parts.every((part) => allowed.includes(part)));
-    const wrapsScript = scheme !== "data" && /^(?:[\w+.-]{1,32}:){0,8}?(?:(?:java|vb)script|data):/i.test(url.pathname.replace(/%[01][\da-f]|%20|\s/gi, ""));
-    if (!isAllowed || wrapsScript || parts.some((part) => SCRIPT.test(part))) return refuse(expected);
+    const isAllowed =
+      !denied.includes(scheme) &&
+      (allowed.includes(scheme) || parts.every((part) => allowed.includes(part)));
+    const wrapsScript =
+      scheme !== "data" &&
+      /^(?:[\w+.-]{1,32}:){0,8}?(?:(?:java|vb)script|data):/i.test(
+        url.pathname.replace(/%[01][\da-f]|%20|\s/gi, ""),
+      );
+    if (!isAllowed || wrapsScript || parts.some((part) => SCRIPT.test(part)))
+      return refuse(expected);
     return scheme === "data" ? cleanData(url) : withoutQuotes(url.href);
   });
 }

@@ -1,0 +1,233 @@
+import {
+  anybody,
+  apiToMd,
+  getApi,
+  HttpError,
+  httpErrorSchema,
+  prepare,
+  useChecks,
+} from "@prepkit/prep";
+import * as t from "@prepkit/types";
+import { queryOptions, mutationOptions } from "@prepkit/api-client/query";
+import { MutationObserver, QueryClient } from "@tanstack/query-core";
+import { z } from "zod";
+import { succeed } from "../test-support/processes";
+import { sdkFor } from "../test-support/sdk";
+import { serve, until } from "../test-support/servers";
+import { scratch, typeErrors } from "../test-support/typescript";
+import ts from "typescript";
+
+/** Type-checks a module and runs it. ArkType and Hono are ES modules, so it gets a process of its own. */
+async function checkAndRun(source) {
+  const { outputText } = ts.transpileModule(source, {
+    compilerOptions: { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ESNext },
+  });
+  const cwd = scratch({ "main.ts": source, "main.mjs": outputText });
+  expect(
+    typeErrors(cwd, ["main.ts"], {
+      types: ["node"],
+      exactOptionalPropertyTypes: false,
+      declaration: false,
+    }),
+  ).toEqual([]);
+  return JSON.parse(await succeed(process.execPath, ["main.mjs"], { cwd }));
+}
+
+test("our schemas work in tRPC and Hono", async () => {
+  const seen = await checkAndRun(`
+    import { sValidator } from "@hono/standard-validator";
+    import { date, int, obj, tuple } from "@prepkit/types";
+    import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
+    import { initTRPC } from "@trpc/server";
+    import { Hono } from "hono";
+    const schema = obj({ at: date(), n: int().default(2).checkAsync(async (n) => n > 0) });
+    schema satisfies StandardSchemaV1<{ at: string; n?: number }, { at: Date; n: number }> & StandardJSONSchemaV1;
+    const trpc = initTRPC.create();
+    const caller = trpc.router({ year: trpc.procedure.input(schema).query(({ input }) => input.at.getUTCFullYear() + input.n) }).createCaller({});
+    const app = new Hono().post("/", sValidator("json", schema), (c) => c.json(c.req.valid("json").at.getTime()));
+    const post = async (body: object) => (await app.request("/", { method: "POST", headers: { "content-type": "application/json" }, body: JSON.stringify(body) })).status;
+    const at = "2026-01-01T00:00:00Z";
+    const draft7 = tuple(int().name("N"))["~standard"].jsonSchema.input({ target: "draft-07" });
+    console.log(JSON.stringify([await caller.year({ at }), await caller.year({ at: "x" }).catch((error) => error.code), await post({ at }), await post({ at, n: 0 }), draft7.items]));`);
+  expect(seen).toEqual([2028, "BAD_REQUEST", 200, 400, [{ $ref: "#/definitions/N" }]]);
+});
+
+test.each([
+  [
+    "zod",
+    'import { z } from "zod"; const [query, row, name] = [z.object({ page: z.int().min(1).default(1), tags: z.array(z.string()).optional() }), z.object({ id: z.int(), inner: z.object({ email: z.email() }).nullable() }), z.string().transform((text) => text.length)] as const;',
+  ],
+  [
+    "ArkType",
+    'import { type } from "arktype"; const [query, row, name] = [type({ page: "number.integer >= 1 = 1", "tags?": "string[]" }), type({ id: "number.integer", inner: type({ email: "string.email" }).or("null") }), type("string").pipe((text) => text.length)] as const;',
+  ],
+])("%s schemas convert queries, type handlers and strip both ways", async (_name, schemas) => {
+  const seen = await checkAndRun(`${schemas}
+    import { anybody, getApi, prepare, useChecks } from "@prepkit/prep";
+    import { obj } from "@prepkit/types";
+    import express from "express";
+    import type { AddressInfo } from "node:net";
+    const inputs: unknown[] = [];
+    const endpoint = prepare({ hasAccess: anybody, receives: { query, body: obj({ name, row }) }, returns: [row] }, (req) => {
+      inputs.push(req.query, req.body);
+      const stored = { id: req.query.page + req.body.name, hash: "secret", inner: { email: "a@example.com", hash: "secret" } };
+      return stored;
+    });
+    // @ts-expect-error the id is a number
+    prepare({ hasAccess: anybody, returns: [row] }, () => ({ id: "1", inner: null }));
+    const app = express().post("/", endpoint);
+    const server = app.listen(0, "127.0.0.1", async () => {
+      const body = JSON.stringify({ name: "abc", row: { id: 1, x: 1, inner: { email: "a@example.com", x: 1 } } });
+      const post = (search: string) => fetch(\`http://127.0.0.1:\${(server.address() as AddressInfo).port}/?\${search}\`, { method: "POST", headers: { "content-type": "application/json" }, body });
+      const good = await post("tags=a");
+      await useChecks({ endpoint }).checkType(good);
+      const { issues } = (await (await post("page=0")).json()) as { issues: { path: unknown }[] };
+      console.log(JSON.stringify([inputs, await good.json(), issues[0]?.path, getApi(app).routes[0]?.receives.query?.keys?.page]));
+      server.close();
+    });`);
+  const inner = { email: "a@example.com" };
+  expect(seen).toEqual([
+    [
+      { page: 1, tags: ["a"] },
+      { name: 3, row: { id: 1, inner } },
+    ],
+    { id: 4, inner },
+    ["page"],
+    { type: "int", min: 1, default: 1 },
+  ]);
+});
+
+test("zod's unions, records, recursion and optional fields reach the docs, the SDK and the encoder", async () => {
+  const tree = z
+    .object({
+      name: z.string().describe("What it is called"),
+      get below() {
+        return z.array(tree);
+      },
+    })
+    .meta({ id: "Tree" });
+  const shape = z.discriminatedUnion("kind", [
+    z.object({ kind: z.literal("a"), a: z.number() }),
+    z.object({ kind: z.literal("b") }),
+  ]);
+  const result = t.obj({
+    tree,
+    shapes: z.record(z.string(), shape),
+    both: z.intersection(z.object({ x: z.int() }), z.object({ y: z.int() })),
+    note: z.string().optional(),
+    size: z.int().default(3),
+  });
+  const extra = { hash: "secret" };
+  const endpoint = prepare({ hasAccess: anybody, returns: [result] }, () => ({
+    tree: { name: "a", below: [{ name: "b", below: [], ...extra }] },
+    shapes: { one: { kind: "b", a: 1, ...extra } },
+    both: { x: 1, y: 2, ...extra },
+  }));
+  const call = await serve((app) => app.get("/all", endpoint));
+  const { api } = sdkFor(call, { options: { validateResponses: true } });
+  expect(await api.all.get()).toEqual({
+    tree: { name: "a", below: [{ name: "b", below: [] }] },
+    shapes: { one: { kind: "b" } },
+    both: { x: 1, y: 2 },
+    size: 3,
+  });
+  expect([
+    useChecks({ endpoint }).checkType(await call("/all")),
+    apiToMd(getApi(call.app)),
+  ]).toEqual([true, expect.stringContaining("What it is called")]);
+});
+
+test.each([
+  [
+    { receives: { body: z.object({ at: z.date() }) } },
+    /receives.body \(a zod schema\) cannot describe its input: Date .* such as date\(\)/,
+  ],
+  [
+    { returns: [t.obj({ n: z.string().transform(Number) })] },
+    /"n" \(a zod schema\) cannot describe its output/,
+  ],
+  [
+    {
+      receives: {
+        body: { "~standard": { version: 1, vendor: "old", validate: (value) => ({ value }) } },
+      },
+    },
+    /lacks Standard JSON Schema. Upgrade/,
+  ],
+])("schema %# that cannot describe itself throws at set-up", (options, message) => {
+  expect(() => prepare({ hasAccess: anybody, ...options }, () => 1)).toThrow(message);
+});
+
+describe("the client", () => {
+  const usage = `
+    import { mutationOptions, queryOptions } from "@prepkit/api-client/query";
+    import { MutationObserver, QueryClient, QueryObserver } from "@tanstack/query-core";
+    import type { Api } from "./sdk";
+    export function use(api: Api, client: QueryClient): (number | string | undefined)[] {
+      const { data, error } = new QueryObserver(client, queryOptions(api.user.byId.get, { params: { id: 1 } })).getCurrentResult();
+      const mutation = new MutationObserver(client, mutationOptions(api.user.byId.get));
+      void mutation.mutate({ params: { id: 1 } }).then(({ id }) => id.toFixed());
+      // @ts-expect-error the id is a number
+      queryOptions(api.user.byId.get, { params: { id: "1" } });
+      return [data?.id, error?.status === 404 ? error.body.error satisfies "No user" : undefined, mutation.getCurrentResult().error?.status];
+    }`;
+  let call, sdk, answer, isHungUp;
+  beforeAll(async () => {
+    const declaration = {
+      receives: {
+        params: t.obj({ id: t.int() }),
+        query: t.obj({ a: t.int(), b: t.int() }).partial(),
+      },
+      returns: [t.obj({ id: t.int() }).strict(), httpErrorSchema(404, "No user")],
+    };
+    call = await serve((app) =>
+      app.get(
+        "/v/1/user/:id",
+        prepare({ hasAccess: anybody, responses: "off", ...declaration }, (req, res) =>
+          answer(req, res),
+        ),
+      ),
+    );
+    sdk = sdkFor(call, { usage, options: { validateResponses: true } });
+  });
+
+  test("validateResponses tolerates new keys, and refuses a wrong type", async () => {
+    answer = () => ({ id: 1, added: true });
+    expect(await sdk.api.user.byId.get({ params: { id: 1 } })).toEqual({ id: 1, added: true });
+    answer = () => ({ id: "1" });
+    await expect(sdk.api.user.byId.get({ params: { id: 1 } })).rejects.toMatchObject({
+      error: "Invalid response",
+      description: "body.id: Expected an integer",
+    });
+  });
+
+  test("TanStack Query caches by a stable key, invalidates by prefix, cancels and gets typed errors", async () => {
+    const client = new QueryClient({
+      defaultOptions: {
+        queries: { staleTime: Infinity, gcTime: Infinity },
+        mutations: { gcTime: Infinity },
+      },
+    });
+    const options = (id, query) => queryOptions(sdk.api.user.byId.get, { params: { id }, query });
+    answer = jest.fn(({ params }) => (params.id ? params : new HttpError(404, "No user")));
+    for (const query of [
+      { a: 1, b: 2 },
+      { b: 2, a: 1 },
+    ])
+      expect(await client.fetchQuery(options(1, query))).toEqual({ id: 1 });
+    expect(answer).toHaveBeenCalledTimes(1);
+    await client.invalidateQueries({ queryKey: ["user"] });
+    await client.fetchQuery(options(1, { a: 1, b: 2 }));
+    expect(answer).toHaveBeenCalledTimes(2);
+    await expect(
+      new MutationObserver(client, mutationOptions(sdk.api.user.byId.get)).mutate({
+        params: { id: 0 },
+      }),
+    ).rejects.toMatchObject({ status: 404, body: { error: "No user" } });
+
+    answer = (_req, res) =>
+      new Promise(() => (res.once("close", () => (isHungUp = true)), client.cancelQueries()));
+    await expect(client.fetchQuery(options(2))).rejects.toThrow("CancelledError");
+    await until(() => isHungUp);
+  });
+});

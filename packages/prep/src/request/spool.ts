@@ -1,0 +1,75 @@
+import { File, type Blob } from "node:buffer";
+import { randomUUID } from "node:crypto";
+import { createReadStream, openAsBlob } from "node:fs";
+import { open, rm, type FileHandle } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { Readable } from "node:stream";
+
+/** A larger file goes to disk. */
+const MAX_IN_MEMORY = 256 * 1024;
+
+/** Node's own stream of a file-backed Blob reads ahead without limit, which would bring the file into memory after all. */
+class SpooledFile extends File {
+  readonly #path: string;
+
+  constructor(path: string, ...parts: ConstructorParameters<typeof File>) {
+    super(...parts);
+    this.#path = path;
+  }
+
+  override stream(): ReturnType<File["stream"]> {
+    const strategy = { highWaterMark: 1 };
+    return Readable.toWeb(createReadStream(this.#path), { strategy });
+  }
+}
+
+/** The temporary files of one request. Their names are random: nothing that a client sends is part of a path. */
+export class Spool {
+  private readonly paths: string[] = [];
+  private readonly writes: Promise<unknown>[] = [];
+
+  /** `onBytes` hears the size so far, and throws to refuse it. */
+  store(
+    source: AsyncIterable<Buffer>,
+    name: string,
+    type: string,
+    onBytes: (size: number) => void,
+  ): Promise<File> {
+    const stored = this.write(source, name, type, onBytes);
+    this.writes.push(stored);
+    return stored;
+  }
+
+  async discard(): Promise<void> {
+    await Promise.allSettled(this.writes);
+    await Promise.all(this.paths.splice(0).map((path) => rm(path, { force: true })));
+  }
+
+  private async write(
+    source: AsyncIterable<Buffer>,
+    name: string,
+    type: string,
+    onBytes: (size: number) => void,
+  ): Promise<File> {
+    const path = join(tmpdir(), `prepkit-upload-${randomUUID()}`);
+    const chunks: Buffer[] = [];
+    let handle: FileHandle | undefined;
+    let size = 0;
+    try {
+      for await (const chunk of source) {
+        onBytes((size += chunk.length));
+        chunks.push(chunk);
+        if (size <= MAX_IN_MEMORY) continue;
+        if (!handle) this.paths.push(path);
+        handle ??= await open(path, "wx", 0o600);
+        for (const waiting of chunks.splice(0)) await handle.appendFile(waiting);
+      }
+    } finally {
+      await handle?.close();
+    }
+    return handle
+      ? new SpooledFile(path, [(await openAsBlob(path)) as Blob], name, { type })
+      : new File(chunks, name, { type });
+  }
+}

@@ -1,0 +1,113 @@
+import { matchesMediaType } from "@prepkit/types/internal";
+import contentDisposition from "content-disposition";
+import type { Request, Response } from "express";
+import { types } from "node:util";
+import { responseSchema, type Declared, type ResponseSchema } from "./declarations";
+import { brandOutcome } from "./outcomes";
+import { isAsyncIterable, Pump } from "./pump";
+
+export type FileContent =
+  string | Uint8Array | Blob | ReadableStream<Uint8Array> | AsyncIterable<Uint8Array | string>;
+
+export interface HttpFileOptions {
+  /** What the client saves it as. Any text is safe here. */
+  name?: string;
+  /** By default the Blob's own type, or else the declared one. */
+  type?: string;
+  /** The length of a stream, if it is known. */
+  size?: number;
+  /** Lets a browser show it instead of saving it. Do not use it for HTML or SVG that users sent. */
+  inline?: boolean;
+}
+
+/**
+ * A download, from bytes or a stream.
+ * @example
+ * return new HttpFile(createReadStream(path), { name: "report.csv" });
+ */
+export class HttpFile {
+  declare readonly "~outcome": "file";
+  readonly content: FileContent;
+  readonly options: HttpFileOptions;
+
+  constructor(content: FileContent, options: HttpFileOptions = {}) {
+    this.content = content;
+    this.options = options;
+    // A stream that fails to open before it is read would otherwise end the process.
+    (content as Partial<NodeJS.EventEmitter>).on?.("error", () => undefined);
+  }
+}
+brandOutcome(HttpFile.prototype, "file");
+
+/** Declares an `HttpFile` of a media type, such as `text/csv` or `image/*`. */
+export function httpFileSchema(type = "application/octet-stream"): ResponseSchema<HttpFile> {
+  if (!/^[\w*.+-]+\/[\w*.+-]+$/.test(type))
+    throw new TypeError('httpFileSchema() takes a media type, such as "text/csv" or "image/*".');
+  return responseSchema({ kind: "file", status: 200, mediaType: type.toLowerCase() });
+}
+
+function dispositionOf(name: string | undefined, isInline: boolean | undefined): string {
+  // Half a surrogate pair cannot be encoded, and the marks that turn text around can disguise an extension.
+  const safe = name?.replace(/[\p{Cc}\p{Cs}\p{Bidi_Control}/\\]/gu, "_");
+  return contentDisposition(safe === "" ? undefined : safe, {
+    type: isInline ? "inline" : "attachment",
+    fallback: safe?.replace(/[^ -~]|%/gu, "_"),
+  });
+}
+
+/** `declared` is undefined where any type may be sent. */
+function typeOf(given: string | undefined, declared: readonly string[] | undefined): string {
+  const type = given ?? declared?.find((one) => !one.includes("*")) ?? "application/octet-stream";
+  if (!declared || matchesMediaType(declared, type)) return type;
+  if (declared.includes("application/octet-stream")) return "application/octet-stream";
+  throw new TypeError(
+    `The file's type is not declared. Add httpFileSchema(${JSON.stringify(type)}) to returns.`,
+  );
+}
+
+// eslint-disable-next-line @typescript-eslint/require-await -- it only gives bytes the form of a stream
+async function* once(bytes: Uint8Array): AsyncGenerator<Uint8Array> {
+  yield bytes;
+}
+
+interface FileContext {
+  readonly req: Request;
+  readonly res: Response;
+  readonly log: (error: unknown) => void;
+}
+
+export async function sendFile(
+  { req, res, log }: FileContext,
+  { content: given, options }: HttpFile,
+  declared: readonly Declared[] | undefined,
+): Promise<void> {
+  const content = typeof given === "string" ? Buffer.from(given) : given;
+  const blob =
+    isAsyncIterable(content) || types.isUint8Array(content)
+      ? undefined
+      : (content as Blob & { name?: string });
+  const source = blob?.stream() ?? (types.isUint8Array(content) ? once(content) : content);
+  const pump = new Pump(source as AsyncIterable<Uint8Array | string>, res, log);
+  const type = typeOf(
+    options.type ?? (blob?.type === "" ? undefined : blob?.type),
+    declared?.flatMap(({ mediaType }) => mediaType ?? []),
+  );
+  const size = blob?.size ?? (types.isUint8Array(content) ? content.length : options.size);
+  // A source that cannot be opened fails here, while a proper 500 is still possible.
+  let next = await pump.next();
+  res.setHeader(
+    "Content-Type",
+    typeof given === "string" && !type.includes(";") ? `${type}; charset=utf-8` : type,
+  );
+  res.setHeader("Content-Disposition", dispositionOf(options.name ?? blob?.name, options.inline));
+  res.setHeader("X-Content-Type-Options", "nosniff");
+  if (size !== undefined) res.setHeader("Content-Length", size);
+  let sent = 0;
+  for (; next && req.method !== "HEAD"; next = await pump.next()) {
+    if ((sent += Buffer.byteLength(next.item)) > (size ?? Infinity)) break;
+    res.write(next.item);
+  }
+  if (sent !== (size ?? sent) && req.method !== "HEAD" && !res.destroyed)
+    throw new TypeError("The file's stream does not have the size that was given for it.");
+  res.end();
+}
