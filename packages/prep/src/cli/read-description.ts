@@ -25,10 +25,11 @@ import { TextDecoder } from "node:util";
 import { firstLine, UsageError } from "./usage-error";
 
 /** A check that passes unless reading the value throws. */
-function readable<Value>(read: (value: Value) => unknown): (value: unknown) => true | string {
+function readable(read: (value: never) => unknown): (value: unknown) => true | string {
   return (given) => {
     try {
-      read(given as Value);
+      // Finding out whether it has the type is the point.
+      read(given as never);
       return true;
     } catch (error) {
       return firstLine(error);

@@ -107,11 +107,7 @@ function addRoutes(options: AnyOptions): Record<string, Endpoint> {
         `There is no route "${routeName}". The routes are ${Object.keys(operations).join(", ")}.`,
       );
     const route = typeof given === "function" ? { access: given } : given;
-    const {
-      title = `${operation.verb} ${noun}`,
-      description,
-      name,
-    } = route as Exclude<CrudRoute, CallableFunction>;
+    const { title = `${operation.verb} ${noun}`, description, name } = route;
     const keys = Object.fromEntries([
       ...[...layout.scope].map(([parameter, column]) => [parameter, pathNode(column)] as const),
       ...(operation.parameter ? [operation.parameter] : []),

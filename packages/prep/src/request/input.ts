@@ -11,7 +11,7 @@ import {
 import type { Request } from "express";
 import { mismatch, type RequestIssue } from "../response/built-in";
 import { hasFiles } from "./multipart";
-import { partReaders, type PartReader } from "./parts";
+import { partReaders, type PartReader, type TextSource } from "./parts";
 
 export type InputNodes = Partial<Record<InputPart, Node>>;
 
@@ -56,7 +56,7 @@ export class Input {
   deferred: Map<InputPlan, readonly Deferred[]> | undefined;
 
   /** Throws the 400, with the issues of all parts. */
-  check(plans: readonly InputPlan[], req: Request, body: unknown): void {
+  check(plans: readonly InputPlan[], req: TextSource, body: unknown): void {
     let issues: RequestIssue[] | undefined;
     for (const plan of plans) {
       const value = plan.take ? plan.take(req) : body;

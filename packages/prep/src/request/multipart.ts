@@ -122,7 +122,7 @@ export function readMultipart(
         },
       );
       // This is how a browser sends a file input that was left empty.
-      return filename === "" && file.size === 0 ? undefined : (file as Blob);
+      return filename === "" && file.size === 0 ? undefined : file;
     }
 
     parser.on("field", (key: string | undefined, value) => {

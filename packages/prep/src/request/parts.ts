@@ -16,11 +16,14 @@ import { TextConverter } from "./text-values";
 export type TextPart = Exclude<InputPart, "body">;
 
 /** Takes one part from a request, with the types that its schema asks for. It is not yet checked. */
-export type PartReader = (req: Request) => unknown;
+export type PartReader = (req: TextSource) => unknown;
+
+/** What is read of a request, apart from its body. */
+export type TextSource = Pick<Request, "params" | "url" | "headers"> & { readonly route?: unknown };
 
 function eachField(
   node: NodeOf<"object">,
-  convert: (field: Node, key: string, req: Request) => unknown,
+  convert: (field: Node, key: string, req: TextSource) => unknown,
 ): PartReader {
   const fields = Object.entries(node.keys);
   return (req) => {
@@ -46,7 +49,7 @@ export function isCommaSafe(node: Node): boolean {
 }
 
 /** Express 5 gives a wildcard as a list of segments, Express 4 as text. */
-function isLegacyWildcard(req: Request, key: string): boolean {
+function isLegacyWildcard(req: TextSource, key: string): boolean {
   const path = (req.route as { path?: unknown } | undefined)?.path;
   if (typeof path !== "string" || !path.includes("*")) return false;
   return parametersOf(parseLegacyPath(path) ?? []).some(

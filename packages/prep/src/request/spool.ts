@@ -1,28 +1,11 @@
-import { File, type Blob } from "node:buffer";
 import { randomUUID } from "node:crypto";
-import { createReadStream, openAsBlob } from "node:fs";
+import { openAsBlob } from "node:fs";
 import { open, rm, type FileHandle } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { Readable } from "node:stream";
 
 /** A larger file goes to disk. */
 const MAX_IN_MEMORY = 256 * 1024;
-
-/** Node's own stream of a file-backed Blob reads ahead without limit, which would bring the file into memory after all. */
-class SpooledFile extends File {
-  readonly #path: string;
-
-  constructor(path: string, ...parts: ConstructorParameters<typeof File>) {
-    super(...parts);
-    this.#path = path;
-  }
-
-  override stream(): ReturnType<File["stream"]> {
-    const strategy = { highWaterMark: 1 };
-    return Readable.toWeb(createReadStream(this.#path), { strategy });
-  }
-}
 
 /** The temporary files of one request. Their names are random: nothing that a client sends is part of a path. */
 export class Spool {
@@ -68,8 +51,6 @@ export class Spool {
     } finally {
       await handle?.close();
     }
-    return handle
-      ? new SpooledFile(path, [(await openAsBlob(path)) as Blob], name, { type })
-      : new File(chunks, name, { type });
+    return new File(handle ? [await openAsBlob(path)] : (chunks as BlobPart[]), name, { type });
   }
 }

@@ -1,6 +1,5 @@
 import type { InputPart } from "@prepkit/types";
 import { toWire } from "@prepkit/types/internal";
-import type { Request } from "express";
 import { textEntries } from "../docs/snippets";
 import type { Endpoint } from "../endpoint/options";
 import { planBehind } from "../endpoint/plan";
@@ -45,8 +44,7 @@ export function checkRequest(
   };
   const input = new Input();
   try {
-    // The input stage reads only these three members of a request.
-    input.check(plan.inputs, req as Request, plan.body?.orEmpty(body));
+    input.check(plan.inputs, req, plan.body?.orEmpty(body));
   } catch (error) {
     if (!isHttpError(error) || !("issues" in error)) throw error;
     return { ok: false, issues: error.issues as RequestIssue[] };

@@ -6,7 +6,6 @@ import {
   resolved,
   type Node,
 } from "@prepkit/types/internal";
-import type { Request } from "express";
 import { partReaders } from "../request/parts";
 import type { Declared } from "../response/declarations";
 import type { Observed } from "./observed";
@@ -33,8 +32,7 @@ function headerDifferences({ headers }: Declared, { header }: Observed): Issue[]
   const sent = Object.fromEntries(
     Object.keys(node.keys).map((name) => [name.toLowerCase(), header(name)]),
   );
-  // The reader of a request's headers looks at nothing else of it.
-  return explainNode(partReaders.headers(node)({ headers: sent } as Request), node);
+  return explainNode(partReaders.headers(node)({ headers: sent, params: {}, url: "" }), node);
 }
 
 /** Where a response differs from a declaration. Paths start with `body` or `headers`. */

@@ -1,4 +1,4 @@
-import type { AtomType, Json, Literal, Traits } from "../definition/definition";
+import type { AtomType, Json, Traits } from "../definition/definition";
 import { resolved, type Direction, type Node, type Shape } from "../definition/node";
 import { isRecord, mapValues, ownValue, withoutUndefined } from "../definition/records";
 import type { JsonSchema } from "./json-schema";
@@ -157,7 +157,7 @@ export function fromJsonSchema(root: JsonSchema, direction: Direction): Node {
     if (schema.$ref !== undefined) return reference(schema.$ref);
     if (schema.const !== undefined) return { type: "value", value: schema.const };
     if (schema.enum?.every((option) => typeof option !== "object" || option === null))
-      return { type: "enum", options: schema.enum as Literal[] };
+      return { type: "enum", options: schema.enum };
     if (schema.enum)
       return union(schema.enum.map((value): Shape => ({ type: "value", value }))) ?? ANY;
     const alternatives = union(

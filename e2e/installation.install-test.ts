@@ -1,0 +1,167 @@
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { succeed } from "../test-support/processes";
+import { root } from "../test-support/typescript";
+
+jest.setTimeout(600_000);
+
+const PACKAGES = ["types", "prep", "api-client"];
+const COMPILERS = { ts5: "5.9", ts6: "6", ts7: "7" };
+const outside = mkdtempSync(join(tmpdir(), "prepkit-install-"));
+const manifestOf = (folder) => JSON.parse(readFileSync(join(root, folder, "package.json"), "utf8"));
+const tarballs = () =>
+  readdirSync(outside)
+    .filter((name) => name.endsWith(".tgz"))
+    .map((name) => join(outside, name));
+
+beforeAll(async () => {
+  for (const name of PACKAGES)
+    await succeed(
+      "npm",
+      [
+        "run",
+        "-s",
+        "pnpm",
+        "--",
+        "--dir",
+        `packages/${name}`,
+        "pack",
+        "--pack-destination",
+        outside,
+      ],
+      { cwd: root },
+    );
+});
+afterAll(() => rmSync(outside, { recursive: true }));
+
+const [, readmeApp] = /```ts\n(\/\/ app\.ts[^]*?)```/.exec(
+  readFileSync(join(root, "README.md"), "utf8"),
+);
+const subpaths = Object.keys(manifestOf(".").exports)
+  .filter((key) => key !== "./package.json")
+  .map((key) => key.slice(2));
+
+const main = `
+import type { AddressInfo } from "node:net";
+import { createClient } from "prepkit/api-client";
+import { createServer } from "prepkit/prep";
+import { app } from "./app.js";
+import { createApi } from "./sdk.js";
+${subpaths.map((subpath, index) => `import * as entry${index} from "prepkit/${subpath}";`).join("\n")}
+
+const server = createServer(app).listen(0, "127.0.0.1", async () => {
+  const api = createApi(createClient({ baseUrl: "http://127.0.0.1:" + (server.address() as AddressInfo).port }));
+  const seen: unknown[] = [await api.user.byUserId.get({ params: { userId: 1 } })];
+  await api.user.byUserId.get({ params: { userId: 2 } }).on404UserNotFound((body) => {
+    // @ts-expect-error the body is typed
+    body.nope;
+    seen.push(body.error satisfies "User not found");
+  }).catch((reason) => seen.push(reason));
+  seen.push([${subpaths.map((_, index) => `entry${index}`)}].every((entry) => Object.keys(entry).length > 0));
+  seen.push(entry${subpaths.indexOf("types/sanitize")}.safeHtml()("<b onclick=x>"), entry${subpaths.indexOf("types/formats")}.languageCode({ standard: "iso-639-2" }).is("deu"));
+  console.log(JSON.stringify(seen));
+  server.close();
+});`;
+
+describe.each([
+  ["the three tarballs", "@prepkit/", tarballs],
+  ["the git URL", "prepkit/", () => [`git+file://${root}`]],
+])("%s", (_name, prefix, sources) => {
+  const cwd = mkdtempSync(join(outside, "project-"));
+  const write = (name, content) =>
+    writeFileSync(join(cwd, name), typeof content === "string" ? content : JSON.stringify(content));
+
+  beforeAll(async () => {
+    write("package.json", {});
+    const compilers = Object.entries(COMPILERS).map(
+      ([alias, version]) => `${alias}@npm:typescript@${version}`,
+    );
+    await succeed(
+      "npm",
+      ["install", "express", "kysely@0.28", "@types/node@20", ...compilers, ...sources()],
+      { cwd },
+    );
+    for (const [name, source] of Object.entries({ "app.ts": readmeApp, "main.ts": main }))
+      write(name, source.replaceAll('"prepkit/', `"${prefix}`));
+  });
+
+  test.each(["module", "commonjs"])(
+    "does the main job as a %s project, under each compiler",
+    async (type) => {
+      write("package.json", { type });
+      rmSync(join(cwd, "sdk.ts"), { force: true });
+      await succeed(join(cwd, "node_modules/.bin/prepkit"), ["sdk", "app.ts", "--out", "sdk.ts"], {
+        cwd,
+      });
+      for (const compiler of Object.keys(COMPILERS)) {
+        for (const [module, moduleResolution] of [
+          ["preserve", "bundler"],
+          ["node16", "node16"],
+        ]) {
+          const compilerOptions = {
+            module,
+            moduleResolution,
+            strict: true,
+            target: "es2022",
+            types: ["node"],
+            skipLibCheck: false,
+            outDir: "out",
+            rootDir: ".",
+          };
+          write("tsconfig.json", { compilerOptions, files: ["main.ts"] });
+          await succeed(process.execPath, [`node_modules/${compiler}/bin/tsc`, "-p", "."], { cwd });
+        }
+      }
+      expect(JSON.parse(await succeed(process.execPath, ["out/main.js"], { cwd }))).toEqual([
+        { id: 1, name: "Ada" },
+        "User not found",
+        false,
+        true,
+        "<b>",
+        true,
+      ]);
+      expect(
+        await succeed(join(cwd, "node_modules/.bin/prepkit"), ["routes", "out/app.js"], { cwd }),
+      ).toContain("/v/1/user/:userId");
+    },
+  );
+});
+
+test("publint and are-the-types-wrong are clean", async () => {
+  await succeed(
+    "npm",
+    [
+      "run",
+      "-s",
+      "pnpm",
+      "--",
+      "pack",
+      "--config.ignore-scripts=true",
+      "--out",
+      join(outside, "root.pack"),
+    ],
+    { cwd: root },
+  );
+  const all = [...tarballs(), join(outside, "root.tgz")];
+  writeFileSync(all.at(-1), readFileSync(join(outside, "root.pack")));
+  expect(all).toHaveLength(4);
+  for (const tarball of all) {
+    expect(
+      await succeed(join(root, "e2e/node_modules/.bin/publint"), ["--strict", tarball]),
+    ).toContain("All good");
+    await succeed(join(root, "e2e/node_modules/.bin/attw"), [
+      tarball,
+      "--profile",
+      "node16",
+      "--no-definitely-typed",
+    ]);
+  }
+});
+
+test("the root package has the dependencies of all three", () => {
+  const wanted = PACKAGES.flatMap((name) =>
+    Object.entries(manifestOf(`packages/${name}`).dependencies),
+  ).filter(([name]) => !name.startsWith("@prepkit/"));
+  expect(manifestOf(".").dependencies).toEqual(Object.fromEntries(wanted));
+});
