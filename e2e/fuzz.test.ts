@@ -81,6 +81,7 @@ const MULTIPART = [
   "Content-Type: text/plain; charset=nope",
   "1",
   '--b\r\nContent-Disposition: form-data; name="a"\r\n\r\n1\r\n',
+  '--b\r\nContent-Disposition: form-data; name="a"\r\nContent-Type: text/plain; charset=nope\r\n\r\n1\r\n',
   "--b--",
 ];
 

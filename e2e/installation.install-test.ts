@@ -105,7 +105,8 @@ describe.each([
             strict: true,
             target: "es2022",
             types: ["node"],
-            skipLibCheck: false,
+            // The libraries' own types are checked once for each compiler.
+            skipLibCheck: module === "preserve",
             outDir: "out",
             rootDir: ".",
           };

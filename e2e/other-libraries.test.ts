@@ -114,6 +114,7 @@ test("zod's unions, records, recursion and optional fields reach the docs, the S
     tree,
     shapes: z.record(z.string(), shape),
     both: z.intersection(z.object({ x: z.int() }), z.object({ y: z.int() })),
+    listed: z.partialRecord(z.enum(["a", "b"]), z.string()),
     note: z.string().optional(),
     size: z.int().default(3),
   });
@@ -122,6 +123,7 @@ test("zod's unions, records, recursion and optional fields reach the docs, the S
     tree: { name: "a", below: [{ name: "b", below: [], ...extra }] },
     shapes: { one: { kind: "b", a: 1, ...extra } },
     both: { x: 1, y: 2, ...extra },
+    listed: { a: "a", ...extra },
   }));
   const call = await serve((app) => app.get("/all", endpoint));
   const { api } = sdkFor(call, { options: { validateResponses: true } });
@@ -129,6 +131,7 @@ test("zod's unions, records, recursion and optional fields reach the docs, the S
     tree: { name: "a", below: [{ name: "b", below: [] }] },
     shapes: { one: { kind: "b" } },
     both: { x: 1, y: 2 },
+    listed: { a: "a" },
     size: 3,
   });
   expect([
@@ -153,6 +156,10 @@ test.each([
       },
     },
     /lacks Standard JSON Schema. Upgrade/,
+  ],
+  [
+    { returns: [z.object({ a: z.int() }).catchall(z.object({ id: z.int() }))] },
+    /could not be stripped/,
   ],
 ])("schema %# that cannot describe itself throws at set-up", (options, message) => {
   expect(() => prepare({ hasAccess: anybody, ...options }, () => 1)).toThrow(message);

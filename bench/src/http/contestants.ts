@@ -48,7 +48,7 @@ async function prepkit(fillers: readonly string[]): Promise<Express> {
     query: obj({ notify: boolean().optional() }),
     body: makeOrderSchema(),
   };
-  const order = (hasAccess: (req: unknown) => unknown) =>
+  const order = (hasAccess: (req: unknown) => Promise<object> | undefined) =>
     prepare({ hasAccess, receives, returns: [receipt] }, ({ params, body }) =>
       receiptFor(params.id, body),
     );

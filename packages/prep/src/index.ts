@@ -1,6 +1,3 @@
-import * as genApiDocs from "./docs/gen-api-docs";
-
-export { genApiDocs };
 export { accessFn, anybody, rejectAccess } from "./access/basic-rules";
 export { and, andS, or, orS, prepareAnd } from "./access/combinators";
 export { basicAuth, bearerAuth } from "./access/credentials";
@@ -15,7 +12,11 @@ export type {
 } from "./access/types";
 export { section } from "./describe/section";
 export type { DocsOptions } from "./docs/docs-options";
-export { apiToHtml, apiToMd, apiToOpenApi, getApi } from "./docs/gen-api-docs";
+export { getApi } from "./describe/get-api";
+export { apiToMd } from "./docs/api-to-md";
+export { genApiDocs } from "./docs/gen-api-docs";
+export { apiToHtml } from "./docs/html/api-to-html";
+export { apiToOpenApi } from "./docs/openapi/api-to-open-api";
 export type { OpenApiDocument } from "./docs/openapi/document";
 export { serveDocs, type ServeDocsOptions } from "./docs/serve-docs";
 export type { Endpoint, Settings } from "./endpoint/options";

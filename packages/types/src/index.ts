@@ -1,15 +1,11 @@
-import * as schema from "./builders/all";
-
-export { schema };
+export { schema } from "./builders/all";
 export {
   any,
-  array,
   base64,
   bigint,
   boolean,
   date,
   email,
-  enumOf,
   file,
   float,
   hex,
@@ -18,19 +14,23 @@ export {
   isoDate,
   isoDateTime,
   isoTime,
-  lazy,
   nill,
+  phoneISD,
+  string,
+  uuid,
+  uuidv4,
+} from "./builders/atoms";
+export {
+  array,
+  enumOf,
+  lazy,
   obj,
   objValues,
   onDemand,
   oneOf,
-  phoneISD,
-  string,
   tuple,
-  uuid,
-  uuidv4,
   value,
-} from "./builders/all";
+} from "./builders/compounds";
 export { checkSchema, checkType, explainCheck, fromDefinition } from "./builders/definitions";
 export type { AnySchema, Fields, InferInput, InferReply, InferType } from "./builders/inference";
 export type {

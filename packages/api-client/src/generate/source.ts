@@ -28,7 +28,9 @@ export function literal(value: unknown, key: (name: string) => string = valueKey
   const members = Object.entries(value).flatMap(([name, member]: [string, unknown]) => {
     // The compiler types a value under a key such as `constructor` by Object's own member, and then refuses it.
     const isMistyped = key === valueKey && name in Object.prototype && typeof member === "object";
-    const source = isMistyped ? `JSON.parse(${quote(JSON.stringify(member))})` : member !== undefined && literal(member, key);
+    const source = isMistyped
+      ? `JSON.parse(${quote(JSON.stringify(member))})`
+      : member !== undefined && literal(member, key);
     return source ? `${key(name)}: ${source}` : [];
   });
   return members.length > 0 ? `{ ${members.join(", ")} }` : "{}";

@@ -13,14 +13,14 @@ export interface TokenSource {
   get(refused?: string): PromiseLike<string | undefined> | string | undefined;
 }
 
-export interface Retry {
+interface Retry {
   readonly match: ErrorMatch;
   readonly delay: number;
   left: number;
 }
 
 /** Reads a successful response. `request` names it in errors. */
-export type ResponseReader = (response: Response, request: string) => unknown;
+type ResponseReader = (response: Response, request: string) => unknown;
 
 /** Everything about a request but its URL's base and its credentials. */
 export interface RequestState {

@@ -273,6 +273,8 @@ describe("rules", () => {
     [() => validJwt(undefined), "missing or empty"],
     [() => validJwt(pem, { algorithms: ["HS256"] }), "None of the JWT algorithms"],
     [() => validJwt(KEY, { algorithms: ["none"] }), "None of the JWT algorithms"],
+    [() => validJwt(KEY, { audience: undefined }), "audience is empty"],
+    [() => validJwt(KEY, { isuer: "us" }), 'no JWT option "isuer"'],
     [() => validJwt(KEY, { issuer: "" }), "issuer is empty"],
     [() => prepare({ hasAccess: jwtAnd(KEY) }, () => 1), "Write jwtAnd(key)(rule)"],
     [() => prepare({ hasAccess: validJwt }, () => 1), "Write validJwt(key)"],

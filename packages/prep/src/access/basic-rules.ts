@@ -54,7 +54,7 @@ export interface AccessFnOptions<Rule> {
  * @example
  * const isAdmin = accessFn({ description: "is an admin", fn: (_req, token) => token.role === "admin" });
  */
-export function accessFn<Result, Req = CheckedRequest, Auth = Claims, Rule = unknown>(
+export function accessFn<Result = never, Req = CheckedRequest, Auth = Claims, Rule = unknown>(
   options: AccessFnOptions<Rule & AccessRule<Req, Auth, Result> & NoInfer<Clear<Result>>>,
 ): Rule extends (...parameters: infer Given) => unknown
   ? (...parameters: Given) => Result

@@ -171,7 +171,7 @@ export function authenticatedBy<Auth>(first: RulePlan, name: string): Authentica
 
 /**
  * Makes your own `jwtAnd`: the first rule finds out who calls, and the later ones get its result.
- * Where it finds null or undefined, access is refused.
+ * Any falsy result refuses.
  * @example
  * const sessionAnd = prepareAnd((req) => sessions.get(req.get("x-session")));
  * hasAccess: sessionAnd((_req, session) => session.isAdmin)
@@ -182,7 +182,7 @@ export function prepareAnd<Result>(
   const plan = planOf(authenticate, "The argument of prepareAnd()");
   const decide: Decide = (req, auth, crashes) =>
     andThen(plan.decide(req, auth, crashes), (decision) =>
-      decision.kind === "granted" && (decision.value ?? null) === null ? refused() : decision,
+      decision.kind === "granted" && !decision.value ? refused() : decision,
     );
   return authenticatedBy({ ...plan, decide }, "prepareAnd(authenticate)");
 }

@@ -33,6 +33,8 @@ export interface JwtOptions<Schema extends AnySchema | undefined = undefined> {
   claims?: Schema;
 }
 
+const OPTIONS = ["algorithms", "issuer", "audience", "clockTolerance", "claims"];
+
 type TokenOf<Schema> = Schema extends AnySchema ? InferType<Schema> : Claims;
 type Verify = (token: string) => Eventually<Decision>;
 
@@ -95,9 +97,14 @@ function jwtPlan(
   key: JwtKey | JwtKeyLookup,
   options: JwtOptions<AnySchema | undefined> = {},
 ): RulePlan {
+  const stray = Object.keys(options).find((name) => !OPTIONS.includes(name));
+  if (stray !== undefined)
+    throw new TypeError(
+      `There is no JWT option "${stray}". The options are ${OPTIONS.join(", ")}.`,
+    );
   for (const name of ["issuer", "audience"] as const) {
     // jsonwebtoken skips the check for an empty value, which usually comes from a missing setting.
-    if (options[name]?.length === 0)
+    if (name in options && !options[name]?.length)
       throw new TypeError(`The JWT ${name} is empty. Give one, or leave the option out.`);
   }
   const verify = typeof key === "function" ? lookingUp(key, options) : fixedKey(key, options);

@@ -42,10 +42,12 @@ interface UnclearRule {
   "This rule can return undefined, which grants access. Return true or false on every path.": never;
 }
 
-/** Rejects a rule typed `boolean | undefined`, whose author would expect undefined to refuse. */
+/** Rejects a rule typed `boolean | undefined`, whose author would expect undefined to refuse, and one typed `unknown`, such as an unchecked claim. */
 export type Clear<Result> =
   unknown extends Awaited<Result>
-    ? unknown
+    ? 0 extends 1 & Awaited<Result>
+      ? unknown
+      : UnclearRule
     : [Extract<Awaited<Result>, boolean>] extends [never]
       ? unknown
       : // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a path with no return is void
@@ -75,11 +77,14 @@ type Faults<Rule, Auth> = Rule extends unknown
   : never;
 
 /** Checks rules through the type of `this`. On the parameter itself, it would keep nested rules from getting their types. */
-export type AllClear<Rules extends readonly unknown[], Auth = never> = [
-  Faults<Rules[number], Auth>,
-] extends [never]
-  ? unknown
-  : Faults<Rules[number], Auth>;
+export type AllClear<
+  Rules extends readonly unknown[],
+  Auth = never,
+> = CallableFunction extends Rules[number]
+  ? unknown /* not inferred yet */
+  : [Faults<Rules[number], Auth>] extends [never]
+    ? unknown
+    : Faults<Rules[number], Auth>;
 
 // What all of the rules need. The first branch is never taken: it lets the place of use supply `Given`.
 type NeededRequest<Rules extends readonly unknown[], Given> = [Rules] extends [never]

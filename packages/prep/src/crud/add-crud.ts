@@ -10,16 +10,19 @@ import {
 import type { Kysely, Transaction } from "kysely";
 import type { JwtKeyLookup } from "../access/jwt";
 import type { JwtKey } from "../access/jwt-keys";
-import type { CheckedRequest, Claims } from "../access/types";
+import type { AllClear, CheckedRequest, Claims } from "../access/types";
 import type { Endpoint, Settings } from "../endpoint/options";
 import { createEndpoint } from "../endpoint/prepare";
-import { fromDatabaseError } from "./database-errors";
+import { asConflict, fromDatabaseError } from "./database-errors";
 import { layoutOf, pathNode, type Layout } from "./layout";
 import { columnsOf, type InferRow, type Model } from "./model";
 import { operationsOf, type Operation, type RouteName } from "./operations";
 import { accessRuleOf, type CrudRoute } from "./route-access";
 import { toItem, type Row } from "./rows";
 import { Store } from "./store";
+
+type CrudRoutes = Partial<Record<RouteName, CrudRoute>>;
+type RuleOf<Route> = Route extends { hasAccess: infer Rule } ? Rule : never;
 
 export interface WriteEvent<Stored, Database, Auth> {
   readonly action: "create" | "update" | "delete";
@@ -33,7 +36,7 @@ export interface WriteEvent<Stored, Database, Auth> {
 export interface CrudOptions<
   F extends Fields,
   Database,
-  Name extends RouteName,
+  Routes extends CrudRoutes,
   Auth = Claims,
 > extends Omit<Settings, "title" | "description" | "name"> {
   /** Each parameter in it scopes every statement to the field of that name. */
@@ -41,7 +44,7 @@ export interface CrudOptions<
   app: Record<Operation["method"], (path: string, handler: Endpoint) => unknown>;
   model: Model<F, Database>;
   /** Only the routes that are listed are made. */
-  routes: Record<Name, CrudRoute>;
+  routes: Routes;
   /** Puts every route behind a JWT. */
   webtokenkey?: JwtKey | JwtKeyLookup;
   permissions?: (auth: Auth) => readonly string[] | PromiseLike<readonly string[]>;
@@ -51,7 +54,7 @@ export interface CrudOptions<
   onWrite?: (event: WriteEvent<InferRow<Model<F>>, Database, Auth>) => unknown;
 }
 
-type AnyOptions = Omit<CrudOptions<Fields, unknown, never, unknown>, "routes"> & {
+type AnyOptions = Omit<CrudOptions<Fields, unknown, CrudRoutes, unknown>, "routes"> & {
   routes: Partial<Record<string, CrudRoute>>;
 };
 
@@ -77,11 +80,17 @@ function handlerFor(
       });
     };
     const result = await (action && onWrite
-      ? db.transaction().execute(async (trx) => {
-          const written = await run(trx);
-          for (const row of written.rows) await onWrite({ action, row, trx, req, auth });
-          return written;
-        })
+      ? db
+          .transaction()
+          .execute(async (trx) => {
+            const written = await run(trx);
+            for (const row of written.rows) await onWrite({ action, row, trx, req, auth });
+            return written;
+          })
+          .catch((error: unknown) => {
+            // A deferred constraint fails only at the commit.
+            throw asConflict(error) ?? error;
+          })
       : run(db));
     return operation.answer(
       action === "delete" ? [] : await Promise.all(result.rows.map((row) => toItem(layout, row))),
@@ -139,12 +148,13 @@ function addRoutes(options: AnyOptions): Record<string, Endpoint> {
  * @example
  * addCrud({ prefix: "/v/1/tag", app, model: tags, routes: { get: { hasAccess: anybody }, post: { hasAccess: validJwt(key) } } });
  */
-export function addCrud<F extends Fields, Database, Name extends RouteName, Auth = Claims>(
-  options: CrudOptions<F, Database, Name, Auth>,
-): Record<Name, Endpoint> {
+export function addCrud<F extends Fields, Database, Routes extends CrudRoutes, Auth = Claims>(
+  this: AllClear<[RuleOf<Routes[keyof Routes]>]>,
+  options: CrudOptions<F, Database, Routes, Auth>,
+): Record<keyof Routes, Endpoint> {
   try {
     // The run time knows rows by the model's nodes, not by its types.
-    return addRoutes(options as unknown as AnyOptions);
+    return addRoutes(options as unknown as AnyOptions) as Record<keyof Routes, Endpoint>;
   } catch (error) {
     throw error instanceof TypeError
       ? new TypeError(`addCrud(${JSON.stringify(options.prefix)}): ${error.message}`, {

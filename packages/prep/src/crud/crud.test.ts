@@ -316,6 +316,29 @@ describe.each(databases)("$name", ({ open }) => {
     ]);
   });
 
+  test("a time keeps its moment in a column without a zone, and a deferred conflict is a 409", async () => {
+    await sql`create table slot (id serial primary key, at timestamp unique deferrable initially deferred)`.execute(
+      db,
+    );
+    const model = defineModel({
+      db,
+      table: "slot",
+      schema: obj({ id: int().key().auto().public(), at: t.isoDateTime().public() }),
+    });
+    const own = await serve((app) =>
+      addCrud({ prefix: "/slot", app, model, routes: ALL, onWrite: () => {} }),
+    );
+    const post = (at) => own("/slot", { json: { at } });
+    expect((await post("2026-01-01T12:00:00.123456+02:00")).body.at).toBe(
+      "2026-01-01T10:00:00.123456Z",
+    );
+    expect([
+      (await post("2026-01-01T10:00:00.123456Z")).status,
+      (await post("0001-01-01T00:00:00+02:00")).status,
+    ]).toEqual([409, 400]);
+    expect((await own("/slot?filter[at][lt]=2026-01-01T11:00:00%2B02:00")).body.total).toBe(0);
+  });
+
   test("behind webtokenkey, only true grants a predicate", async () => {
     await add({ text: "a" });
     const ask = async (path, ok, method) =>

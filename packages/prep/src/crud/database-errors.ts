@@ -17,6 +17,11 @@ const CONFLICTS: Record<string, string | undefined> = {
   "23001": "Other rows still refer to it.",
 };
 
+export function asConflict(error: unknown): HttpError | undefined {
+  const description = CONFLICTS[String((error as { code?: unknown } | null | undefined)?.code)];
+  return description === undefined ? undefined : conflict.create(description);
+}
+
 /**
  * The answer to an error that the caller's values caused, by its SQLSTATE. Undefined for any other.
  * `fieldOf` gives the caller's name of a column, if they can write it.
@@ -28,7 +33,7 @@ export function fromDatabaseError(
 ): HttpError | undefined {
   const { code, column } = (error ?? {}) as { code?: unknown; column?: unknown };
   if (typeof code !== "string") return undefined;
-  if (CONFLICTS[code]) return conflict.create(CONFLICTS[code]);
+  if (CONFLICTS[code]) return asConflict(error);
   const field = typeof column === "string" ? fieldOf(column) : undefined;
   const refuse = (message: string): HttpError =>
     mismatch([{ in: part, path: field === undefined ? [] : [field], code: "custom", message }]);

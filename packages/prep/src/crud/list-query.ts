@@ -14,7 +14,7 @@ import { sql, type RawBuilder } from "kysely";
 import { mismatch } from "../response/built-in";
 import { objectOf, type Layout } from "./layout";
 import type { Column } from "./model";
-import { parameter, type StoredRow } from "./rows";
+import { forColumn, parameter, type StoredRow } from "./rows";
 
 export interface ListQuery {
   readonly limit: number;
@@ -120,8 +120,9 @@ export function filterConditions(
 ): RawBuilder<unknown>[] {
   return visible
     .filter(({ alias }) => Object.hasOwn(filter, alias))
-    .flatMap(({ name, alias }) => {
-      const [column, given] = [sql.id(name), filter[alias]];
+    .flatMap((field) => {
+      const [column, given] = [sql.id(field.name), filter[field.alias]];
+      const bound = (value: unknown): RawBuilder<unknown> => parameter(forColumn(field, value));
       return Object.entries(kindOf(given) === "object" ? (given as object) : { eq: given }).map(
         ([operator, value]: [string, unknown]) => {
           if (operator === "isNull")
@@ -129,10 +130,10 @@ export function filterConditions(
           if (operator === "contains")
             return sql`strpos(lower(${column}::text), lower(${parameter(value)})) > 0`;
           if (!Array.isArray(value))
-            return sql`${column} ${COMPARISONS[operator as keyof typeof COMPARISONS]} ${parameter(value)}`;
+            return sql`${column} ${COMPARISONS[operator as keyof typeof COMPARISONS]} ${bound(value)}`;
           return value.length === 0
             ? sql`false`
-            : sql`${column} in (${sql.join(value.map(parameter))})`;
+            : sql`${column} in (${sql.join(value.map(bound))})`;
         },
       );
     });

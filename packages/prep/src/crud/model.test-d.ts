@@ -56,3 +56,7 @@ expectTypeOf<keyof typeof endpoints>().toEqualTypeOf<"get" | "post" | "put">();
 
 // @ts-expect-error a derived value has the field's type
 int().derived(() => "text");
+
+declare const unclear: () => boolean | undefined;
+// @ts-expect-error undefined would grant
+addCrud({ prefix: "/note", app: express(), model, routes: { get: { hasAccess: unclear } } });

@@ -18,7 +18,7 @@ import type { Changes, Store } from "./store";
 
 export type RouteName = "get" | "getByIds" | "post" | "put" | "patch" | "delete";
 
-export interface CrudInput {
+interface CrudInput {
   readonly params: Readonly<Record<string, unknown>>;
   readonly query: unknown;
   readonly body: unknown;

@@ -46,5 +46,5 @@ export function accessRuleOf(
       "Give the route either hasAccess or access. For a public route, write hasAccess: anybody.",
     );
   const rule = access ? fromPredicate(access, key !== undefined) : hasAccess;
-  return key ? jwtAnd(key.value)(rule as () => unknown) : rule;
+  return key ? jwtAnd(key.value)(rule as () => boolean) : rule;
 }

@@ -53,3 +53,11 @@ export async function toItem({ visible }: Layout, row: Row): Promise<Row> {
 export function parameter(value: unknown): RawBuilder<unknown> {
   return sql.val(toWire(value));
 }
+
+/** A value on its way to a column. Times go as UTC, since a column without a time zone would drop their offset. */
+export function forColumn({ node }: Column, value: unknown): Json {
+  if (typeof value !== "string" || resolved(node).type !== "isoDateTime") return toWire(value);
+  const [, head = "", seconds = "", offset = ""] =
+    /^(.{16})(:[\d.]+)(.*)$/.exec(value.toUpperCase()) ?? [];
+  return `${new Date(head + offset).toISOString().slice(0, -8)}${seconds}Z`;
+}

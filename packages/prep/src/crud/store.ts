@@ -1,4 +1,3 @@
-import { toWire } from "@prepkit/types/internal";
 import { sql, type Kysely, type RawBuilder } from "kysely";
 import type { Layout } from "./layout";
 import {
@@ -9,7 +8,7 @@ import {
   type ListQuery,
 } from "./list-query";
 import type { Column } from "./model";
-import { parameter, readRow, rowAsJson, type Row, type StoredRow } from "./rows";
+import { forColumn, parameter, readRow, rowAsJson, type Row, type StoredRow } from "./rows";
 
 export type Changes = ReadonlyMap<Column, unknown>;
 
@@ -110,7 +109,7 @@ export class Store {
   /** The values go as one JSON parameter, which PostgreSQL converts to each column's type, be that jsonb or an array. */
   private select(values: Changes): RawBuilder<unknown> {
     const record = Object.fromEntries(
-      [...values].map(([column, value]) => [this.physicalName(column), toWire(value)]),
+      [...values].map(([column, value]) => [this.physicalName(column), forColumn(column, value)]),
     );
     return sql`select ${this.names(values)} from jsonb_populate_record(null::${this.table}, ${JSON.stringify(record)}::text::jsonb)`;
   }

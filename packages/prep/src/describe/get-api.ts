@@ -73,7 +73,7 @@ function describeResponse({
   });
 }
 
-export function describeRoute(
+function describeRoute(
   method: string,
   path: string,
   plan: EndpointPlan,

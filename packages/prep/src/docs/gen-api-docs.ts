@@ -1,4 +1,12 @@
-export { getApi } from "../describe/get-api";
-export { apiToMd } from "./api-to-md";
-export { apiToHtml } from "./html/api-to-html";
-export { apiToOpenApi } from "./openapi/api-to-open-api";
+import { getApi } from "../describe/get-api";
+import { apiToMd } from "./api-to-md";
+import { apiToHtml } from "./html/api-to-html";
+import { apiToOpenApi } from "./openapi/api-to-open-api";
+
+/** The functions that describe an app, under one name. */
+export const genApiDocs: {
+  readonly getApi: typeof getApi;
+  readonly apiToHtml: typeof apiToHtml;
+  readonly apiToMd: typeof apiToMd;
+  readonly apiToOpenApi: typeof apiToOpenApi;
+} = { getApi, apiToHtml, apiToMd, apiToOpenApi };

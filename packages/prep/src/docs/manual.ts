@@ -49,7 +49,7 @@ export interface Chapter {
 }
 
 /** Stands in snippets where no server is named. */
-export const DEFAULT_BASE_URL = "http://localhost:3000";
+const DEFAULT_BASE_URL = "http://localhost:3000";
 
 const HEADINGS: Record<InputPart, string> = {
   params: "Path parameters",

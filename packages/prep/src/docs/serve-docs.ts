@@ -10,7 +10,7 @@ import type { DocsOptions } from "./docs-options";
 import { apiToHtml, pageScript } from "./html/api-to-html";
 import { apiToOpenApi } from "./openapi/api-to-open-api";
 
-export interface ServeDocsOptions<Access = unknown> extends DocsOptions {
+export interface ServeDocsOptions<Access = boolean> extends DocsOptions {
   /** "/docs" by default. */
   path?: string;
   /** Who may read the docs. Anybody by default. A browser can answer `basicAuth`. */
@@ -44,7 +44,7 @@ function allowScript(policy: string): string {
  * @example
  * serveDocs(app, { path: "/docs", title: "Shop" });
  */
-export function serveDocs<Access>(
+export function serveDocs<Access = never>(
   app: { get(path: string, handler: Endpoint): unknown },
   options: ServeDocsOptions<Access> = {},
 ): void {

@@ -35,7 +35,7 @@ export function sampleRequest({ receives }: RouteDescription): SampleRequest {
   return request;
 }
 
-export const asText = (value: unknown): string =>
+const asText = (value: unknown): string =>
   typeof value === "string" ? value : JSON.stringify(value);
 export const textEntries = (values: unknown): [string, string][] =>
   Object.entries(isRecord(values) ? values : {}).flatMap(([key, value]) =>

@@ -61,7 +61,7 @@ type ResultFor<Entry> =
   Entry extends ResponseSchema<infer Result> ? Result : AsData<ReplyOf<Entry>>;
 
 /** What a handler may return. With only errors declared, it returns nothing on success. */
-export type HandlerResult<Entry> = [Entry] extends [never]
+type HandlerResult<Entry> = [Entry] extends [never]
   ? unknown
   : // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a handler with no return statement
     ResultFor<Entry> | ([Entry] extends [ResponseSchema<Outcome & Error>] ? void : never);

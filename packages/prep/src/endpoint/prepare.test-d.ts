@@ -203,3 +203,7 @@ prepare(
   },
   (_req, _res, token) => token.can,
 );
+// @ts-expect-error a missing claim would grant
+jwtAnd("key")((_req, token) => token.isAdmin);
+// @ts-expect-error a missing claim would grant
+accessFn({ fn: (_req, token) => token.isAdmin });

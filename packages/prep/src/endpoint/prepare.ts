@@ -34,7 +34,7 @@ type Nothing = {};
  *   returns: [user, httpErrorSchema(404, "User not found")],
  * }, ({ params }) => users.get(params.userId) ?? new HttpError(404, "User not found")));
  */
-export function prepare<In extends Receives = Nothing, Out extends Returns = [], Access = unknown>(
+export function prepare<In extends Receives = Nothing, Out extends Returns = [], Access = never>(
   options: PrepareOptions<In, Out, Access> & { hasAccess: unknown },
   handler: NoInfer<Handler<In, Out[number], Granted<Access>>>,
 ): Endpoint;

@@ -133,6 +133,10 @@ describe.each(setups)("$name", (setup) => {
     ).toBe(415);
   });
 
+  test("a number beyond a double is a 400, also where any value is allowed", async () => {
+    expect((await call("/map", { body: '{"a":[1e999]}' })).status).toBe(400);
+  });
+
   test("a body may be any schema", async () => {
     expect((await call("/number", { json: 5 })).body).toBe(5);
   });

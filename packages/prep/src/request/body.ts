@@ -3,6 +3,7 @@ import {
   isRecord,
   kindsOf,
   mayBeAbsent,
+  nodesIn,
   resolved,
   type Node,
   type NodeOf,
@@ -13,7 +14,7 @@ import { brokenJson, bytesReader, decodeText, overLimit } from "./bytes";
 import { mediaTypes, readMediaType, type MediaType } from "./media-type";
 import { fileLimitsOf, readMultipart, type MultipartPlan } from "./multipart";
 import { Spool } from "./spool";
-import { isTooDeep, mayBeTooDeep, tooDeep } from "./nesting";
+import { assertFinite, isTooDeep, mayBeTooDeep, tooDeep } from "./nesting";
 import { fieldFor, readUrlEncoded, TextField } from "./text-fields";
 import { TextConverter } from "./text-values";
 
@@ -50,6 +51,7 @@ export class BodyReader {
   readonly accepts: readonly BodyFormat[];
   private readonly node: Node;
   private readonly limit: number;
+  private readonly hasUncheckedParts: boolean;
   private readonly files: MultipartPlan["files"];
   private readonly readBytes: ReturnType<typeof bytesReader>;
   private readonly converter = new TextConverter("body");
@@ -58,6 +60,9 @@ export class BodyReader {
     this.node = node;
     this.accepts = accepts;
     this.limit = limit;
+    this.hasUncheckedParts = nodesIn(node).some(
+      ({ type, unknownKeys }) => type === "/" || unknownKeys === "loose",
+    );
     this.files = fileLimitsOf(node);
     this.readBytes = bytesReader(limit);
   }
@@ -67,7 +72,7 @@ export class BodyReader {
     const { headers } = req;
     const length = Number(headers["content-length"] ?? 0);
     if (length === 0 && headers["transfer-encoding"] === undefined) {
-      listener.bodyRead(this.orEmpty(undefined));
+      listener.bodyRead(this.settle(undefined));
       return;
     }
     const type = readMediaType(headers["content-type"]);
@@ -100,8 +105,9 @@ export class BodyReader {
     });
   }
 
-  /** No body counts as `{}` where an object is required, so that defaults apply and missing keys are named. */
-  orEmpty(value: unknown): unknown {
+  /** The last step before parsing. No body counts as `{}` where an object is required, so that defaults apply and missing keys are named. */
+  settle(value: unknown): unknown {
+    if (this.hasUncheckedParts) assertFinite(value, "body");
     if (value !== undefined) return value;
     return !mayBeAbsent(this.node, "input") &&
       this.node.type !== "/" &&
@@ -127,7 +133,7 @@ export class BodyReader {
   private parse(bytes: Buffer, { format, charset }: MediaType): unknown {
     const text = decodeText(bytes, charset);
     return format === "json"
-      ? this.orEmpty(parseJson(text))
+      ? this.settle(parseJson(text))
       : this.fromFields(readUrlEncoded(text, this.form, "body"));
   }
 
@@ -140,7 +146,7 @@ export class BodyReader {
       req.headers["content-encoding"] !== undefined || req.headers["content-length"] === undefined;
     if (isUnmeasured && body !== undefined && Buffer.byteLength(JSON.stringify(body)) > this.limit)
       throw overLimit(this.limit);
-    if (type.format === "json" || !isRecord(body)) return this.orEmpty(body);
+    if (type.format === "json" || !isRecord(body)) return this.settle(body);
     const root = new TextField();
     for (const [key, value] of Object.entries(body))
       refill(fieldFor(root, this.form, key, "body"), value);

@@ -18,7 +18,7 @@ export function overLimit(limit: unknown): HttpError {
 }
 
 export const brokenJson = (): HttpError => unreadable("body", "Expected complete, valid JSON");
-const unknownCharset = (): HttpError =>
+export const unknownCharset = (): HttpError =>
   unsupportedMedia.create("The charset is not supported. Send UTF-8.");
 
 /** Our answer to an error of body-parser, whose types its manual lists. Undefined for any other error. */

@@ -13,7 +13,7 @@ import {
 import type { InputNodes } from "./input";
 
 /** Each level can multiply the loads of the one above, so a caller may not ask for more. */
-export const MAX_EXTEND_DEPTH = 4;
+const MAX_EXTEND_DEPTH = 4;
 
 type Tree = Record<string, unknown>;
 

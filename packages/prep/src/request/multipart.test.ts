@@ -148,6 +148,26 @@ describe.each(expresses)("$name", ({ express }) => {
     ).toBe("Fieldmissmatch");
   });
 
+  test.each([
+    ["bogus", "a", 415],
+    ["utf-8", "a\xffb", 400],
+    ["utf-16le", "a\0".repeat(400), 413],
+  ])("a text part in %s that cannot be read whole is refused", async (charset, text, status) => {
+    const part = `--b\r\nContent-Disposition: form-data; name="mode"\r\nContent-Type: text/plain; charset=${charset}\r\n\r\n${text}\r\n`;
+    const form = Buffer.from(
+      `${part}${head.replace("\r\n\r\n", "\r\nContent-Type: image/png\r\n\r\n")}x\r\n--b--`,
+      "latin1",
+    );
+    expect(
+      (
+        await call("/upload", {
+          body: form,
+          headers: { "content-type": "multipart/form-data; boundary=b" },
+        })
+      ).status,
+    ).toBe(status);
+  });
+
   test("a hang-up during the upload leaves no file", async () => {
     const socket = net.connect(new URL(call.url).port, "127.0.0.1");
     socket.write(

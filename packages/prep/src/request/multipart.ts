@@ -4,13 +4,13 @@ import type { Request } from "express";
 import type { Readable } from "node:stream";
 import { text } from "node:stream/consumers";
 import { tooLarge, unreadable } from "../response/built-in";
-import { overLimit } from "./bytes";
+import { overLimit, unknownCharset } from "./bytes";
 import type { Spool } from "./spool";
 import { fieldFor, TextField } from "./text-fields";
 
 /** For an array of files with no `max()`. */
-export const DEFAULT_MAX_FILES = 20;
-export const MAX_PARTS = 1000;
+const DEFAULT_MAX_FILES = 20;
+const MAX_PARTS = 1000;
 
 interface FileLimits {
   readonly size: number;
@@ -125,8 +125,10 @@ export function readMultipart(
       return filename === "" && file.size === 0 ? undefined : file;
     }
 
-    parser.on("field", (key: string | undefined, value) => {
-      countOther(Buffer.byteLength(value));
+    // busboy gives no text for a charset that it does not know.
+    parser.on("field", (key: string | undefined, value: string | undefined, { valueTruncated }) => {
+      if (value === undefined) stop(unknownCharset());
+      else countOther(valueTruncated ? Infinity : Buffer.byteLength(value));
       if (key !== undefined) parts.push(Promise.resolve([key, value]));
     });
     parser.on("file", (key: string | undefined, stream, info) => {
@@ -149,8 +151,13 @@ export function readMultipart(
       Promise.all(parts)
         .then((all) => {
           const root = new TextField();
-          for (const [key, value] of all)
-            if (value !== undefined) fieldFor(root, form, key, "body")?.values.push(value);
+          for (const [key, value] of all) {
+            const field = value === undefined ? undefined : fieldFor(root, form, key, "body");
+            // busboy replaces bytes that are not valid, and this is the only trace of them.
+            if (field && typeof value === "string" && value.includes("\ufffd"))
+              throw unreadable("body", "Expected text in the encoding UTF-8");
+            field?.values.push(value ?? "");
+          }
           done(root);
         })
         .catch(stop);

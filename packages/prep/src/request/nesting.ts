@@ -26,3 +26,11 @@ export function mayBeTooDeep(json: string): boolean {
   }
   return false;
 }
+
+/** JSON.parse reads `1e999` as Infinity, which `any()` would let in and no response could hold. */
+export function assertFinite(value: unknown, part: InputPart): void {
+  if (value === Infinity || value === -Infinity)
+    throw unreadable(part, "Expected numbers within the range of a double");
+  if (typeof value === "object" && value !== null)
+    for (const member of Object.values(value)) assertFinite(member, part);
+}

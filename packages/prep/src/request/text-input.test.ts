@@ -4,6 +4,7 @@ import { anybody, prepare } from "../index";
 
 const { array, boolean, enumOf, int, obj, objValues, oneOf, string } = t;
 
+const nested = t.lazy("Nested", () => array(oneOf(nested, int())));
 const query = obj({
   archived: boolean().optional(),
   page: int().default(1),
@@ -19,6 +20,7 @@ const query = obj({
   either: oneOf(int(), t.value("all"), array(int())).optional(),
   parent: int().nullable().optional(),
   since: t.date().optional(),
+  nested: nested.optional(),
   "per[page]": int().optional(),
 });
 
@@ -92,6 +94,7 @@ describe.each(setups)("$name", (setup) => {
     ["either=all", { either: "all" }],
     ["either=3", { either: 3 }],
     ["either=3&either=4", { either: [3, 4] }],
+    ["nested=1", { nested: [1] }],
     ["parent=null", { parent: null }],
     ["since=2026-01-01T01:00:00+01:00", { since: "2026-01-01T00:00:00.000Z" }],
     ["per[page]=5&unknown=%FF", { "per[page]": 5 }],

@@ -11,7 +11,7 @@ import {
   toNode,
   type Node,
 } from "@prepkit/types/internal";
-import { isTooDeep, MAX_NESTING, tooDeep } from "./nesting";
+import { assertFinite, isTooDeep, MAX_NESTING, tooDeep } from "./nesting";
 import type { TextField } from "./text-fields";
 
 const ANY: Node = { type: "/" };
@@ -57,6 +57,8 @@ function takesBlank(node: Node, text: string): boolean {
  */
 export class TextConverter {
   private readonly part: InputPart;
+  /** The arrays that a lone value is being put into. */
+  private readonly wrapping = new Set<Node>();
 
   constructor(part: InputPart) {
     this.part = part;
@@ -137,11 +139,14 @@ export class TextConverter {
       case "tuple": {
         const parsed = text.startsWith("[") ? this.json(given) : undefined;
         if (Array.isArray(parsed)) return parsed;
-        const item = itemOf(node, 0);
-        // An array of itself has no innermost item to stop at.
-        return [
-          item.type === "ref" && kindsOf(item).includes("array") ? given : this.single(item, given),
-        ];
+        // An array that can hold itself has no innermost item to stop at.
+        if (this.wrapping.has(node)) return given;
+        this.wrapping.add(node);
+        try {
+          return [this.single(itemOf(node, 0), given)];
+        } finally {
+          this.wrapping.delete(node);
+        }
       }
       case "oneOf":
         return this.choose(node.alternatives, (one) => this.single(one, given), given);
@@ -192,6 +197,7 @@ export class TextConverter {
       return text;
     }
     if (isTooDeep(value, MAX_NESTING - 1)) throw tooDeep(this.part);
+    assertFinite(value, this.part);
     return value;
   }
 }

@@ -108,6 +108,8 @@ export function httpCodeSchema<
   const node = body === undefined ? undefined : outputNodeOf(body, "The body of httpCodeSchema()");
   const headers =
     options.headers && outputNodeOf(options.headers, "The headers of httpCodeSchema()");
+  if (headers && nodesIn(headers).some(({ permission, onDemand }) => permission ?? onDemand))
+    throw new TypeError("A header cannot have permission() or onDemand().");
   if (headers && resolved(headers).type !== "object")
     throw new TypeError("The headers of httpCodeSchema() must be an obj() schema.");
   return responseSchema(

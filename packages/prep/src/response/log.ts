@@ -49,7 +49,7 @@ function recordOf(
   error: unknown,
   { req, carried, secretQueryKeys }: LogContext,
 ): object {
-  const scrubber = new Scrubber(req, carried);
+  const scrubber = new Scrubber(req, carried, secretQueryKeys);
   const { authorization, "user-agent": ua } = req.headers;
   return {
     ID: id,
@@ -57,9 +57,9 @@ function recordOf(
       authorization === undefined
         ? ""
         : `${/^(?:bearer|basic) /i.exec(authorization)?.[0] ?? ""}[redacted]`,
-    TRACE: scrubber.text(traceOf(error)),
+    TRACE: scrubber.trace(traceOf(error)),
     REQUEST: {
-      url: scrubber.url(req.originalUrl, secretQueryKeys),
+      url: scrubber.url,
       method: req.method,
       ip: req.ip,
       ua,
@@ -82,7 +82,12 @@ export function logFault(error: unknown, logger: Logger | undefined, context: Lo
 
 export function logFinished(logger: Logger, startedAt: number, context: LogContext): void {
   const { req, res, carried, secretQueryKeys } = context;
-  const url = new Scrubber(req, carried).url(req.originalUrl, secretQueryKeys);
+  let url: string | undefined;
+  try {
+    ({ url } = new Scrubber(req, carried, secretQueryKeys));
+  } catch {
+    // This runs in an event listener, where a throw would end the process. The record goes without its URL.
+  }
   const ms = Math.round((performance.now() - startedAt) * 10) / 10;
   deliver(
     logger,

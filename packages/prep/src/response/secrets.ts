@@ -8,6 +8,11 @@ const SECRET_NAME =
 /** Below this length, a value that only might be a secret is left: replacing every "1" would ruin a stack trace. */
 const MIN_GUESSED_LENGTH = 6;
 
+/** Searching costs time for each secret, and a request chooses how many it has. */
+const MAX_SECRETS = 100;
+/** V8 limits the length of a pattern. A longer secret is known by its start. */
+const MAX_PATTERN = 256;
+
 /** A value that a request carried, and the schema that it was read by. */
 export interface Carried {
   readonly node: Node;
@@ -28,7 +33,7 @@ function passwordsIn(root: Carried): string[] {
   const visit = (node: Node, value: unknown): void => {
     if (value === undefined || !holdsPassword(node) || seen.get(value)?.has(node)) return;
     seen.set(value, (seen.get(value) ?? new Set<Node>()).add(node));
-    if (node.semantic === "password") found.push(...textsIn(value));
+    if (node.semantic === "password") for (const text of textsIn(value)) found.push(text);
     else if (node.type === "ref") visit(node.resolve(), value);
     else if (node.type === "oneOf") for (const one of node.alternatives) visit(one, value);
     else if (node.type === "array" && Array.isArray(value))
@@ -48,15 +53,28 @@ function decoded(text: string): string {
   return new URLSearchParams(`v=${text.replaceAll("&", "%26")}`).get("v") ?? text;
 }
 
+/** The query's keys and values, still encoded. */
+function pairsOf(url: string): [string, string][] {
+  const pairs = url.includes("?") ? url.slice(url.indexOf("?") + 1).split("&") : [];
+  return pairs.map((pair) =>
+    pair.includes("=")
+      ? [pair.slice(0, pair.indexOf("=")), pair.slice(pair.indexOf("=") + 1)]
+      : [pair, ""],
+  );
+}
+
 function credentialsIn({ headers, originalUrl }: Request): string[] {
   const named = Object.entries(headers).flatMap(([name, value]) =>
     SECRET_NAME.test(name) ? (value ?? []) : [],
   );
-  const cookies = (headers.cookie ?? "")
-    .split(";")
-    .map((pair) => pair.slice(pair.indexOf("=") + 1).trim());
-  const query = [...new URLSearchParams(originalUrl.split("?")[1])].flatMap(([name, value]) =>
-    SECRET_NAME.test(name) ? value : [],
+  const cookies = (headers.cookie ?? "").split(";").map((pair) =>
+    pair
+      .slice(pair.indexOf("=") + 1)
+      .trim()
+      .replace(/^"(.*)"$/s, "$1"),
+  );
+  const query = pairsOf(originalUrl).flatMap(([name, value]) =>
+    SECRET_NAME.test(decoded(name)) ? [value, decoded(value)] : [],
   );
   const [scheme = "", token = scheme] = (headers.authorization ?? "").split(/\s+/);
   const basic = /^basic$/i.test(scheme)
@@ -73,36 +91,59 @@ function credentialsIn({ headers, originalUrl }: Request): string[] {
 /** Removes one request's credentials from what is logged about it. */
 export class Scrubber {
   private readonly secrets: string[];
+  private readonly isOverwhelmed: boolean;
+  private readonly scrubbedUrl: string;
 
-  constructor(req: Request, carried: readonly Carried[]) {
-    const secrets = [...credentialsIn(req), ...carried.flatMap(passwordsIn)].filter(
+  /** `secretKeys` are the keys of the query that hold a password. */
+  constructor(req: Request, carried: readonly Carried[], secretKeys: readonly string[]) {
+    const { originalUrl } = req;
+    const found = [...new Set([...credentialsIn(req), ...carried.flatMap(passwordsIn)])].filter(
       (secret) => secret !== "",
     );
-    const escaped = secrets.map((secret) => JSON.stringify(secret).slice(1, -1));
-    this.secrets = [...new Set([...secrets, ...escaped])].sort((a, b) => b.length - a.length);
+    this.isOverwhelmed = found.length > MAX_SECRETS;
+    this.secrets = this.isOverwhelmed
+      ? []
+      : [...new Set(found.flatMap((secret) => [secret, JSON.stringify(secret).slice(1, -1)]))];
+
+    // A part of the URL goes whole when it holds a secret in any encoding, or when its name suggests one.
+    const hidden = new Set<string>();
+    const hide = (part: string, isSecret = false): string => {
+      const forms = [part, decoded(part), decoded(part.replaceAll("+", "%2B"))];
+      if (!isSecret && !forms.some((form) => this.secrets.some((secret) => form.includes(secret))))
+        return part;
+      if (part.length >= MIN_GUESSED_LENGTH || part !== forms[1]) hidden.add(part);
+      return REDACTED;
+    };
+    const pairs = pairsOf(originalUrl).map(([key, value]) => {
+      const name = decoded(key);
+      return value === ""
+        ? hide(key)
+        : `${key}=${hide(value, SECRET_NAME.test(name) || secretKeys.includes(name.split("[")[0] ?? name))}`;
+    });
+    const path = (originalUrl.split("?", 1)[0] ?? "").replace(/[^/]+/g, (segment) => hide(segment));
+    this.isOverwhelmed ||= hidden.size > MAX_SECRETS;
+    this.scrubbedUrl = pairs.length > 0 ? `${path}?${pairs.join("&")}` : path;
+    // A message may quote the URL, where they are still encoded.
+    this.secrets = [...this.secrets, ...hidden].sort((a, b) => b.length - a.length);
   }
 
-  text(text: string): string {
-    return this.secrets.reduce((rest, secret) => rest.replaceAll(secret, REDACTED), text);
+  get url(): string {
+    return this.isOverwhelmed ? REDACTED : this.scrubbedUrl;
   }
 
-  /** A part of the URL goes whole when it holds a secret in any encoding, or when its name suggests one. */
-  url(url: string, secretKeys: readonly string[]): string {
-    const hide = (part: string): string =>
-      [part, decoded(part), decoded(part.replaceAll("+", "%2B"))].some(
-        (form) => this.text(form) !== form,
-      )
-        ? REDACTED
-        : part;
-    const start = url.includes("?") ? url.indexOf("?") : url.length;
-    const query = url
-      .slice(start)
-      .replace(/([?&])([^=&]*)=([^&]*)/g, (_pair, lead: string, key: string, value: string) => {
-        const name = decoded(key);
-        const isSecret = SECRET_NAME.test(name) || secretKeys.includes(name.split("[")[0] ?? name);
-        return `${lead}${key}=${isSecret ? REDACTED : hide(value)}`;
-      });
-    return url.slice(0, start).replace(/[^/]+/g, hide) + query;
+  /** Where there are too many secrets to search for, only the stack's frames are kept. */
+  trace(text: string): string {
+    if (this.isOverwhelmed)
+      return [REDACTED, ...(text.match(/^ {4}at .*:\d+:\d+\)?$/gm) ?? [])].join("\n");
+    // One pass, so that no secret is looked for inside the marker.
+    const pattern = this.secrets
+      .filter(({ length }) => length <= text.length)
+      .map(
+        (secret) =>
+          secret.slice(0, MAX_PATTERN).replace(/[^\w]/g, "\\$&") +
+          (secret.length > MAX_PATTERN ? `[^]{0,${String(secret.length - MAX_PATTERN)}}` : ""),
+      );
+    return pattern.length > 0 ? text.replace(new RegExp(pattern.join("|"), "g"), REDACTED) : text;
   }
 }
 

@@ -73,7 +73,7 @@ describe("permissions", () => {
       const result = {
         list: [row],
         map: { a: row },
-        pair: [{ toJSON: () => row }],
+        pair: [{ toJSON: () => ({ ...row, toJSON: () => row }) }],
         either: row,
         tree: { item: row, next: { item: row } },
       };
@@ -135,6 +135,9 @@ describe("permissions", () => {
   test("a permission that could not be enforced throws at set-up", () => {
     expect(() => prepare({ hasAccess: anybody, returns: [array(item)] }, () => [])).toThrow(
       "Add the option permissions",
+    );
+    expect(() => httpCodeSchema(201, int(), { headers: item })).toThrow(
+      "A header cannot have permission()",
     );
     expect(() => array(int().permission("admin"))).toThrow("applies to a field of obj()");
     expect(() => prepare({ ...guarded, returns: [int().permission("admin")] }, () => 1)).toThrow(

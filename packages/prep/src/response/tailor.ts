@@ -84,7 +84,10 @@ async function visit(
   const declared = structures.flatMap((node) =>
     node.type === "object" ? Object.keys(node.keys) : [],
   );
-  const keys = [...new Set([...Object.keys(value), ...declared])];
+  // A copied toJSON would be called again by the encoder, and bring back what is removed here.
+  const keys = [...new Set([...Object.keys(value), ...declared])].filter(
+    (key) => key !== "toJSON" || typeof value.toJSON !== "function",
+  );
   const members = await Promise.all(
     keys.map(async (key) => {
       const fields = fieldNodes(structures, key);

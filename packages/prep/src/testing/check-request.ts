@@ -44,7 +44,7 @@ export function checkRequest(
   };
   const input = new Input();
   try {
-    input.check(plan.inputs, req, plan.body?.orEmpty(body));
+    input.check(plan.inputs, req, plan.body?.settle(body));
   } catch (error) {
     if (!isHttpError(error) || !("issues" in error)) throw error;
     return { ok: false, issues: error.issues as RequestIssue[] };

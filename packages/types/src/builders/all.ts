@@ -1,4 +1,4 @@
-export {
+import {
   any,
   base64,
   bigint,
@@ -19,4 +19,65 @@ export {
   uuid,
   uuidv4,
 } from "./atoms";
-export { array, enumOf, lazy, obj, objValues, onDemand, oneOf, tuple, value } from "./compounds";
+import { array, enumOf, lazy, obj, objValues, onDemand, oneOf, tuple, value } from "./compounds";
+
+/** The builders, under one name. It is spelled out because the bundler breaks the CommonJS types of a namespace. */
+export const schema: {
+  readonly any: typeof any;
+  readonly array: typeof array;
+  readonly base64: typeof base64;
+  readonly bigint: typeof bigint;
+  readonly boolean: typeof boolean;
+  readonly date: typeof date;
+  readonly email: typeof email;
+  readonly enumOf: typeof enumOf;
+  readonly file: typeof file;
+  readonly float: typeof float;
+  readonly hex: typeof hex;
+  readonly id: typeof id;
+  readonly int: typeof int;
+  readonly isoDate: typeof isoDate;
+  readonly isoDateTime: typeof isoDateTime;
+  readonly isoTime: typeof isoTime;
+  readonly lazy: typeof lazy;
+  readonly nill: typeof nill;
+  readonly obj: typeof obj;
+  readonly objValues: typeof objValues;
+  readonly onDemand: typeof onDemand;
+  readonly oneOf: typeof oneOf;
+  readonly phoneISD: typeof phoneISD;
+  readonly string: typeof string;
+  readonly tuple: typeof tuple;
+  readonly uuid: typeof uuid;
+  readonly uuidv4: typeof uuidv4;
+  readonly value: typeof value;
+} = {
+  any,
+  array,
+  base64,
+  bigint,
+  boolean,
+  date,
+  email,
+  enumOf,
+  file,
+  float,
+  hex,
+  id,
+  int,
+  isoDate,
+  isoDateTime,
+  isoTime,
+  lazy,
+  nill,
+  obj,
+  objValues,
+  onDemand,
+  oneOf,
+  phoneISD,
+  string,
+  tuple,
+  uuid,
+  uuidv4,
+  value,
+};

@@ -48,7 +48,7 @@ type DeepReadonly<Value> = Value extends Date | Blob
 type Absent<Value> = Extract<Value, null | undefined>;
 
 /** The methods that leave a schema's types as they are. */
-export interface SchemaBase<Types extends SchemaTypes> {
+interface SchemaBase<Types extends SchemaTypes> {
   readonly "~types": Types;
   /** Standard Schema 1.1, for tRPC, Hono, form libraries and the like. */
   readonly "~standard": StandardProps<Types["input"], Types["output"]>;

@@ -35,6 +35,10 @@ function matching(expected: string, pattern: RegExp, format?: string): Atom {
 const DECIMAL = /^-?\d{1,1000}$/;
 const BASE64 = /^[A-Za-z\d+/]*={0,2}$/;
 
+/** Any other date could not be written back as RFC 3339. */
+const hasFourDigitYear = (date: Date): boolean =>
+  date.getUTCFullYear() >= 0 && date.getUTCFullYear() <= 9999;
+
 function isFile(value: unknown): boolean {
   return /^\[object (?:Blob|File)]$/.test(Object.prototype.toString.call(value));
 }
@@ -72,8 +76,8 @@ export const atoms: Readonly<Record<AtomType, Atom>> = {
     format: "date-time",
     test: (value) =>
       typeof value === "string"
-        ? isIsoDateTime(value)
-        : isDate(value) && !Number.isNaN(value.getTime()),
+        ? isIsoDateTime(value) && hasFourDigitYear(readDateTime(value))
+        : isDate(value) && hasFourDigitYear(value),
     read: (value) => (typeof value === "string" ? readDateTime(value) : new Date(value as Date)),
   },
   bigint: {

@@ -3,6 +3,7 @@ import { equalsJson } from "../definition/plain-values";
 import { isRecord, ownValue, setKey } from "../definition/records";
 import { atoms } from "./atoms";
 import { FAIL } from "./issues";
+import { salvage } from "./salvage";
 import { Walker } from "./walker";
 
 const ANY: Node = { type: "/" };
@@ -39,7 +40,9 @@ export class OutputInterpreter extends Walker {
     const form = jsonForm(given === undefined ? node.behaviour?.makeDefault?.() : given);
     if (form === null && node.nullable) return null;
     const result = this.visitShape(node, form);
-    return result === FAIL && this.lenient && this.trials === 0 ? form : result;
+    return result === FAIL && this.lenient && this.trials === 0
+      ? salvage([node], form, jsonForm)
+      : result;
   }
 
   protected readKey(source: Record<string, unknown>, key: string): unknown {

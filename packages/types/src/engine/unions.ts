@@ -64,7 +64,7 @@ function acceptedKinds(node: Node): readonly JsonKind[] {
 }
 
 /** A literal key that tells a union's objects apart. */
-export interface Tag {
+interface Tag {
   readonly key: string;
   readonly branches: ReadonlyMap<unknown, Node>;
   /** Every value that the key can have. */

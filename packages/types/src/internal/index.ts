@@ -15,11 +15,10 @@ export {
   type Direction,
   type Node,
   type NodeOf,
-  type Path,
 } from "../definition/node";
 export { equalsJson, fingerprint, fromWire, toWire } from "../definition/plain-values";
 export { isRecord, mapValues, ownValue, setKey, withoutUndefined } from "../definition/records";
-export { camelCase, identifyRoutes, nameRoutes, pascalCase } from "../definition/route-names";
+export { identifyRoutes, nameRoutes, pascalCase } from "../definition/route-names";
 export {
   formatPathTokens,
   parametersOf,
@@ -32,7 +31,7 @@ export {
 export { toDefinition } from "../definition/to-definition";
 export { toNode } from "../definition/to-node";
 export { childrenOf, dependsOnDirection, nodesIn, perNode } from "../definition/walk";
-export { atoms, type JsonKind } from "../engine/atoms";
+export { atoms } from "../engine/atoms";
 export { constraintsOf, holdsText, matchesMediaType } from "../engine/constraints";
 export { encoderOf, explainEncoding, pruneLeniently } from "../engine/encode";
 export type { Deferred } from "../engine/input-interpreter";

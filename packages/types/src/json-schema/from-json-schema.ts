@@ -1,6 +1,7 @@
 import type { AtomType, Json, Traits } from "../definition/definition";
 import { resolved, type Direction, type Node, type Shape } from "../definition/node";
 import { isRecord, mapValues, ownValue, withoutUndefined } from "../definition/records";
+import { nodesIn } from "../definition/walk";
 import type { JsonSchema } from "./json-schema";
 
 const ANY: Node = { type: "/" };
@@ -92,6 +93,30 @@ export function fromJsonSchema(root: JsonSchema, direction: Direction): Node {
     const { properties, required = [], additionalProperties: others, patternProperties } = schema;
     const patterned = isRecord(patternProperties) ? Object.values(patternProperties) : [];
     const values = union([...patterned, ...(others ? [others] : [])].map(convert));
+    const names = isRecord(schema.propertyNames)
+      ? resolved(convert(schema.propertyNames))
+      : undefined;
+    const listed =
+      names?.type === "enum" ? names.options : names?.type === "value" ? [names.value] : undefined;
+    if (listed && values) {
+      const keys = listed
+        .filter((key) => typeof key === "string")
+        .map((key): [string, Node] => [
+          key,
+          required.includes(key) ? values : { ...values, optional: true },
+        ]);
+      return { type: "object", keys: Object.fromEntries(keys) };
+    }
+    if (
+      direction === "output" &&
+      Object.keys(properties ?? {}).length > 0 &&
+      values &&
+      nodesIn(values).some(({ type }) => type === "object")
+    ) {
+      throw new TypeError(
+        "it has both fixed keys and other keys that hold objects, which could not be stripped",
+      );
+    }
     if (Object.keys(properties ?? {}).length === 0 && (values ?? (!properties && others !== false)))
       return { type: "map", values: values ?? ANY };
     const unknownKeys = values

@@ -1,5 +1,5 @@
 import xss from "xss";
-import { step, type Step } from "./step";
+import { refuse, step, type Step } from "./step";
 
 type Allowed = Readonly<Record<string, readonly string[]>>;
 
@@ -16,6 +16,14 @@ const DROPPED_WITH_CONTENT = [
   "foreignobject",
 ];
 
+/** The time that the sanitizer takes for a tag grows much faster than the number of spaces in it. */
+const MAX_SPACES = 200;
+
+function assertReadable(_tag: string, source: string): undefined {
+  if (source.split(/\s/, MAX_SPACES + 2).length > MAX_SPACES + 1 || /\s{41}/.test(source))
+    refuse(`HTML with at most ${String(MAX_SPACES)} spaces in a tag, and 40 in a row`);
+}
+
 function sanitizer(
   allow: Allowed | undefined,
   onTagAttr?: XSS.OnTagAttrHandler,
@@ -28,6 +36,7 @@ function sanitizer(
   const filter = new FilterXSS({
     ...list,
     ...(onTagAttr && { onTagAttr }),
+    onTag: assertReadable,
     stripIgnoreTag: true,
     stripIgnoreTagBody: DROPPED_WITH_CONTENT,
   });

@@ -1,5 +1,5 @@
 import { fingerprint } from "../definition/plain-values";
-import { step, type Step } from "./step";
+import { normalized, step, type Step } from "./step";
 
 type Texts = string | readonly unknown[];
 
@@ -47,7 +47,7 @@ export function tags(
 ): Step<Texts, string[]> {
   const tidy = (tag: unknown): unknown =>
     typeof tag === "string" || typeof tag === "number"
-      ? filter(String(tag).normalize().replace(/\s+/g, " "))
+      ? filter(normalized(String(tag)).replace(/\s+/g, " "))
       : tag;
   const run = (value: Texts): unknown =>
     isListable(value)

@@ -139,3 +139,16 @@ test("in a schema, a refusal is an issue at its path, and steps show in the defi
   ]);
   expect(schema.getType().keys.tags.cleaning).toEqual(['split at ","', "remove duplicates"]);
 });
+
+// In more than linear time, these would not end.
+test.each([
+  [s.safeHtml(), `<a b${" ".repeat(2 ** 20)}c>`],
+  [s.safeHtml(), `<a ${'a "'.repeat(2 ** 18)}>`],
+  [s.safeUrl(), `https://${"東京".repeat(2 ** 18)}`],
+  ...[s.slug(), s.tags(), s.normalizeUnicode()].map((step) => [
+    step,
+    `a${"\u0301".repeat(2 ** 18)}${"\u0316".repeat(2 ** 18)}`,
+  ]),
+])("step %# refuses a megabyte that is costly to clean", (step, input) => {
+  expect(() => step(input)).toThrow(ValidationError);
+});

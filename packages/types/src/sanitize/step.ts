@@ -17,3 +17,10 @@ export function step<Value = string, Result = Value>(
 export function refuse(expected: string): never {
   throw new ValidationError([{ path: [], code: "format", message: `Expected ${expected}` }]);
 }
+
+/** Unicode normalisation sorts each run of combining marks in quadratic time. No real text has a long one. */
+export function normalized(text: string, form?: string): string {
+  return /[\p{M}\uff9e\uff9f]{100}/u.test(text)
+    ? refuse("fewer combining marks in a row")
+    : text.normalize(form);
+}

@@ -1,7 +1,7 @@
 import ipaddr from "ipaddr.js";
 import validator from "validator";
 import { atoms } from "../engine/atoms";
-import { refuse, step, type Step } from "./step";
+import { normalized, refuse, step, type Step } from "./step";
 
 /** Removes the given characters from both ends, or from one. */
 export function trimChars(characters: string, side: "both" | "start" | "end" = "both"): Step {
@@ -58,7 +58,7 @@ export const normalizeSpaces = (): Step =>
   step("normalise spaces", (text) => text.replace(/\s+/g, " ").trim());
 
 export const normalizeUnicode = (form: "NFC" | "NFD" | "NFKC" | "NFKD" = "NFC"): Step =>
-  step(`normalise to ${form}`, (text) => text.normalize(form));
+  step(`normalise to ${form}`, (text) => normalized(text, form));
 
 /** Cuts to at most `length` code points, the unit of `max()`, without splitting what a reader sees as one character. */
 export function truncate(length: number): Step {
@@ -78,8 +78,7 @@ export function truncate(length: number): Step {
 /** `Crème brûlée!` becomes `creme-brulee`. Letters of other scripts stay. */
 export function slug(): Step {
   return step("slug", (text) => {
-    const plain = text
-      .normalize("NFKD")
+    const plain = normalized(text, "NFKD")
       .toLowerCase()
       .replace(/(?<=\p{Script=Latin})\p{M}+|['’]/gu, "")
       .normalize();

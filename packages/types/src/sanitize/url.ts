@@ -20,6 +20,8 @@ const HOST_FIRST =
   /^(?:\/\/)?(?:localhost|[\p{L}\p{N}-]{1,63}(?:\.[\p{L}\p{N}-]{1,63}){1,20})(?::\d{1,5})?(?:[/?#]|$)/u;
 const INERT_DATA =
   /^(?:(?:image|audio|video|font)\/[\w.-]+|text\/(?:plain|csv)|application\/(?:json|pdf|octet-stream)|)$/;
+/** Converting a host name to ASCII takes quadratic time. */
+const MAX_LENGTH = 8192;
 const BASE = "https://relative.invalid";
 
 const schemesOf = (list: readonly string[] = []): string[] =>
@@ -73,6 +75,8 @@ export function safeUrl({ allow, deny, only, defaultScheme, relative }: SafeUrlO
   const expected = `a URL (${allowed.join(", ")})`;
   return step(`safe URL (${allowed.join(", ")})`, (given) => {
     const text = given.trim();
+    if (text.length > MAX_LENGTH && !/^data:/i.test(text))
+      return refuse(`a URL of at most ${String(MAX_LENGTH)} characters`);
     const url = parse(
       defaultScheme && HOST_FIRST.test(text)
         ? `${defaultScheme}://${text.replace(/^\/\//, "")}`

@@ -1,7 +1,7 @@
 import type { BodyFormat } from "@prepkit/types";
 import type { PathToken } from "@prepkit/types/internal";
 
-export interface TryItField {
+interface TryItField {
   readonly part: "params" | "query" | "headers" | "body";
   readonly name: string;
   readonly value: string;
