@@ -41,7 +41,8 @@ export function typeErrors(folder, names, extra = {}) {
   return ts.getPreEmitDiagnostics(program).map(({ file, start, messageText }) => {
     const line = file?.text
       .split("\n")
-      [file.getLineAndCharacterOfPosition(start).line].slice(0, 200);
+      .at(file.getLineAndCharacterOfPosition(start).line)
+      .slice(0, 200);
     return `${file?.fileName.slice(folder.length)}: ${ts.flattenDiagnosticMessageText(messageText, "\n")}\n  ${line}`;
   });
 }

@@ -16,12 +16,12 @@ const DROPPED_WITH_CONTENT = [
   "foreignobject",
 ];
 
-/** The time that the sanitizer takes for a tag grows much faster than the number of spaces in it. */
-const MAX_SPACES = 200;
+/** The sanitizer reads a tag anew for each space in it. This bounds the sum of that work for one text. */
+const MAX_WORK = 2_000_000;
 
-function assertReadable(_tag: string, source: string): undefined {
-  if (source.split(/\s/, MAX_SPACES + 2).length > MAX_SPACES + 1 || /\s{41}/.test(source))
-    refuse(`HTML with at most ${String(MAX_SPACES)} spaces in a tag, and 40 in a row`);
+function workOf(tag: string): number {
+  const spaces = tag.length - tag.replace(/\s+/g, "").length;
+  return spaces * (spaces + tag.length / 100);
 }
 
 function sanitizer(
@@ -33,14 +33,21 @@ function sanitizer(
       Object.entries(allow).map(([tag, attributes]) => [tag, [...attributes]]),
     ),
   };
+  let work = 0;
   const filter = new FilterXSS({
     ...list,
     ...(onTagAttr && { onTagAttr }),
-    onTag: assertReadable,
+    onTag: (_name, tag) =>
+      (work += workOf(tag)) > MAX_WORK
+        ? refuse("HTML with fewer spaces inside its tags")
+        : undefined,
     stripIgnoreTag: true,
     stripIgnoreTagBody: DROPPED_WITH_CONTENT,
   });
-  return (html) => filter.process(html);
+  return (html) => {
+    work = 0;
+    return filter.process(html);
+  };
 }
 
 /**

@@ -144,6 +144,7 @@ test("in a schema, a refusal is an issue at its path, and steps show in the defi
 test.each([
   [s.safeHtml(), `<a b${" ".repeat(2 ** 20)}c>`],
   [s.safeHtml(), `<a ${'a "'.repeat(2 ** 18)}>`],
+  [s.safeHtml(), `<a ${"b ".repeat(198)}>`.repeat(2600)],
   [s.safeUrl(), `https://${"東京".repeat(2 ** 18)}`],
   ...[s.slug(), s.tags(), s.normalizeUnicode()].map((step) => [
     step,
