@@ -201,7 +201,7 @@ function apparts(fillers: readonly string[]): Express {
   );
   return expressApp("express4", fillers, {
     small: () => order(anybody),
-    jwt: order(jwtAnd(createSecretKey(Buffer.from(JWT_KEY)))(anybody)),
+    jwt: order(jwtAnd(JWT_KEY)(anybody)),
     list,
   });
 }

@@ -4,6 +4,7 @@ import { isDate, isRecord, mapValues, ownValue } from "./records";
 
 /** A deep copy of arrays, plain objects and dates. Anything else is shared. */
 export function copyValue(value: unknown): unknown {
+  if (typeof value !== "object" || value === null) return value;
   if (Array.isArray(value)) return value.map(copyValue);
   if (isDate(value)) return new Date(value.getTime());
   if (value instanceof Set || value instanceof Map) return structuredClone(value);

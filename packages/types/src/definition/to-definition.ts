@@ -1,7 +1,7 @@
 import type { Definition } from "./definition";
 import type { Node } from "./node";
 import { copyValue } from "./plain-values";
-import { mapValues, withoutUndefined } from "./records";
+import { mapValues } from "./records";
 
 /** The node as plain data. Recursive schemas are listed once, under the outermost `definitions`. */
 export function toDefinition(root: Node): Definition {
@@ -42,10 +42,17 @@ export function toDefinition(root: Node): Definition {
 
   function convert(node: Node): Definition {
     const structure = structureOf(node);
-    const members: Record<string, unknown> = { ...node, ...structure, behaviour: undefined };
-    return withoutUndefined(
-      mapValues(members, (member, key) => (key in structure ? member : copyValue(member))),
-    );
+    const definition: Record<string, unknown> = {};
+    for (const key of Object.keys(node)) {
+      const member: unknown =
+        key in structure
+          ? structure[key]
+          : key === "behaviour"
+            ? undefined
+            : copyValue(node[key as keyof Node]);
+      if (member !== undefined) definition[key] = member;
+    }
+    return definition;
   }
 
   const definition = convert(root);
