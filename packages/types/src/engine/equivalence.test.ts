@@ -103,3 +103,18 @@ test("a getter may encode while it is being encoded", () => {
   };
   expect(encode(value, 0)).toBe(JSON.stringify(value));
 });
+
+test("the serializer writes short decimals, and their neighbours, as JSON.stringify does", () => {
+  const encode = generateOutput(nodeOf(float()));
+  const decimal = fc
+    .tuple(fc.oneof(fc.integer(), fc.maxSafeInteger(), fc.nat(2000)), fc.nat(9))
+    .map(([digits, places]) => Number(`${digits}e-${places}`));
+  const corners = [-0, 1e-6, 1e-7, 5e-7, 0.1 + 0.2, 1e9, 1e9 - 1e-6, -(2 ** 31), 1e21, 1e308];
+  fc.assert(
+    fc.property(fc.oneof(decimal, fc.constantFrom(...corners)), (number) => {
+      for (const near of [number, number * (1 + 2 ** -52), number * (1 - 2 ** -53)])
+        expect(encode(near, 0)).toBe(JSON.stringify(near));
+    }),
+    runs(5000),
+  );
+});

@@ -5,7 +5,12 @@ const INITIAL_SIZE = 64 * 1024;
 const MAX_KEPT_SIZE = 4 * 1024 * 1024;
 /** From this length on, the engine's own routines beat a loop. */
 const LONG_TEXT = 256;
-const [QUOTE, BACKSLASH, COMMA, ZERO] = [0x22, 0x5c, 0x2c, 0x30];
+const QUOTE = 0x22;
+const COMMA = 0x2c;
+const MINUS = 0x2d;
+const POINT = 0x2e;
+const ZERO = 0x30;
+const BACKSLASH = 0x5c;
 
 const encoder = new TextEncoder();
 const decoder = new TextDecoder();
@@ -22,7 +27,10 @@ function allocate(size: number): { bytes: Uint8Array; words: DataView } {
 
 /** Makes the buffer at least this long. */
 export function reserve(size: number): void {
-  if (size <= buffer.bytes.length) return;
+  if (size > buffer.bytes.length) grow(size);
+}
+
+function grow(size: number): void {
   const { bytes } = buffer;
   Object.assign(buffer, allocate(Math.max(INITIAL_SIZE, size * 2)));
   buffer.bytes.set(bytes);
@@ -57,18 +65,40 @@ export function writeString(text: string, start: number): number {
   return at + 1;
 }
 
-/** A finite number. */
-export function writeNumber(value: number, at: number): number {
-  reserve(at + 32);
+/** A whole number below 2³¹, padded with zeros to `digits`. The room is already reserved. */
+function writeDigits(value: number, digits: number, at: number): number {
   const { bytes } = buffer;
-  if (value >= 0 && (value | 0) === value) {
-    let end = at + 1;
-    for (let rest = value | 0; rest >= 10; rest = (rest / 10) | 0) end++;
-    for (let rest = value | 0, place = end; place > at; rest = (rest / 10) | 0)
-      bytes[--place] = ZERO + (rest % 10);
-    return end;
-  }
-  const text = String(value);
+  for (let rest = value | 0, place = at + digits; place > at; rest = (rest / 10) | 0)
+    bytes[--place] = ZERO + (rest % 10);
+  return at + digits;
+}
+
+function writeWhole(value: number, at: number): number {
+  let digits = 1;
+  for (let rest = value | 0; rest >= 10; rest = (rest / 10) | 0) digits++;
+  return writeDigits(value, digits, at);
+}
+
+/** A finite number, as `JSON.stringify` writes it. */
+export function writeNumber(value: number, start: number): number {
+  reserve(start + 32);
+  const size = Math.abs(value);
+  const millionths = Math.round(size * 1e6);
+  // No two decimals of up to 15 digits are the same double, so one that gives the number back is its
+  // shortest form. That spares counts, prices and coordinates the engine's search for that form.
+  if (size >= 1e9 || millionths / 1e6 !== size) return writeAscii(String(value), start);
+  const whole = size | 0;
+  const at = writeWhole(whole, value < 0 ? writeByte(MINUS, start) : start);
+  if (whole === size) return at;
+  let fraction = (millionths - whole * 1e6) | 0;
+  let digits = 6;
+  for (; fraction % 10 === 0; digits--) fraction = (fraction / 10) | 0;
+  buffer.bytes[at] = POINT;
+  return writeDigits(fraction, digits, at + 1);
+}
+
+function writeAscii(text: string, at: number): number {
+  const { bytes } = buffer;
   for (let index = 0; index < text.length; index++) bytes[at + index] = text.charCodeAt(index);
   return at + text.length;
 }
