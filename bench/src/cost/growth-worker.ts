@@ -1,4 +1,4 @@
-// Prints the time of one operation at one size, and the bytes that it allocates.
+// Prints the time of one operation at one size, on its first call and once warm, and the bytes that it allocates.
 import { Session } from "node:inspector/promises";
 import { genFile } from "@prepkit/api-client";
 import { apiToHtml, apiToMd, apiToOpenApi, getApi } from "@prepkit/prep";
@@ -17,9 +17,10 @@ async function prepareOperation(name: string, size: number): Promise<() => unkno
     return () => Buffer.byteLength(encoderOf(nodeOf(list))(rows, 0) as string);
   }
   const app = await loadApp(size);
-  const api = getApi(app);
   const write = { apiToHtml, apiToMd, apiToOpenApi, genFile }[name];
-  return write ? () => write(api) : () => getApi(app);
+  if (!write) return () => getApi(app);
+  const api = getApi(app);
+  return () => write(api);
 }
 
 const [name = "", size] = process.argv.slice(2);
@@ -28,10 +29,11 @@ const operation = await prepareOperation(name, Number(size));
 function msPerRun(leastMs: number): number {
   const start = performance.now();
   let runs = 0;
-  for (; performance.now() - start < leastMs; runs++) operation();
+  for (; runs === 0 || performance.now() - start < leastMs; runs++) operation();
   return (performance.now() - start) / runs;
 }
 
+const firstMs = msPerRun(0);
 msPerRun(300);
 const ms = msPerRun(300);
 
@@ -52,4 +54,4 @@ session.connect();
 await session.post("HeapProfiler.startSampling", sampling);
 for (let run = 0; run < runs; run++) operation();
 const { profile } = await session.post("HeapProfiler.stopSampling");
-console.log(JSON.stringify({ ms, bytes: total(profile.head) / runs }));
+console.log(JSON.stringify({ firstMs, ms, bytes: total(profile.head) / runs }));

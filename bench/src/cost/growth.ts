@@ -22,10 +22,10 @@ export async function benchGrowth(): Promise<void> {
         [join(import.meta.dirname, "growth-worker.js"), name, String(size)],
         { encoding: "utf8" },
       );
-      return JSON.parse(output) as { ms: number; bytes: number };
+      return JSON.parse(output) as { firstMs: number; ms: number; bytes: number };
     });
     const [small = [], large = []] = samples.values();
-    const growth = (key: "ms" | "bytes"): string =>
+    const growth = (key: "firstMs" | "ms" | "bytes"): string =>
       figure(
         pairedRatio(
           large.map((one) => one[key]),
@@ -42,12 +42,13 @@ export async function benchGrowth(): Promise<void> {
         ),
       ),
       growth("ms"),
+      growth("firstMs"),
       growth("bytes"),
     ]);
   }
   printTable(
     "Growth at ten times the size",
-    ["", "ms at 100", "ms at 1,000", "time ×", "allocated memory ×"],
+    ["", "ms at 100", "ms at 1,000", "time ×", "first call ×", "allocated memory ×"],
     rows,
   );
 }
