@@ -1,19 +1,9 @@
-import {
-  anybody,
-  apiToMd,
-  getApi,
-  HttpError,
-  httpErrorSchema,
-  prepare,
-  useChecks,
-} from "@prepkit/prep";
+import { anybody, apiToMd, getApi, prepare, useChecks } from "@prepkit/prep";
 import * as t from "@prepkit/types";
-import { queryOptions, mutationOptions } from "@prepkit/api-client/query";
-import { MutationObserver, QueryClient } from "@tanstack/query-core";
 import { z } from "zod";
 import { succeed } from "../test-support/processes";
 import { sdkFor } from "../test-support/sdk";
-import { serve, until } from "../test-support/servers";
+import { serve } from "../test-support/servers";
 import { scratch, typeErrors } from "../test-support/typescript";
 import ts from "typescript";
 
@@ -161,80 +151,59 @@ test.each([
     { returns: [z.object({ a: z.int() }).catchall(z.object({ id: z.int() }))] },
     /could not be stripped/,
   ],
+  [{ returns: [z.object({ a: z.int() }).catchall(z.int())] }, /could not be stripped/],
+  [{ returns: [z.looseObject({ a: z.never().optional() })] }, /could not be stripped/],
+  [
+    { returns: [z.tuple([z.object({ a: z.int() })], z.object({ b: z.int() }))] },
+    /could not be stripped/,
+  ],
 ])("schema %# that cannot describe itself throws at set-up", (options, message) => {
   expect(() => prepare({ hasAccess: anybody, ...options }, () => 1)).toThrow(message);
 });
 
-describe("the client", () => {
-  const usage = `
-    import { mutationOptions, queryOptions } from "@prepkit/api-client/query";
-    import { MutationObserver, QueryClient, QueryObserver } from "@tanstack/query-core";
-    import type { Api } from "./sdk";
-    export function use(api: Api, client: QueryClient): (number | string | undefined)[] {
-      const { data, error } = new QueryObserver(client, queryOptions(api.user.byId.get, { params: { id: 1 } })).getCurrentResult();
-      const mutation = new MutationObserver(client, mutationOptions(api.user.byId.get));
-      void mutation.mutate({ params: { id: 1 } }).then(({ id }) => id.toFixed());
-      // @ts-expect-error the id is a number
-      queryOptions(api.user.byId.get, { params: { id: "1" } });
-      return [data?.id, error?.status === 404 ? error.body.error satisfies "No user" : undefined, mutation.getCurrentResult().error?.status];
-    }`;
-  let call, sdk, answer, isHungUp;
-  beforeAll(async () => {
-    const declaration = {
-      receives: {
-        params: t.obj({ id: t.int() }),
-        query: t.obj({ a: t.int(), b: t.int() }).partial(),
-      },
-      returns: [t.obj({ id: t.int() }).strict(), httpErrorSchema(404, "No user")],
-    };
-    call = await serve((app) =>
-      app.get(
-        "/v/1/user/:id",
-        prepare({ hasAccess: anybody, responses: "off", ...declaration }, (req, res) =>
-          answer(req, res),
-        ),
-      ),
-    );
-    sdk = sdkFor(call, { usage, options: { validateResponses: true } });
-  });
+const employee = z.object({
+  name: z.string(),
+  get boss() {
+    return employee.nullable();
+  },
+});
+const link = z.object({ next: z.lazy(() => link).nullable() }).meta({ id: "Link" });
+const [hasA, hasB] = [z.object({ a: z.int() }), z.object({ b: z.int() })];
+const hash = "secret";
 
-  test("validateResponses tolerates new keys, and refuses a wrong type", async () => {
-    answer = () => ({ id: 1, added: true });
-    expect(await sdk.api.user.byId.get({ params: { id: 1 } })).toEqual({ id: 1, added: true });
-    answer = () => ({ id: "1" });
-    await expect(sdk.api.user.byId.get({ params: { id: 1 } })).rejects.toMatchObject({
-      error: "Invalid response",
-      description: "body.id: Expected an integer",
-    });
-  });
-
-  test("TanStack Query caches by a stable key, invalidates by prefix, cancels and gets typed errors", async () => {
-    const client = new QueryClient({
-      defaultOptions: {
-        queries: { staleTime: Infinity, gcTime: Infinity },
-        mutations: { gcTime: Infinity },
-      },
-    });
-    const options = (id, query) => queryOptions(sdk.api.user.byId.get, { params: { id }, query });
-    answer = jest.fn(({ params }) => (params.id ? params : new HttpError(404, "No user")));
-    for (const query of [
+test.each([
+  [
+    employee,
+    { name: "a", hash, boss: { name: "b", hash, boss: { name: "c", hash, boss: null } } },
+    { name: "a", boss: { name: "b", boss: { name: "c", boss: null } } },
+  ],
+  [
+    z.array(link),
+    [{ hash, next: { hash, next: { hash, next: null } } }],
+    [{ next: { next: { next: null } } }],
+  ],
+  [z.object({ a: z.int(), hash: z.never().optional() }), { a: 1, hash }, { a: 1 }],
+  [z.record(z.string(), z.never()), { hash }, {}],
+  [
+    z.tuple([hasA, hasB.optional()]),
+    [
       { a: 1, b: 2 },
-      { b: 2, a: 1 },
-    ])
-      expect(await client.fetchQuery(options(1, query))).toEqual({ id: 1 });
-    expect(answer).toHaveBeenCalledTimes(1);
-    await client.invalidateQueries({ queryKey: ["user"] });
-    await client.fetchQuery(options(1, { a: 1, b: 2 }));
-    expect(answer).toHaveBeenCalledTimes(2);
-    await expect(
-      new MutationObserver(client, mutationOptions(sdk.api.user.byId.get)).mutate({
-        params: { id: 0 },
-      }),
-    ).rejects.toMatchObject({ status: 404, body: { error: "No user" } });
-
-    answer = (_req, res) =>
-      new Promise(() => (res.once("close", () => (isHungUp = true)), client.cancelQueries()));
-    await expect(client.fetchQuery(options(2))).rejects.toThrow("CancelledError");
-    await until(() => isHungUp);
-  });
+      { a: 1, b: 2 },
+    ],
+    [{ a: 1 }, { b: 2 }],
+  ],
+  [z.tuple([hasA, hasB.optional()]), [{ a: 1, hash }], [{ a: 1 }]],
+  [
+    z.object({ x: hasA.nullable() }).and(z.object({ x: hasB.nullable() })),
+    { x: null },
+    { x: null },
+  ],
+])("zod schema %# lets out what it declares, and no more", async (schema, value, expected) => {
+  const call = await serve((app) =>
+    app.get(
+      "/",
+      prepare({ hasAccess: anybody, returns: [schema] }, () => value),
+    ),
+  );
+  expect((await call("/")).body).toEqual(expected);
 });

@@ -9,7 +9,9 @@ import { nodeOf } from "./node-of";
 import type { Schema } from "./schema";
 
 /** The reverse of `getType()`. Functions are not part of a definition, so checks, transforms and cleaning do not come back. */
-export function fromDefinition<Value = unknown>(definition: Definition): Schema<Value> {
+export function fromDefinition<Value = unknown>(
+  definition: Definition,
+): Schema<Value, Value, Value> {
   return schemaFor(toNode(definition));
 }
 

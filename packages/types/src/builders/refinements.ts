@@ -115,11 +115,9 @@ export function withCheck(
   const { message, path = [] } =
     typeof options === "string" ? { message: options, path: [] } : options;
   const step = { kind, run, path, message: message ?? "Expected a value that passes the check" };
-  return withStep(
-    node,
-    step,
-    message === undefined ? {} : { checks: [...(node.checks ?? []), message] },
-  );
+  return withStep(node, step, {
+    checks: [...(node.checks ?? []), message ?? "passes a custom check"],
+  });
 }
 
 export function withCleaner(node: Node, label: string, cleaner: Cleaner): Node {

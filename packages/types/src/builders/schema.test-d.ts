@@ -148,3 +148,7 @@ const declared: Schema<{ id: number; tags?: string[] }> = t.obj({
 // @ts-expect-error it gives another type
 const wrong: Schema<{ id: string }> = t.obj({ id: t.int() });
 const general: t.AnySchema[] = [t.int(), t.string().optional(), t.obj({ id: t.int() })];
+
+type Nested = string | Nested[] | { [key: string]: Nested };
+declare const nested: Schema<Nested>;
+expectTypeOf(nested.optional().parse("")).toEqualTypeOf<Nested | undefined>();

@@ -39,11 +39,18 @@ interface Holding<Value> {
   readonly "~types": { readonly output: Value | null | undefined };
 }
 
+type ReadonlyMembers<Value> = { readonly [Key in keyof Value]: DeepReadonly<Value[Key]> };
+
+// Mapping an array is not deferred, so it would never end for a type such as JSON.
 type DeepReadonly<Value> = Value extends Date | Blob
   ? Value
-  : Value extends object
-    ? { readonly [Key in keyof Value]: DeepReadonly<Value[Key]> }
-    : Value;
+  : Value extends readonly (infer Item)[]
+    ? Item[] extends Value
+      ? readonly DeepReadonly<Item>[]
+      : ReadonlyMembers<Value>
+    : Value extends object
+      ? { readonly [Key in keyof Value]: DeepReadonly<Value[Key]> }
+      : Value;
 
 type Absent<Value> = Extract<Value, null | undefined>;
 

@@ -13,10 +13,17 @@ export type SecurityScheme =
   | { type: "http"; scheme: string; bearerFormat?: string; description?: string }
   | { type: "apiKey"; in: "header" | "query" | "cookie"; name: string; description?: string };
 
+/** What a JWT must state. */
+interface TokenDemands {
+  issuer?: string[];
+  audience?: string[];
+  claims?: Definition;
+}
+
 /** Who may call a route. A `rule` with no description is a plain function, about which nothing is known. */
 export type AccessDescription =
   | { kind: "anybody" }
-  | { kind: "rule"; description?: string; scheme?: SecurityScheme }
+  | { kind: "rule"; description?: string; scheme?: SecurityScheme; token?: TokenDemands }
   | { kind: "and" | "or"; rules: AccessDescription[] };
 
 /** One answer that a route can give. */
@@ -53,6 +60,8 @@ export interface RouteDescription {
   receives: Partial<Record<InputPart, Definition>>;
   /** Present when there is a body. */
   accepts?: BodyFormat[];
+  /** In bytes. Present when the route has a body and sets the option. */
+  bodyLimit?: number;
   returns: ResponseDescription[];
   errorFormat?: "problem";
 }

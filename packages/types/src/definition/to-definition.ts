@@ -52,6 +52,11 @@ export function toDefinition(root: Node): Definition {
             : copyValue(node[key as keyof Node]);
       if (member !== undefined) definition[key] = member;
     }
+    if (node.semantic === "password" && node.default !== undefined) {
+      // Definitions end up in docs and SDKs.
+      delete definition.default;
+      definition.computedDefault = true;
+    }
     return definition;
   }
 

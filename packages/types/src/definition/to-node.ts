@@ -13,6 +13,11 @@ const legacyTypes: Record<string, Definition> = {
 
 /** Links plain data into nodes. Throws, naming the place, where the data is not a definition. */
 export function toNode(root: Definition): Node {
+  return toRevisedNode(root, (node) => node);
+}
+
+/** Like `toNode`, and passes each node through `revise`, the innermost first. */
+export function toRevisedNode(root: Definition, revise: (node: Node) => Node): Node {
   const linked = new Map<string, Node>();
 
   function shapeOf(definition: Definition, at: string): Shape {
@@ -48,9 +53,11 @@ export function toNode(root: Definition): Node {
     delete definition.definitions;
     const node: Node = { ...definition, ...shape };
     const { default: preset } = definition;
-    return preset === undefined
-      ? node
-      : { ...node, behaviour: { makeDefault: () => fromWire(node, preset) } };
+    return revise(
+      preset === undefined
+        ? node
+        : { ...node, behaviour: { makeDefault: () => fromWire(node, preset) } },
+    );
   }
 
   const node = convert(root, "The value");

@@ -29,7 +29,7 @@ export {
   type PathToken,
 } from "../definition/route-path";
 export { toDefinition } from "../definition/to-definition";
-export { toNode } from "../definition/to-node";
+export { toNode, toRevisedNode } from "../definition/to-node";
 export { childrenOf, dependsOnDirection, nodesIn, perNode } from "../definition/walk";
 export { atoms } from "../engine/atoms";
 export { constraintsOf, holdsText, matchesMediaType } from "../engine/constraints";

@@ -1,10 +1,10 @@
 import type { AtomType, Json, Traits } from "../definition/definition";
 import { resolved, type Direction, type Node, type Shape } from "../definition/node";
 import { isRecord, mapValues, ownValue, withoutUndefined } from "../definition/records";
-import { nodesIn } from "../definition/walk";
+import { childrenOf } from "../definition/walk";
+import { ANY, intersection, union } from "./combinations";
 import type { JsonSchema } from "./json-schema";
 
-const ANY: Node = { type: "/" };
 const FORMATS: Record<string, AtomType> = {
   email: "email",
   uuid: "uuid",
@@ -16,6 +16,14 @@ const numberAt = (schema: JsonSchema, ...keywords: string[]): number | undefined
   keywords.map((keyword) => schema[keyword]).find((value) => typeof value === "number");
 const textAt = (schema: JsonSchema, keyword: string): string | undefined =>
   typeof schema[keyword] === "string" ? schema[keyword] : undefined;
+
+const isNever = (schema: unknown): boolean =>
+  schema === false ||
+  (isRecord(schema) && isRecord(schema.not) && Object.keys(schema.not).length === 0);
+
+/** A reference counts, because its target may not be read yet. */
+const mayHoldKeys = (node: Node): boolean =>
+  node.type === "object" || node.type === "ref" || childrenOf(node).some(mayHoldKeys);
 
 function annotationsOf(schema: JsonSchema): Traits {
   return withoutUndefined({
@@ -77,7 +85,12 @@ export function fromJsonSchema(root: JsonSchema, direction: Direction): Node {
     if (target === undefined) throw new TypeError(`its reference ${pointer} leads outside it`);
     if (!targets.has(pointer)) targets.set(pointer, undefined).set(pointer, convert(target));
     const name = steps.length > 1 && !steps.at(-1)?.startsWith("__") ? steps.at(-1) : undefined;
-    return { type: "ref", ref: name ?? "Recursive", resolve: () => targets.get(pointer) ?? ANY };
+    const resolve = (): Node => {
+      const node = targets.get(pointer);
+      if (!node) throw new TypeError("it intersects a recursive schema with a part of itself");
+      return node;
+    };
+    return { type: "ref", ref: name ?? "Recursive", resolve };
   }
 
   function field(schema: JsonSchema, isRequired: boolean): Node {
@@ -92,7 +105,7 @@ export function fromJsonSchema(root: JsonSchema, direction: Direction): Node {
   function object(schema: JsonSchema): Node {
     const { properties, required = [], additionalProperties: others, patternProperties } = schema;
     const patterned = isRecord(patternProperties) ? Object.values(patternProperties) : [];
-    const values = union([...patterned, ...(others ? [others] : [])].map(convert));
+    const values = union(convertPossible([...patterned, others ?? false]));
     const names = isRecord(schema.propertyNames)
       ? resolved(convert(schema.propertyNames))
       : undefined;
@@ -107,26 +120,24 @@ export function fromJsonSchema(root: JsonSchema, direction: Direction): Node {
         ]);
       return { type: "object", keys: Object.fromEntries(keys) };
     }
-    if (
-      direction === "output" &&
-      Object.keys(properties ?? {}).length > 0 &&
-      values &&
-      nodesIn(values).some(({ type }) => type === "object")
-    ) {
-      throw new TypeError(
-        "it has both fixed keys and other keys that hold objects, which could not be stripped",
-      );
-    }
-    if (Object.keys(properties ?? {}).length === 0 && (values ?? (!properties && others !== false)))
+    const fixed = Object.entries(properties ?? {});
+    if (fixed.length === 0 && (values ?? (!properties && !isNever(others))))
       return { type: "map", values: values ?? ANY };
+    const fields = fixed.filter(([, part]) => !isNever(part));
+    if (direction === "output" && values && (values.type !== "/" || fields.length < fixed.length))
+      throw new TypeError(
+        "it has both fixed keys and a rule for other keys, which could not be stripped",
+      );
     const unknownKeys = values
       ? "loose"
-      : others === false && direction === "input"
+      : isNever(others) && direction === "input"
         ? "strict"
         : undefined;
     return {
       type: "object",
-      keys: mapValues(properties ?? {}, (part, key) => field(part, required.includes(key))),
+      keys: mapValues(Object.fromEntries(fields), (part, key) =>
+        field(part, required.includes(key)),
+      ),
       unknownKeys,
     };
   }
@@ -134,16 +145,24 @@ export function fromJsonSchema(root: JsonSchema, direction: Direction): Node {
   function list(schema: JsonSchema): Node {
     const { prefixItems, items } = schema;
     const max = numberAt(schema, "maxItems");
-    const isFixed =
-      prefixItems &&
-      (items === false || max === prefixItems.length) &&
-      (numberAt(schema, "minItems") ?? prefixItems.length) === prefixItems.length;
-    if (isFixed) return { type: "tuple", elements: prefixItems.map(convert) };
-    const item = union([...(prefixItems ?? []), ...(items ? [items] : [])].map(convert)) ?? ANY;
+    const min = numberAt(schema, "minItems");
+    const elements = (prefixItems ?? []).map(convert);
+    if (isNever(items) || max === elements.length) {
+      const lengths = Array.from({ length: elements.length + 1 }, (_, length) => length);
+      const tuples = lengths
+        .slice(min ?? elements.length)
+        .map((length): Node => ({ type: "tuple", elements: elements.slice(0, length) }));
+      return union(tuples) ?? { type: "tuple", elements };
+    }
+    const kinds = [...elements, convert(items)];
+    if (direction === "output" && elements.length > 0 && kinds.some(mayHoldKeys))
+      throw new TypeError(
+        "it has both fixed items and other items, with objects that could not be stripped",
+      );
     return {
       type: "array",
-      items: item,
-      min: numberAt(schema, "minItems"),
+      items: union(kinds) ?? ANY,
+      min,
       max,
       unique: schema.uniqueItems === true || undefined,
     };
@@ -158,26 +177,6 @@ export function fromJsonSchema(root: JsonSchema, direction: Direction): Node {
     return type === "boolean" || type === "null" ? { type } : ANY;
   }
 
-  function intersection(parts: readonly Node[]): Node {
-    const [first = ANY, ...rest] = parts.filter((part) => resolved(part).type !== "/");
-    const all = [first, ...rest].map(resolved);
-    if (
-      rest.length === 0 ||
-      all.every((part) => part.type === "string" || part.type === "int" || part.type === "float")
-    )
-      return first;
-    if (!all.every((part) => part.type === "object"))
-      throw new TypeError("it intersects schemas that are not all plain objects");
-    const keys: Record<string, Node> = Object.create(null) as Record<string, Node>;
-    for (const [key, own] of all.flatMap((part) => Object.entries(part.keys))) {
-      const other = keys[key];
-      keys[key] = other
-        ? { ...intersection([other, own]), optional: other.optional && own.optional }
-        : own;
-    }
-    return { type: "object", keys: { ...keys } };
-  }
-
   function structure(schema: JsonSchema): Node {
     if (schema.$ref !== undefined) return reference(schema.$ref);
     if (schema.const !== undefined) return { type: "value", value: schema.const };
@@ -186,7 +185,7 @@ export function fromJsonSchema(root: JsonSchema, direction: Direction): Node {
     if (schema.enum)
       return union(schema.enum.map((value): Shape => ({ type: "value", value }))) ?? ANY;
     const alternatives = union(
-      (schema.anyOf ?? (schema.oneOf as JsonSchema[] | undefined) ?? []).map(convert),
+      convertPossible(schema.anyOf ?? (schema.oneOf as JsonSchema[] | undefined) ?? []),
     );
     const own =
       alternatives && !schema.properties
@@ -195,18 +194,16 @@ export function fromJsonSchema(root: JsonSchema, direction: Direction): Node {
     return intersection([own ?? ANY, alternatives ?? ANY, ...(schema.allOf ?? []).map(convert)]);
   }
 
+  function convertPossible(schemas: readonly unknown[]): Node[] {
+    return schemas.filter((schema) => !isNever(schema)).map(convert);
+  }
+
   function convert(schema: unknown): Node {
+    if (isNever(schema)) throw new TypeError("it has a part that no value fits");
     return isRecord(schema)
       ? withoutUndefined({ ...structure(schema), ...annotationsOf(schema) })
       : ANY;
   }
 
   return convert(root);
-}
-
-function union(all: readonly Node[]): Node | undefined {
-  const [only, ...others] = all.filter(({ type }) => type !== "null");
-  if (!only || others.length > 0)
-    return all.length > 1 ? { type: "oneOf", alternatives: all } : all[0];
-  return all.length > 1 ? { ...only, nullable: true } : only;
 }

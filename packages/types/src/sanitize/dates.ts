@@ -1,4 +1,5 @@
 import { isIsoDate } from "../engine/rfc3339";
+import { dateWords, fold } from "./date-words";
 import { refuse, step, type Step } from "./step";
 
 export interface HumanDateOptions {
@@ -12,13 +13,6 @@ export interface HumanDateOptions {
 
 const MAX_LENGTH = 64;
 const pad = (value: number, length = 2): string => String(value).padStart(length, "0");
-
-function monthNames(locale: string): string[] {
-  const format = new Intl.DateTimeFormat(locale, { month: "long", timeZone: "UTC" });
-  return Array.from({ length: 12 }, (_, month) =>
-    format.format(Date.UTC(2026, month, 15)).toLowerCase(),
-  );
-}
 
 /** A year of two digits is in this century, unless that is more than 50 years ahead. */
 function fullYear(text: string | undefined, thisYear: number): number {
@@ -37,10 +31,12 @@ function readingsOf(
 ): Reading[] {
   const [first, second, third] = numbers;
   const isYearFirst = first?.length === 4;
-  if (month !== undefined)
-    return numbers.length > 2
-      ? []
-      : [isYearFirst ? [first, String(month), second] : [second, String(month), first]];
+  if (month !== undefined) {
+    if (numbers.length > 2) return [];
+    const hasYearFirst =
+      isYearFirst || (order === "ymd" && second !== undefined && second.length < 4);
+    return [hasYearFirst ? [first, String(month), second] : [second, String(month), first]];
+  }
   if (numbers.length === 1 && first?.length === 8)
     return [[first.slice(0, 4), first.slice(4, 6), first.slice(6)]];
   if (numbers.length > 3) return [];
@@ -62,24 +58,13 @@ export function humanDate({
   locale = "en",
   now = () => new Date(),
 }: HumanDateOptions = {}): Step {
-  const names = [monthNames(locale), monthNames("en")];
-  const monthOf = (word: string): number => {
-    const matches = names.map((list) =>
-      list.flatMap((name, index) => (word.length >= 3 && name.startsWith(word) ? index + 1 : [])),
-    );
-    return matches.find(({ length }) => length === 1)?.[0] ?? NaN;
-  };
+  const { monthOf, fillers } = dateWords(locale);
   return step(`date as typed${order ? ` (${order})` : ""}`, (given) => {
     const text =
-      given.length > MAX_LENGTH
-        ? ""
-        : given
-            .normalize("NFKC")
-            .toLowerCase()
-            .replace(/(?<=\d)(?:st|nd|rd|th)\b/g, "");
+      given.length > MAX_LENGTH ? "" : fold(given).replace(/(?<=\d)(?:ST|ND|RD|TH)\b/g, "");
     const pieces = text
       .split(/[\s.,/\u2010-\u2015-]+|(?<=\d)(?=\p{L})|(?<=\p{L})(?=\d)/u)
-      .filter(Boolean);
+      .filter((piece) => piece !== "" && !fillers.has(piece));
     const [word, ...otherWords] = pieces.filter((piece) => !/^\d+$/.test(piece));
     const readings =
       otherWords.length > 0

@@ -70,7 +70,21 @@ test.each([
   [s.humanDate({ order: "dmy", now }), "1/2/99", "1999-02-01"],
   [s.humanDate({ order: "mdy" }), "1/2/2026", "2026-01-02"],
   [s.humanDate(), "3.3.2026", "2026-03-03"],
-  [s.humanDate({ locale: "de" }), "1. März 2026", "2026-03-01"],
+  [s.humanDate({ order: "ymd", now }), "26-Dec-25", "2026-12-25"],
+  ...[
+    ["de", "1. März 2026", "2026-03-01"],
+    ["fi", "25 Mar 2026", "2026-03-25"],
+    ["fi", "25. marraskuuta 2026", "2026-11-25"],
+    ["cs", "1 červen 2026", "2026-06-01"],
+    ["ru", "25 декабря 2026 г.", "2026-12-25"],
+    ["pl", "25 grudnia 2026", "2026-12-25"],
+    ["es", "25 de diciembre de 2026", "2026-12-25"],
+    ["tr", "5 ARALIK 2026", "2026-12-05"],
+    ["tr", "5 NİSAN 2026", "2026-04-05"],
+    ["fa", "1 ژانویه 2026", "2026-01-01"],
+    ["ja", "2026年12月25日", "2026-12-25"],
+    ["en", "25th of Sept. 2026", "2026-09-25"],
+  ].map(([locale, text, date]) => [s.humanDate({ locale }), text, date]),
   ...["3pm", "3 P.M.", "3p", "15", "15:00", "15.00", "3:00\u202fPM", "15h"].map((text) => [
     s.humanTime(),
     text,
@@ -119,6 +133,7 @@ test.each([
     text,
   ]),
   [s.humanDate({ order: "mdy" }), "25/12/2026"],
+  [s.humanDate({ locale: "fa" }), "1 فروردین 1405"],
   ...["13pm", "24:00", "3:60", ""].map((text) => [s.humanTime(), text]),
 ])("step %# refuses %p %j", (step, input) => {
   expect(() => step(input)).toThrow(ValidationError);
