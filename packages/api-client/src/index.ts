@@ -20,4 +20,11 @@ export {
   type OtherFailure,
   type UndeclaredText,
 } from "./runtime/route";
-export { readsEvents, readsFile, sendsForm, validates, type ApiOptions } from "./runtime/extras";
+export {
+  readsEvents,
+  readsFile,
+  refusesNull,
+  sendsForm,
+  validates,
+  type ApiOptions,
+} from "./runtime/extras";

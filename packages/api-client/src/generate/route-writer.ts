@@ -1,5 +1,7 @@
 import type { Definition, ResponseDescription, RouteDescription } from "@prepkit/types";
 import {
+  guardOf,
+  kindsOf,
   mayBeAbsent,
   nodesIn,
   parsePath,
@@ -39,6 +41,14 @@ function canBeLeftOut(node: Node): boolean {
     (target.type === "object" &&
       Object.values(target.keys).every((field) => mayBeAbsent(field, "input")))
   );
+}
+
+/** The fields that take both null and the text "null". */
+function nullableTexts(definition: Definition | undefined): string[] {
+  const node = definition && resolved(toNode(definition));
+  return Object.entries(node?.type === "object" ? node.keys : {})
+    .filter(([, field]) => kindsOf(field).includes("null") && guardOf(field, "is")("null", 0))
+    .map(([key]) => key);
 }
 
 /** Writes the types and the method of one route. */
@@ -126,7 +136,14 @@ export class RouteWriter {
       this.schemas.get(this.eventType ?? ""),
     ];
     const statuses = [...new Set(json.map(({ status }) => status))];
+    const textParts = ["query", "headers", ...(format ? (["body"] as const) : [])] as const;
     return [
+      ...textParts.map((part) => {
+        const keys = nullableTexts(receives[part]);
+        return (
+          keys.length > 0 && `runtime.refusesNull(${quote(INPUT_KEYS[part])}, ${literal(keys)})`
+        );
+      }),
       format && `runtime.sendsForm(${quote(format)})`,
       schema && `runtime.validates(options, ${schema}, ${literal(statuses)})`,
       returns.some(({ kind }) => kind === "file") &&

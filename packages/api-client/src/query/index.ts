@@ -1,5 +1,5 @@
 import { ApiError } from "../runtime/api-error";
-import { textEntries, toJson } from "../runtime/encoding";
+import { toJson } from "../runtime/encoding";
 import type { Request } from "../runtime/request";
 import type { Answer } from "../runtime/transport";
 
@@ -54,10 +54,8 @@ export function queryOptions<Input extends unknown[], Call extends Request>(
   ...input: NoInfer<Input>
 ): QueryOptions<Call> {
   // A request is not sent until it is awaited, so this one only lends its parts.
-  const { method: verb, path, version, query, data } = method(...input)["~state"];
-  const headers = Object.fromEntries(
-    textEntries((input[0] as { headers?: object } | undefined)?.headers),
-  );
+  const { method: verb, path, version, query, data, headers: own } = method(...input)["~state"];
+  const headers = { ...Object.fromEntries(own), cookie: undefined };
   return {
     queryKey: [
       ...path.split("/").filter(Boolean),

@@ -18,9 +18,10 @@ export class ApiError<Body = unknown> extends Error {
       return typeof value === "string" ? value : undefined;
     };
     const error = text("error");
-    // The query is left out because messages end up in logs.
+    // Messages end up in logs. So the query is left out, and only a description of issues, which repeats no value, is put in.
+    const detail = "issues" in Object(body) ? ` (${text("description") ?? ""})` : "";
     super(
-      `${request.replace(/\?.*/s, "")} failed: ${String(status)} ${error ?? ""}`.trim(),
+      `${request.replace(/\?.*/s, "")} failed: ${String(status)} ${error ?? ""}${detail}`.trim(),
       cause ? { cause } : undefined,
     );
     Object.assign(this, { status, error, description: text("description"), body, headers });

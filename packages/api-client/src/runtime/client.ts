@@ -66,7 +66,9 @@ export function createClient({
       constructor(method: string, path: string) {
         super(method, path);
         this["~state"].fetch = fetch;
-        this.headers(headers);
+        const state = this.headers(headers)["~state"];
+        state.defaults = state.headers;
+        state.headers = new Headers();
         if (token) this.auth(typeof token === "function" ? { get: () => token() } : token);
       }
 

@@ -5,7 +5,7 @@ import { parseEventStream } from "./event-stream";
 import type { Request } from "./request";
 import { readBody } from "./transport";
 
-type Extra = (request: Request) => void;
+type Extra = (request: Request, input: object) => void;
 
 /** The second argument of a generated `createApi`. */
 export interface ApiOptions {
@@ -31,6 +31,16 @@ export function sendsForm(encoding: "multipart" | "form"): Extra {
     }
     if (data !== undefined)
       request.data(encoding === "form" ? new URLSearchParams([...form] as string[][]) : form);
+  };
+}
+
+/** Refuses null for strings that travel as text, where it would arrive as the text "null". */
+export function refusesNull(part: string, keys: string[]): Extra {
+  return (_request, input) => {
+    const values = (input as Record<string, Record<string, unknown> | undefined>)[part];
+    const key = keys.find((one) => values?.[one] === null);
+    if (key !== undefined)
+      throw new TypeError(`${part}.${key} is sent as text, so it cannot be null. Leave it out.`);
   };
 }
 

@@ -283,3 +283,34 @@ describe("subclasses", () => {
     expect(await get("private/0").authUser({ email: "c" })).toBe("in");
   });
 });
+
+test("the credential that is given last is sent", async () => {
+  await createClient({ baseUrl: call.url, token: "client" })
+    .get("x")
+    .headers({ Authorization: "Bearer own" });
+  const byHeader = createClient({ baseUrl: call.url, headers: { Authorization: "Bearer client" } });
+  await byHeader.get("x");
+  await byHeader.get("x").auth(null);
+  expect(hits).toEqual(["Bearer own", "Bearer client", undefined]);
+});
+
+test("a password in the URL is refused without being shown", async () => {
+  await expect(
+    createClient({ baseUrl: call.url.replace("//", "//ada:secret@") }).get("x"),
+  ).rejects.toEqual(new TypeError("A URL cannot hold a name or a password. Use authPW()."));
+});
+
+test("an abort and the timeout end the wait for a token, and for its renewal", async () => {
+  const never = new Promise(() => {});
+  for (const token of [() => never, { get: (refused) => (refused ? never : "stale") }]) {
+    const get = () => createClient({ baseUrl: call.url, token }).get("private/0");
+    await expect(get().signal(AbortSignal.timeout(100))).rejects.toMatchObject({
+      name: "TimeoutError",
+    });
+    await expect(get().signal(AbortSignal.abort("early"))).rejects.toBe("early");
+    await expect(get().settings({ timeout: 100 })).rejects.toMatchObject({
+      status: 0,
+      error: "Timeout",
+    });
+  }
+});

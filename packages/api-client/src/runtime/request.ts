@@ -40,6 +40,7 @@ export class Request {
       path,
       query: {},
       headers: new Headers(),
+      defaults: new Headers(),
       settings: {},
       signals: [],
       retries: [],
@@ -77,8 +78,12 @@ export class Request {
     return this;
   }
 
+  /** Sets headers. Of an Authorization header and `auth`, the later one counts. */
   headers(values: object): this {
-    for (const [name, value] of textEntries(values)) this["~state"].headers.set(name, value);
+    for (const [name, value] of textEntries(values)) {
+      if (/^authorization$/i.test(name)) this._auth = value;
+      else this["~state"].headers.set(name, value);
+    }
     return this;
   }
 

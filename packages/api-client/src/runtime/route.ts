@@ -14,7 +14,7 @@ export interface RouteSpec {
   path: PathPart[];
   catchers: Record<string, ErrorMatch>;
   /** Extras such as uploads, which an SDK imports only if it needs them. */
-  uses?: ((request: Request) => void)[];
+  uses?: ((request: Request, input: object) => void)[];
 }
 
 interface RouteInput {
@@ -87,7 +87,26 @@ export interface OtherFailure<Declared = never> {
   body: unknown;
 }
 
-function fill(parts: PathPart[], params: Record<string, unknown>): string {
+/** The characters that can end a parameter inside a segment, as the dash does in `/:from-:to`. */
+function separatorsOf(parts: PathPart[], isInner = false): string {
+  return parts
+    .map((part, index) => {
+      if (typeof part === "string") return isInner || index > 0 ? part.charAt(0).toLowerCase() : "";
+      return "optional" in part ? separatorsOf(part.optional, true) : "";
+    })
+    .join("");
+}
+
+function fill(
+  parts: PathPart[],
+  params: Record<string, unknown>,
+  separators = separatorsOf(parts),
+): string {
+  // Express splits the path before it decodes it.
+  const escape = (value: unknown): string =>
+    toSegment(value).replace(/%..|./g, (piece) =>
+      separators.includes(piece.toLowerCase()) ? `%${piece.charCodeAt(0).toString(16)}` : piece,
+    );
   const valueOf = (name: string): unknown =>
     Object.hasOwn(params, name) ? params[name] : undefined;
   const isGiven = (part: PathPart): boolean =>
@@ -98,11 +117,11 @@ function fill(parts: PathPart[], params: Record<string, unknown>): string {
   return parts
     .map((part) => {
       if (typeof part === "string") return part;
-      if ("optional" in part) return isGiven(part) ? fill(part.optional, params) : "";
-      if ("param" in part) return toSegment(valueOf(part.param));
+      if ("optional" in part) return isGiven(part) ? fill(part.optional, params, separators) : "";
+      if ("param" in part) return escape(valueOf(part.param));
       const value = valueOf(part.rest);
       const segments: unknown[] = typeof value === "string" ? value.split("/") : [value].flat();
-      return (segments.length > 0 ? segments : [""]).map(toSegment).join("/");
+      return (segments.length > 0 ? segments : [""]).map(escape).join("/");
     })
     .join("");
 }
@@ -119,7 +138,7 @@ export function callRoute(client: Client, route: RouteSpec, input: object = {}):
   Object.assign(request["~state"], { method: route.method, path, version: route.version ?? null });
   for (const [name, match] of Object.entries(route.catchers))
     Object.assign(request, { [name]: (catcher: Catcher) => request.on(match, catcher) });
-  for (const use of route.uses ?? []) use(request);
+  for (const use of route.uses ?? []) use(request, input);
   return request as never;
 }
 

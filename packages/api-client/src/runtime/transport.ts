@@ -30,6 +30,8 @@ export interface RequestState {
   version?: number | null;
   query: Record<string, unknown>;
   headers: Headers;
+  /** The client's headers, which the request's own replace. */
+  defaults: Headers;
   settings: RequestSettings;
   signals: AbortSignal[];
   retries: Retry[];
@@ -62,7 +64,10 @@ async function attempt(
 ): Promise<Answer | ApiError> {
   const { method, data, settings, signals } = state;
   const request = `${method} ${url}`;
-  const headers = new Headers(state.headers);
+  const headers = new Headers(state.defaults);
+  state.headers.forEach((value, name) => {
+    headers.set(name, value);
+  });
   const isRaw =
     data === undefined ||
     data instanceof FormData ||
@@ -114,11 +119,34 @@ function pause(ms: number, signals: AbortSignal[]): Promise<void> {
   return new Promise((resolve) => {
     // A longer delay would overflow the timer, which would then fire at once.
     const timer = setTimeout(resolve, Math.min(ms, 2 ** 31 - 1));
-    AbortSignal.any(signals).addEventListener("abort", () => {
+    const end = (): void => {
       clearTimeout(timer);
       resolve();
-    });
+    };
+    const signal = AbortSignal.any(signals);
+    if (signal.aborted) end();
+    else signal.addEventListener("abort", end);
   });
+}
+
+/** The token, or null once the timeout has passed. An abort ends the wait too. */
+async function tokenOf(
+  source: TokenSource,
+  { settings, signals }: RequestState,
+  refused?: string,
+): Promise<string | undefined | null> {
+  const done = new AbortController();
+  try {
+    const late = pause(settings.timeout || Infinity, [...signals, done.signal]).then(() => null);
+    const token = await Promise.race([
+      Promise.resolve(source.get(refused)).then((given) => given ?? undefined),
+      late,
+    ]);
+    for (const signal of signals) signal.throwIfAborted();
+    return token;
+  } finally {
+    done.abort();
+  }
 }
 
 /** Retry-After is in seconds, or a date. */
@@ -134,22 +162,32 @@ export async function send(
   auth: string | TokenSource | undefined,
 ): Promise<Answer | ApiError> {
   const source = typeof auth === "object" ? auth : undefined;
+  // fetch refuses these too, with a message that shows the password.
+  if (/^\w+:\/\/[^/?#]*@/.test(url))
+    throw new TypeError("A URL cannot hold a name or a password. Use authPW().");
+  const timedOut = (): ApiError => new ApiError(`${state.method} ${url}`, 0, { error: "Timeout" });
   let isRenewed = false;
   for (;;) {
-    const token = await source?.get();
-    const result = await attempt(
-      url,
-      state,
-      source ? token && `Bearer ${token}` : (auth as string | undefined),
-    );
+    const token = source && (await tokenOf(source, state));
+    let result =
+      token === null
+        ? timedOut()
+        : await attempt(
+            url,
+            state,
+            source ? token && `Bearer ${token}` : (auth as string | undefined),
+          );
     if (!(result instanceof ApiError)) return result;
     if (source && !isRenewed && matches({ status: 401, error: "Token invalid" }, result)) {
       isRenewed = true;
-      if ((await source.get(token)) !== token) continue;
+      const renewed = await tokenOf(source, state, token ?? undefined);
+      if (renewed === null) result = timedOut();
+      else if (renewed !== token) continue;
     }
-    const retry = state.retries.find(({ match, left }) => left > 0 && matches(match, result));
-    if (!retry) return result;
+    const failure = result;
+    const retry = state.retries.find(({ match, left }) => left > 0 && matches(match, failure));
+    if (!retry) return failure;
     retry.left--;
-    await pause(Math.max(retry.delay, retryAfter(result)), state.signals);
+    await pause(Math.max(retry.delay, retryAfter(failure)), state.signals);
   }
 }
