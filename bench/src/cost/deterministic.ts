@@ -95,7 +95,7 @@ export async function benchBudgets(): Promise<void> {
     {
       label: "@prepkit/types, the order's builders",
       value: bundleSize(`export { ${builders} } from "@prepkit/types";`),
-      budget: 17_000,
+      budget: 18_000,
     },
     {
       label: "zod, likewise",

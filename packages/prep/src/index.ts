@@ -8,6 +8,7 @@ export type {
   Authenticated,
   CheckedRequest,
   Claims,
+  Combined,
   Identifying,
 } from "./access/types";
 export { section } from "./describe/section";

@@ -39,6 +39,9 @@ export const rejectAccess: (() => never) & {
   },
 );
 
+/** Inside `or` and the like, the result is `unknown` until the compiler has read the function. */
+type ClearOnceRead<Rule, Result> = unknown extends Rule ? unknown : Clear<Result>;
+
 export interface AccessFnOptions<Rule> {
   fn: Rule;
   /** Who passes, in a few words: "is the owner". */
@@ -55,7 +58,9 @@ export interface AccessFnOptions<Rule> {
  * const isAdmin = accessFn({ description: "is an admin", fn: (_req, token) => token.role === "admin" });
  */
 export function accessFn<Result = never, Req = CheckedRequest, Auth = Claims, Rule = unknown>(
-  options: AccessFnOptions<Rule & AccessRule<Req, Auth, Result> & NoInfer<Clear<Result>>>,
+  options: AccessFnOptions<
+    Rule & AccessRule<Req, Auth, Result> & NoInfer<ClearOnceRead<Rule, Result>>
+  >,
 ): Rule extends (...parameters: infer Given) => unknown
   ? (...parameters: Given) => Result
   : AccessRule<Req, Auth, Result>;

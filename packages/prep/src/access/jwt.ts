@@ -1,5 +1,12 @@
-import type { AnySchema, InferType } from "@prepkit/types";
-import { isRecord, nodeOf, readerOf, runDeferredChecks } from "@prepkit/types/internal";
+import type { AccessDescription, AnySchema, InferType } from "@prepkit/types";
+import {
+  isRecord,
+  nodeOf,
+  readerOf,
+  runDeferredChecks,
+  toDefinition,
+  withoutUndefined,
+} from "@prepkit/types/internal";
 import jwt, { type VerifyOptions } from "jsonwebtoken";
 import { tokenInvalid, unauthorized } from "../response/built-in";
 import { authenticatedBy } from "./combinators";
@@ -93,6 +100,26 @@ function fixedKey(given: unknown, options: JwtOptions<AnySchema | undefined>): V
   return verifierFor(key, options);
 }
 
+function describeJwt({
+  issuer,
+  audience,
+  claims,
+}: JwtOptions<AnySchema | undefined>): AccessDescription {
+  const listOf = (given: string | readonly string[] | undefined): string[] | undefined =>
+    given === undefined ? undefined : [given].flat().map(String);
+  const token = withoutUndefined({
+    issuer: listOf(issuer),
+    audience: listOf(audience),
+    claims: claims && toDefinition(nodeOf(claims, "The claims option")),
+  });
+  return {
+    kind: "rule",
+    description: "has a valid JWT",
+    scheme: { type: "http", scheme: "bearer", bearerFormat: "JWT" },
+    ...(Object.keys(token).length > 0 && { token }),
+  };
+}
+
 function jwtPlan(
   key: JwtKey | JwtKeyLookup,
   options: JwtOptions<AnySchema | undefined> = {},
@@ -119,11 +146,7 @@ function jwtPlan(
   return {
     decide,
     stages: { authenticate: decide, authorize: (_req, token) => granted(token) },
-    access: {
-      kind: "rule",
-      description: "has a valid JWT",
-      scheme: { type: "http", scheme: "bearer", bearerFormat: "JWT" },
-    },
+    access: describeJwt(options),
     returns: [unauthorized.declared, tokenInvalid.declared],
   };
 }

@@ -15,7 +15,7 @@ import { mockApp } from "../mock/mock-app";
 import { createServer } from "../server/create-server";
 import type { Flags } from "./flags";
 import { isUrl, loadApi } from "./load-api";
-import { deliver, printRows } from "./output";
+import { assertSdkFile, deliver, printRows } from "./output";
 import { firstLine, UsageError } from "./usage-error";
 import { watchTarget } from "./watch";
 
@@ -79,6 +79,7 @@ const sdk: Command = {
     const packagePrefix = flags["package-prefix"];
     if (packagePrefix !== "@prepkit/" && packagePrefix !== "prepkit/")
       throw new UsageError("--package-prefix must be @prepkit/ or prepkit/.");
+    if (flags.out !== undefined && !flags.check) assertSdkFile(flags.out);
     return generate(target, flags, (api) =>
       genFile(api, { packagePrefix, emitNoSchema: flags["no-schemas"] }),
     );

@@ -44,8 +44,12 @@ export async function main(manifest: Manifest): Promise<void> {
     serveInspection();
     return;
   }
-  // A reader such as `head` may close the pipe early.
-  process.stdout.on("error", () => process.exit());
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+    // A reader such as `head` may close the pipe early.
+    if (error.code === "EPIPE") process.exit();
+    console.error(`prepkit: Cannot write the output: ${firstLine(error)}`);
+    process.exit(2);
+  });
   process.exitCode = await dispatch(args, manifest).catch((error: unknown) => {
     console.error(`prepkit: ${firstLine(error)}`);
     return 2;

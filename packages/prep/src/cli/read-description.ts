@@ -41,10 +41,15 @@ const definition = any()
   .check(readable((given: Definition) => nodesIn(toNode(given)).map(constraintsOf)))
   .optional();
 const text = string().optional();
+const texts = array(string()).optional();
 const access: AnySchema = lazy("Access", () =>
   oneOf(
     obj({ kind: value("anybody") }),
-    obj({ kind: value("rule"), description: text }),
+    obj({
+      kind: value("rule"),
+      description: text,
+      token: obj({ issuer: texts, audience: texts, claims: definition }).optional(),
+    }),
     obj({ kind: enumOf(["and", "or"]), rules: array(access) }),
   ),
 );
@@ -72,6 +77,7 @@ const route = obj({
     body: definition,
   }),
   accepts: array(enumOf(["json", "form", "multipart"])).optional(),
+  bodyLimit: int().min(1).optional(),
   returns: array(response),
 });
 const description = obj({

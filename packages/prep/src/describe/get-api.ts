@@ -97,6 +97,7 @@ function describeRoute(
       toDefinition,
     ),
     accepts: plan.body && [...plan.body.accepts],
+    bodyLimit: plan.body && plan.options.bodyLimit,
     returns: plan.responses.map(describeResponse),
     errorFormat: errorFormat === "problem" ? errorFormat : undefined,
   });

@@ -21,6 +21,9 @@ export interface Allowance {
   readonly what: string;
 }
 
+/** The allowance of an input field that the other schema drops. */
+export const UNREAD = "this field";
+
 const literal = (value: Json): Node => ({ type: "value", value });
 
 /** A schema as a flat list of alternatives, with each literal on its own. */
@@ -138,7 +141,10 @@ export class Comparison {
       const found = alternativesOf(own).flatMap((one) =>
         this.beyondAny(one, alternativesOf(other)),
       );
-      results.set(other, [...(isNowAbsent ? here(this.absence) : []), ...found]);
+      const cleaning = (this.direction === "input" ? (own.cleaning ?? []) : [])
+        .filter((label) => lacks(other.cleaning, label))
+        .flatMap((label) => here(`values that need "${label}"`));
+      results.set(other, [...(isNowAbsent ? here(this.absence) : []), ...cleaning, ...found]);
     }
     return results.get(other) ?? [];
   }
@@ -175,15 +181,19 @@ export class Comparison {
 
   /** Undefined where the two are not of comparable types. */
   private beyondParts(own: Node, other: Node): Allowance[] | undefined {
-    if (own.type === "object" && other.type === "object") return this.beyondFields(own, other);
+    if (own.type === "object" && other.type === "object")
+      return [...this.beyondFields(own, other), ...this.beyondKeys(own, other)];
     if (own.type === "map" && other.type === "map")
       return under(".*", this.beyond(own.values, other.values));
     if (own.type === "array" && other.type === "array")
       return under("[]", this.beyond(own.items, other.items));
     if (own.type === "object" && other.type === "map")
-      return Object.entries(own.keys).flatMap(([key, field]) =>
-        under(`.${key}`, this.beyond(field, { ...other.values, optional: true })),
-      );
+      return [
+        ...Object.entries(own.keys).flatMap(([key, field]) =>
+          under(`.${key}`, this.beyond(field, { ...other.values, optional: true })),
+        ),
+        ...this.beyondKeys(own, other),
+      ];
     if (own.type !== "tuple") return isWithinType(own, other) ? [] : undefined;
     const targets =
       other.type === "tuple"
@@ -197,6 +207,13 @@ export class Comparison {
     );
   }
 
+  /** Keys that are not declared: an input may stop reading them, and an output may stop sending them. */
+  private beyondKeys(own: Node, other: Node): Allowance[] {
+    const isOpen = (node: Node): boolean => node.type === "map" || node.unknownKeys === "loose";
+    if (this.direction === "input") return isOpen(own) && !isOpen(other) ? here("other keys") : [];
+    return isOpen(other) && !isOpen(own) ? here("without its other keys") : [];
+  }
+
   private beyondFields(own: NodeOf<"object">, other: NodeOf<"object">): Allowance[] {
     return [...new Set([...Object.keys(own.keys), ...Object.keys(other.keys)])].flatMap((key) =>
       under(`.${key}`, this.beyondField(ownValue(own.keys, key), ownValue(other.keys, key))),
@@ -206,7 +223,7 @@ export class Comparison {
   private beyondField(own: Node | undefined, other: Node | undefined): Allowance[] {
     const isInput = this.direction === "input";
     // An input that is no longer read is lost without a word. An output that is new harms nobody.
-    if (!other) return isInput ? here("this field") : [];
+    if (!other) return isInput ? here(UNREAD) : [];
     if (!own)
       return isInput && mayBeAbsent(other, "input") && !other.requiredIf ? [] : here(this.absence);
     const [guarded, open] = isInput ? [other, own] : [own, other];

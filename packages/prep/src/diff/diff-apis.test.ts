@@ -2,7 +2,17 @@ import * as t from "@prepkit/types";
 import express from "express";
 import fc from "fast-check";
 import { runs, schemaCases } from "../../../../test-support/arbitraries";
-import { accessFn, and, anybody, getApi, httpErrorSchema, or, prepare, validJwt } from "../index";
+import {
+  accessFn,
+  and,
+  anybody,
+  getApi,
+  httpErrorSchema,
+  jwtAnd,
+  or,
+  prepare,
+  validJwt,
+} from "../index";
 import { diffApis } from "./diff-apis";
 
 const { array, enumOf, int, obj, oneOf, string, value } = t;
@@ -68,12 +78,11 @@ const [admin, owner] = ["admin", "owner"].map((description) =>
   accessFn({ description, fn: () => true }),
 );
 
+const yes = () => true;
+const token = (options) => ({ hasAccess: validJwt("key", options) });
+
 test.each([
-  [
-    { receives: { query: obj({ a: int().optional() }) } },
-    {},
-    "query.a no longer accepts this field",
-  ],
+  [{ receives: { query: obj({ a: int().optional() }) } }, {}, "query.a is no longer read"],
   [input(int().optional()), input(int()), "body.x no longer accepts being left out"],
   [
     { returns: [obj({ a: int(), b: int().optional() })] },
@@ -88,13 +97,30 @@ test.each([
   [{}, { hasAccess: validJwt("key") }, 'access is stricter: from "anybody" to "has a valid JWT"'],
   [{ hasAccess: or(admin, owner) }, { hasAccess: admin }, "access is stricter"],
   [{ hasAccess: admin }, { hasAccess: and(owner, admin) }, "access is stricter"],
+  [{ hasAccess: or(yes, yes) }, { hasAccess: and(yes, yes) }, "access is stricter"],
+  [{ hasAccess: jwtAnd("key")(yes) }, { hasAccess: jwtAnd("key")(yes, yes) }, "access is stricter"],
+  [token({}), token({ audience: "a" }), "access is stricter"],
+  [token({ issuer: ["a", "b"] }), token({ issuer: "a" }), "access is stricter"],
+  [token({}), token({ claims: obj({ role: value("admin") }) }), "access is stricter"],
+  [
+    token({ claims: obj({ id: int() }) }),
+    token({ claims: obj({ id: int(), role: string() }) }),
+    "access is stricter",
+  ],
+  [input(int().coerce()), input(int()), 'body.x no longer accepts values that need "coerce"'],
+  [input(int()), input(int().check(yes)), "passes a custom check"],
+  [input(obj({}).loose()), input(obj({})), "body.x no longer accepts other keys"],
+  [output(obj({}).loose()), output(obj({})), "body.x can now be without its other keys"],
+  [input(int()), { ...input(int()), bodyLimit: 100 }, "the body limit changes from 1048576 to 100"],
 ])("change %# breaks, and its reverse does not", (before, after, text) => {
   expect(breaks(before, after)).toEqual([expect.stringContaining(text)]);
   expect(breaks(after, before)).toEqual([]);
 });
 
 test("a new required input, a renamed method and a renamed type break", () => {
-  expect(breaks({}, input(int()))).toEqual(["body.x no longer accepts being left out"]);
+  expect(changes({}, input(int())).filter(({ text }) => text.startsWith("body"))).toMatchObject([
+    { isBreaking: true, text: "body.x is new and required" },
+  ]);
   expect(breaks({}, { name: "other" })).toEqual([
     "the SDK name changes from api.a.post to api.other",
   ]);
@@ -114,6 +140,20 @@ test("a removed route breaks; a new one only where it renames another", () => {
   expect(diffApis(one, apiOf({ "/a/:id/b": {}, "/a/b": {} }))[0].text).toBe(
     "the SDK name changes from api.a.b.post to api.a.byId.b.post",
   );
+});
+
+test("a route breaks when an earlier one takes its requests, or its parameters change places", () => {
+  const broken = (before, after) =>
+    diffApis(
+      ...[before, after].map((paths) => apiOf(Object.fromEntries(paths.map((path) => [path, {}])))),
+    )
+      .filter(({ isBreaking }) => isBreaking)
+      .map(({ route, text }) => `${route}: ${text}`);
+  expect(broken(["/user/me"], ["/user/:id", "/user/me"])).toEqual([
+    "POST /user/me: POST /user/:id now comes first, and takes its requests",
+  ]);
+  expect(broken(["/user/:id"], ["/user/me", "/user/:id"])).toEqual([]);
+  expect(broken(["/:a/:b/c"], ["/:b/:a/c"])).toHaveLength(2);
 });
 
 test("new wording and a new order break nothing", () => {

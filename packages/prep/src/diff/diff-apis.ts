@@ -10,16 +10,16 @@ import {
   namedTypeOf,
   nameRoutes,
   nodesIn,
-  parsePath,
   toNode,
   type Direction,
   type Node,
-  type PathToken,
 } from "@prepkit/types/internal";
+import { DEFAULT_BODY_LIMIT } from "../request/body";
 import { describeAccess } from "../docs/access-text";
 import { routeLabel } from "../docs/docs-options";
 import { admitsAllOf } from "./access-changes";
-import { Comparison } from "./allowances";
+import { Comparison, UNREAD, type Allowance } from "./allowances";
+import { movedParameters, shadowedRoutes, shapeOf } from "./path-changes";
 
 interface Finding {
   readonly isBreaking: boolean;
@@ -40,9 +40,24 @@ function schemaChanges(label: string, before: Node, after: Node, direction: Dire
     new Comparison(direction).beyond(after, before),
   ];
   if (direction === "input") {
+    const isIn = (list: Allowance[], path: string): boolean =>
+      list.some((one) => one.path === path);
+    const added = gained.filter(({ what }) => what === UNREAD);
+    const removed = lost.filter(({ what }) => what === UNREAD);
     return [
-      ...lost.map(({ path, what }) => breaking(`${label}${path} no longer accepts ${what}`)),
-      ...gained.map(({ path, what }) => compatible(`${label}${path} now accepts ${what}`)),
+      ...lost.map(({ path, what }) => {
+        const text = isIn(added, path)
+          ? "is new and required"
+          : what === UNREAD
+            ? "is no longer read"
+            : `no longer accepts ${what}`;
+        return breaking(`${label}${path} ${text}`);
+      }),
+      ...gained
+        .filter(({ path, what }) => !isIn(what === UNREAD ? lost : removed, path))
+        .map(({ path, what }) =>
+          compatible(`${label}${path} ${what === UNREAD ? "is new" : `now accepts ${what}`}`),
+        ),
     ];
   }
   return [
@@ -68,8 +83,23 @@ function inputChanges(before: RouteDescription, after: RouteDescription): Findin
   });
   const missing = (from: RouteDescription, to: RouteDescription): string[] =>
     to.accepts ? (from.accepts ?? []).filter((format) => !to.accepts?.includes(format)) : [];
+  const [oldLimit = DEFAULT_BODY_LIMIT, limit = DEFAULT_BODY_LIMIT] = [
+    before.bodyLimit,
+    after.bodyLimit,
+  ];
   return [
     ...parts,
+    ...movedParameters(before.path, after.path).map((name) =>
+      breaking(`params.${name} has another place in the path`),
+    ),
+    ...(before.accepts && after.accepts && limit !== oldLimit
+      ? [
+          {
+            isBreaking: limit < oldLimit,
+            text: `the body limit changes from ${String(oldLimit)} to ${String(limit)} bytes`,
+          },
+        ]
+      : []),
     ...missing(before, after).map((format) => breaking(`the body can no longer be ${format}`)),
     ...missing(after, before).map((format) => compatible(`the body can now be ${format}`)),
   ];
@@ -115,22 +145,10 @@ function accessChanges(
   { access: before }: RouteDescription,
   { access: after }: RouteDescription,
 ): Finding[] {
-  const change = `from "${describeAccess(before)}" to "${describeAccess(after)}"`;
+  const [old, now] = [describeAccess(before), describeAccess(after)];
+  const change = old === now ? `what "${now}" asks for has changed` : `from "${old}" to "${now}"`;
   if (!admitsAllOf(after, before)) return [breaking(`access is stricter: ${change}`)];
   return admitsAllOf(before, after) ? [] : [compatible(`access is wider: ${change}`)];
-}
-
-/** Two paths that differ only in their parameters' names take the same requests. */
-function shapeOf(tokens: readonly PathToken[]): string {
-  return tokens
-    .map((token) =>
-      token.kind === "text"
-        ? token.text
-        : token.kind === "group"
-          ? `{${shapeOf(token.tokens)}}`
-          : `<${token.kind}>`,
-    )
-    .join("");
 }
 
 function routesByShape({
@@ -140,7 +158,7 @@ function routesByShape({
   const entries = routes.map(
     (route, index) =>
       [
-        `${route.method} ${shapeOf(parsePath(route.path))}`,
+        `${route.method} ${shapeOf(route.path)}`,
         { route, name: `api.${names[index]?.join(".") ?? ""}` },
       ] as const,
   );
@@ -166,13 +184,16 @@ function typeNames(routes: readonly RouteDescription[]): Set<string> {
 export function diffApis(before: ApiDescription, after: ApiDescription): Change[] {
   const [old, now] = [routesByShape(before), routesByShape(after)];
   const names = typeNames(after.routes);
+  const [wasShadowed, shadowed] = [shadowedRoutes(before.routes), shadowedRoutes(after.routes)];
   return [...new Set([...old.keys(), ...now.keys()])].flatMap((shape) => {
     const [was, is] = [old.get(shape), now.get(shape)];
     const on = ({ route }: { route: RouteDescription }, findings: Finding[]): Change[] =>
       findings.map((finding) => ({ ...finding, route: routeLabel(route) }));
     if (!was) return is ? on(is, [compatible("the route is new")]) : [];
     if (!is) return on(was, [breaking("the route is gone")]);
+    const rival = wasShadowed.has(was.route) ? undefined : shadowed.get(is.route);
     const findings = [
+      ...(rival ? [breaking(`${routeLabel(rival)} now comes first, and takes its requests`)] : []),
       ...(was.name === is.name
         ? []
         : [breaking(`the SDK name changes from ${was.name} to ${is.name}`)]),

@@ -3,7 +3,8 @@ import MarkdownIt from "markdown-it";
 import { succeed } from "../../../../test-support/processes";
 import { serve } from "../../../../test-support/servers";
 import { addShop, AWKWARD, KEY } from "../../../../test-support/shop-app";
-import { apiToHtml, apiToMd, getApi } from "../index";
+import { obj, string } from "@prepkit/types";
+import { anybody, apiToHtml, apiToMd, getApi, prepare } from "../index";
 import jwt from "jsonwebtoken";
 
 const api = getApi(addShop(express()));
@@ -56,4 +57,26 @@ test("every curl snippet runs as it stands", async () => {
     );
   }
   expect(statuses).toEqual(["200", "200", "201", "204", "200", "200", "200"]);
+});
+
+const describeOne = (options) =>
+  getApi(
+    express().get(
+      "/",
+      prepare({ hasAccess: anybody, ...options }, () => 1),
+    ),
+  );
+
+test("HTML in a description is escaped, and code beside it is not", () => {
+  const description = "One<br>two `Array<string>`\n\n```\na < b\n```";
+  expect(apiToMd(describeOne({ description }))).toContain(description.replace("<br", "&lt;br"));
+});
+
+test("the default of a password is not described", () => {
+  const query = obj({ key: string().semantic("password").default("S3CRET") });
+  expect(describeOne({ receives: { query } }).routes[0].receives.query.keys.key).toEqual({
+    type: "string",
+    semantic: "password",
+    computedDefault: true,
+  });
 });

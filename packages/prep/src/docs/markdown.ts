@@ -1,5 +1,7 @@
 import MarkdownIt from "markdown-it";
 
+type Token = ReturnType<ReturnType<typeof MarkdownIt>["parse"]>[number];
+
 let renderer: ReturnType<typeof MarkdownIt> | undefined;
 let detector: ReturnType<typeof MarkdownIt> | undefined;
 
@@ -8,14 +10,34 @@ export function markdownToHtml(text: string): string {
   return (renderer ??= MarkdownIt({ html: false }).disable("image")).render(text);
 }
 
+function tokensOf(text: string): Token[] {
+  return (detector ??= MarkdownIt({ html: true })).parse(`${text}\n\nend`, {});
+}
+
+const withChildren = (tokens: Token[]): Token[] =>
+  tokens.flatMap((token) => [token, ...(token.children ?? [])]);
+
+const hasHtml = (text: string): boolean =>
+  text.includes("<") &&
+  withChildren(tokensOf(text)).some(({ type }) => type === "html_block" || type === "html_inline");
+
+/** Escapes each `<` outside code. To find those inside, it parses the text with a numbered mark for each. */
+function escapeOutsideCode(text: string): string {
+  const mark = (offset: number): string => `\ue000${String(offset)}\ue001`;
+  const code = withChildren(tokensOf(text.replace(/</g, (_, offset: number) => mark(offset))))
+    .filter(({ type }) => type === "code_inline" || type === "code_block" || type === "fence")
+    .map(({ content }) => content)
+    .join("");
+  return text.replace(/</g, (sign, offset: number) =>
+    code.includes(mark(offset)) ? sign : "&lt;",
+  );
+}
+
 /** Markdown that can sit inside a larger file: it holds no HTML, and leaves no code block open. */
 export function containedMarkdown(text: string): string {
-  const tokens = (detector ??= MarkdownIt({ html: true })).parse(`${text}\n\nend`, {});
-  const hasHtml = tokens.some(
-    ({ type, children }) =>
-      type === "html_block" || children?.some((child) => child.type === "html_inline"),
-  );
-  if (hasHtml) return containedMarkdown(text.replaceAll("<", "&lt;"));
-  const last = tokens.at(-1);
-  return last?.type === "fence" ? `${text}\n${last.markup}` : text;
+  let safe = hasHtml(text) ? escapeOutsideCode(text) : text;
+  // The text may hold look-alikes of the marks.
+  if (hasHtml(safe)) safe = text.replaceAll("<", "&lt;");
+  const last = tokensOf(safe).at(-1);
+  return last?.type === "fence" ? `${safe}\n${last.markup}` : safe;
 }

@@ -35,7 +35,9 @@ export interface Settings extends FaultOptions {
   responses?: ResponseMode;
 }
 
-type Empty = Record<string, never>;
+/** With no index signature, reading a key that was not declared does not compile. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it has no keys
+type Empty = {};
 type PartOf<Schema, Otherwise> = Schema extends AnySchema
   ? InferType<Schema>
   : Schema extends StandardSchema

@@ -12,7 +12,7 @@ import {
 } from "@prepkit/types/internal";
 import type { Request, Response } from "express";
 import { planOf, type RulePlan } from "../access/rule";
-import { BodyReader } from "../request/body";
+import { BodyReader, DEFAULT_BODY_LIMIT } from "../request/body";
 import { addExtend } from "../request/extend";
 import { hasFiles } from "../request/multipart";
 import { planInput, type InputNodes, type InputPlan } from "../request/input";
@@ -25,8 +25,6 @@ import type { Settings } from "./options";
 import { assertOptions } from "./option-checks";
 
 export const ENDPOINT: symbol = Symbol.for("prepkit.endpoint");
-
-const DEFAULT_BODY_LIMIT = 1024 * 1024;
 
 /** The options as the run time sees them. */
 export interface GivenOptions extends Settings {

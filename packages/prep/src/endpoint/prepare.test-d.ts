@@ -162,6 +162,13 @@ or(anybody, unclear);
 loggedIn(unclear);
 // @ts-expect-error undefined would grant
 accessFn({ fn: unclear });
+// @ts-expect-error a missing claim would grant
+loggedIn((_req, token) => token.id as unknown);
+// @ts-expect-error a missing claim would grant
+loggedIn(accessFn({ fn: (_req, token) => token.id as unknown }));
+// @ts-expect-error the query is not declared, so this would be undefined, and grant
+prepare({ hasAccess: (req) => req.query.ok }, () => 1);
+or(anybody, accessFn({ fn: ({ params }) => params.id === 1 }));
 
 const withDefaults = p.createPrepare({
   hasAccess: loggedIn(anybody),

@@ -18,8 +18,8 @@ export function pathMatcher(path: string): (pathname: string) => Params | undefi
       token.kind === "text"
         ? token.text.replace(/[^\w/]/g, "\\$&")
         : token.kind === "param"
-          ? "([^/]+?)"
-          : "(.+?)",
+          ? "([^/]+)"
+          : "(.+)",
     );
     return {
       pattern: new RegExp(`^${pieces.join("").replace(/\/$/, "")}/?$`, "i"),

@@ -1,8 +1,8 @@
 import express from "express";
 import { listen } from "../../../../test-support/servers";
 import { addShop } from "../../../../test-support/shop-app";
-import { getApi } from "../index";
-import { checkSchema, fromDefinition } from "@prepkit/types";
+import { anybody, getApi, prepare } from "../index";
+import { checkSchema, email, enumOf, fromDefinition, int, obj, string } from "@prepkit/types";
 import { mockApp } from "./mock-app";
 
 const api = getApi(addShop(express()));
@@ -54,4 +54,25 @@ test("any origin may call", async () => {
     "access-control-allow-methods": "DELETE",
     "access-control-allow-headers": "authorization",
   });
+});
+
+test("it takes what the real app takes: cleaned values, a larger body, a dot in a parameter", async () => {
+  const receives = {
+    params: obj({ name: string(), ext: enumOf(["gz"]) }),
+    body: obj({
+      to: email().trim(),
+      count: int().coerce().clamp(1, 5).max(5),
+      code: int().clean((text) => text.length),
+      padding: string().optional(),
+    }),
+  };
+  const app = express().post(
+    "/:name.:ext",
+    prepare({ hasAccess: anybody, receives, bodyLimit: 5e6 }, () => 1),
+  );
+  const good = { to: " a@example.com ", count: "9", code: "abc", padding: "x".repeat(2e6) };
+  for (const send of [await listen(app), await listen(await mockApp(getApi(app), 1))]) {
+    const status = async (json) => (await send("/a.tar.gz", { json })).status;
+    expect([await status(good), await status({ ...good, to: " a " })]).toEqual([200, 400]);
+  }
 });

@@ -9,6 +9,7 @@ import { sampleOf } from "../examples/sample";
 import { END_EVENT } from "../response/events";
 import { HttpFile } from "../response/files";
 import { DontRespond, HttpCode, HttpError } from "../response/outcomes";
+import { toCleaningNode } from "./cleaning";
 
 function seedOf(text: string, seed: number): number {
   return Buffer.from(text).reduce((hash, byte) => (Math.imul(hash, 31) + byte) | 0, seed);
@@ -31,7 +32,7 @@ function choose({ returns }: RouteDescription, prefer = ""): ResponseDescription
 
 /** An endpoint that checks input as the real one does, lets everybody in, and makes up its answers. */
 export function mockEndpoint(route: RouteDescription, baseSeed: number): Endpoint {
-  const receives = mapValues(route.receives, toNode);
+  const receives = mapValues(route.receives, toCleaningNode);
   const permissions = Object.values(receives)
     .flatMap(nodesIn)
     .flatMap(({ permission }) => permission?.name ?? []);
@@ -57,11 +58,12 @@ export function mockEndpoint(route: RouteDescription, baseSeed: number): Endpoin
       res.type("application/problem+json");
     return new HttpCode(response.status, exampleBody(response, route, seed), headers);
   };
-  const { title, accepts, errorFormat } = route;
+  const { title, accepts, bodyLimit, errorFormat } = route;
   return createEndpoint(
     {
       title,
       accepts,
+      bodyLimit,
       errorFormat,
       hasAccess: anybody,
       receives: mapValues(receives, schemaFor),

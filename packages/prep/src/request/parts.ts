@@ -1,5 +1,6 @@
 import type { InputPart } from "@prepkit/types";
 import {
+  mayBeAbsent,
   ownValue,
   parametersOf,
   parseLegacyPath,
@@ -48,9 +49,21 @@ export function isCommaSafe(node: Node): boolean {
   );
 }
 
+const routePathOf = (req: TextSource): unknown =>
+  (req.route as { path?: unknown } | undefined)?.path;
+
+/** A parameter that the route lacks is the declaration's fault, not the caller's. */
+function assertInPath(req: TextSource, key: string): void {
+  const path = routePathOf(req);
+  if (typeof path === "string" && !/[{?]/.test(path))
+    throw new TypeError(
+      `receives.params declares "${key}", which the path ${path} does not have. For a parameter of a mount path, make the router with mergeParams: true.`,
+    );
+}
+
 /** Express 5 gives a wildcard as a list of segments, Express 4 as text. */
 function isLegacyWildcard(req: TextSource, key: string): boolean {
-  const path = (req.route as { path?: unknown } | undefined)?.path;
+  const path = routePathOf(req);
   if (typeof path !== "string" || !path.includes("*")) return false;
   return parametersOf(parseLegacyPath(path) ?? []).some(
     ({ name, isWildcard }) => isWildcard && name === key,
@@ -61,7 +74,10 @@ function paramsReader(node: NodeOf<"object">): PartReader {
   const converter = new TextConverter("params");
   return eachField(node, (field, key, req) => {
     const given = ownValue<string | string[]>(req.params, key);
-    if (given === undefined) return undefined;
+    if (given === undefined) {
+      if (!mayBeAbsent(field, "input")) assertInPath(req, key);
+      return undefined;
+    }
     const items = itemsOf(field);
     if (!items) return converter.single(field, typeof given === "string" ? given : given.join("/"));
     if (typeof given === "string" && !isLegacyWildcard(req, key)) {

@@ -148,8 +148,12 @@ export class TextConverter {
           this.wrapping.delete(node);
         }
       }
-      case "oneOf":
+      case "oneOf": {
+        // Clients send lists and objects as JSON, which an earlier string alternative would take too.
+        const parsed = /^[[{]/.test(text) ? this.json(given) : given;
+        if (typeof parsed === "object" && fitsOf(node).loosely(parsed, 0)) return parsed;
         return this.choose(node.alternatives, (one) => this.single(one, given), given);
+      }
       // A `+` that was not escaped arrives as a space, which a time has nowhere else.
       default:
         return TIME_TYPES.has(node.type)

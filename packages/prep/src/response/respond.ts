@@ -141,7 +141,20 @@ function sendValue(
 export function respond(responder: Responder, result: unknown): Promise<void> | undefined {
   const { res, plan } = responder;
   const kind = outcomeKind(result);
-  if (kind === "manual" || (kind === undefined && res.writableEnded)) return undefined;
+  if (kind === "manual") return undefined;
+  if (kind === undefined && res.writableEnded) {
+    if (
+      plan.declaresReturns &&
+      plan.options.responses !== "off" &&
+      !plan.responses.some((one) => one.kind === "manual")
+    )
+      responder.log(
+        new TypeError(
+          "The response was sent through res, so nothing was checked or stripped. Return the value, or return new DontRespond().",
+        ),
+      );
+    return undefined;
+  }
   if (res.headersSent)
     throw new TypeError(
       "The response was already begun. A handler that writes it must return new DontRespond().",

@@ -54,7 +54,9 @@ function match(name: string, plan: EndpointPlan, observed: Observed): Declared[]
   const text =
     isRecord(observed.body) && typeof observed.body.error === "string"
       ? ` ${JSON.stringify(observed.body.error)}`
-      : "";
+      : observed.mediaType.startsWith("text/")
+        ? ` as ${observed.mediaType}`
+        : "";
   const detail = closest
     ? [
         `Closest: ${summary(closest.declared)}`,
