@@ -10,7 +10,7 @@ export function pascalCase(text: string): string {
   return words.map((word) => word.replace(/^./u, (first) => first.toUpperCase())).join("");
 }
 
-export function camelCase(text: string): string {
+function camelCase(text: string): string {
   return pascalCase(text).replace(/^./u, (first) => first.toLowerCase());
 }
 
