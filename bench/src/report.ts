@@ -61,11 +61,12 @@ export function printTable(
 export async function interleave<Contestant, Sample>(
   contestants: readonly Contestant[],
   measure: (contestant: Contestant) => Sample | Promise<Sample>,
+  rounds = settings.rounds,
 ): Promise<Map<Contestant, Sample[]>> {
   const samples = new Map(
     contestants.map((contestant): [Contestant, Sample[]] => [contestant, []]),
   );
-  for (let round = 0; round < settings.rounds; round++) {
+  for (let round = 0; round < rounds; round++) {
     for (const [contestant, own] of round % 2 ? [...samples].reverse() : samples)
       own.push(await measure(contestant));
   }

@@ -131,39 +131,55 @@ function load(
   return { rate, p99 };
 }
 
-async function compare(title: string, workload: Workload, script: string): Promise<void> {
+interface Sample {
+  readonly rate: number;
+  readonly p99: number;
+  readonly rss: number;
+}
+
+/** Starts each server, warms it up, and measures it twice: in the listed order, then in reverse. */
+async function playRound(workload: Workload, script: string): Promise<Map<Running, Sample[]>> {
   const running: Running[] = [];
   try {
     for (const [name, contestant] of Object.entries(contestants))
       if (isChosen(name)) running.push(await launch(name, contestant, workload));
     for (const server of running) await verify(server, workload);
-    writeFileSync(script, luaFor(workload));
     for (const server of running) load(server, script, 2);
-    const samples = await interleave(running, async (server) => {
+    const measure = async (server: Running): Promise<Sample> => {
       const result = load(server, script, settings.seconds);
       server.child.send("memory");
       const [rss] = (await once(server.child, "message")) as [number];
       return { ...result, rss };
-    });
-    const ratesOf = (name: string): number[] =>
-      [...samples].find(([server]) => server.name === name)?.[1].map(({ rate }) => rate) ?? [];
-    const ratio = (name: string, other: string): string =>
-      isChosen(other) ? figure(pairedRatio(ratesOf(name), ratesOf(other)), 2) : "";
-    printTable(
-      `HTTP: ${title}`,
-      ["server", "requests/s", "Fastify = 1", "Express + zod = 1", "p99 ms", "memory MB"],
-      [...samples].map(([{ name, label }, own]) => [
-        label,
-        withSpread(ratesOf(name)),
-        ratio(name, "fastify"),
-        ratio(name, "zod"),
-        figure(median(own.map(({ p99 }) => p99)), 1),
-        figure(median(own.map(({ rss }) => rss)) / 2 ** 20),
-      ]),
-    );
+    };
+    return await interleave(running, measure, 2);
   } finally {
     for (const { child } of running) child.kill();
   }
+}
+
+async function compare(title: string, workload: Workload, script: string): Promise<void> {
+  writeFileSync(script, luaFor(workload));
+  const samples = new Map<string, Sample[]>();
+  // Two processes of one server can differ by a tenth for their whole lives, so each round starts new ones.
+  for (let round = 0; round < settings.rounds; round++) {
+    for (const [{ name }, own] of await playRound(workload, script))
+      samples.set(name, [...(samples.get(name) ?? []), ...own]);
+  }
+  const ratesOf = (name: string): number[] => samples.get(name)?.map(({ rate }) => rate) ?? [];
+  const ratio = (name: string, other: string): string =>
+    isChosen(other) ? figure(pairedRatio(ratesOf(name), ratesOf(other)), 2) : "";
+  printTable(
+    `HTTP: ${title}`,
+    ["server", "requests/s", "Fastify = 1", "Express + zod = 1", "p99 ms", "memory MB"],
+    [...samples].map(([name, own]) => [
+      contestants[name]?.label ?? name,
+      withSpread(ratesOf(name)),
+      ratio(name, "fastify"),
+      ratio(name, "zod"),
+      figure(median(own.map(({ p99 }) => p99)), 1),
+      figure(median(own.map(({ rss }) => rss)) / 2 ** 20),
+    ]),
+  );
 }
 
 export async function benchHttp(): Promise<void> {

@@ -49,7 +49,11 @@ function decode(text: string): string | undefined {
 /** Reads a query string or a URL-encoded form. */
 export function readUrlEncoded(text: string, node: NodeOf<"object">, part: InputPart): TextField {
   const root = new TextField();
-  for (const pair of text.split("&")) {
+  // split() is a call into the runtime, which costs more than the rest of a short query.
+  for (let start = 0, end = 0; end < text.length; start = end + 1) {
+    end = text.indexOf("&", start);
+    if (end < 0) end = text.length;
+    const pair = text.slice(start, end);
     const equals = pair.indexOf("=");
     const key = decode(equals < 0 ? pair : pair.slice(0, equals));
     const field = pair !== "" && key !== undefined ? fieldFor(root, node, key, part) : undefined;
