@@ -92,11 +92,9 @@ function route({
 /** The content of the HTML page, as Markdown. */
 export function apiToMd(api: ApiDescription, options: DocsOptions = {}): string {
   assertDescription(api, "apiToMd");
-  const chapters = chaptersOf(api, options).flatMap(({ title, description, routes }) => [
-    `## ${plain(title)}`,
-    ...prose(description),
-    ...routes.flatMap(route),
-  ]);
+  const chapters = chaptersOf(api, options, (entry) => route(entry).join("\n\n")).flatMap(
+    ({ title, description, routes }) => [`## ${plain(title)}`, ...prose(description), ...routes],
+  );
   const version = options.version === undefined ? [] : [`Version ${plain(options.version)}`];
   return `${[`# ${plain(options.title ?? "API")}`, ...version, ...prose(options.description), ...chapters].join("\n\n")}\n`;
 }

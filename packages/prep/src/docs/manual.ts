@@ -41,11 +41,11 @@ export interface RouteEntry {
   readonly sdk: string;
 }
 
-export interface Chapter {
+export interface Chapter<Route = RouteEntry> {
   readonly anchor: string;
   readonly title: string;
   readonly description: string | undefined;
-  readonly routes: readonly RouteEntry[];
+  readonly routes: readonly Route[];
 }
 
 /** Stands in snippets where no server is named. */
@@ -115,26 +115,30 @@ function routeEntry(
   };
 }
 
-/** The content that the HTML page and the Markdown file share. */
-export function chaptersOf({ routes, sections }: ApiDescription, options: DocsOptions): Chapter[] {
+/** The content that the HTML page and the Markdown file share. Each route passes through `write` at once, so that its entry need not be kept. */
+export function chaptersOf<Route>(
+  { routes, sections }: ApiDescription,
+  options: DocsOptions,
+  write: (entry: RouteEntry) => Route,
+): Chapter<Route>[] {
   const url = serversOf(options)[0]?.url.replace(/\/$/, "") ?? "";
   const baseUrl = /^https?:/i.test(url) ? url : DEFAULT_BASE_URL + url;
   const [ids, names] = [identifyRoutes(routes), nameRoutes(routes)];
   const chapters = new Map(
     sections.map(({ id, title, description }) => [
       id,
-      { anchor: `section-${id}`, title, description, routes: [] as RouteEntry[] },
+      { anchor: `section-${id}`, title, description, routes: [] as Route[] },
     ]),
   );
   const rest = {
     anchor: "other-routes",
     title: sections.length > 0 ? "Other routes" : "Routes",
     description: undefined,
-    routes: [] as RouteEntry[],
+    routes: [] as Route[],
   };
   routes.forEach((route, index) => {
     (chapters.get(route.section ?? "") ?? rest).routes.push(
-      routeEntry(route, ids[index] ?? "", names[index] ?? [], baseUrl),
+      write(routeEntry(route, ids[index] ?? "", names[index] ?? [], baseUrl)),
     );
   });
   return [...chapters.values(), ...(rest.routes.length > 0 ? [rest] : [])];

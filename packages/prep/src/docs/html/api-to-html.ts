@@ -33,7 +33,7 @@ function chapterMarkup({ anchor, title, description, routes }: Chapter): Markup 
 export function apiToHtml(api: ApiDescription, options: DocsOptions = {}): string {
   assertDescription(api, "apiToHtml");
   const { title = "API", version, description } = options;
-  const chapters = chaptersOf(api, options);
+  const chapters = chaptersOf(api, options, (entry) => entry);
   const page = markup`<!doctype html>
     <html lang="en">
     <head>
