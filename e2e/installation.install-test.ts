@@ -35,9 +35,13 @@ beforeAll(async () => {
 });
 afterAll(() => rmSync(outside, { recursive: true }));
 
-const [, readmeApp] = /```ts\n(\/\/ app\.ts[^]*?)```/.exec(
-  readFileSync(join(root, "README.md"), "utf8"),
-);
+// The README's app, on a free port.
+const readmeApp = /```ts\n(\/\/ app\.ts[^]*?)```/
+  .exec(readFileSync(join(root, "README.md"), "utf8"))[1]
+  .replace(
+    "createServer(app).listen(3000)",
+    'export const server = createServer(app).listen(0, "127.0.0.1")',
+  );
 const subpaths = Object.keys(manifestOf(".").exports)
   .filter((key) => key !== "./package.json")
   .map((key) => key.slice(2));
@@ -45,12 +49,11 @@ const subpaths = Object.keys(manifestOf(".").exports)
 const main = `
 import type { AddressInfo } from "node:net";
 import { createClient } from "prepkit/api-client";
-import { createServer } from "prepkit/prep";
-import { app } from "./app.js";
+import { server } from "./app.js";
 import { createApi } from "./sdk.js";
 ${subpaths.map((subpath, index) => `import * as entry${index} from "prepkit/${subpath}";`).join("\n")}
 
-const server = createServer(app).listen(0, "127.0.0.1", async () => {
+server.on("listening", async () => {
   const api = createApi(createClient({ baseUrl: "http://127.0.0.1:" + (server.address() as AddressInfo).port }));
   const seen: unknown[] = [await api.user.byUserId.get({ params: { userId: 1 } })];
   await api.user.byUserId.get({ params: { userId: 2 } }).on404UserNotFound((body) => {
