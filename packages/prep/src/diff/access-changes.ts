@@ -1,25 +1,14 @@
 import type { AccessDescription } from "@prepkit/types";
 import { fingerprint, toNode } from "@prepkit/types/internal";
+import { waysIn, type PlainRule } from "../docs/access-text";
 import { Comparison, UNREAD } from "./allowances";
 
-type Rule = AccessDescription & { kind: "rule" };
-
 /** Each set of plain rules that is enough to get in. Rules with no description are told apart by their order. */
-function waysIn(root: AccessDescription): Rule[][] {
+function ruleSets(access: AccessDescription): PlainRule[][] {
   let unnamed = 0;
-  function visit(access: AccessDescription): Rule[][] {
-    if (access.kind === "anybody") return [[]];
-    if (access.kind === "rule")
-      return [[{ ...access, description: access.description ?? `#${String(unnamed++)}` }]];
-    const parts = access.rules.map(visit);
-    return access.kind === "or"
-      ? parts.flat()
-      : parts.reduce(
-          (ways, next) => ways.flatMap((way) => next.map((more) => [...way, ...more])),
-          [[]],
-        );
-  }
-  return visit(root);
+  return waysIn(access, (rule) => [
+    { ...rule, description: rule.description ?? `#${String(unnamed++)}` },
+  ]);
 }
 
 function isWithin(own: string[] | undefined, allowed: string[] | undefined): boolean {
@@ -27,7 +16,7 @@ function isWithin(own: string[] | undefined, allowed: string[] | undefined): boo
 }
 
 /** Whether passing one rule means passing another. */
-function implies(passed: Rule, { description, scheme, token = {} }: Rule): boolean {
+function implies(passed: PlainRule, { description, scheme, token = {} }: PlainRule): boolean {
   const { issuer, audience, claims = { type: "object", keys: {} } } = passed.token ?? {};
   return (
     passed.description === description &&
@@ -43,8 +32,8 @@ function implies(passed: Rule, { description, scheme, token = {} }: Rule): boole
 
 /** Whether all who pass `before` also pass `after`. A rule is known only by what its description holds. */
 export function admitsAllOf(after: AccessDescription, before: AccessDescription): boolean {
-  const ways = waysIn(after);
-  return waysIn(before).every(
+  const ways = ruleSets(after);
+  return ruleSets(before).every(
     (passed) =>
       passed.some(({ description }) => description === "nobody") ||
       ways.some((way) => way.every((rule) => passed.some((one) => implies(one, rule)))),

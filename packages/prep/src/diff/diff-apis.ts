@@ -5,6 +5,7 @@ import type {
   RouteDescription,
 } from "@prepkit/types";
 import {
+  DEFAULT_BODY_LIMIT,
   fingerprint,
   inputParts,
   namedTypeOf,
@@ -14,7 +15,6 @@ import {
   type Direction,
   type Node,
 } from "@prepkit/types/internal";
-import { DEFAULT_BODY_LIMIT } from "../request/body";
 import { describeAccess } from "../docs/access-text";
 import { routeLabel } from "../docs/docs-options";
 import { admitsAllOf } from "./access-changes";

@@ -19,15 +19,25 @@ function distinct<Item>(items: readonly Item[]): Item[] {
   return [...new Map(items.map((item) => [fingerprint(item), item])).values()];
 }
 
-/** The sets of credentials, any one of which can get a caller in. An empty set needs none that is known. */
-export function credentialSets(access: AccessDescription): SecurityScheme[][] {
+export type PlainRule = AccessDescription & { kind: "rule" };
+
+/** Each set of things that is enough to get in. `needsOf` gives those of a plain rule, and is called in the rules' order. */
+export function waysIn<Need>(
+  access: AccessDescription,
+  needsOf: (rule: PlainRule) => Need[],
+): Need[][] {
   if (access.kind === "anybody") return [[]];
-  if (access.kind === "rule") return [access.scheme ? [access.scheme] : []];
-  const parts = access.rules.map(credentialSets);
+  if (access.kind === "rule") return [needsOf(access)];
+  const parts = access.rules.map((rule) => waysIn(rule, needsOf));
   if (access.kind === "or") return distinct(parts.flat());
   return parts.reduce(
     (sets, next) =>
       distinct(sets.flatMap((set) => next.map((more) => distinct([...set, ...more])))),
     [[]],
   );
+}
+
+/** The sets of credentials, any one of which can get a caller in. An empty set needs none that is known. */
+export function credentialSets(access: AccessDescription): SecurityScheme[][] {
+  return waysIn(access, ({ scheme }) => (scheme ? [scheme] : []));
 }

@@ -28,16 +28,16 @@ function escapeOutsideCode(text: string): string {
     .filter(({ type }) => type === "code_inline" || type === "code_block" || type === "fence")
     .map(({ content }) => content)
     .join("");
-  return text.replace(/</g, (sign, offset: number) =>
+  const escaped = text.replace(/</g, (sign, offset: number) =>
     code.includes(mark(offset)) ? sign : "&lt;",
   );
+  // The text may hold look-alikes of the marks.
+  return hasHtml(escaped) ? text.replaceAll("<", "&lt;") : escaped;
 }
 
 /** Markdown that can sit inside a larger file: it holds no HTML, and leaves no code block open. */
 export function containedMarkdown(text: string): string {
-  let safe = hasHtml(text) ? escapeOutsideCode(text) : text;
-  // The text may hold look-alikes of the marks.
-  if (hasHtml(safe)) safe = text.replaceAll("<", "&lt;");
+  const safe = hasHtml(text) ? escapeOutsideCode(text) : text;
   const last = tokensOf(safe).at(-1);
   return last?.type === "fence" ? `${safe}\n${last.markup}` : safe;
 }

@@ -1,4 +1,5 @@
 import {
+  DEFAULT_BODY_LIMIT,
   inputParts,
   isRecord,
   isSchema,
@@ -12,7 +13,7 @@ import {
 } from "@prepkit/types/internal";
 import type { Request, Response } from "express";
 import { planOf, type RulePlan } from "../access/rule";
-import { BodyReader, DEFAULT_BODY_LIMIT } from "../request/body";
+import { BodyReader } from "../request/body";
 import { addExtend } from "../request/extend";
 import { hasFiles } from "../request/multipart";
 import { planInput, type InputNodes, type InputPlan } from "../request/input";

@@ -22,6 +22,7 @@ export interface PrepareOptions<
   permissions?(auth: NoInfer<Auth>): readonly string[] | PromiseLike<readonly string[]>;
 }
 
+// Not shared with options.ts: users' declaration files would have to name an alias that is exported there.
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- no part is declared
 type Nothing = {};
 

@@ -18,8 +18,6 @@ import { assertFinite, isTooDeep, mayBeTooDeep, tooDeep } from "./nesting";
 import { fieldFor, readUrlEncoded, TextField } from "./text-fields";
 import { TextConverter } from "./text-values";
 
-export const DEFAULT_BODY_LIMIT: number = 1024 * 1024;
-
 export interface BodyListener {
   bodyRead(value: unknown): void;
   fail(error: unknown): void;

@@ -1,5 +1,6 @@
 import type { InputPart } from "@prepkit/types";
 import {
+  ANY,
   guardOf,
   kindsOf,
   ownValue,
@@ -14,7 +15,6 @@ import {
 import { assertFinite, isTooDeep, MAX_NESTING, tooDeep } from "./nesting";
 import type { TextField } from "./text-fields";
 
-const ANY: Node = { type: "/" };
 const BOOLEANS = new Map([
   ["true", true],
   ["1", true],

@@ -1,5 +1,6 @@
 import type { Issue } from "@prepkit/types";
 import {
+  ANY,
   encoderOf,
   explainEncoding,
   FAIL,
@@ -11,8 +12,6 @@ import type { Declared } from "./declarations";
 
 /** What happens to a response that does not fit: a 500, a log record, or no encoding at all. */
 export type ResponseMode = "enforce" | "warn" | "off";
-
-const ANY: Node = { type: "/" };
 
 export function misfit(issues: readonly Issue[], what = "response"): TypeError {
   const located = issues.map((issue) => ({ ...issue, path: [what, ...issue.path] }));

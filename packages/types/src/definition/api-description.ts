@@ -5,6 +5,9 @@ export const inputParts = ["params", "query", "headers", "cookies", "body"] as c
 /** A part of a request. */
 export type InputPart = (typeof inputParts)[number];
 
+/** The `bodyLimit` of a route that sets none. */
+export const DEFAULT_BODY_LIMIT: number = 1024 * 1024;
+
 /** A way to encode a request's body. */
 export type BodyFormat = "json" | "form" | "multipart";
 

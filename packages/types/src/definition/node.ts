@@ -52,6 +52,8 @@ export type Shape =
 /** A schema between the builders and the engine. A node never changes once it is made. */
 export type Node = Shape & Readonly<Traits> & { readonly behaviour?: Behaviour };
 
+export const ANY: Node = { type: "/" };
+
 export type NodeOf<Type extends Node["type"]> = Node & { readonly type: Type };
 
 /** Whether a value arrives (`input`) or leaves (`output`). A default is optional only on the way in. */

@@ -44,12 +44,8 @@ export function toDefinition(root: Node): Definition {
     const structure = structureOf(node);
     const definition: Record<string, unknown> = {};
     for (const key of Object.keys(node)) {
-      const member: unknown =
-        key in structure
-          ? structure[key]
-          : key === "behaviour"
-            ? undefined
-            : copyValue(node[key as keyof Node]);
+      if (key === "behaviour") continue;
+      const member = key in structure ? structure[key] : copyValue(node[key as keyof Node]);
       if (member !== undefined) definition[key] = member;
     }
     if (node.semantic === "password" && node.default !== undefined) {

@@ -1,4 +1,4 @@
-import { isSkippable, type Node, type NodeOf } from "../definition/node";
+import { ANY, isSkippable, type Node, type NodeOf } from "../definition/node";
 import { equalsJson } from "../definition/plain-values";
 import { isRecord, ownValue, setKey } from "../definition/records";
 import { atoms } from "./atoms";
@@ -6,7 +6,6 @@ import { FAIL } from "./issues";
 import { salvage } from "./salvage";
 import { Walker } from "./walker";
 
-const ANY: Node = { type: "/" };
 const MAX_FREE_DEPTH = 1000;
 
 /** What JSON.stringify would see in place of the value. */

@@ -5,10 +5,11 @@ export { explainNode } from "../builders/definitions";
 export type { Flat, TypesOf } from "../builders/inference";
 export { isSchema, nodeOf } from "../builders/node-of";
 export { refine, withPresence } from "../builders/refinements";
-export { inputParts } from "../definition/api-description";
+export { DEFAULT_BODY_LIMIT, inputParts } from "../definition/api-description";
 export { readBrand, setBrand } from "../definition/brand";
 export { namedTypeOf, NameScope, TypeRegistry } from "../definition/names";
 export {
+  ANY,
   hasDefault,
   mayBeAbsent,
   resolved,

@@ -1,6 +1,4 @@
-import { resolved, type Node } from "../definition/node";
-
-export const ANY: Node = { type: "/" };
+import { ANY, resolved, type Node } from "../definition/node";
 
 /** The node for `anyOf`. Undefined where there is no alternative. */
 export function union(all: readonly Node[]): Node | undefined {

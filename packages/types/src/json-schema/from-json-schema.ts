@@ -1,8 +1,8 @@
 import type { AtomType, Json, Traits } from "../definition/definition";
-import { resolved, type Direction, type Node, type Shape } from "../definition/node";
+import { ANY, resolved, type Direction, type Node, type Shape } from "../definition/node";
 import { isRecord, mapValues, ownValue, withoutUndefined } from "../definition/records";
 import { childrenOf } from "../definition/walk";
-import { ANY, intersection, union } from "./combinations";
+import { intersection, union } from "./combinations";
 import type { JsonSchema } from "./json-schema";
 
 const FORMATS: Record<string, AtomType> = {

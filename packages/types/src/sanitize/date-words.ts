@@ -3,20 +3,18 @@ export function fold(text: string): string {
   return text.normalize("NFKC").toUpperCase().replaceAll("İ", "I");
 }
 
-function partsOf(locale: string, month: number): Intl.DateTimeFormatPart[] {
+/** For each month, the parts of the ways to write a date in it. */
+function partsByMonth(locale: string): Intl.DateTimeFormatPart[][] {
   // Many languages inflect a month's name when it stands beside a day.
-  return (["long", "short"] as const)
-    .flatMap((length) => [
-      { month: length },
-      { month: length, day: "numeric", year: "numeric" } as const,
-    ])
-    .flatMap((fields) =>
-      new Intl.DateTimeFormat(locale, {
-        ...fields,
-        calendar: "gregory",
-        timeZone: "UTC",
-      }).formatToParts(Date.UTC(2026, month, 15)),
+  const formats = (["long", "short"] as const)
+    .flatMap((month) => [{ month }, { month, day: "numeric", year: "numeric" } as const])
+    .map(
+      (fields) =>
+        new Intl.DateTimeFormat(locale, { ...fields, calendar: "gregory", timeZone: "UTC" }),
     );
+  return Array.from({ length: 12 }, (_, month) =>
+    formats.flatMap((format) => format.formatToParts(Date.UTC(2026, month, 15))),
+  );
 }
 
 interface DateWords {
@@ -30,8 +28,7 @@ interface DateWords {
 export function dateWords(locale: string): DateWords {
   const fillers = new Set(["OF"]);
   const languages = [...new Set([locale, "en"])].map((language) =>
-    Array.from({ length: 12 }, (_, month) => {
-      const parts = partsOf(language, month);
+    partsByMonth(language).map((parts) => {
       const textsOf = (wanted: string): string[] =>
         parts.filter(({ type }) => type === wanted).map(({ value }) => fold(value));
       for (const word of textsOf("literal")
