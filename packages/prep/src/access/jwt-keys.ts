@@ -1,8 +1,17 @@
-import { createPublicKey, createSecretKey, type KeyObject } from "node:crypto";
+import {
+  createPublicKey,
+  createSecretKey,
+  KeyObject,
+  type JsonWebKey,
+  type webcrypto,
+  type X509Certificate,
+} from "node:crypto";
 import { types } from "node:util";
+import { asJwk, keyIn } from "./key-encodings";
 
-/** A shared secret, a PEM key or certificate, or a `KeyObject`. */
-export type JwtKey = string | Uint8Array | KeyObject;
+/** A shared secret, or a public key or certificate: as text or bytes in any usual encoding, or as an object. */
+export type JwtKey =
+  string | Uint8Array | KeyObject | X509Certificate | webcrypto.CryptoKey | webcrypto.JsonWebKey;
 
 export type JwtAlgorithm = `${"HS" | "RS" | "PS" | "ES"}${"256" | "384" | "512"}`;
 
@@ -24,22 +33,43 @@ const ALGORITHMS: Record<string, JwtAlgorithm[] | undefined> = {
   ec: family("ES"),
 };
 
-function toKeyObject(key: unknown): KeyObject {
-  if (types.isKeyObject(key) && key.symmetricKeySize !== 0)
-    return key.type === "private" ? createPublicKey(key) : key;
-  const bytes = typeof key === "string" || types.isUint8Array(key) ? Buffer.from(key) : undefined;
+/** A key, and the one algorithm to which its JWK binds it. */
+interface ReadKey {
+  readonly key: KeyObject;
+  readonly only?: unknown;
+}
+
+function fromJwk(jwk: JsonWebKey): ReadKey {
+  if (jwk.use === "enc") throw new TypeError("The JWT key is for encryption, not for signatures.");
+  if (jwk.kty === "oct")
+    return { ...readKey(Buffer.from(jwk.k ?? "", "base64url")), only: jwk.alg };
+  try {
+    return { key: createPublicKey({ key: jwk, format: "jwk" }), only: jwk.alg };
+  } catch {
+    // Node's own message quotes the members, which may be those of a private key.
+    throw new TypeError("The JWT key is a JWK that lacks a member, or has a wrong one.");
+  }
+}
+
+function readKey(given: unknown): ReadKey {
+  if (types.isCryptoKey(given)) return readKey(KeyObject.from(given));
+  if (types.isKeyObject(given)) {
+    if (given.type === "secret") return readKey(given.export());
+    return { key: given.type === "private" ? createPublicKey(given) : given };
+  }
+  const { publicKey } = Object(given) as Partial<X509Certificate>;
+  if (types.isKeyObject(publicKey)) return readKey(publicKey);
+  const jwk = asJwk(given);
+  if (jwk) return fromJwk(jwk);
+  const bytes =
+    typeof given === "string" || types.isUint8Array(given) ? Buffer.from(given) : undefined;
   if (!bytes || bytes.toString().trim() === "") {
     throw new TypeError(
-      "The JWT key is missing or empty. Pass a secret, a PEM key, a KeyObject or a look-up function.",
+      "The JWT key is missing or empty. Pass a secret, a public key (PEM, JWK, KeyObject or CryptoKey) or a look-up function.",
     );
   }
-  if (!bytes.includes("-----BEGIN ")) return createSecretKey(bytes);
-  try {
-    // An environment variable often holds a PEM with its line breaks written as \n.
-    return createPublicKey(bytes.toString().replaceAll("\\n", "\n").trim());
-  } catch (cause) {
-    throw new TypeError("The JWT key looks like PEM but cannot be read.", { cause });
-  }
+  const key = keyIn(bytes) ?? createSecretKey(bytes);
+  return types.isKeyObject(key) ? { key } : fromJwk(key);
 }
 
 /** Parses a key once. Its kind limits the algorithms, so a public key is never taken for a secret. */
@@ -47,7 +77,7 @@ export function prepareKey(
   given: unknown,
   wanted: readonly JwtAlgorithm[] | undefined,
 ): PreparedKey {
-  const key = toKeyObject(given);
+  const { key, only } = readKey(given);
   const kind = key.asymmetricKeyType ?? "secret";
   const possible = ALGORITHMS[kind];
   if (!possible)
@@ -56,6 +86,8 @@ export function prepareKey(
     );
   return {
     key,
-    algorithms: wanted?.filter((algorithm) => possible.includes(algorithm)) ?? possible,
+    algorithms: (wanted ?? possible).filter(
+      (one) => possible.includes(one) && (only ?? one) === one,
+    ),
   };
 }

@@ -1,6 +1,7 @@
 import type { AccessDescription, AnySchema, InferType } from "@prepkit/types";
 import {
   isRecord,
+  isSchema,
   nodeOf,
   readerOf,
   runDeferredChecks,
@@ -9,6 +10,7 @@ import {
 } from "@prepkit/types/internal";
 import jwt, { type VerifyOptions } from "jsonwebtoken";
 import { tokenInvalid, unauthorized } from "../response/built-in";
+import { assertChecks, type Check } from "../set-up/checks";
 import { authenticatedBy } from "./combinators";
 import { badToken, bearerTokenOf, noToken } from "./credentials";
 import type { Eventually } from "./eventually";
@@ -40,7 +42,16 @@ export interface JwtOptions<Schema extends AnySchema | undefined = undefined> {
   claims?: Schema;
 }
 
-const OPTIONS = ["algorithms", "issuer", "audience", "clockTolerance", "claims"];
+const isText = (value: unknown): boolean => typeof value === "string";
+const names: Check = ["text, or a list of texts", (value) => [value].flat().every(isText)];
+
+const OPTIONS: Record<string, Check> = {
+  algorithms: ['a list such as ["RS256"]', (value) => Array.isArray(value) && value.every(isText)],
+  issuer: names,
+  audience: names,
+  clockTolerance: ["a number of seconds", Number.isFinite],
+  claims: ["a schema", isSchema],
+};
 
 type TokenOf<Schema> = Schema extends AnySchema ? InferType<Schema> : Claims;
 type Verify = (token: string) => Eventually<Decision>;
@@ -50,16 +61,24 @@ function verifierFor(
   options: JwtOptions<AnySchema | undefined>,
 ): Verify {
   const { issuer, audience, clockTolerance, claims } = options;
-  const settings = { algorithms, issuer, audience, clockTolerance } as VerifyOptions;
+  const settings = {
+    algorithms,
+    issuer,
+    audience,
+    clockTolerance,
+    complete: true,
+  } as VerifyOptions & { complete: true };
   const readClaims = claims && readerOf(nodeOf(claims, "The claims option"));
   return (token) => {
-    let payload: unknown;
+    let verified: jwt.Jwt;
     try {
-      payload = jwt.verify(token, key, settings);
+      verified = jwt.verify(token, key, settings);
     } catch {
       return badToken();
     }
-    if (!isRecord(payload)) return badToken();
+    const { header, payload } = verified;
+    // `crit` lists extensions that a reader must understand or else refuse, and none is understood here.
+    if ("crit" in header || !isRecord(payload)) return badToken();
     if (!readClaims) return granted(payload);
     const reading = readClaims(payload);
     if (!reading.ok) return badToken();
@@ -124,14 +143,10 @@ function jwtPlan(
   key: JwtKey | JwtKeyLookup,
   options: JwtOptions<AnySchema | undefined> = {},
 ): RulePlan {
-  const stray = Object.keys(options).find((name) => !OPTIONS.includes(name));
-  if (stray !== undefined)
-    throw new TypeError(
-      `There is no JWT option "${stray}". The options are ${OPTIONS.join(", ")}.`,
-    );
+  assertChecks(options, OPTIONS, "JWT option");
   for (const name of ["issuer", "audience"] as const) {
     // jsonwebtoken skips the check for an empty value, which usually comes from a missing setting.
-    if (name in options && !options[name]?.length)
+    if (name in options && (!options[name]?.length || [options[name]].flat().includes("")))
       throw new TypeError(`The JWT ${name} is empty. Give one, or leave the option out.`);
   }
   const verify = typeof key === "function" ? lookingUp(key, options) : fixedKey(key, options);

@@ -1,15 +1,13 @@
-import { ownValue } from "@prepkit/types/internal";
+import {
+  among,
+  assertChecks,
+  callback,
+  checkedElsewhere,
+  flag,
+  text,
+  type Check,
+} from "../set-up/checks";
 
-type Check = readonly [expected: string, test: (value: unknown) => boolean];
-
-const text: Check = ["text", (value) => typeof value === "string"];
-const flag: Check = ["true or false", (value) => typeof value === "boolean"];
-const callback: Check = ["a function", (value) => typeof value === "function"];
-const checkedElsewhere: Check = ["", () => true];
-const among = (...words: unknown[]): Check => [
-  words.map((word) => JSON.stringify(word)).join(" or "),
-  (value) => words.includes(value),
-];
 const [formats, isFormat] = among("json", "form", "multipart");
 
 const CHECKS: Record<string, Check> = {
@@ -43,15 +41,6 @@ const CHECKS: Record<string, Check> = {
   permissions: callback,
 };
 
-/** A misspelt option would silently skip a check, so an unknown one is refused. */
 export function assertOptions(options: object): void {
-  for (const [name, value] of Object.entries(options)) {
-    const check = ownValue(CHECKS, name);
-    if (!check)
-      throw new TypeError(
-        `There is no option "${name}". The options are ${Object.keys(CHECKS).join(", ")}.`,
-      );
-    if (value !== undefined && !check[1](value))
-      throw new TypeError(`${name} must be ${check[0]}.`);
-  }
+  assertChecks(options, CHECKS, "option");
 }

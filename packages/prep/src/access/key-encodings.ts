@@ -1,0 +1,126 @@
+import {
+  createPrivateKey,
+  createPublicKey,
+  X509Certificate,
+  type JsonWebKey,
+  type KeyObject,
+} from "node:crypto";
+import { isRecord } from "@prepkit/types/internal";
+
+/** Each layer is one encoding around another, as in the base64 of a PEM. */
+const MAX_LAYERS = 4;
+
+const unreadable = (form: string, cause?: unknown): TypeError =>
+  new TypeError(
+    `The JWT key looks like ${form} but cannot be read. Pass a whole key or certificate, as PEM or JWK.`,
+    { cause },
+  );
+
+function firstOf(readers: readonly (() => KeyObject)[]): KeyObject | undefined {
+  for (const read of readers) {
+    try {
+      return read();
+    } catch {
+      // It is not in this form.
+    }
+  }
+  return undefined;
+}
+
+/** The identifiers of RSA and of elliptic curves, which no secret holds by chance. */
+const DER_MARKS = ["2a864886f70d0101", "2a8648ce3d0201"].map((hex) => Buffer.from(hex, "hex"));
+
+function fromDer(key: Buffer): KeyObject | undefined {
+  const found =
+    key[0] === 0x30
+      ? firstOf([
+          () => createPublicKey({ key, format: "der", type: "spki" }),
+          () => createPublicKey({ key, format: "der", type: "pkcs1" }),
+          () => new X509Certificate(key).publicKey,
+          () => createPublicKey(createPrivateKey({ key, format: "der", type: "pkcs8" })),
+          () => createPublicKey(createPrivateKey({ key, format: "der", type: "sec1" })),
+        ])
+      : undefined;
+  if (!found && DER_MARKS.some((mark) => key.includes(mark))) throw unreadable("a public key");
+  return found;
+}
+
+const CURVES = new Map([
+  [65, "P-256"],
+  [97, "P-384"],
+  [133, "P-521"],
+]);
+
+/** What Web Crypto exports as "raw". Random bytes are never a point of the curve. */
+function fromPoint(bytes: Buffer): KeyObject | undefined {
+  const crv = bytes[0] === 4 ? CURVES.get(bytes.length) : undefined;
+  if (!crv) return undefined;
+  const middle = (bytes.length + 1) / 2;
+  const [x, y] = [bytes.toString("base64url", 1, middle), bytes.toString("base64url", middle)];
+  return firstOf([() => createPublicKey({ key: { kty: "EC", crv, x, y }, format: "jwk" })]);
+}
+
+/** Settings mangle the white space of a PEM in many ways, so only its base64 is read. */
+function fromPem(text: string): KeyObject {
+  for (const [, body = ""] of text.matchAll(/BEGIN[^-]*(?:KEY|CERTIFICATE)-+([^-]*)/g)) {
+    const key = fromDer(Buffer.from(body, "base64"));
+    if (key) return key;
+  }
+  throw unreadable("PEM");
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The value as a JWK, if it is one or a set of one. */
+export function asJwk(value: unknown): JsonWebKey | undefined {
+  const keys: unknown[] = [isRecord(value) && "keys" in value ? value.keys : value].flat();
+  const jwks = keys.filter((key): key is JsonWebKey => isRecord(key) && "kty" in key);
+  if (jwks.length > 1)
+    throw new TypeError("The JWT key is a set of keys. Pass a function that finds one by its kid.");
+  return jwks[0];
+}
+
+/** Text as it was before a shell, an editor or a settings file got hold of it. */
+function textOf(bytes: Buffer): string {
+  // Dropping the NULs reads the ASCII of UTF-16 too.
+  return bytes
+    .toString("latin1")
+    .replace(/^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)|\0/g, "")
+    .replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)))
+    .replace(/\\+[nrt]/g, "\n")
+    .replace(/\\+(?=["/])/g, "")
+    .trim()
+    .replace(/^(["'`])(.*)\1$/s, "$2");
+}
+
+/**
+ * The key that the bytes hold, in whatever encoding. Undefined means that they are a secret. A public
+ * key that was taken for a secret would let anybody sign, so what only looks like a key throws.
+ */
+export function keyIn(
+  bytes: Buffer,
+  layers: number = MAX_LAYERS,
+): KeyObject | JsonWebKey | undefined {
+  const binary = fromDer(bytes) ?? fromPoint(bytes);
+  if (binary) return binary;
+  const text = textOf(bytes);
+  if (/"kty"\s*:/.test(text)) {
+    const jwk = asJwk(parseJson(text));
+    if (!jwk) throw unreadable("a JWK");
+    return jwk;
+  }
+  if (/(?:ssh-(?:rsa|dss|ed25519)|ecdsa-sha2-nistp\d+)|BEGIN SSH2/.test(text))
+    throw unreadable("an SSH key");
+  if (/<(?:RSA|EC|ECDSA)KeyValue/.test(text)) throw unreadable("an XML key");
+  if (/-----BEGIN |-(?:BEGIN|END)[ +][A-Z\d +]+-/.test(text)) return fromPem(text);
+  const compact = text.replace(/^(?:0x|base64:)|[\s:]/g, "");
+  // No key is shorter, and most secrets are.
+  if (layers === 0 || compact.length < 56 || /[^\w+/=-]/.test(compact)) return undefined;
+  return keyIn(Buffer.from(compact, /^[\da-f]+$/i.test(compact) ? "hex" : "base64"), layers - 1);
+}

@@ -1,0 +1,27 @@
+import { isRecord, ownValue } from "@prepkit/types/internal";
+
+/** What an option must be, in words that follow "must be", and the test for it. */
+export type Check = readonly [expected: string, test: (value: unknown) => boolean];
+
+export const text: Check = ["text", (value) => typeof value === "string"];
+export const flag: Check = ["true or false", (value) => typeof value === "boolean"];
+export const callback: Check = ["a function", (value) => typeof value === "function"];
+export const checkedElsewhere: Check = ["", () => true];
+export const among = (...words: unknown[]): Check => [
+  words.map((word) => JSON.stringify(word)).join(" or "),
+  (value) => words.includes(value),
+];
+
+/** A misspelt or mistyped option would silently skip a check, so it is refused. `kind` is as in "JWT option". */
+export function assertChecks(options: unknown, checks: Record<string, Check>, kind: string): void {
+  if (!isRecord(options)) throw new TypeError(`The ${kind}s must be an object.`);
+  for (const [name, value] of Object.entries(options)) {
+    const check = ownValue(checks, name);
+    if (!check)
+      throw new TypeError(
+        `There is no ${kind} "${name}". The options are ${Object.keys(checks).join(", ")}.`,
+      );
+    if (value !== undefined && !check[1](value))
+      throw new TypeError(`The ${kind} ${name} must be ${check[0]}.`);
+  }
+}
