@@ -10,6 +10,7 @@ export type {
   Claims,
   Combined,
   Identifying,
+  Ruling,
 } from "./access/types";
 export { section } from "./describe/section";
 export type { DocsOptions } from "./docs/docs-options";

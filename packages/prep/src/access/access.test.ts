@@ -34,7 +34,7 @@ async function harness(setup) {
     call.app.all(
       path,
       prepare(
-        { hasAccess, logError: (line) => logged.push(line), ...options },
+        { hasAccess, strictAccess: false, logError: (line) => logged.push(line), ...options },
         (_req, _res, auth) => ({ auth }),
       ),
     );
@@ -146,7 +146,16 @@ describe("rules", () => {
           )
         ).body.auth,
       ).toEqual([1, 2]);
-    expect((await ask(or(() => new Promise(() => {}), anybody))).status).toBe(200);
+    expect(
+      (
+        await ask(
+          or(
+            () => new Promise(() => {}),
+            () => true,
+          ),
+        )
+      ).status,
+    ).toBe(200);
   });
 
   test("a crash is logged once, whether or not another alternative grants", async () => {

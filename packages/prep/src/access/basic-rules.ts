@@ -8,10 +8,10 @@ import {
   type Returnable,
 } from "../response/declarations";
 import type { HttpError } from "../response/outcomes";
-import { granted, planOf, refused, unfinished, withPlan } from "./rule";
+import { planOf, refused, unfinished, withPlan, type Decision } from "./rule";
 import type { AccessRule, CheckedRequest, Claims, Clear } from "./types";
 
-const GRANTED = granted(undefined);
+const GRANTED: Decision = { kind: "granted", value: undefined, isLastResort: true };
 
 /** Grants access to everybody. */
 export const anybody: () => undefined = withPlan(() => undefined, {

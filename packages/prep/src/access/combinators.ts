@@ -5,10 +5,12 @@ import {
   planOf,
   refused,
   ruleFor,
+  strictly,
   unfinished,
-  type CrashLog,
+  valueOf,
   type Decide,
   type Decision,
+  type RuleContext,
   type RulePlan,
 } from "./rule";
 import type {
@@ -20,36 +22,51 @@ import type {
   Granted,
   ResultOf,
   RuleList,
+  StrictlyGranted,
+  StrictlyGrantedBy,
 } from "./types";
 
 type Kind = "and" | "or";
 
+const isGrant = (decision: Decision): boolean => decision.kind === "granted";
+const isLastResort = (decision: Decision): boolean =>
+  decision.kind === "granted" && decision.isLastResort === true;
+const isFirmGrant = (decision: Decision): boolean => isGrant(decision) && !isLastResort(decision);
+
+function jointGrant(decisions: readonly Decision[]): Decision {
+  return {
+    kind: "granted",
+    value: decisions.map(valueOf),
+    isLastResort: decisions.every(isLastResort),
+  };
+}
+
 /** The decision of rules that have all been heard. A crash that does not become the answer is logged here. */
-function conclude(kind: Kind, decisions: readonly Decision[], crashes: CrashLog): Decision {
+function conclude(kind: Kind, decisions: readonly Decision[], context: RuleContext): Decision {
   const crash = decisions.find((decision) => decision.kind === "crashed");
-  const values = decisions.map((decision) =>
-    decision.kind === "granted" ? decision.value : undefined,
-  );
   const answer =
     kind === "and"
-      ? (crash ?? decisions.find((decision) => decision.kind === "refused") ?? granted(values))
-      : (decisions.find((decision) => decision.kind === "granted") ??
+      ? (crash ?? decisions.find((decision) => !isGrant(decision)) ?? jointGrant(decisions))
+      : (decisions.find(isFirmGrant) ??
+        decisions.find(isGrant) ??
         crash ??
         (decisions.at(-1) as Decision));
-  for (const decision of decisions)
-    if (decision.kind === "crashed" && decision !== answer) crashes.log(decision.error);
+  for (const decision of decisions) {
+    if (decision.kind === "crashed" && decision !== answer) context.log(decision.error);
+    if (decision.kind === "refused" && decision.outcome) context.noteRefusal(decision.outcome);
+  }
   return answer;
 }
 
 function inSequence(kind: Kind, plans: readonly RulePlan[]): Decide {
-  return (req, auth, crashes) => {
+  return (req, auth, context) => {
     const decisions: Decision[] = [];
     const proceed = (): Eventually<Decision> => {
       const plan = plans[decisions.length];
       const last = decisions.at(-1);
       if (!plan || (last && (last.kind === "granted") === (kind === "or")))
-        return conclude(kind, decisions, crashes);
-      return andThen(plan.decide(req, auth, crashes), (decision) => {
+        return conclude(kind, decisions, context);
+      return andThen(plan.decide(req, auth, context), (decision) => {
         decisions.push(decision);
         return proceed();
       });
@@ -59,17 +76,16 @@ function inSequence(kind: Kind, plans: readonly RulePlan[]): Decide {
 }
 
 function sideBySide(kind: Kind, plans: readonly RulePlan[]): Decide {
-  return (req, auth, crashes) => {
-    const started = plans.map((plan) => plan.decide(req, auth, crashes));
-    if (!started.some(isThenable)) return conclude(kind, started as Decision[], crashes);
+  return (req, auth, context) => {
+    const started = plans.map((plan) => plan.decide(req, auth, context));
+    if (!started.some(isThenable)) return conclude(kind, started as Decision[], context);
     const all = started.map((one) => Promise.resolve(one));
-    const concluded = Promise.all(all).then((decisions) => conclude(kind, decisions, crashes));
+    const concluded = Promise.all(all).then((decisions) => conclude(kind, decisions, context));
     if (kind === "and") return concluded;
-    // The first grant answers, so a slow alternative holds nobody up.
+    // The first grant answers, so a slow alternative holds nobody up. Only `anybody` waits for
+    // the others, one of which may yet find out who calls.
     return Promise.race(
-      all.map((one) =>
-        one.then((decision) => (decision.kind === "granted" ? decision : concluded)),
-      ),
+      all.map((one) => one.then((decision) => (isFirmGrant(decision) ? decision : concluded))),
     );
   };
 }
@@ -96,13 +112,14 @@ type Every = <
   Auth = Claims,
   Rules extends RuleList<Req, Auth> = RuleList<Req, Auth>,
 >(
-  this: AllClear<Rules>,
+  this: AllClear<Rules, never, NoInfer<Req>>,
   ...rules: Rules | RuleList<NoInfer<Req>, NoInfer<Auth>>
 ) => Combined<
   Rules,
   Req,
   Auth,
-  { -readonly [Index in keyof Rules]: Granted<ResultOf<Rules[Index]>> }
+  { -readonly [Index in keyof Rules]: Granted<ResultOf<Rules[Index]>> },
+  { -readonly [Index in keyof Rules]: StrictlyGranted<ResultOf<Rules[Index]>> }
 >;
 
 type Some = <
@@ -110,9 +127,9 @@ type Some = <
   Auth = Claims,
   Rules extends RuleList<Req, Auth> = RuleList<Req, Auth>,
 >(
-  this: AllClear<Rules>,
+  this: AllClear<Rules, never, NoInfer<Req>>,
   ...rules: Rules | RuleList<NoInfer<Req>, NoInfer<Auth>>
-) => Combined<Rules, Req, Auth, Granted<ResultOf<Rules[number]>>>;
+) => Combined<Rules, Req, Auth, Granted<ResultOf<Rules[number]>>, StrictlyGrantedBy<Rules[number]>>;
 
 function combinator(
   name: string,
@@ -130,7 +147,8 @@ export const and: Every = combinator("and", "and", sideBySide);
 /** Like `and`, one rule after another, until one refuses. */
 export const andS: Every = combinator("andS", "and", inSequence);
 /**
- * Grants when a rule grants, and gives that rule's result. They run side by side.
+ * Grants when a rule grants, and gives that rule's result. They run side by side, and `anybody` counts
+ * only once the others have refused.
  * @example
  * hasAccess: jwtAnd(key)(or(isSelf, isAdmin))
  */
@@ -146,15 +164,15 @@ export function authenticatedBy<Auth>(first: RulePlan, name: string): Authentica
       rules.length === 1
         ? planOf(rules[0], `The argument of ${name}()`)
         : combine(name, "and", rules, sideBySide);
-    const authorize: Decide = (req, auth, crashes) =>
-      andThen(rest.decide(req, auth, crashes), (decision) =>
+    const authorize: Decide = (req, auth, context) =>
+      andThen(rest.decide(req, auth, context), (decision) =>
         decision.kind === "granted" ? granted(auth) : decision,
       );
     const after =
       (start: Decide): Decide =>
-      (req: Request, auth, crashes) =>
-        andThen(start(req, auth, crashes), (known) =>
-          known.kind === "granted" ? authorize(req, known.value, crashes) : known,
+      (req: Request, auth, context) =>
+        andThen(start(req, auth, context), (known) =>
+          known.kind === "granted" ? authorize(req, known.value, context) : known,
         );
     return ruleFor<never>({
       decide: after(first.decide),
@@ -180,8 +198,10 @@ export function prepareAnd<Result>(
   authenticate: (req: CheckedRequest) => Result,
 ): Authenticated<NonNullable<Granted<Result>>> {
   const plan = planOf(authenticate, "The argument of prepareAnd()");
-  const decide: Decide = (req, auth, crashes) =>
-    andThen(plan.decide(req, auth, crashes), (decision) =>
+  // A lone rule's falsy result is refused just below, so there is no grant to warn of.
+  const isLone = plan.access.kind === "rule";
+  const decide: Decide = (req, auth, context) =>
+    andThen(plan.decide(req, auth, isLone ? strictly(context) : context), (decision) =>
       decision.kind === "granted" && !decision.value ? refused() : decision,
     );
   return authenticatedBy({ ...plan, decide }, "prepareAnd(authenticate)");

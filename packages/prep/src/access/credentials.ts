@@ -1,7 +1,8 @@
 import type { Request } from "express";
 import { tokenInvalid, unauthorized } from "../response/built-in";
+import { BASIC_CHALLENGE, BEARER_CHALLENGE } from "./challenges";
 import { andThen } from "./eventually";
-import { attempt, refused, ruleFor, unfinished, type Decision } from "./rule";
+import { attempt, refused, ruleFor, unfinished, valueOf, type Decision } from "./rule";
 import type { CheckedRequest, Granted, Identifying } from "./types";
 
 type HasHeaders = Pick<Request, "headers">;
@@ -16,7 +17,7 @@ function credentialsFor(req: HasHeaders, scheme: string): string | undefined {
 
 export const bearerTokenOf = (req: HasHeaders): string | undefined => credentialsFor(req, "bearer");
 export const noToken = (): Decision =>
-  refused(unauthorized.create(undefined, { "WWW-Authenticate": "Bearer" }));
+  refused(unauthorized.create(undefined, { "WWW-Authenticate": BEARER_CHALLENGE }));
 export const badToken = (): Decision =>
   refused(tokenInvalid.create(undefined, { "WWW-Authenticate": 'Bearer error="invalid_token"' }));
 
@@ -30,9 +31,7 @@ function orElse(decision: Decision, refuse: () => Decision): Decision {
 }
 
 const noLogin = (): Decision =>
-  refused(
-    unauthorized.create(undefined, { "WWW-Authenticate": 'Basic realm="API", charset="UTF-8"' }),
-  );
+  refused(unauthorized.create(undefined, { "WWW-Authenticate": BASIC_CHALLENGE }));
 
 function loginOf(req: HasHeaders): [user: string, password: string] | undefined {
   const pair = Buffer.from(credentialsFor(req, "basic") ?? "", "base64").toString();
@@ -44,14 +43,13 @@ function loginOf(req: HasHeaders): [user: string, password: string] | undefined 
 function readOrRefuse<Credentials>(
   given: HasHeaders | undefined,
   read: (req: HasHeaders) => Credentials | undefined,
+  refuse: () => Decision,
 ): Credentials {
   if (!given?.headers)
     throw new TypeError(
       "Pass a function that checks the credentials, or a request to read them from.",
     );
-  const credentials = read(given);
-  if (credentials === undefined) throw unauthorized.create();
-  return credentials;
+  return read(given) ?? (valueOf(refuse()) as never);
 }
 
 type Found<Result> = Identifying<NonNullable<Granted<Result>>>;
@@ -69,7 +67,7 @@ export function bearerAuth(req: HasHeaders): string;
 export function bearerAuth(
   verify: HasHeaders | ((token: string, req: CheckedRequest) => unknown),
 ): unknown {
-  if (typeof verify !== "function") return readOrRefuse(verify, bearerTokenOf);
+  if (typeof verify !== "function") return readOrRefuse(verify, bearerTokenOf, noToken);
   return ruleFor({
     decide(req) {
       const token = bearerTokenOf(req);
@@ -102,7 +100,7 @@ export function basicAuth(req: HasHeaders): [user: string, password: string];
 export function basicAuth(
   verify: HasHeaders | ((user: string, password: string, req: CheckedRequest) => unknown),
 ): unknown {
-  if (typeof verify !== "function") return readOrRefuse(verify, loginOf);
+  if (typeof verify !== "function") return readOrRefuse(verify, loginOf, noLogin);
   return ruleFor({
     decide(req) {
       const login = loginOf(req);

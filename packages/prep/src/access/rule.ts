@@ -1,24 +1,43 @@
 import type { AccessDescription } from "@prepkit/types";
 import { readBrand, setBrand } from "@prepkit/types/internal";
 import type { Request } from "express";
+import { adopted } from "../response/apparts-outcomes";
 import { forbidden } from "../response/built-in";
 import type { Declared } from "../response/declarations";
 import { isOutcome, type Outcome } from "../response/outcomes";
-import { isThenable, type Eventually } from "./eventually";
+import { andThen, isThenable, type Eventually } from "./eventually";
 
 export type Decision =
-  | { readonly kind: "granted"; readonly value: unknown }
+  /** `isLastResort` marks the grant of `anybody`, which knows nothing of the caller. */
+  | { readonly kind: "granted"; readonly value: unknown; readonly isLastResort?: boolean }
   /** No outcome means the generic 403. */
   | { readonly kind: "refused"; readonly outcome?: Outcome }
   | { readonly kind: "crashed"; readonly error: unknown };
 
-/** Hears of a crash that does not become the answer. */
-export interface CrashLog {
+/** What rules need of the route whose request they decide. */
+export interface RuleContext {
+  /** Hears of a crash that does not become the answer. */
   log(error: unknown): void;
+  /** Whether a falsy result of a user's rule grants. */
+  grantsFalsy(): boolean;
+  /** Hears of a refusal that may not become the answer, since a 401 has the challenges of all. */
+  noteRefusal(outcome: Outcome): void;
+}
+
+/** The key under which a request holds its context, for rules that a user's rule calls as functions. */
+export const CONTEXT: unique symbol = Symbol.for("prepkit.context");
+
+/** The context for rules whose falsy results refuse, whatever the route says. */
+export function strictly(context: RuleContext): RuleContext {
+  return {
+    log: context.log.bind(context),
+    noteRefusal: context.noteRefusal.bind(context),
+    grantsFalsy: () => false,
+  };
 }
 
 /** Never throws or rejects, and makes no promise unless a rule does. */
-export type Decide = (req: Request, auth: unknown, crashes: CrashLog) => Eventually<Decision>;
+export type Decide = (req: Request, auth: unknown, context: RuleContext) => Eventually<Decision>;
 
 /** A rule as the pipeline and the docs see it. */
 export interface RulePlan {
@@ -36,10 +55,16 @@ export const granted = (value: unknown): Decision => ({ kind: "granted", value }
 export const refused = (outcome?: Outcome): Decision => ({ kind: "refused", outcome });
 
 export function fromThrown(thrown: unknown): Decision {
-  return isOutcome(thrown) ? refused(thrown) : { kind: "crashed", error: thrown };
+  try {
+    const outcome = adopted(thrown);
+    return isOutcome(outcome) ? refused(outcome) : { kind: "crashed", error: thrown };
+  } catch (error) {
+    return { kind: "crashed", error };
+  }
 }
 
-function fromResult(result: unknown): Decision {
+function fromResult(given: unknown): Decision {
+  const result = adopted(given);
   if (result === false) return refused();
   if (typeof result === "function")
     return fromThrown(
@@ -75,7 +100,12 @@ export function planOf(rule: unknown, what: string): RulePlan {
   const plan = readBrand(rule, PLAN) as RulePlan | undefined;
   return (
     plan ?? {
-      decide: (req, auth) => attempt(run, req, auth),
+      decide: (req, auth, context) =>
+        andThen(attempt(run, req, auth), (decision) =>
+          decision.kind === "granted" && !decision.value && !context.grantsFalsy()
+            ? refused()
+            : decision,
+        ),
       access: { kind: "rule" },
       returns: [forbidden.declared],
     }
@@ -91,7 +121,9 @@ export function withPlan<Rule extends object>(rule: Rule, plan: RulePlan): Rule 
   return setBrand(rule, PLAN, plan);
 }
 
-const toConsole: CrashLog = {
+const OUTSIDE_ROUTES: RuleContext = {
+  grantsFalsy: () => true,
+  noteRefusal: () => undefined,
   log(error) {
     // Without a request's secrets to remove, only the error's kind is safe to print.
     console.error(
@@ -100,13 +132,20 @@ const toConsole: CrashLog = {
   },
 };
 
+export const contextOf = (req: unknown): RuleContext =>
+  (readBrand(req, CONTEXT) as RuleContext | undefined) ?? OUTSIDE_ROUTES;
+
+/** What a grant gives. Any other decision is thrown. */
+export function valueOf(decision: Decision): unknown {
+  if (decision.kind === "granted") return decision.value;
+  throw decision.kind === "crashed" ? decision.error : (decision.outcome ?? forbidden.create());
+}
+
 /** The public form of a plan: a function that resolves when it grants, and rejects otherwise. */
 // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- the caller's signature types the rule
 export function ruleFor<Rule>(plan: RulePlan): Rule {
   const rule = async (req: Request, auth: unknown): Promise<unknown> => {
-    const decision = await plan.decide(req, auth, toConsole);
-    if (decision.kind === "granted") return decision.value;
-    throw decision.kind === "crashed" ? decision.error : (decision.outcome ?? forbidden.create());
+    return valueOf(await plan.decide(req, auth, contextOf(req)));
   };
   return withPlan(rule, plan) as Rule;
 }

@@ -148,9 +148,15 @@ function addRoutes(options: AnyOptions): Record<string, Endpoint> {
  * @example
  * addCrud({ prefix: "/v/1/tag", app, model: tags, routes: { get: { hasAccess: anybody }, post: { hasAccess: validJwt(key) } } });
  */
-export function addCrud<F extends Fields, Database, Routes extends CrudRoutes, Auth = Claims>(
-  this: AllClear<[RuleOf<Routes[keyof Routes]>]>,
-  options: CrudOptions<F, Database, Routes, Auth>,
+export function addCrud<
+  F extends Fields,
+  Database,
+  Routes extends CrudRoutes,
+  Auth = Claims,
+  Strict extends boolean = boolean,
+>(
+  this: [Strict] extends [true] ? unknown : AllClear<[RuleOf<Routes[keyof Routes]>]>,
+  options: CrudOptions<F, Database, Routes, Auth> & { strictAccess?: Strict },
 ): Record<keyof Routes, Endpoint> {
   try {
     // The run time knows rows by the model's nodes, not by its types.

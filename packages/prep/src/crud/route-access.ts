@@ -1,7 +1,8 @@
+import type { Request } from "express";
 import { accessFn, anybody } from "../access/basic-rules";
 import { jwtAnd, type JwtKeyLookup } from "../access/jwt";
 import type { JwtKey } from "../access/jwt-keys";
-import { planOf } from "../access/rule";
+import { contextOf, planOf, strictly, valueOf } from "../access/rule";
 import type { CheckedRequest, Claims } from "../access/types";
 
 /** `CallableFunction` admits rules with narrower parameters, while rules written in place still get types. */
@@ -25,13 +26,12 @@ const isAllTrue = (result: unknown): boolean =>
   result === true || (Array.isArray(result) && result.length > 0 && result.every(isAllTrue));
 
 function fromPredicate(predicate: CallableFunction, hasToken: boolean): unknown {
-  const { access } = planOf(predicate, "access");
+  const { access, decide } = planOf(predicate, "access");
   if (access.kind === "anybody") return anybody;
   const fn = async (req: CheckedRequest, me: unknown): Promise<boolean> => {
-    const result: unknown = await Reflect.apply(predicate, undefined, [
-      req,
-      hasToken ? me : undefined,
-    ]);
+    const result = valueOf(
+      await decide(req as Request, hasToken ? me : undefined, strictly(contextOf(req))),
+    );
     return "rules" in access ? isAllTrue(result) : result === true;
   };
   return accessFn({ fn, description: access.kind === "rule" ? access.description : undefined });

@@ -10,11 +10,17 @@ import type { DocsOptions } from "./docs-options";
 import { apiToHtml, pageScript } from "./html/api-to-html";
 import { apiToOpenApi } from "./openapi/api-to-open-api";
 
-export interface ServeDocsOptions<Access = boolean> extends DocsOptions {
+export interface ServeDocsOptions<
+  Access = boolean,
+  Strict extends boolean = boolean,
+> extends DocsOptions {
   /** "/docs" by default. */
   path?: string;
   /** Who may read the docs. Anybody by default. A browser can answer `basicAuth`. */
-  hasAccess?: ((req: CheckedRequest, res: Response<unknown>) => Access) & NoInfer<Clear<Access>>;
+  hasAccess?: ((req: CheckedRequest, res: Response<unknown>) => Access) &
+    NoInfer<[Strict] extends [true] ? unknown : Clear<Access>>;
+  /** With `true`, the rule grants only by a truthy result. */
+  strictAccess?: Strict;
 }
 
 /** Adds the page's script, by its hash, to a Content Security Policy that forbids inline scripts, as helmet's does. */
@@ -44,11 +50,11 @@ function allowScript(policy: string): string {
  * @example
  * serveDocs(app, { path: "/docs", title: "Shop" });
  */
-export function serveDocs<Access = never>(
+export function serveDocs<Access = never, Strict extends boolean = boolean>(
   app: { get(path: string, handler: Endpoint): unknown },
-  options: ServeDocsOptions<Access> = {},
+  options: ServeDocsOptions<Access, Strict> = {},
 ): void {
-  const { path = "/docs" } = options;
+  const { path = "/docs", strictAccess } = options;
   if (!path.startsWith("/")) throw new TypeError('The path of serveDocs() must start with "/".');
   // An undefined rule is a mistake, and prepare() says so.
   const hasAccess = Object.hasOwn(options, "hasAccess") ? options.hasAccess : anybody;
@@ -68,7 +74,10 @@ export function serveDocs<Access = never>(
       res.type(type).send(cached.text);
       return new DontRespond();
     };
-    app.get(at, createEndpoint({ title: "serveDocs", hidden: true, hasAccess }, handler));
+    app.get(
+      at,
+      createEndpoint({ title: "serveDocs", hidden: true, hasAccess, strictAccess }, handler),
+    );
   }
 
   const base = path.replace(/\/+$/, "");

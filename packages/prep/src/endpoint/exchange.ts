@@ -1,19 +1,23 @@
 /* eslint-disable @typescript-eslint/unbound-method -- `after` calls a stage with its `this`, which saves a closure for each */
 import type { Request, Response } from "express";
+import { challengesOf } from "../access/challenges";
 import { isThenable } from "../access/eventually";
-import type { CrashLog, Decision } from "../access/rule";
+import { CONTEXT, type Decision, type RuleContext } from "../access/rule";
 import type { BodyListener } from "../request/body";
 import { enforcePermissions, runAsyncChecks } from "../request/deferred";
 import { Input } from "../request/input";
 import { steadyShapes } from "../request/shapes";
+import { adopted } from "../response/apparts-outcomes";
 import { forbidden } from "../response/built-in";
 import { answerFault, describeFault } from "../response/fault";
+import type { Challenges } from "../response/headers";
 import { logFault, logFinished, type LogContext } from "../response/log";
-import { isOutcome } from "../response/outcomes";
+import { isOutcome, type Outcome } from "../response/outcomes";
 import { respond, type Responder } from "../response/respond";
 import type { Carried } from "../response/secrets";
 import { JSON_TYPE } from "../response/send";
 import type { EndpointPlan } from "./plan";
+import { warnOfFalsyGrant } from "./warnings";
 
 const NO_PERMISSIONS: ReadonlySet<string> = new Set();
 
@@ -21,13 +25,14 @@ const NO_PERMISSIONS: ReadonlySet<string> = new Set();
  * One request on its way through the pipeline: token, input, access, handler, response.
  * Each stage calls the next directly, and waits only where it is handed a promise.
  */
-export class Exchange implements BodyListener, CrashLog, LogContext, Responder {
+export class Exchange implements BodyListener, LogContext, Responder, RuleContext {
   readonly plan: EndpointPlan;
   readonly req: Request;
   readonly res: Response;
   permissions: ReadonlySet<string> = NO_PERMISSIONS;
   private readonly input = new Input();
   private auth: unknown;
+  private refusals: Outcome[] | undefined;
   private onSettled: (() => void) | undefined;
 
   constructor(plan: EndpointPlan, req: Request, res: Response) {
@@ -41,6 +46,7 @@ export class Exchange implements BodyListener, CrashLog, LogContext, Responder {
     const { rule, options } = this.plan;
     try {
       steadyShapes(this.req, this.res);
+      (this.req as { [CONTEXT]?: Exchange })[CONTEXT] = this;
       if (options.logResponse)
         this.res.once(
           "close",
@@ -103,7 +109,7 @@ export class Exchange implements BodyListener, CrashLog, LogContext, Responder {
   }
 
   private answer(result: unknown): void {
-    const pending = respond(this, result);
+    const pending = respond(this, adopted(result));
     if (!pending) this.onSettled?.();
     pending?.then(this.onSettled, (error: unknown) => {
       this.fail(error);
@@ -126,6 +132,20 @@ export class Exchange implements BodyListener, CrashLog, LogContext, Responder {
 
   describeFault(error: unknown): object {
     return describeFault(error, this.plan.options, this);
+  }
+
+  grantsFalsy(): boolean {
+    const { strictAccess } = this.plan.options;
+    if (strictAccess === undefined) warnOfFalsyGrant(this.plan, this);
+    return strictAccess !== true;
+  }
+
+  noteRefusal(outcome: Outcome): void {
+    (this.refusals ??= []).push(outcome);
+  }
+
+  get challenges(): Challenges {
+    return { heard: this.refusals?.flatMap(challengesOf) ?? [], declared: this.plan.challenges };
   }
 
   private admits(decision: Decision): boolean {
@@ -162,7 +182,7 @@ export class Exchange implements BodyListener, CrashLog, LogContext, Responder {
   /** Answers whatever was thrown. It never throws. */
   fail(thrown: unknown): void {
     try {
-      if (!isOutcome(thrown)) throw thrown;
+      if (!isOutcome(adopted(thrown))) throw thrown;
       this.answer(thrown);
     } catch (error) {
       answerFault(error, this.plan.options, this);

@@ -25,6 +25,7 @@ const CHECKS: Record<string, Check> = {
   experimental: flag,
   hidden: flag,
   hasAccess: checkedElsewhere,
+  strictAccess: flag,
   receives: checkedElsewhere,
   returns: checkedElsewhere,
   bugreportEmail: text,

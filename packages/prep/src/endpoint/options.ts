@@ -25,6 +25,11 @@ export interface Settings extends FaultOptions {
   experimental?: boolean;
   /** Leaves the route out of the docs, the OpenAPI file and the SDK. */
   hidden?: boolean;
+  /**
+   * With `true`, a rule grants only by a truthy result. Otherwise undefined, null, 0 and "" grant too,
+   * which draws a warning unless this is `false`.
+   */
+  strictAccess?: boolean;
   /** Receives a record of each response: method, URL, status and duration. */
   logResponse?: Logger;
   /** In bytes, counted after decompression. 1 MiB by default. */

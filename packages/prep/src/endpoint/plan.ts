@@ -12,6 +12,7 @@ import {
   type Node,
 } from "@prepkit/types/internal";
 import type { Request, Response } from "express";
+import { declaredChallenges } from "../access/challenges";
 import { planOf, type RulePlan } from "../access/rule";
 import { BodyReader } from "../request/body";
 import { addExtend } from "../request/extend";
@@ -44,6 +45,7 @@ export interface EndpointPlan {
   readonly options: GivenOptions;
   readonly handler: (req: Request, res: Response, auth: unknown) => unknown;
   readonly rule: RulePlan;
+  readonly challenges: readonly string[];
   readonly receives: InputNodes;
   readonly inputs: readonly InputPlan[];
   readonly body: BodyReader | undefined;
@@ -188,6 +190,7 @@ function plan(options: GivenOptions, handler: unknown): EndpointPlan {
     options,
     handler: handler as EndpointPlan["handler"],
     rule,
+    challenges: declaredChallenges(rule.access),
     receives,
     inputs,
     body: receives.body && planBody(receives.body, options),

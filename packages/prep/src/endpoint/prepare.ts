@@ -1,6 +1,6 @@
 import { setBrand } from "@prepkit/types/internal";
 import type { Request, Response } from "express";
-import type { CheckedRequest, Clear, Granted } from "../access/types";
+import type { AuthOf, CheckedRequest, Clear, Granted, StrictMark } from "../access/types";
 import { Exchange } from "./exchange";
 import type { Endpoint, Handler, Receives, RequestFor, Returns, Settings } from "./options";
 import { ENDPOINT, planEndpoint, withDefaults, type GivenOptions } from "./plan";
@@ -12,10 +12,16 @@ export interface PrepareOptions<
   Access,
   Req = RequestFor<In>,
   Auth = Granted<Access>,
+  Strict extends boolean = boolean,
 > extends Settings {
+  strictAccess?: Strict;
   receives?: In;
   /** Who may call it. The rule's result is the handler's third argument. */
-  hasAccess?: ((req: NoInfer<Req>, res: Response<unknown>) => Access) & NoInfer<Clear<Access>>;
+  hasAccess?: ((
+    req: NoInfer<[Strict] extends [true] ? Req & StrictMark : Req>,
+    res: Response<unknown>,
+  ) => Access) &
+    NoInfer<[Strict] extends [true] ? unknown : Clear<Access>>;
   /** Every answer that the handler can give. With none, its value is sent as it is. */
   returns?: Out;
   /** The caller's permissions, for fields marked with `permission()`. */
@@ -35,9 +41,16 @@ type Nothing = {};
  *   returns: [user, httpErrorSchema(404, "User not found")],
  * }, ({ params }) => users.get(params.userId) ?? new HttpError(404, "User not found")));
  */
-export function prepare<In extends Receives = Nothing, Out extends Returns = [], Access = never>(
-  options: PrepareOptions<In, Out, Access> & { hasAccess: unknown },
-  handler: NoInfer<Handler<In, Out[number], Granted<Access>>>,
+export function prepare<
+  In extends Receives = Nothing,
+  Out extends Returns = [],
+  Access = never,
+  Strict extends boolean = boolean,
+>(
+  options: PrepareOptions<In, Out, Access, RequestFor<In>, AuthOf<Access, Strict>, Strict> & {
+    hasAccess: unknown;
+  },
+  handler: NoInfer<Handler<In, Out[number], AuthOf<Access, Strict>>>,
 ): Endpoint;
 export function prepare(options: GivenOptions, handler: unknown): Endpoint {
   return createEndpoint(options, handler);
@@ -55,18 +68,31 @@ export function createEndpoint(options: GivenOptions, handler: unknown): Endpoin
 type Merged<Base, In> = keyof Base extends never ? In : Omit<Base, keyof In> & In;
 
 /** A `prepare` with defaults. `hasAccess` is optional if they have one. */
-export type Prepare<BaseIn, BaseOut extends Returns, BaseAccess> = <
+export type Prepare<
+  BaseIn,
+  BaseOut extends Returns,
+  BaseAccess,
+  BaseStrict extends boolean = boolean,
+> = <
   In extends Receives = Nothing,
   Out extends Returns = [],
   Access = BaseAccess,
+  Strict extends boolean = BaseStrict,
 >(
-  options: PrepareOptions<In, Out, Access, RequestFor<Merged<BaseIn, In>>> &
+  options: PrepareOptions<
+    In,
+    Out,
+    Access,
+    RequestFor<Merged<BaseIn, In>>,
+    AuthOf<Access, Strict>,
+    Strict
+  > &
     ([BaseAccess] extends [never] ? { hasAccess: unknown } : unknown),
   handler: NoInfer<
     Handler<
       Merged<BaseIn, In>,
       [Out[number]] extends [never] ? never : Out[number] | BaseOut[number],
-      Granted<Access>
+      AuthOf<Access, Strict>
     >
   >,
 ) => Endpoint;
@@ -75,21 +101,23 @@ export type Prepare<BaseIn, BaseOut extends Returns, BaseAccess> = <
  * Makes a `prepare` with defaults. A route's option replaces the default, except that `returns` adds to
  * it and `receives` replaces it part by part.
  * @example
- * const prepare = createPrepare({ hasAccess: validJwt(key), logError: (record) => logger.error(record) });
+ * const prepare = createPrepare({ strictAccess: true, hasAccess: validJwt(key), logError: (record) => logger.error(record) });
  */
 export function createPrepare<
   In extends Receives = Nothing,
   Out extends Returns = [],
   Access = never,
+  Strict extends boolean = boolean,
 >(
   defaults: PrepareOptions<
     In,
     Out,
     Access,
     keyof In extends never ? CheckedRequest : RequestFor<In>,
-    [Access] extends [never] ? unknown : Granted<Access>
+    [Access] extends [never] ? unknown : AuthOf<Access, Strict>,
+    Strict
   >,
-): Prepare<In, Out, Access>;
+): Prepare<In, Out, Access, Strict>;
 export function createPrepare(
   defaults: GivenOptions,
 ): (options: GivenOptions, handler: unknown) => Endpoint {

@@ -1,4 +1,5 @@
 import type { Request } from "express";
+import { adopted } from "./apparts-outcomes";
 import { logFault, type LogContext, type Logger } from "./log";
 import { isHttpError, type HttpError } from "./outcomes";
 import { errorBody, sendError, sendServerError, serverErrorText, type ErrorFormat } from "./send";
@@ -21,7 +22,8 @@ function mapFault(
   context: LogContext,
 ): HttpError | undefined {
   try {
-    const mapped = options.mapError?.(error, context.req);
+    const own = adopted(error);
+    const mapped = isHttpError(own) ? own : adopted(options.mapError?.(error, context.req));
     return isHttpError(mapped) ? mapped : undefined;
   } catch (mappingError) {
     logFault(mappingError, options.logError, context);
@@ -31,7 +33,7 @@ function mapFault(
 
 /** A fault as data, for a stream whose status is already sent. */
 export function describeFault(error: unknown, options: FaultOptions, context: LogContext): object {
-  const known = isHttpError(error) ? error : mapFault(error, options, context);
+  const known = mapFault(error, options, context);
   if (known) return { ...errorBody(known, options.errorFormat), status: known.status };
   return {
     error: serverErrorText(logFault(error, options.logError, context), options.bugreportEmail),
@@ -45,7 +47,7 @@ export function answerFault(error: unknown, options: FaultOptions, context: LogC
   try {
     const mapped = res.headersSent ? undefined : mapFault(error, options, context);
     if (mapped) {
-      sendError(res, mapped, options.errorFormat);
+      sendError(context, mapped, options.errorFormat);
       return;
     }
   } catch (sendingError) {

@@ -4,6 +4,7 @@ import { hasNoBody, type Declared } from "./declarations";
 import { encode, misfit, stringifyAsIs, type ResponseMode } from "./encoding";
 import { sendEvents } from "./events";
 import { sendFile, type HttpFile } from "./files";
+import { addChallenges, setHeaders, type Challenges } from "./headers";
 import { isAsyncIterable } from "./pump";
 import {
   isHttpCode,
@@ -12,13 +13,14 @@ import {
   type AnyHttpCode,
   type ResponseHeaders,
 } from "./outcomes";
-import { JSON_TYPE, sendError, sendText, setHeaders, type ErrorFormat } from "./send";
+import { JSON_TYPE, sendError, sendText, type ErrorFormat } from "./send";
 import { tailor, type Caller } from "./tailor";
 
 /** What the response stage needs of the request in progress. */
 export interface Responder extends Caller {
   readonly req: Request;
   readonly res: Response;
+  readonly challenges: Challenges;
   readonly plan: {
     readonly options: { readonly responses?: ResponseMode; readonly errorFormat?: ErrorFormat };
     readonly responses: readonly Declared[];
@@ -111,6 +113,7 @@ function send(
   const { req, res } = responder;
   const text = hasNoBody(res.statusCode) ? undefined : textOf(responder, node, value);
   if (code) setCodeHeaders(responder, code);
+  if (res.statusCode === 401) addChallenges(res, responder.challenges);
   sendText(req, res, text);
 }
 
@@ -175,6 +178,6 @@ export function respond(responder: Responder, result: unknown): Promise<void> | 
     res.statusCode = result.status;
     return sendValue(responder, result.body, result);
   }
-  if (isHttpError(result)) sendError(res, result, plan.options.errorFormat);
+  if (isHttpError(result)) sendError(responder, result, plan.options.errorFormat);
   return undefined;
 }

@@ -1,20 +1,12 @@
 import type { Request, Response } from "express";
 import { hasNoBody } from "./declarations";
-import type { HttpError, ResponseHeaders } from "./outcomes";
+import { addChallenges, removeContentHeaders, setHeaders, type Challenges } from "./headers";
+import type { HttpError } from "./outcomes";
 
 export const JSON_TYPE = "application/json; charset=utf-8";
 
 /** How errors look on the wire. `problem` is RFC 9457. */
 export type ErrorFormat = "default" | "problem";
-
-export function setHeaders(res: Response, headers: ResponseHeaders | undefined): void {
-  for (const [name, value] of Object.entries(headers ?? {})) {
-    if (value === undefined) continue;
-    // Express percent-encodes what a URL cannot hold. In any other header, Node refuses a line break.
-    if (name.toLowerCase() === "location") res.location(String(value));
-    else res.setHeader(name, Array.isArray(value) ? value.map(String) : String(value));
-  }
-}
 
 /** Whether Express has an ETag to add or a condition to answer. */
 function isCacheAware(req: Request): boolean {
@@ -43,17 +35,8 @@ export function sendText(req: Request, res: Response, text: string | undefined):
   }
 }
 
-/** Headers that describe the answer that the handler meant to give, and would be wrong on an error. */
-const CONTENT_HEADERS = [
-  "Content-Length",
-  "Content-Encoding",
-  "Content-Disposition",
-  "ETag",
-  "Last-Modified",
-];
-
 function sendFailure(res: Response, status: number, type: string, text: string): void {
-  for (const name of CONTENT_HEADERS) res.removeHeader(name);
+  removeContentHeaders(res);
   res.statusCode = status;
   res.setHeader("Content-Type", type);
   res.setHeader("Content-Length", Buffer.byteLength(text));
@@ -74,8 +57,13 @@ function problemType(text: string): string {
   return `urn:prepkit:error:${encodeURIComponent(Buffer.from(text).toString())}`;
 }
 
-export function sendError(res: Response, error: HttpError, format: ErrorFormat | undefined): void {
+export function sendError(
+  { res, challenges }: { readonly res: Response; readonly challenges?: Challenges },
+  error: HttpError,
+  format: ErrorFormat | undefined,
+): void {
   setHeaders(res, error.headers);
+  if (challenges && error.status === 401) addChallenges(res, challenges);
   sendFailure(
     res,
     error.status,

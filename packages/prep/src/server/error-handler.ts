@@ -3,10 +3,9 @@ import type { ErrorRequestHandler } from "express";
 import { fromParserError } from "../request/bytes";
 import { unreadable } from "../response/built-in";
 import { answerFault, type FaultOptions } from "../response/fault";
-import { HttpError, isHttpError } from "../response/outcomes";
+import { HttpError } from "../response/outcomes";
 
 function recognise(error: unknown): HttpError | undefined {
-  if (isHttpError(error)) return error;
   const { name, status, expose } = (error ?? {}) as Record<string, unknown>;
   if (name === "URIError" && status === 400)
     return unreadable("params", "Expected percent-encoded UTF-8");

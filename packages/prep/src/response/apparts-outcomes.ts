@@ -1,0 +1,43 @@
+import { DontRespond, HttpCode, HttpError, isOutcome } from "./outcomes";
+
+/** The outcomes of @apparts/prep. They have no brand, and its `HttpError` is no `Error`. */
+export type AppartsOutcome =
+  | { readonly type: "HttpError" | "HttpCode"; readonly code: number; readonly message: unknown }
+  | { readonly type: "DontRespond" };
+
+const kinds = new WeakMap<object, string>();
+
+/**
+ * Which of the three classes a prototype belongs to, or "". Data can have their fields, so the class
+ * decides. A minifier renames it, so it is known by the type that its constructor assigns.
+ */
+function kindOf(prototype: object | null): string {
+  if (!prototype) return "";
+  let kind = kinds.get(prototype);
+  if (kind === undefined) {
+    const made: unknown = Object.getOwnPropertyDescriptor(prototype, "constructor")?.value;
+    const source = typeof made === "function" ? Function.prototype.toString.call(made) : "";
+    kind =
+      /\bthis\.type\s*=\s*["'`](HttpError|HttpCode|DontRespond)["'`]/.exec(source)?.[1] ??
+      kindOf(Object.getPrototypeOf(prototype) as object | null);
+    kinds.set(prototype, kind);
+  }
+  return kind;
+}
+
+/** Our outcome in place of one of theirs. Any other value is given back. It throws on a status that ours refuse. */
+export function adopted(value: unknown): unknown {
+  if (typeof value !== "object" || value === null) return value;
+  const prototype = Object.getPrototypeOf(value) as object | null;
+  const kind = prototype === Object.prototype ? "" : kindOf(prototype);
+  if (kind === "" || isOutcome(value)) return value;
+  const { code, message, description } = value as Record<string, unknown>;
+  if (kind === "DontRespond") return new DontRespond();
+  if (kind === "HttpCode") return new HttpCode(code as number, message);
+  // Early versions keep the text in `message`, later ones the whole body.
+  const body = (typeof message === "string" ? { error: message, description } : message) as {
+    error: string;
+    description?: string;
+  };
+  return new HttpError(code as number, body.error, body.description);
+}
