@@ -9,7 +9,7 @@ importers:
   .:
     dependencies:
       '@types/express':
-        specifier: ^5.0.6
+        specifier: ^4.17.21 || ^5.0.0
         version: 5.0.6
       '@types/validator':
         specifier: ^13.15.11
@@ -386,7 +386,7 @@ importers:
         specifier: workspace:*
         version: link:../types
       '@types/express':
-        specifier: ^5.0.6
+        specifier: ^4.17.21 || ^5.0.0
         version: 5.0.6
       body-parser:
         specifier: ^2.4.0

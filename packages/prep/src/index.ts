@@ -33,10 +33,10 @@ export {
 } from "./response/declarations";
 export { DontRespond, HttpCode, HttpError } from "./response/outcomes";
 export { createServer } from "./server/create-server";
-export { errorHandler } from "./server/error-handler";
+export { errorHandler, type ErrorMiddleware } from "./server/error-handler";
 export { useChecks, type Checks } from "./testing/use-checks";
 export { allParams } from "./request/all-params";
 export { checkRequest, type RequestCheck, type RequestInput } from "./testing/check-request";
 export { httpEventsSchema } from "./response/events";
 export { HttpFile, httpFileSchema, type HttpFileOptions } from "./response/files";
-export { closeSignal } from "./response/pump";
+export { closeSignal } from "./response/ending";

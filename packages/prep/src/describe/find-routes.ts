@@ -1,6 +1,6 @@
 import { formatPathTokens } from "@prepkit/types/internal";
 import { planBehind, type EndpointPlan } from "../endpoint/plan";
-import { layersOf, mountedApp, type Layer } from "./layers";
+import { layersOf, mountedApp, unwrapped, type Layer } from "./layers";
 import { joinPaths, mountPaths, routePaths, type KnownPath } from "./paths";
 import { sectionOf, sectionsOf, type Section } from "./section";
 
@@ -58,7 +58,8 @@ export function findRoutes(app: unknown): { routes: FoundRoute[]; sections: Sect
       }
       const plan = planBehind(layer.handle);
       if (plan) routes.push({ method: undefined, path: undefined, plan, section });
-      const inner = layersOf(layer.handle) ? layer.handle : mountedApp(layer);
+      const handle = unwrapped(layer.handle);
+      const inner = layersOf(handle) ? handle : mountedApp(layer);
       if (!inner || ancestors.includes(inner)) continue;
       for (const path of mountPaths(layer))
         visit(inner, joinPaths(prefix, path), section, [...ancestors, inner]);

@@ -110,7 +110,7 @@ function placeOf({ method, path, plan }: FoundRoute): { method: string; path: st
     method === undefined
       ? `${label} was added with use(), so it has no method. Add it with get(), post() and so on, or set hidden: true.`
       : `${label} has a path or a mount prefix that cannot be known. Write it as a plain string, not a regular expression ` +
-          "(on Express 5 this needs router 2.3 or later), or set hidden: true.",
+          "(Express 5 also needs router 2.3 or later: run npm update router), or set hidden: true.",
   );
 }
 

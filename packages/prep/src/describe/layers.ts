@@ -20,6 +20,17 @@ interface RouterLike {
   readonly router?: { readonly stack: Layer[] };
 }
 
+/** The router or app itself, where instrumentation has put a wrapper in its place. */
+export function unwrapped(handle: unknown): unknown {
+  if (typeof handle !== "function") return handle;
+  // OpenTelemetry's wrapper names what it wraps. Others copy an app's members, one of which leads back to it.
+  const { __original: original, request } = handle as {
+    __original?: unknown;
+    request?: { app?: unknown };
+  };
+  return original ? unwrapped(original) : (request?.app ?? handle);
+}
+
 /** The layers of an app or a router. Undefined for anything else. */
 export function layersOf(candidate: unknown): Layer[] | undefined {
   if (typeof candidate !== "function") return undefined;
@@ -52,7 +63,7 @@ export function mountedApp(layer: Layer): unknown {
     },
   });
   const res = new Proxy({ setHeader: () => undefined }, { setPrototypeOf: () => true });
-  (layer.handle as (req: unknown, res: unknown, next: () => void) => void)(
+  (unwrapped(layer.handle) as (req: unknown, res: unknown, next: () => void) => void)(
     req,
     res,
     () => undefined,

@@ -19,8 +19,15 @@ export interface SectionOptions<App> extends Section {
 
 export const sectionOf = (layer: object): Section | undefined =>
   readBrand(layer, SECTION) as Section | undefined;
+
+/** A wrapper around a router shares its stack, but not its brands. */
+function holderOf(app: unknown): object {
+  const { stack } = app as { stack?: unknown };
+  return Array.isArray(stack) ? stack : (app as object);
+}
+
 export const sectionsOf = (app: unknown): Section[] =>
-  (readBrand(app, SECTIONS) as Section[] | undefined) ?? [];
+  (readBrand(holderOf(app), SECTIONS) as Section[] | undefined) ?? [];
 
 /**
  * Groups routes under a heading in the docs, and under a tag in the OpenAPI file.
@@ -39,7 +46,7 @@ export function section<App extends object>({
       "section() takes { app, title, routes }, where app is an Express app or router.",
     );
   const own: Section = { title, description };
-  if (!Object.hasOwn(app, SECTIONS)) setBrand(app, SECTIONS, []);
+  if (!Object.hasOwn(holderOf(app), SECTIONS)) setBrand(holderOf(app), SECTIONS, []);
   sectionsOf(app).push(own);
   routes?.(app);
   // The layers of an inner section are marked already.

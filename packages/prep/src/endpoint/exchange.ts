@@ -9,7 +9,8 @@ import { Input } from "../request/input";
 import { steadyShapes } from "../request/shapes";
 import { adopted } from "../response/apparts-outcomes";
 import { forbidden } from "../response/built-in";
-import { answerFault, describeFault } from "../response/fault";
+import { whenOver } from "../response/ending";
+import { answerCrash, answerMapped, describeFault, handOn } from "../response/fault";
 import type { Challenges } from "../response/headers";
 import { logFault, logFinished, type LogContext } from "../response/log";
 import { isOutcome, type Outcome } from "../response/outcomes";
@@ -18,6 +19,8 @@ import type { Carried } from "../response/secrets";
 import { JSON_TYPE } from "../response/send";
 import type { EndpointPlan } from "./plan";
 import { warnOfFalsyGrant } from "./warnings";
+
+type Next = (error: unknown) => void;
 
 const NO_PERMISSIONS: ReadonlySet<string> = new Set();
 
@@ -30,15 +33,17 @@ export class Exchange implements BodyListener, LogContext, Responder, RuleContex
   readonly req: Request;
   readonly res: Response;
   permissions: ReadonlySet<string> = NO_PERMISSIONS;
+  private next: Next | undefined;
   private readonly input = new Input();
   private auth: unknown;
   private refusals: Outcome[] | undefined;
   private onSettled: (() => void) | undefined;
 
-  constructor(plan: EndpointPlan, req: Request, res: Response) {
+  constructor(plan: EndpointPlan, req: Request, res: Response, next: Next | undefined) {
     this.plan = plan;
     this.req = req;
     this.res = res;
+    this.next = next;
     this.auth = res;
   }
 
@@ -48,8 +53,8 @@ export class Exchange implements BodyListener, LogContext, Responder, RuleContex
       steadyShapes(this.req, this.res);
       (this.req as { [CONTEXT]?: Exchange })[CONTEXT] = this;
       if (options.logResponse)
-        this.res.once(
-          "close",
+        whenOver(
+          this.res,
           logFinished.bind(undefined, options.logResponse, performance.now(), this),
         );
       if (rule.stages)
@@ -119,9 +124,8 @@ export class Exchange implements BodyListener, LogContext, Responder, RuleContex
   afterwards(task: () => Promise<void>): void {
     // A handler may outlive a client that hangs up, and a response may outlive its handler.
     const settled = new Promise<void>((resolve) => (this.onSettled = resolve));
-    const closed = new Promise((resolve) => {
-      if (this.res.destroyed) resolve(undefined);
-      else this.res.once("close", resolve);
+    const closed = new Promise<void>((resolve) => {
+      whenOver(this.res, resolve);
     });
     Promise.all([settled, closed])
       .then(task)
@@ -185,9 +189,17 @@ export class Exchange implements BodyListener, LogContext, Responder, RuleContex
       if (!isOutcome(adopted(thrown))) throw thrown;
       this.answer(thrown);
     } catch (error) {
-      answerFault(error, this.plan.options, this);
+      if (!answerMapped(error, this.plan.options, this)) this.crashed(error);
       this.onSettled?.();
     }
+  }
+
+  private crashed(error: unknown): void {
+    const { next, plan } = this;
+    // It may be called only once.
+    this.next = undefined;
+    if (next && plan.options.faults === "next") handOn(error, this.res, next);
+    else answerCrash(error, plan.options, this);
   }
 
   log(error: unknown): void {
@@ -211,3 +223,7 @@ export class Exchange implements BodyListener, LogContext, Responder, RuleContex
     return this.plan.secretQueryKeys;
   }
 }
+
+/** The request's way through an endpoint, if it has reached one. */
+export const exchangeOf = (req: object): Exchange | undefined =>
+  (req as { [CONTEXT]?: Exchange })[CONTEXT];

@@ -1,3 +1,4 @@
+import type { FaultOptions } from "../response/fault";
 import {
   among,
   assertChecks,
@@ -32,6 +33,7 @@ const CHECKS: Record<string, Check> = {
   logError: callback,
   logResponse: callback,
   mapError: callback,
+  faults: among("answer", "next"),
   bodyLimit: ["a number of bytes", (value) => Number.isSafeInteger(value) && Number(value) > 0],
   accepts: [
     `a list of ${formats}`,
@@ -44,4 +46,14 @@ const CHECKS: Record<string, Check> = {
 
 export function assertOptions(options: object): void {
   assertChecks(options, CHECKS, "option");
+}
+
+/** `errorHandler()` is often given an app's whole defaults, so only what it reads is checked. */
+export function assertFaultOptions({
+  bugreportEmail,
+  logError,
+  mapError,
+  errorFormat,
+}: FaultOptions): void {
+  assertOptions({ bugreportEmail, logError, mapError, errorFormat });
 }

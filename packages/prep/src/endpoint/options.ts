@@ -30,6 +30,8 @@ export interface Settings extends FaultOptions {
    * which draws a warning unless this is `false`.
    */
   strictAccess?: boolean;
+  /** Who answers a crash: the endpoint, with a logged 500 (`answer`, the default), or Express's error middleware (`next`). */
+  faults?: "answer" | "next";
   /** Receives a record of each response: method, URL, status and duration. */
   logResponse?: Logger;
   /** In bytes, counted after decompression. 1 MiB by default. */
@@ -94,6 +96,10 @@ type HandlerFor<Req, Auth, Result> = [Extract<Result, string | number | boolean>
 export type Handler<In, Entry, Auth> = HandlerFor<RequestFor<In>, Auth, HandlerResult<Entry>>;
 
 /** A prepared endpoint: an ordinary Express handler. */
-export type Endpoint = (req: IncomingMessage, res: ServerResponse) => void;
+export type Endpoint = (
+  req: IncomingMessage,
+  res: ServerResponse,
+  next?: (error?: unknown) => void,
+) => void;
 
 export type Returns = readonly Returnable[];

@@ -8,6 +8,7 @@ import {
   nodesIn,
   readBrand,
   resolved,
+  setBrand,
   withoutUndefined,
   type Node,
 } from "@prepkit/types/internal";
@@ -26,7 +27,9 @@ import { needsTailoring } from "../response/tailor";
 import type { Settings } from "./options";
 import { assertOptions } from "./option-checks";
 
-export const ENDPOINT: symbol = Symbol.for("prepkit.endpoint");
+const ENDPOINT = Symbol.for("prepkit.endpoint");
+/** Packages that wrap handlers, such as express-async-errors, copy only enumerable keys. So one of those leads to the brand. */
+const COPIED_KEY = "~prepkit";
 
 /** The options as the run time sees them. */
 export interface GivenOptions extends Settings {
@@ -61,8 +64,16 @@ export interface EndpointPlan {
   readonly events: (Declared & { body: Node }) | undefined;
 }
 
+export function withPlanBehind<Handler extends object>(
+  handler: Handler,
+  plan: EndpointPlan,
+): Handler {
+  return Object.assign(handler, { [COPIED_KEY]: setBrand({}, ENDPOINT, plan) });
+}
+
 export function planBehind(handler: unknown): EndpointPlan | undefined {
-  return readBrand(handler, ENDPOINT) as EndpointPlan | undefined;
+  const holder: unknown = typeof handler === "function" && Reflect.get(handler, COPIED_KEY);
+  return readBrand(holder, ENDPOINT) as EndpointPlan | undefined;
 }
 
 export function withDefaults(defaults: GivenOptions, options: GivenOptions): GivenOptions {

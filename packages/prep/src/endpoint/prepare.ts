@@ -1,9 +1,8 @@
-import { setBrand } from "@prepkit/types/internal";
 import type { Request, Response } from "express";
 import type { AuthOf, CheckedRequest, Clear, Granted, StrictMark } from "../access/types";
 import { Exchange } from "./exchange";
 import type { Endpoint, Handler, Receives, RequestFor, Returns, Settings } from "./options";
-import { ENDPOINT, planEndpoint, withDefaults, type GivenOptions } from "./plan";
+import { planEndpoint, withDefaults, withPlanBehind, type GivenOptions } from "./plan";
 
 /** Everything that declares an endpoint. */
 export interface PrepareOptions<
@@ -58,11 +57,11 @@ export function prepare(options: GivenOptions, handler: unknown): Endpoint {
 
 export function createEndpoint(options: GivenOptions, handler: unknown): Endpoint {
   const plan = planEndpoint(options, handler);
-  const endpoint: Endpoint = (req, res) => {
+  const endpoint: Endpoint = (req, res, next) => {
     // Express has made them its own before it calls a handler.
-    new Exchange(plan, req as Request, res as Response).start();
+    new Exchange(plan, req as Request, res as Response, next).start();
   };
-  return setBrand(endpoint, ENDPOINT, plan);
+  return withPlanBehind(endpoint, plan);
 }
 
 type Merged<Base, In> = keyof Base extends never ? In : Omit<Base, keyof In> & In;

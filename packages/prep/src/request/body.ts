@@ -1,3 +1,4 @@
+import { Readable } from "node:stream";
 import type { BodyFormat } from "@prepkit/types";
 import {
   isRecord,
@@ -11,6 +12,7 @@ import {
 import type { Request, Response } from "express";
 import { unsupportedMedia } from "../response/built-in";
 import { brokenJson, bytesReader, decodeText, overLimit } from "./bytes";
+import { bufferedBytes, multerFiles } from "./earlier-upload";
 import { mediaTypes, readMediaType, type MediaType } from "./media-type";
 import { fileLimitsOf, readMultipart, type MultipartPlan } from "./multipart";
 import { Spool } from "./spool";
@@ -81,8 +83,15 @@ export class BodyReader {
         `Send the body as ${this.accepts.map((format) => mediaTypes[format]).join(" or ")}.`,
       );
     }
-    if (type.format === "multipart" && !req.readableDidRead) {
-      this.readUpload(req, listener);
+    const upload = type.format === "multipart" ? this.readUpload(req, listener) : undefined;
+    if (upload) {
+      upload
+        .then((root) => {
+          listener.bodyRead(this.fromFields(root));
+        })
+        .catch((error: unknown) => {
+          listener.fail(error);
+        });
       return;
     }
     if (length > this.limit && headers["content-encoding"] === undefined)
@@ -116,18 +125,25 @@ export class BodyReader {
       : undefined;
   }
 
-  private readUpload(req: Request, listener: BodyListener): void {
+  /** Undefined where an earlier parser has left all that the schema asks for in `req.body`. */
+  private readUpload(req: Request, listener: BodyListener): Promise<TextField> | undefined {
+    const bytes = req.readableDidRead ? bufferedBytes(req) : undefined;
+    if (req.readableDidRead && !bytes)
+      return this.files.size > 0 ? this.adoptUpload(req) : undefined;
     if (req.headers["content-encoding"])
       throw unsupportedMedia.create("Send a multipart form without a Content-Encoding.");
     const spool = new Spool();
     listener.afterwards(() => spool.discard());
-    readMultipart(req, { form: this.form, files: this.files, limit: this.limit }, spool)
-      .then((root) => {
-        listener.bodyRead(this.fromFields(root));
-      })
-      .catch((error: unknown) => {
-        listener.fail(error);
-      });
+    const plan = { form: this.form, files: this.files, limit: this.limit };
+    return readMultipart(bytes ? Readable.from(bytes) : req, req.headers, plan, spool);
+  }
+
+  private async adoptUpload(req: Request): Promise<TextField> {
+    if (isTooDeep(req.body)) throw tooDeep("body");
+    const root = this.refilled(req.body);
+    for (const [key, file] of await multerFiles(req))
+      fieldFor(root, this.form, key, "body")?.values.push(file);
+    return root;
   }
 
   private parse(bytes: Buffer, { format, charset }: MediaType): unknown {
@@ -147,10 +163,14 @@ export class BodyReader {
     if (isUnmeasured && body !== undefined && Buffer.byteLength(JSON.stringify(body)) > this.limit)
       throw overLimit(this.limit);
     if (type.format === "json" || !isRecord(body)) return this.settle(body);
+    return this.fromFields(this.refilled(body));
+  }
+
+  private refilled(body: unknown): TextField {
     const root = new TextField();
-    for (const [key, value] of Object.entries(body))
+    for (const [key, value] of Object.entries(isRecord(body) ? body : {}))
       refill(fieldFor(root, this.form, key, "body"), value);
-    return this.fromFields(root);
+    return root;
   }
 
   /** Set-up has made sure that a body which takes forms is an object. */

@@ -1,3 +1,4 @@
+import { AsyncResource } from "node:async_hooks";
 import { isUtf8 } from "node:buffer";
 import { TextDecoder } from "node:util";
 import bodyParser from "body-parser";
@@ -7,8 +8,8 @@ import type { HttpError } from "../response/outcomes";
 
 /** Hears how reading ended. A client that hangs up is never heard of: nobody is left to answer. */
 export interface BytesListener {
-  received(bytes: Buffer): void;
-  fail(error: unknown): void;
+  readonly received: (bytes: Buffer) => void;
+  readonly fail: (error: unknown) => void;
 }
 
 export function overLimit(limit: unknown): HttpError {
@@ -52,15 +53,18 @@ export function fromParserError(error: unknown): HttpError | undefined {
 function readPlain(req: Request, limit: number, listener: BytesListener): void {
   const chunks: Buffer[] = [];
   let size = 0;
+  // A request's events come from the socket, outside whatever AsyncLocalStorage earlier middleware entered.
+  const context = new AsyncResource("prepkit.body");
   req.on("data", (chunk: Buffer) => {
     if (size > limit) return;
     size += chunk.length;
     if (size <= limit) chunks.push(chunk);
-    else listener.fail(overLimit(limit));
+    else context.runInAsyncScope(listener.fail, listener, overLimit(limit));
   });
   req.on("end", () => {
-    if (size <= limit)
-      listener.received(chunks.length === 1 && chunks[0] ? chunks[0] : Buffer.concat(chunks, size));
+    if (size > limit) return;
+    const bytes = chunks.length === 1 && chunks[0] ? chunks[0] : Buffer.concat(chunks, size);
+    context.runInAsyncScope(listener.received, listener, bytes);
   });
   // Earlier middleware may have paused the request.
   req.resume();

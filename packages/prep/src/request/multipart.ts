@@ -1,6 +1,6 @@
 import { nodesIn, resolved, type Node, type NodeOf } from "@prepkit/types/internal";
 import busboy from "busboy";
-import type { Request } from "express";
+import type { IncomingHttpHeaders } from "node:http";
 import type { Readable } from "node:stream";
 import { text } from "node:stream/consumers";
 import { tooLarge, unreadable } from "../response/built-in";
@@ -51,7 +51,8 @@ const malformed = (): Error => unreadable("body", "Expected a complete multipart
 
 /** Reads a multipart body, and applies the limits while it arrives. It rejects when the client hangs up. */
 export function readMultipart(
-  req: Request,
+  source: Readable,
+  headers: IncomingHttpHeaders,
   { form, files, limit }: MultipartPlan,
   spool: Spool,
 ): Promise<TextField> {
@@ -60,7 +61,7 @@ export function readMultipart(
     try {
       // busboy reports a limit on reaching it, not on passing it.
       parser = busboy({
-        headers: req.headers,
+        headers,
         defParamCharset: "utf8",
         limits: { fieldSize: limit + 1, parts: MAX_PARTS + 1 },
       });
@@ -79,7 +80,7 @@ export function readMultipart(
       if (isStopped) return;
       isStopped = true;
       // The rest is read and dropped, so that the client gets to see the answer.
-      req.unpipe(parser).resume();
+      source.unpipe(parser).resume();
       // It may be in the middle of a chunk, and must be let finish that.
       process.nextTick(() => parser.destroy(malformed()));
       // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- whatever was thrown
@@ -162,12 +163,12 @@ export function readMultipart(
         })
         .catch(stop);
     });
-    req.on("close", () => {
-      if (!req.readableEnded) stop(malformed());
+    source.on("close", () => {
+      if (!source.readableEnded) stop(malformed());
     });
-    req.pipe(parser);
+    source.pipe(parser);
     // This bounds what lies between the parts, which no other limit sees.
-    req.on("data", ({ length }: Buffer) => {
+    source.on("data", ({ length }: Buffer) => {
       if ((received += length) > most) stop(overLimit(most));
     });
   });

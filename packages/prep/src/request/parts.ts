@@ -1,5 +1,6 @@
 import type { InputPart } from "@prepkit/types";
 import {
+  kindsOf,
   mayBeAbsent,
   ownValue,
   parametersOf,
@@ -20,7 +21,10 @@ export type TextPart = Exclude<InputPart, "body">;
 export type PartReader = (req: TextSource) => unknown;
 
 /** What is read of a request, apart from its body. */
-export type TextSource = Pick<Request, "params" | "url" | "headers"> & { readonly route?: unknown };
+export type TextSource = Pick<Request, "params" | "url" | "headers"> & {
+  readonly route?: unknown;
+  readonly signedCookies?: Record<string, unknown>;
+};
 
 function eachField(
   node: NodeOf<"object">,
@@ -111,15 +115,32 @@ function headersReader(node: NodeOf<"object">): PartReader {
   });
 }
 
+/** The text that `res.cookie()` was given, or its JSON, for a field that is no text itself. */
+function withoutExpressMarks(text: string, key: string, req: TextSource): string {
+  // cookie-parser gives false for a bad signature.
+  const verified = text.startsWith("s:") && ownValue(req.signedCookies ?? {}, key);
+  if (verified) return typeof verified === "string" ? verified : JSON.stringify(verified);
+  return text.replace(/^j:(?=[[{"]|null$)/, "");
+}
+
+function takesOnlyText(field: Node): boolean {
+  const { type } = resolved(field);
+  const isWritten = type === "date" || type === "bigint";
+  return (
+    type === "/" ||
+    (!isWritten && kindsOf(field).every((kind) => kind === "string" || kind === "null"))
+  );
+}
+
 function cookiesReader(node: NodeOf<"object">): PartReader {
   const converter = new TextConverter("cookies");
   return (req) => {
     const cookies = parseCookies(req.headers.cookie ?? "");
     const read = eachField(node, (field, key) => {
       const given = ownValue(cookies, key);
-      return given === undefined
-        ? undefined
-        : converter.single(field, given.replace(/^"(.*)"$/s, "$1"));
+      if (given === undefined) return undefined;
+      const text = takesOnlyText(field) ? given : withoutExpressMarks(given, key, req);
+      return converter.single(field, text.replace(/^"(.*)"$/s, "$1"));
     });
     return read(req);
   };

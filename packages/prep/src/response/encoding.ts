@@ -9,6 +9,7 @@ import {
   type Node,
 } from "@prepkit/types/internal";
 import type { Declared } from "./declarations";
+import { stringify, type JsonStyle } from "./json-style";
 
 /** What happens to a response that does not fit: a 500, a log record, or no encoding at all. */
 export type ResponseMode = "enforce" | "warn" | "off";
@@ -32,9 +33,9 @@ export function bodiesByStatus(responses: readonly Declared[]): Map<number, Node
   );
 }
 
-export function stringifyAsIs(value: unknown): string | undefined {
+export function stringifyAsIs(value: unknown, style: JsonStyle | undefined): string | undefined {
   try {
-    return JSON.stringify(value);
+    return stringify(value, style);
   } catch (error) {
     const issues = explainEncoding(ANY, value);
     throw issues.length > 0 ? misfit(issues) : error;
@@ -46,14 +47,15 @@ export function encode(
   node: Node,
   value: unknown,
   mode: ResponseMode,
+  style: JsonStyle | undefined,
   warn: (error: Error) => void,
 ): string | undefined {
-  if (mode === "off") return stringifyAsIs(value);
+  if (mode === "off") return stringifyAsIs(value, style);
   const text = encoderOf(node)(value, 0);
-  if (text !== FAIL) return text;
+  if (text !== FAIL) return style && text !== undefined ? stringify(JSON.parse(text), style) : text;
   if (mode === "enforce") throw misfit(explainEncoding(node, value));
   const pruned = pruneLeniently(node, value);
-  const kept = stringifyAsIs(pruned.value);
+  const kept = stringifyAsIs(pruned.value, style);
   warn(misfit(pruned.issues));
   return kept;
 }

@@ -39,8 +39,8 @@ interface EventContext {
   readonly log: (error: unknown) => void;
   readonly heartbeatMs: number | undefined;
   readonly encode: (event: unknown) => Promise<string | undefined>;
-  /** The body of the `error` event. It logs what is not an `HttpError`. */
-  readonly describeFault: (error: unknown) => object;
+  /** The JSON of the `error` event. It logs what is not an `HttpError`. */
+  readonly describeFault: (error: unknown) => string;
 }
 
 export async function sendEvents(
@@ -61,11 +61,11 @@ export async function sendEvents(
   };
   const write = (text: string): void => {
     open();
-    if (!res.destroyed) res.write(text);
+    pump.write(text);
   };
   const opening = setTimeout(open, OPENING_MS);
   const heartbeat = setInterval(() => {
-    if (res.headersSent && !res.writableNeedDrain) write(":\n\n");
+    if (res.headersSent && !pump.isFull) write(":\n\n");
   }, heartbeatMs);
   try {
     // JSON has no line breaks, so an event's text cannot start another field.
@@ -74,7 +74,7 @@ export async function sendEvents(
     write(END_EVENT);
   } catch (error) {
     if (!res.headersSent) throw error;
-    write(`event: error\ndata: ${JSON.stringify(describeFault(error))}\n\n`);
+    write(`event: error\ndata: ${describeFault(error)}\n\n`);
   } finally {
     clearTimeout(opening);
     clearInterval(heartbeat);

@@ -1,6 +1,7 @@
-import type { Request } from "express";
+import type { Request, Response } from "express";
 import { adopted } from "./apparts-outcomes";
-import { logFault, type LogContext, type Logger } from "./log";
+import { removeContentHeaders } from "./headers";
+import { logFault, type FaultLogger, type LogContext } from "./log";
 import { isHttpError, type HttpError } from "./outcomes";
 import { errorBody, sendError, sendServerError, serverErrorText, type ErrorFormat } from "./send";
 
@@ -8,8 +9,8 @@ import { errorBody, sendError, sendServerError, serverErrorText, type ErrorForma
 export interface FaultOptions {
   /** Shown in the text of a 500. */
   bugreportEmail?: string;
-  /** Receives the record of each fault, in place of `console.error`. */
-  logError?: Logger;
+  /** Receives the record of each fault, in place of `console.error`, and last the thrown value itself. */
+  logError?: FaultLogger;
   /** Turns a thrown value into an `HttpError`. Where it gives undefined, the answer is 500. */
   mapError?: (error: unknown, req: Request) => HttpError | undefined;
   /** `problem` sends errors as RFC 9457 problem details. */
@@ -41,18 +42,29 @@ export function describeFault(error: unknown, options: FaultOptions, context: Lo
   };
 }
 
-/** Answers a thrown value with a mapped error or a logged 500. It never throws. */
-export function answerFault(error: unknown, options: FaultOptions, context: LogContext): void {
-  const { res } = context;
+/** Answers with the error that a thrown value maps to, and says whether there was one. It never throws. */
+export function answerMapped(error: unknown, options: FaultOptions, context: LogContext): boolean {
   try {
-    const mapped = res.headersSent ? undefined : mapFault(error, options, context);
-    if (mapped) {
-      sendError(context, mapped, options.errorFormat);
-      return;
-    }
+    const mapped = context.res.headersSent ? undefined : mapFault(error, options, context);
+    if (mapped) sendError(context, mapped, options.errorFormat);
+    return mapped !== undefined;
   } catch (sendingError) {
     logFault(sendingError, options.logError, context);
+    return false;
   }
+}
+
+/** Leaves a crash to Express's error middleware, which finds the response as a plain handler would have left it. */
+export function handOn(error: unknown, res: Response, next: (error: unknown) => void): void {
+  if (!res.headersSent) removeContentHeaders(res);
+  // Express would read these as "go on", and try the next route.
+  const isSignal = !error || error === "route" || error === "router";
+  next(isSignal ? new Error(`Thrown: ${String(error)}`, { cause: error }) : error);
+}
+
+/** Answers a thrown value with a logged 500. It never throws. */
+export function answerCrash(error: unknown, options: FaultOptions, context: LogContext): void {
+  const { res } = context;
   const id = logFault(error, options.logError, context);
   try {
     if (!res.headersSent)

@@ -5,6 +5,7 @@ import { types } from "node:util";
 import { responseSchema, type Declared, type ResponseSchema } from "./declarations";
 import { brandOutcome } from "./outcomes";
 import { isAsyncIterable, Pump } from "./pump";
+import { sendBody } from "./send";
 
 export type FileContent =
   string | Uint8Array | Blob | ReadableStream<Uint8Array> | AsyncIterable<Uint8Array | string>;
@@ -65,10 +66,10 @@ function typeOf(given: string | undefined, declared: readonly string[] | undefin
   );
 }
 
-// eslint-disable-next-line @typescript-eslint/require-await -- it only gives bytes the form of a stream
-async function* once(bytes: Uint8Array): AsyncGenerator<Uint8Array> {
-  yield bytes;
-}
+const toBuffer = (content: string | Uint8Array): Buffer =>
+  typeof content === "string"
+    ? Buffer.from(content)
+    : Buffer.from(content.buffer, content.byteOffset, content.byteLength);
 
 interface FileContext {
   readonly req: Request;
@@ -76,38 +77,57 @@ interface FileContext {
   readonly log: (error: unknown) => void;
 }
 
-export async function sendFile(
-  { req, res, log }: FileContext,
-  { content: given, options }: HttpFile,
-  declared: readonly Declared[] | undefined,
+async function sendStream(
+  { req, res }: FileContext,
+  pump: Pump<Uint8Array | string>,
+  size: number | undefined,
+  setFileHeaders: () => void,
 ): Promise<void> {
-  const content = typeof given === "string" ? Buffer.from(given) : given;
-  const blob =
-    isAsyncIterable(content) || types.isUint8Array(content)
-      ? undefined
-      : (content as Blob & { name?: string });
-  const source = blob?.stream() ?? (types.isUint8Array(content) ? once(content) : content);
-  const pump = new Pump(source as AsyncIterable<Uint8Array | string>, res, log);
-  const type = typeOf(
-    options.type ?? (blob?.type === "" ? undefined : blob?.type),
-    declared?.flatMap(({ mediaType }) => mediaType ?? []),
-  );
-  const size = blob?.size ?? (types.isUint8Array(content) ? content.length : options.size);
+  if (req.fresh) {
+    res.status(304).removeHeader("Content-Type");
+    res.end();
+    return;
+  }
   // A source that cannot be opened fails here, while a proper 500 is still possible.
   let next = await pump.next();
-  res.setHeader(
-    "Content-Type",
-    typeof given === "string" && !type.includes(";") ? `${type}; charset=utf-8` : type,
-  );
-  res.setHeader("Content-Disposition", dispositionOf(options.name ?? blob?.name, options.inline));
-  res.setHeader("X-Content-Type-Options", "nosniff");
+  setFileHeaders();
   if (size !== undefined) res.setHeader("Content-Length", size);
   let sent = 0;
   for (; next && req.method !== "HEAD"; next = await pump.next()) {
     if ((sent += Buffer.byteLength(next.item)) > (size ?? Infinity)) break;
-    res.write(next.item);
+    pump.write(next.item);
   }
   if (sent !== (size ?? sent) && req.method !== "HEAD" && !res.destroyed)
     throw new TypeError("The file's stream does not have the size that was given for it.");
   res.end();
+}
+
+export async function sendFile(
+  context: FileContext,
+  { content, options }: HttpFile,
+  declared: readonly Declared[] | undefined,
+): Promise<void> {
+  const { req, res, log } = context;
+  const isWhole = typeof content === "string" || types.isUint8Array(content);
+  const blob =
+    isWhole || isAsyncIterable(content) ? undefined : (content as Blob & { name?: string });
+  // Made first, so that the source is closed whatever fails below.
+  const pump = isWhole
+    ? undefined
+    : new Pump((blob?.stream() ?? content) as AsyncIterable<Uint8Array | string>, res, log);
+  const type = typeOf(
+    options.type ?? (blob?.type === "" ? undefined : blob?.type),
+    declared?.flatMap(({ mediaType }) => mediaType ?? []),
+  );
+  const setFileHeaders = (): void => {
+    res.setHeader(
+      "Content-Type",
+      typeof content === "string" && !type.includes(";") ? `${type}; charset=utf-8` : type,
+    );
+    res.setHeader("Content-Disposition", dispositionOf(options.name ?? blob?.name, options.inline));
+    res.setHeader("X-Content-Type-Options", "nosniff");
+  };
+  if (pump) return sendStream(context, pump, blob?.size ?? options.size, setFileHeaders);
+  setFileHeaders();
+  sendBody(req, res, toBuffer(content as string | Uint8Array));
 }

@@ -6,6 +6,9 @@ import { Scrubber, type Carried } from "./secrets";
 /** Receives one line of JSON. */
 export type Logger = (message: string, req: Request, res: Response) => unknown;
 
+/** Also receives the thrown value, from which no credential has been removed. */
+export type FaultLogger = (message: string, req: Request, res: Response, error: unknown) => unknown;
+
 export interface LogContext {
   readonly req: Request;
   readonly res: Response;
@@ -31,13 +34,13 @@ function traceOf(error: unknown, causes = 0): string {
     : `${own}\nCaused by: ${traceOf(cause, causes + 1)}`;
 }
 
-function deliver(logger: Logger | undefined, line: string, { req, res }: LogContext): void {
+function deliver(line: string, log: (() => unknown) | undefined): void {
   // A logger that fails must cost neither the record nor the process.
   const toConsole = (): void => {
     console.error(line);
   };
   try {
-    if (logger) Promise.resolve(logger(line, req, res)).catch(toConsole);
+    if (log) Promise.resolve(log()).catch(toConsole);
     else toConsole();
   } catch {
     toConsole();
@@ -68,7 +71,11 @@ function recordOf(
 }
 
 /** Logs a fault, and gives the id that the client is told. It never throws. */
-export function logFault(error: unknown, logger: Logger | undefined, context: LogContext): string {
+export function logFault(
+  error: unknown,
+  logger: FaultLogger | undefined,
+  context: LogContext,
+): string {
   const id = uuid();
   let line: string;
   try {
@@ -76,7 +83,7 @@ export function logFault(error: unknown, logger: Logger | undefined, context: Lo
   } catch {
     line = JSON.stringify({ ID: id, TRACE: "The error could not be read." });
   }
-  deliver(logger, line, context);
+  deliver(line, logger && (() => logger(line, context.req, context.res, error)));
   return id;
 }
 
@@ -89,15 +96,12 @@ export function logFinished(logger: Logger, startedAt: number, context: LogConte
     // This runs in an event listener, where a throw would end the process. The record goes without its URL.
   }
   const ms = Math.round((performance.now() - startedAt) * 10) / 10;
-  deliver(
-    logger,
-    JSON.stringify({
-      method: req.method,
-      url,
-      status: res.statusCode,
-      ms,
-      completed: res.writableFinished,
-    }),
-    context,
-  );
+  const line = JSON.stringify({
+    method: req.method,
+    url,
+    status: res.statusCode,
+    ms,
+    completed: res.writableFinished,
+  });
+  deliver(line, () => logger(line, req, res));
 }

@@ -1,20 +1,5 @@
 import type { ServerResponse } from "node:http";
-
-/**
- * A signal that aborts when the response is over, which for a stream means that the client has hung up.
- * Pass it to whatever a generator waits on, so that the wait ends too.
- * @example
- * for await (const [price] of on(ticker, "price", { signal: closeSignal(res) })) yield price;
- */
-export function closeSignal(res: Pick<ServerResponse, "once" | "destroyed">): AbortSignal {
-  const controller = new AbortController();
-  if (res.destroyed) controller.abort();
-  else
-    res.once("close", () => {
-      controller.abort();
-    });
-  return controller.signal;
-}
+import { whenOver } from "./ending";
 
 export function isAsyncIterable(value: unknown): value is AsyncIterable<unknown> {
   return typeof value === "object" && value !== null && Symbol.asyncIterator in value;
@@ -25,6 +10,8 @@ export class Pump<Item> {
   private readonly iterator: AsyncIterator<Item>;
   private readonly res: ServerResponse;
   private isClosed = false;
+  /** By what `write` returned. `writableNeedDrain` tells of the socket, which under compression is not what drains. */
+  isFull = false;
   /** Ends the present wait. One promise raced against each item would keep them all in memory. */
   private wake: (() => void) | undefined;
 
@@ -38,15 +25,21 @@ export class Pump<Item> {
       (source as { destroy?: () => void }).destroy?.();
       Promise.resolve(this.iterator.return?.()).catch(log);
     };
-    res.on("drain", () => this.wake?.());
-    if (res.destroyed) close();
-    else res.once("close", close);
+    res.on("drain", () => {
+      this.isFull = false;
+      this.wake?.();
+    });
+    whenOver(res, close);
+  }
+
+  write(chunk: Uint8Array | string): void {
+    // A serverless adapter's `write` returns nothing, and never drains.
+    if (!this.res.destroyed) this.isFull = (this.res.write(chunk) as unknown) === false;
   }
 
   /** Waits until the client has taken what was written. Undefined at the source's end, and after a hang-up. */
   async next(): Promise<{ item: Item } | undefined> {
-    if (this.res.writableNeedDrain && !this.isClosed)
-      await new Promise<void>((resolve) => (this.wake = resolve));
+    if (this.isFull && !this.isClosed) await new Promise<void>((resolve) => (this.wake = resolve));
     if (this.isClosed) return undefined;
     return new Promise((resolve, reject) => {
       this.wake = () => {

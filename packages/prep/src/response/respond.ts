@@ -5,6 +5,7 @@ import { encode, misfit, stringifyAsIs, type ResponseMode } from "./encoding";
 import { sendEvents } from "./events";
 import { sendFile, type HttpFile } from "./files";
 import { addChallenges, setHeaders, type Challenges } from "./headers";
+import { jsonStyleOf, onOneLine, stringify, type JsonStyle } from "./json-style";
 import { isAsyncIterable } from "./pump";
 import {
   isHttpCode,
@@ -13,7 +14,7 @@ import {
   type AnyHttpCode,
   type ResponseHeaders,
 } from "./outcomes";
-import { JSON_TYPE, sendError, sendText, type ErrorFormat } from "./send";
+import { JSON_TYPE, sendError, sendBody, type ErrorFormat } from "./send";
 import { tailor, type Caller } from "./tailor";
 
 /** What the response stage needs of the request in progress. */
@@ -33,11 +34,16 @@ export interface Responder extends Caller {
   describeFault(error: unknown): object;
 }
 
-function textOf(responder: Responder, node: Node | undefined, value: unknown): string | undefined {
+function textOf(
+  responder: Responder,
+  node: Node | undefined,
+  value: unknown,
+  style: JsonStyle | undefined,
+): string | undefined {
   const { plan, res } = responder;
   const mode = plan.options.responses ?? "enforce";
   if (node) {
-    return encode(node, value, mode, (error) => {
+    return encode(node, value, mode, style, (error) => {
       responder.log(error);
     });
   }
@@ -48,7 +54,7 @@ function textOf(responder: Responder, node: Node | undefined, value: unknown): s
     if (mode === "enforce") throw error;
     responder.log(error);
   }
-  return stringifyAsIs(value);
+  return stringifyAsIs(value, style);
 }
 
 /** Sets an `HttpCode`'s headers. Declared ones are encoded like a body, and may also have been set on `res`. */
@@ -88,16 +94,17 @@ function sendStream(
   source: AsyncIterable<unknown>,
 ): Promise<void> {
   const { req, res, plan } = responder;
+  const style = onOneLine(jsonStyleOf(req));
   const encode = async (event: unknown): Promise<string | undefined> =>
     textOf(
       responder,
       events.body,
       plan.isTailored ? await tailor([events.body], event, responder) : event,
+      style,
     );
-  const [log, describeFault] = [
-    responder.log.bind(responder),
-    responder.describeFault.bind(responder),
-  ];
+  const log = responder.log.bind(responder);
+  const describeFault = (error: unknown): string =>
+    stringify(responder.describeFault(error), style) ?? "{}";
   return sendEvents(
     { req, res, log, describeFault, encode, heartbeatMs: events.heartbeatMs },
     source,
@@ -111,10 +118,12 @@ function send(
   code: AnyHttpCode | undefined,
 ): void {
   const { req, res } = responder;
-  const text = hasNoBody(res.statusCode) ? undefined : textOf(responder, node, value);
+  const text = hasNoBody(res.statusCode)
+    ? undefined
+    : textOf(responder, node, value, jsonStyleOf(req));
   if (code) setCodeHeaders(responder, code);
   if (res.statusCode === 401) addChallenges(res, responder.challenges);
-  sendText(req, res, text);
+  sendBody(req, res, text);
 }
 
 function sendValue(

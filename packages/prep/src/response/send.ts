@@ -1,6 +1,7 @@
 import type { Request, Response } from "express";
 import { hasNoBody } from "./declarations";
 import { addChallenges, removeContentHeaders, setHeaders, type Challenges } from "./headers";
+import { jsonStyleOf, settingsOf, stringify } from "./json-style";
 import type { HttpError } from "./outcomes";
 
 export const JSON_TYPE = "application/json; charset=utf-8";
@@ -12,26 +13,25 @@ export type ErrorFormat = "default" | "problem";
 function isCacheAware(req: Request): boolean {
   if (req.method !== "GET" && req.method !== "HEAD") return false;
   const { headers } = req;
-  const { settings } = req.app as { settings: Record<string, unknown> };
   return (
-    settings["etag fn"] !== undefined ||
+    settingsOf(req)["etag fn"] !== undefined ||
     headers["if-none-match"] !== undefined ||
     headers["if-modified-since"] !== undefined
   );
 }
 
 /** Ends the response with one write. The status and the Content-Type are already set. */
-export function sendText(req: Request, res: Response, text: string | undefined): void {
-  if (text === undefined || hasNoBody(res.statusCode)) {
+export function sendBody(req: Request, res: Response, body: string | Buffer | undefined): void {
+  if (body === undefined || hasNoBody(res.statusCode)) {
     res.removeHeader("Content-Type");
     res.end();
   } else if (isCacheAware(req)) {
-    res.send(text);
+    res.send(body);
   } else {
-    const bytes = Buffer.byteLength(text);
+    const bytes = Buffer.byteLength(body);
     res.setHeader("Content-Length", bytes);
     // With a byte for each character, the text is ASCII, which Node can copy instead of encoding it.
-    res.end(text, bytes === text.length ? "latin1" : "utf8");
+    res.end(body, bytes === body.length ? "latin1" : "utf8");
   }
 }
 
@@ -58,7 +58,11 @@ function problemType(text: string): string {
 }
 
 export function sendError(
-  { res, challenges }: { readonly res: Response; readonly challenges?: Challenges },
+  {
+    req,
+    res,
+    challenges,
+  }: { readonly req: Request; readonly res: Response; readonly challenges?: Challenges },
   error: HttpError,
   format: ErrorFormat | undefined,
 ): void {
@@ -68,7 +72,7 @@ export function sendError(
     res,
     error.status,
     format === "problem" ? "application/problem+json" : JSON_TYPE,
-    JSON.stringify(errorBody(error, format)),
+    stringify(errorBody(error, format), jsonStyleOf(req)) ?? "",
   );
 }
 

@@ -1,10 +1,12 @@
 import http from "node:http";
 import https from "node:https";
 import { readBrand, setBrand } from "@prepkit/types/internal";
-import type { Application } from "express";
 import { BORN_FAST } from "../request/shapes";
 
 const CLASSES = Symbol.for("prepkit.serverClasses");
+
+/** An app, in terms that the types of Express 4 and 5 both fit. */
+type ExpressApp = http.RequestListener & { listen: unknown };
 
 type Classes = Pick<http.ServerOptions, "IncomingMessage" | "ServerResponse">;
 
@@ -12,7 +14,7 @@ type Classes = Pick<http.ServerOptions, "IncomingMessage" | "ServerResponse">;
  * Subclasses of Node's request and response whose prototypes are the app's. They are true classes because
  * only then does V8 reserve room for the base's fields; without it, each response becomes a hash table.
  */
-function classesFor(app: Application): Classes {
+function classesFor(app: ExpressApp): Classes {
   const known = Object.hasOwn(app, CLASSES) && (readBrand(app, CLASSES) as Classes);
   if (known) return known;
   class AppRequest extends http.IncomingMessage {}
@@ -48,9 +50,9 @@ type TlsOptions = https.ServerOptions &
  * @example
  * createServer(app).listen(3000);
  */
-export function createServer(app: Application, options: TlsOptions): https.Server;
-export function createServer(app: Application, options?: http.ServerOptions): http.Server;
-export function createServer(app: Application, options: https.ServerOptions = {}): http.Server {
+export function createServer(app: ExpressApp, options: TlsOptions): https.Server;
+export function createServer(app: ExpressApp, options?: http.ServerOptions): http.Server;
+export function createServer(app: ExpressApp, options: https.ServerOptions = {}): http.Server {
   if (typeof app !== "function" || !("request" in app))
     throw new TypeError("createServer() takes an Express app, not a router.");
   const settings = { ...classesFor(app), ...options };

@@ -22,6 +22,6 @@ export function assertChecks(options: unknown, checks: Record<string, Check>, ki
         `There is no ${kind} "${name}". The options are ${Object.keys(checks).join(", ")}.`,
       );
     if (value !== undefined && !check[1](value))
-      throw new TypeError(`The ${kind} ${name} must be ${check[0]}.`);
+      throw new TypeError(`${name} must be ${check[0]}.`);
   }
 }
