@@ -22,6 +22,12 @@ const imports =
   'import express from "express"; import { anybody, prepare, validJwt } from "@prepkit/prep"; import { int } from "@prepkit/types";';
 const requires = imports.replace(/import (.*?) from (".*?");/g, "const $1 = require($2);");
 
+const decorated = (fields) => `${imports}${routes}
+import { field, schemaOf } from "@prepkit/types/classes"; import { string } from "@prepkit/types";
+class User { @field(string()) ${fields}; }
+schemaOf(User).pick(["name"]);
+export { app };`;
+
 const cwd = scratch({
   "package.json": "{}",
   "tsconfig.json": '{ "compilerOptions": { "paths": { "@/*": ["./lib/*"] } } }',
@@ -30,6 +36,17 @@ const cwd = scratch({
   "app.mjs": `${imports}${routes}\nawait null; export default app;`,
   "app.cjs": `${requires}${routes}\nmodule.exports = app;`,
   "factory.mjs": `${imports} export async function build() { ${routes} return app; }`,
+  "legacy/tsconfig.json": '{ "compilerOptions": { "experimentalDecorators": true } }',
+  "legacy/app.ts": decorated("name!: string"),
+  "decorated.ts": decorated("name!: string; @field(int()) accessor age = 0"),
+  "decorated.mts": decorated("name!: string"),
+  "jsx/tsconfig.json": '{ "compilerOptions": { "jsx": "react", "jsxFactory": "h" } }',
+  "jsx/app.tsx": `${imports}${routes}\nconst h = () => 1; export const page = <p />; export default app;`,
+  "awaits.ts": `${imports}${routes}\nawait null; export { app };`,
+  "dirname.mts": `${imports}${routes}\nexport const here = __dirname; export { app };`,
+  "none.ts": 'import express from "express"; export const app = express();',
+  "unprepared.ts":
+    'import express from "express"; export const app = express().get("/", () => {});',
   "throws.ts": 'throw new Error("DATABASE_URL is not set");',
   "exits.cjs": "process.exit(3);",
   "broken.ts": "const = ;",
@@ -53,14 +70,34 @@ beforeAll(async () => {
   saved = read("api.json");
 });
 
-test.each([["app.ts"], ["app.mjs"], ["app.cjs"], ["factory.mjs", "--export", "build"]])(
-  "%s is loaded quietly, and the command ends",
-  async (...args) => {
-    const stdout =
-      "METHOD  PATH     ACCESS\nGET     /open    PUBLIC\nPUT     /closed  has a valid JWT\nGET     /plain   NOT PREPARED\n";
-    expect(await prepkit("routes", ...args)).toEqual({ code: 0, stdout, stderr: "" });
-  },
-);
+test.each([
+  ["app.ts"],
+  ["app.mjs"],
+  ["app.cjs"],
+  ["factory.mjs", "--export", "build"],
+  ["decorated.ts"],
+  ["decorated.mts"],
+  ["legacy/app.ts"],
+  ["jsx/app.tsx"],
+  ["awaits.ts"],
+  ["dirname.mts"],
+])("%s is loaded quietly, and the command ends", async (...args) => {
+  const stdout =
+    "METHOD  PATH     ACCESS\nGET     /open    PUBLIC\nPUT     /closed  has a valid JWT\nGET     /plain   NOT PREPARED\n";
+  expect(await prepkit("routes", ...args)).toEqual({ code: 0, stdout, stderr: "" });
+});
+
+test.each([
+  ["sdk", "unprepared.ts", "--out", "none.sdk.ts"],
+  ["docs", "none.ts"],
+  ["routes", "none.ts"],
+  ["diff", "api.json", "none.ts"],
+  ["mock", "unprepared.ts"],
+])("%s fails on an app with no prepared route", async (...args) => {
+  const stderr = expect.stringContaining("Found no prepared route");
+  expect(await prepkit(...args)).toEqual({ code: 2, stdout: "", stderr });
+  expect(existsSync(join(cwd, "none.sdk.ts"))).toBe(false);
+});
 
 test.each([
   ["html", /^<!doctype html>.*Grüße/s],

@@ -14,7 +14,7 @@ import { apiToOpenApi } from "../docs/openapi/api-to-open-api";
 import { mockApp } from "../mock/mock-app";
 import { createServer } from "../server/create-server";
 import type { Flags } from "./flags";
-import { isUrl, loadApi } from "./load-api";
+import { assertRoutes, isModule, isUrl, loadApi } from "./load-api";
 import { assertSdkFile, deliver, printRows } from "./output";
 import { firstLine, UsageError } from "./usage-error";
 import { watchTarget } from "./watch";
@@ -34,7 +34,7 @@ async function generate(
 ): Promise<number> {
   const { out, check, watch } = flags;
   const run = async (): Promise<number> =>
-    deliver(write((await loadApi(target, flags.export)).api), flags);
+    deliver(write(assertRoutes(await loadApi(target, flags.export), target)), flags);
   if (out === undefined && (check || watch))
     throw new UsageError(`--${check ? "check" : "watch"} needs --out.`);
   if (check && watch) throw new UsageError("Use --check or --watch, not both.");
@@ -91,6 +91,7 @@ const routes: Command = {
   flags: [],
   async run([target = ""], flags) {
     const { api, others } = await loadApi(target, flags.export);
+    if (others.length === 0) assertRoutes({ api, others }, target);
     printRows([
       ["METHOD", "PATH", "ACCESS"],
       ...api.routes.map(({ method, path, access }) => [
@@ -114,10 +115,12 @@ const diff: Command = {
   takes: ["old", "new"],
   flags: [],
   async run([before = "", after = ""], flags) {
-    const changes = diffApis(
-      (await loadApi(before, flags.export)).api,
-      (await loadApi(after, flags.export)).api,
-    );
+    const load = async (target: string): Promise<ApiDescription> => {
+      const loaded = await loadApi(target, flags.export);
+      // A saved description may well be that of an API before its first route.
+      return isModule(target) ? assertRoutes(loaded, target) : loaded.api;
+    };
+    const changes = diffApis(await load(before), await load(after));
     const broken = changes.filter(({ isBreaking }) => isBreaking);
     printRows(
       [...broken, ...changes.filter(({ isBreaking }) => !isBreaking)].map(
@@ -147,7 +150,7 @@ const mock: Command = {
       wholeNumber("port", flags.port ?? "4010", 65_535),
       wholeNumber("seed", flags.seed ?? "1", 2 ** 31 - 1),
     ];
-    const { api } = await loadApi(target, flags.export);
+    const api = assertRoutes(await loadApi(target, flags.export), target);
     const server = createServer(await mockApp(api, seed)).listen(port, "127.0.0.1");
     await once(server, "listening").catch((error: unknown) => {
       throw new UsageError(

@@ -1,8 +1,10 @@
 import net from "node:net";
 import type { AccessDescription, ApiDescription } from "@prepkit/types";
+import { isRecord } from "@prepkit/types/internal";
 import { findRoutes } from "../describe/find-routes";
 import { getApi } from "../describe/get-api";
 import { layersOf } from "../describe/layers";
+import { moduleLoaders } from "./module-loaders";
 import { firstLine, UsageError } from "./usage-error";
 
 /** What is known of an app. Only a module tells of the routes that a description leaves out. */
@@ -14,9 +16,10 @@ export interface LoadedApi {
 export interface InspectRequest {
   readonly file: string;
   readonly exportName: string | undefined;
+  readonly loader: keyof typeof moduleLoaders;
 }
 
-export type InspectReply = LoadedApi | { readonly problem: string };
+export type InspectReply = LoadedApi | { readonly problem: string; readonly isLoadError?: boolean };
 
 /** The app may call `listen` as it loads, while its real port is taken by its running self. It gets a free one on loopback. */
 function divertListening(): void {
@@ -32,9 +35,13 @@ async function findApp(
   exported: Record<string, unknown>,
   exportName: string | undefined,
 ): Promise<object> {
-  const names = Object.keys(exported).filter((name) => name !== "__esModule");
+  // Node gives the exports of a CommonJS module as the default.
   const inDefault = Object(exported.default) as Record<string, unknown>;
-  const read = (name: string): unknown => exported[name] ?? inDefault[name];
+  const isCommonJs = inDefault.__esModule === true;
+  const keys = Object.keys({ ...(!isCommonJs && exported), ...(isRecord(inDefault) && inDefault) });
+  const names = keys.filter((name) => name !== "__esModule" && name !== "module.exports");
+  const read = (name: string): unknown =>
+    isCommonJs ? inDefault[name] : (exported[name] ?? inDefault[name]);
   if (exportName !== undefined) {
     const chosen = read(exportName);
     if (chosen === undefined)
@@ -53,7 +60,7 @@ async function findApp(
   const apps = new Set(names.map(read).filter(layersOf));
   const app = [
     exported,
-    await exported.default,
+    await read("default"),
     await read("app"),
     ...(apps.size === 1 ? apps : []),
   ].find(layersOf);
@@ -63,11 +70,13 @@ async function findApp(
   );
 }
 
-async function inspect({ file, exportName }: InspectRequest): Promise<LoadedApi> {
-  const { createJiti } = await import("jiti");
-  const exported = await createJiti(file, { tsconfigPaths: true, interopDefault: false }).import(
-    file,
-  );
+async function inspect({ file, exportName, loader }: InspectRequest): Promise<InspectReply> {
+  let exported: unknown;
+  try {
+    exported = await moduleLoaders[loader](file);
+  } catch (error) {
+    return { problem: firstLine(error), isLoadError: true };
+  }
   const app = await findApp(Object(exported) as Record<string, unknown>, exportName);
   const others = findRoutes(app).routes.filter(({ plan }) => !plan || plan.options.hidden);
   return {

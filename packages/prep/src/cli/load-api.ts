@@ -1,6 +1,7 @@
 import { fork } from "node:child_process";
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { resolve } from "node:path";
+import type { ApiDescription } from "@prepkit/types";
 import type { InspectReply, InspectRequest, LoadedApi } from "./inspect-module";
 import { readDescription } from "./read-description";
 import { firstLine, UsageError } from "./usage-error";
@@ -11,7 +12,7 @@ const TIMEOUT_SECONDS = 60;
 export const isUrl = (target: string): boolean => /^https?:\/\//i.test(target);
 export const isModule = (target: string): boolean => /\.(?:[cm]?[jt]s|[jt]sx)$/i.test(target);
 
-function inspectInChild(target: string, request: InspectRequest): Promise<LoadedApi> {
+function inspectInChild(request: InspectRequest): Promise<InspectReply> {
   return new Promise((done, fail) => {
     const child = fork(process.argv[1] ?? "", [INSPECT_FLAG], {
       stdio: ["ignore", "ignore", "ignore", "ipc"],
@@ -20,8 +21,7 @@ function inspectInChild(target: string, request: InspectRequest): Promise<Loaded
       clearTimeout(timer);
       // The app may have taken over SIGTERM for a graceful shutdown.
       child.kill("SIGKILL");
-      if ("problem" in reply) fail(new UsageError(`Cannot use ${target}: ${reply.problem}`));
-      else done(reply);
+      done(reply);
     };
     const timer = setTimeout(finish, TIMEOUT_SECONDS * 1000, {
       problem: `it did not finish loading in ${String(TIMEOUT_SECONDS)} seconds.`,
@@ -40,6 +40,15 @@ function inspectInChild(target: string, request: InspectRequest): Promise<Loaded
     });
     child.send(request);
   });
+}
+
+async function inspect(target: string, exportName: string | undefined): Promise<LoadedApi> {
+  const request = { file: resolve(target), exportName };
+  const first = await inspectInChild({ ...request, loader: "tsx" });
+  if (!("problem" in first)) return first;
+  const second = first.isLoadError ? await inspectInChild({ ...request, loader: "jiti" }) : first;
+  if (!("problem" in second)) return second;
+  throw new UsageError(`Cannot use ${target}: ${(second.isLoadError ? first : second).problem}`);
 }
 
 async function download(target: string): Promise<LoadedApi> {
@@ -78,7 +87,7 @@ export async function loadApi(target: string, exportName?: string): Promise<Load
   if (!existsSync(target)) throw new UsageError(`${target} does not exist.`);
   if (statSync(target).isDirectory())
     throw new UsageError(`${target} is a folder. Name the file that exports the app.`);
-  if (isModule(target)) return inspectInChild(target, { file: resolve(target), exportName });
+  if (isModule(target)) return inspect(target, exportName);
   try {
     return { api: readDescription(readFileSync(target), target), others: [] };
   } catch (error) {
@@ -86,4 +95,14 @@ export async function loadApi(target: string, exportName?: string): Promise<Load
       ? error
       : new UsageError(`Cannot read ${target}: ${firstLine(error)}`);
   }
+}
+
+/** An API with no routes is a mistake far more often than not, and what is made from it would replace good files. */
+export function assertRoutes({ api, others }: LoadedApi, target: string): ApiDescription {
+  if (api.routes.length > 0) return api;
+  const hint =
+    others.length > 0
+      ? `Its ${String(others.length)} routes are hidden or not prepared; a function around prepare(...) hides it too.`
+      : "Are they added before the app is exported? If not, name a function that makes the app with --export.";
+  throw new UsageError(`Found no prepared route in ${target}. ${hint}`);
 }

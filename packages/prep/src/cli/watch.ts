@@ -1,17 +1,14 @@
-import { existsSync } from "node:fs";
-import { dirname, join, relative, resolve } from "node:path";
+import { dirname, relative, resolve } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { isModule, isUrl } from "./load-api";
+import { findAbove } from "./module-loaders";
 import { firstLine } from "./usage-error";
 
 const SETTLE_MS = 100;
 const POLL_MS = 2000;
 
 function projectFolder(file: string): string {
-  for (let folder = dirname(file); folder !== dirname(folder); folder = dirname(folder)) {
-    if (existsSync(join(folder, "package.json"))) return folder;
-  }
-  return dirname(file);
+  return dirname(findAbove(file, "package.json") ?? file);
 }
 
 /** Runs `generate` now and after each change, until the process is stopped. A URL is polled. */
