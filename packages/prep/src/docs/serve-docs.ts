@@ -7,7 +7,8 @@ import type { Endpoint } from "../endpoint/options";
 import { createEndpoint } from "../endpoint/prepare";
 import { DontRespond } from "../response/outcomes";
 import type { DocsOptions } from "./docs-options";
-import { apiToHtml, pageScript } from "./html/api-to-html";
+import { apiToHtml } from "./html/api-to-html";
+import { pageScript } from "./html/page-script.generated";
 import { apiToOpenApi } from "./openapi/api-to-open-api";
 
 export interface ServeDocsOptions<
@@ -37,7 +38,7 @@ function allowScript(policy: string): string {
     .split(/\s+/)
     .slice(1)
     .filter((source) => source !== "'none'");
-  const hash = `'sha256-${createHash("sha256").update(pageScript()).digest("base64")}'`;
+  const hash = `'sha256-${createHash("sha256").update(pageScript).digest("base64")}'`;
   return [
     ...directives.filter((one) => !one.startsWith("script-src-elem")),
     ["script-src-elem", ...sources, hash].join(" "),

@@ -2,16 +2,9 @@ import type { ApiDescription } from "@prepkit/types";
 import { assertDescription, serversOf, type DocsOptions } from "../docs-options";
 import { chaptersOf, type Chapter } from "../manual";
 import { markup, Markup, prose } from "./markup";
-import { enableNavigation } from "./navigation";
+import { pageScript } from "./page-script.generated";
 import { methodTag, routeMarkup } from "./route-markup";
 import { styles } from "./styles";
-import { enableTryIt } from "./try-it";
-
-/** The page's one script. It is the same for every API. */
-export function pageScript(): string {
-  // A bundler that keeps names (esbuild, tsx) puts calls of `__name` into the functions' source.
-  return `{const __name = (value) => value;(${enableNavigation.toString()})();(${enableTryIt.toString()})();}`;
-}
 
 function menuGroup({ anchor, title, routes }: Chapter): Markup {
   const links = routes.map(
@@ -57,7 +50,7 @@ export function apiToHtml(api: ApiDescription, options: DocsOptions = {}): strin
         ${chapters.length === 0 && markup`<p class="muted">This API has no prepared routes.</p>`}
         ${chapters.map(chapterMarkup)}
       </main>
-      <script>${new Markup(pageScript())}</script>
+      <script>${new Markup(pageScript)}</script>
     </body>
     </html>`;
   return `${page.source}\n`;

@@ -4,7 +4,7 @@ import type { ResponseEntry, RouteEntry, Table } from "../manual";
 import { fieldsOf } from "../openapi/parameters";
 import { fileKeys, textEntries } from "../snippets";
 import { markup, Markup, prose } from "./markup";
-import type { TryItSpec } from "./try-it";
+import type { TryItSpec } from "./browser/try-it";
 
 const MAX_INDENT = 6;
 

@@ -1,4 +1,4 @@
-/** Search, theme, copying and the sidebar. It runs in the browser from its source, so it may use nothing from outside itself. */
+/** Search, theme, copying and the sidebar. */
 export function enableNavigation(): void {
   const root = document.documentElement;
   const find = (selector: string): HTMLElement => document.querySelector(selector) as HTMLElement;

@@ -18,7 +18,7 @@ export interface TryItSpec {
   readonly format: BodyFormat;
 }
 
-/** Runs in the browser. Its source is put into the page, so it may use nothing from outside itself. */
+/** Builds each route's "Try it" form, and sends it. */
 export function enableTryIt(): void {
   type Filled = TryItField & { input: HTMLInputElement };
   const MAX_SHOWN = 200_000;
