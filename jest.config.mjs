@@ -1,6 +1,7 @@
 export default {
   roots: ["packages", "examples", "e2e"],
   testMatch: ["**/*.test.ts"],
+  maxWorkers: 2,
   testTimeout: 60_000,
   modulePathIgnorePatterns: ["/dist/", "/\\.tmp/"],
   // iso-639-2 is an ES module, which the build bundles.

@@ -66,6 +66,9 @@ importers:
       '@swc/jest':
         specifier: ^0.2.39
         version: 0.2.39(@swc/core@1.16.31)
+      '@tanstack/query-core':
+        specifier: ^5.108.7
+        version: 5.108.7
       '@types/body-parser':
         specifier: ^2.2.0
         version: 2.2.0
@@ -376,6 +379,9 @@ importers:
       '@apparts/types':
         specifier: ^10.0.12
         version: 10.0.12
+      '@tanstack/query-core':
+        specifier: ^5.108.7
+        version: 5.108.7
 
   packages/prep:
     dependencies:

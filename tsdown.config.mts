@@ -1,4 +1,5 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { defineConfig, type UserConfig } from "tsdown";
 
 interface Manifest {
@@ -23,9 +24,33 @@ function sourceOf(subpath: string): string {
 // The command is built, but is no export.
 const command = { cli: sourceOf("prep/cli") };
 
+/** TanStack Query may be missing, or too old for these types. The declarations must compile all the same. */
+function letPeerTypesFail(folder: string): void {
+  for (const name of readdirSync(folder, { recursive: true, encoding: "utf8" })) {
+    if (!/query\.d\.[cm]ts$/.test(name)) continue;
+    const source = readFileSync(join(folder, name), "utf8");
+    const marked = source.replace(
+      /(?<!@ts-ignore\n)^.*(?:"@tanstack\/|DataTag<)/gm,
+      "// @ts-ignore\n$&",
+    );
+    writeFileSync(join(folder, name), marked);
+  }
+}
+
 const shared: UserConfig = {
+  hooks: { "build:done": ({ options }) => letPeerTypesFail(options.outDir) },
   format: ["esm", "cjs"],
   fixedExtension: true,
+  outputOptions: {
+    // With each half of the client in a file of its own, a front end's bundler drops the generator and the engine whole.
+    codeSplitting: {
+      includeDependenciesRecursively: false,
+      groups: ["runtime", "generate"].map((half) => ({
+        name: `client-${half}`,
+        test: new RegExp(`api-client.src.${half}.[\\w-]+\\.ts$`),
+      })),
+    },
+  },
   dts: { oxc: true },
   target: "node20",
   logLevel: "warn",
@@ -51,6 +76,7 @@ export default defineConfig([
   {
     ...shared,
     outDir: "dist",
+    define: { BUNDLED_PREFIX: JSON.stringify("prepkit/") },
     entry: {
       ...Object.fromEntries(subpathsOf(".").map((subpath) => [subpath, sourceOf(subpath)])),
       ...command,

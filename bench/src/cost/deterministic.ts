@@ -8,6 +8,10 @@ import { figure, printTable } from "../report.js";
 import { loadApp, prepkitApp, scratch, sdkUsage, writeScratch, zodApp } from "./generated-app.js";
 
 const ENDPOINTS = 200;
+const CLIENTS = {
+  "@prepkit/api-client": "@prepkit/api-client",
+  prepkit: "../../dist/api-client.mjs",
+};
 
 /** A figure that is the same on every machine. Ours have a budget; peers' do not. */
 interface Count {
@@ -83,13 +87,13 @@ export async function benchBudgets(): Promise<void> {
   );
   const builders = "array, boolean, float, int, obj, string";
   report("Bundles, minified and gzipped", "bytes", [
-    {
-      label: "client runtime",
+    ...Object.entries(CLIENTS).map(([name, source]) => ({
+      label: `client runtime, from ${name}`,
       value: bundleSize(
-        'export { ApiError, callRoute, createClient, Request, Token, useApi } from "@prepkit/api-client";',
+        `export { ApiError, callRoute, createClient, Request, Token, useApi } from "${source}";`,
       ),
       budget: 4000,
-    },
+    })),
     { label: "ky", value: bundleSize('export { default } from "ky";') },
     { label: "openapi-fetch", value: bundleSize('export { default } from "openapi-fetch";') },
     {

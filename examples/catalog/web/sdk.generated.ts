@@ -114,7 +114,7 @@ export type InstructionInput = {
      *
      * @default "en"
      */
-    language?: string;
+    language?: string | undefined;
   }[];
 } | {
   type: "api";
@@ -182,10 +182,10 @@ export interface PostLoginCatchers {
 
 export type PostLogoutBody = {
   /** @default "session" */
-  scope?: "session" | "global";
+  scope?: "session" | "global" | undefined;
 };
 export type PostLogoutInput = {
-  data?: PostLogoutBody;
+  data?: PostLogoutBody | undefined;
 };
 export type PostLogoutResult = undefined;
 export type PostLogoutOutcome =
@@ -207,14 +207,14 @@ export type PatchMediaByIdParams = {
   id: number;
 };
 export type PatchMediaByIdBody = {
-  title?: string;
+  title?: string | undefined;
   /** @format url */
-  url?: string;
-  tagId?: number | null;
+  url?: string | undefined;
+  tagId?: number | null | undefined;
 };
 export type PatchMediaByIdInput = {
   params: PatchMediaByIdParams;
-  data?: PatchMediaByIdBody;
+  data?: PatchMediaByIdBody | undefined;
 };
 export type PatchMediaByIdResult = Media;
 export type PatchMediaByIdOutcome =
@@ -250,7 +250,7 @@ export type PutMediaByIdBody = {
   title: string;
   /** @format url */
   url: string;
-  tagId?: number;
+  tagId?: number | undefined;
 };
 export type PutMediaByIdInput = {
   params: PutMediaByIdParams;
@@ -336,64 +336,64 @@ export interface GetMediaByIdsCatchers {
 
 export type GetMediaQuery = {
   /** @default 50 */
-  limit?: number;
+  limit?: number | undefined;
   /** @default 0 */
-  offset?: number;
+  offset?: number | undefined;
   /** A `-` sorts downwards. The key breaks ties. */
-  order?: ("id" | "-id" | "title" | "-title" | "url" | "-url" | "tagId" | "-tagId" | "createdAt" | "-createdAt")[];
+  order?: ("id" | "-id" | "title" | "-title" | "url" | "-url" | "tagId" | "-tagId" | "createdAt" | "-createdAt")[] | undefined;
   /** All conditions must hold. A plain value means `eq`. */
   filter?: {
     id?: {
-      eq?: number;
-      in?: number[];
-      gt?: number;
-      gte?: number;
-      lt?: number;
-      lte?: number;
-    } | number;
+      eq?: number | undefined;
+      in?: number[] | undefined;
+      gt?: number | undefined;
+      gte?: number | undefined;
+      lt?: number | undefined;
+      lte?: number | undefined;
+    } | number | undefined;
     title?: {
-      eq?: string;
-      in?: string[];
-      gt?: string;
-      gte?: string;
-      lt?: string;
-      lte?: string;
+      eq?: string | undefined;
+      in?: string[] | undefined;
+      gt?: string | undefined;
+      gte?: string | undefined;
+      lt?: string | undefined;
+      lte?: string | undefined;
       /** Ignores case. `%` and `_` are plain text. */
-      contains?: string;
-    } | string;
+      contains?: string | undefined;
+    } | string | undefined;
     url?: {
-      eq?: string;
-      in?: string[];
-      gt?: string;
-      gte?: string;
-      lt?: string;
-      lte?: string;
+      eq?: string | undefined;
+      in?: string[] | undefined;
+      gt?: string | undefined;
+      gte?: string | undefined;
+      lt?: string | undefined;
+      lte?: string | undefined;
       /** Ignores case. `%` and `_` are plain text. */
-      contains?: string;
-    } | string;
+      contains?: string | undefined;
+    } | string | undefined;
     tagId?: {
-      eq?: number;
-      in?: number[];
-      gt?: number;
-      gte?: number;
-      lt?: number;
-      lte?: number;
-      isNull?: boolean;
-    } | number;
+      eq?: number | undefined;
+      in?: number[] | undefined;
+      gt?: number | undefined;
+      gte?: number | undefined;
+      lt?: number | undefined;
+      lte?: number | undefined;
+      isNull?: boolean | undefined;
+    } | number | undefined;
     createdAt?: {
-      eq?: string;
-      in?: string[];
-      gt?: string;
-      gte?: string;
-      lt?: string;
-      lte?: string;
-    } | string;
-  };
+      eq?: string | undefined;
+      in?: string[] | undefined;
+      gt?: string | undefined;
+      gte?: string | undefined;
+      lt?: string | undefined;
+      lte?: string | undefined;
+    } | string | undefined;
+  } | undefined;
   /** The `next` of the page before, with the same order. */
-  cursor?: string;
+  cursor?: string | undefined;
 };
 export type GetMediaInput = {
-  query?: GetMediaQuery;
+  query?: GetMediaQuery | undefined;
 };
 export type GetMediaResult = {
   data: Media[];
@@ -419,7 +419,7 @@ export type PostMediaBody = {
   title: string;
   /** @format url */
   url: string;
-  tagId?: number;
+  tagId?: number | undefined;
 };
 export type PostMediaInput = {
   data: PostMediaBody;
@@ -452,19 +452,19 @@ export type PatchTagByIdParams = {
   id: number;
 };
 export type PatchTagByIdBody = {
-  name?: string;
+  name?: string | undefined;
   /** @format hex-color */
-  color?: string;
+  color?: string | undefined;
   /**
    * Only admins read and write it.
    *
    * Needs the permission admin.
    */
-  internalNote?: string | null;
+  internalNote?: string | null | undefined;
 };
 export type PatchTagByIdInput = {
   params: PatchTagByIdParams;
-  data?: PatchTagByIdBody;
+  data?: PatchTagByIdBody | undefined;
 };
 export type PatchTagByIdResult = Tag;
 export type PatchTagByIdOutcome =
@@ -506,13 +506,13 @@ export type PutTagByIdBody = {
    *
    * @default "#4338ca"
    */
-  color?: string;
+  color?: string | undefined;
   /**
    * Only admins read and write it.
    *
    * Needs the permission admin.
    */
-  internalNote?: string | null;
+  internalNote?: string | null | undefined;
 };
 export type PutTagByIdInput = {
   params: PutTagByIdParams;
@@ -601,67 +601,67 @@ export interface GetTagByIdsCatchers {
 
 export type GetTagQuery = {
   /** @default 50 */
-  limit?: number;
+  limit?: number | undefined;
   /** @default 0 */
-  offset?: number;
+  offset?: number | undefined;
   /** A `-` sorts downwards. The key breaks ties. */
-  order?: ("id" | "-id" | "name" | "-name" | "color" | "-color" | "createdAt" | "-createdAt")[];
+  order?: ("id" | "-id" | "name" | "-name" | "color" | "-color" | "createdAt" | "-createdAt")[] | undefined;
   /** All conditions must hold. A plain value means `eq`. */
   filter?: {
     id?: {
-      eq?: number;
-      in?: number[];
-      gt?: number;
-      gte?: number;
-      lt?: number;
-      lte?: number;
-    } | number;
+      eq?: number | undefined;
+      in?: number[] | undefined;
+      gt?: number | undefined;
+      gte?: number | undefined;
+      lt?: number | undefined;
+      lte?: number | undefined;
+    } | number | undefined;
     name?: {
-      eq?: string;
-      in?: string[];
-      gt?: string;
-      gte?: string;
-      lt?: string;
-      lte?: string;
+      eq?: string | undefined;
+      in?: string[] | undefined;
+      gt?: string | undefined;
+      gte?: string | undefined;
+      lt?: string | undefined;
+      lte?: string | undefined;
       /** Ignores case. `%` and `_` are plain text. */
-      contains?: string;
-    } | string;
+      contains?: string | undefined;
+    } | string | undefined;
     color?: {
-      eq?: string;
-      in?: string[];
-      gt?: string;
-      gte?: string;
-      lt?: string;
-      lte?: string;
+      eq?: string | undefined;
+      in?: string[] | undefined;
+      gt?: string | undefined;
+      gte?: string | undefined;
+      lt?: string | undefined;
+      lte?: string | undefined;
       /** Ignores case. `%` and `_` are plain text. */
-      contains?: string;
-    } | string;
+      contains?: string | undefined;
+    } | string | undefined;
     /** Needs the permission admin. */
     internalNote?: {
-      eq?: string;
-      in?: string[];
-      gt?: string;
-      gte?: string;
-      lt?: string;
-      lte?: string;
+      eq?: string | undefined;
+      in?: string[] | undefined;
+      gt?: string | undefined;
+      gte?: string | undefined;
+      lt?: string | undefined;
+      lte?: string | undefined;
       /** Ignores case. `%` and `_` are plain text. */
-      contains?: string;
-      isNull?: boolean;
-    } | string;
+      contains?: string | undefined;
+      isNull?: boolean | undefined;
+    } | string | undefined;
     createdAt?: {
-      eq?: string;
-      in?: string[];
-      gt?: string;
-      gte?: string;
-      lt?: string;
-      lte?: string;
-    } | string;
-  };
+      eq?: string | undefined;
+      in?: string[] | undefined;
+      gt?: string | undefined;
+      gte?: string | undefined;
+      lt?: string | undefined;
+      lte?: string | undefined;
+    } | string | undefined;
+  } | undefined;
   /** The `next` of the page before, with the same order. */
-  cursor?: string;
+  cursor?: string | undefined;
 };
 export type GetTagInput = {
-  query?: GetTagQuery;
+  query?: GetTagQuery | undefined;
 };
 export type GetTagResult = {
   data: Tag[];
@@ -693,13 +693,13 @@ export type PostTagBody = {
    *
    * @default "#4338ca"
    */
-  color?: string;
+  color?: string | undefined;
   /**
    * Only admins read and write it.
    *
    * Needs the permission admin.
    */
-  internalNote?: string;
+  internalNote?: string | undefined;
 };
 export type PostTagInput = {
   data: PostTagBody;
@@ -749,54 +749,54 @@ export type GetUserExecutionParams = {
 };
 export type GetUserExecutionQuery = {
   /** @default 50 */
-  limit?: number;
+  limit?: number | undefined;
   /** @default 0 */
-  offset?: number;
+  offset?: number | undefined;
   /** A `-` sorts downwards. The key breaks ties. */
-  order?: ("id" | "-id" | "subscriptionId" | "-subscriptionId" | "summary" | "-summary" | "createdAt" | "-createdAt")[];
+  order?: ("id" | "-id" | "subscriptionId" | "-subscriptionId" | "summary" | "-summary" | "createdAt" | "-createdAt")[] | undefined;
   /** All conditions must hold. A plain value means `eq`. */
   filter?: {
     id?: {
-      eq?: number;
-      in?: number[];
-      gt?: number;
-      gte?: number;
-      lt?: number;
-      lte?: number;
-    } | number;
+      eq?: number | undefined;
+      in?: number[] | undefined;
+      gt?: number | undefined;
+      gte?: number | undefined;
+      lt?: number | undefined;
+      lte?: number | undefined;
+    } | number | undefined;
     subscriptionId?: {
-      eq?: number;
-      in?: number[];
-      gt?: number;
-      gte?: number;
-      lt?: number;
-      lte?: number;
-    } | number;
+      eq?: number | undefined;
+      in?: number[] | undefined;
+      gt?: number | undefined;
+      gte?: number | undefined;
+      lt?: number | undefined;
+      lte?: number | undefined;
+    } | number | undefined;
     summary?: {
-      eq?: string;
-      in?: string[];
-      gt?: string;
-      gte?: string;
-      lt?: string;
-      lte?: string;
+      eq?: string | undefined;
+      in?: string[] | undefined;
+      gt?: string | undefined;
+      gte?: string | undefined;
+      lt?: string | undefined;
+      lte?: string | undefined;
       /** Ignores case. `%` and `_` are plain text. */
-      contains?: string;
-    } | string;
+      contains?: string | undefined;
+    } | string | undefined;
     createdAt?: {
-      eq?: string;
-      in?: string[];
-      gt?: string;
-      gte?: string;
-      lt?: string;
-      lte?: string;
-    } | string;
-  };
+      eq?: string | undefined;
+      in?: string[] | undefined;
+      gt?: string | undefined;
+      gte?: string | undefined;
+      lt?: string | undefined;
+      lte?: string | undefined;
+    } | string | undefined;
+  } | undefined;
   /** The `next` of the page before, with the same order. */
-  cursor?: string;
+  cursor?: string | undefined;
 };
 export type GetUserExecutionInput = {
   params: GetUserExecutionParams;
-  query?: GetUserExecutionQuery;
+  query?: GetUserExecutionQuery | undefined;
 };
 export type GetUserExecutionResult = {
   data: Execution[];
@@ -826,18 +826,18 @@ export type PatchUserSubscriptionByIdParams = {
   id: number;
 };
 export type PatchUserSubscriptionByIdBody = {
-  mode?: "recurring" | "once";
+  mode?: "recurring" | "once" | undefined;
   conditions?: {
     /** All by default. */
-    actions?: ("create" | "update" | "delete")[];
-    tagName?: string;
-  };
-  instructions?: InstructionInput[];
-  notes?: string | null;
+    actions?: ("create" | "update" | "delete")[] | undefined;
+    tagName?: string | undefined;
+  } | undefined;
+  instructions?: InstructionInput[] | undefined;
+  notes?: string | null | undefined;
 };
 export type PatchUserSubscriptionByIdInput = {
   params: PatchUserSubscriptionByIdParams;
-  data?: PatchUserSubscriptionByIdBody;
+  data?: PatchUserSubscriptionByIdBody | undefined;
 };
 export type PatchUserSubscriptionByIdResult = Subscription;
 export type PatchUserSubscriptionByIdOutcome =
@@ -875,15 +875,15 @@ export type PutUserSubscriptionByIdParams = {
 };
 export type PutUserSubscriptionByIdBody = {
   /** @default "recurring" */
-  mode?: "recurring" | "once";
+  mode?: "recurring" | "once" | undefined;
   /** @default {} */
   conditions?: {
     /** All by default. */
-    actions?: ("create" | "update" | "delete")[];
-    tagName?: string;
-  };
+    actions?: ("create" | "update" | "delete")[] | undefined;
+    tagName?: string | undefined;
+  } | undefined;
   instructions: InstructionInput[];
-  notes?: string;
+  notes?: string | undefined;
 };
 export type PutUserSubscriptionByIdInput = {
   params: PutUserSubscriptionByIdParams;
@@ -983,47 +983,47 @@ export type GetUserSubscriptionParams = {
 };
 export type GetUserSubscriptionQuery = {
   /** @default 50 */
-  limit?: number;
+  limit?: number | undefined;
   /** @default 0 */
-  offset?: number;
+  offset?: number | undefined;
   /** A `-` sorts downwards. The key breaks ties. */
-  order?: ("id" | "-id" | "mode" | "-mode" | "active" | "-active" | "notes" | "-notes")[];
+  order?: ("id" | "-id" | "mode" | "-mode" | "active" | "-active" | "notes" | "-notes")[] | undefined;
   /** All conditions must hold. A plain value means `eq`. */
   filter?: {
     id?: {
-      eq?: number;
-      in?: number[];
-      gt?: number;
-      gte?: number;
-      lt?: number;
-      lte?: number;
-    } | number;
+      eq?: number | undefined;
+      in?: number[] | undefined;
+      gt?: number | undefined;
+      gte?: number | undefined;
+      lt?: number | undefined;
+      lte?: number | undefined;
+    } | number | undefined;
     mode?: {
-      eq?: "recurring" | "once";
-      in?: ("recurring" | "once")[];
-    } | "recurring" | "once";
+      eq?: "recurring" | "once" | undefined;
+      in?: ("recurring" | "once")[] | undefined;
+    } | "recurring" | "once" | undefined;
     active?: {
-      eq?: boolean;
-      in?: boolean[];
-    } | boolean;
+      eq?: boolean | undefined;
+      in?: boolean[] | undefined;
+    } | boolean | undefined;
     notes?: {
-      eq?: string;
-      in?: string[];
-      gt?: string;
-      gte?: string;
-      lt?: string;
-      lte?: string;
+      eq?: string | undefined;
+      in?: string[] | undefined;
+      gt?: string | undefined;
+      gte?: string | undefined;
+      lt?: string | undefined;
+      lte?: string | undefined;
       /** Ignores case. `%` and `_` are plain text. */
-      contains?: string;
-      isNull?: boolean;
-    } | string;
-  };
+      contains?: string | undefined;
+      isNull?: boolean | undefined;
+    } | string | undefined;
+  } | undefined;
   /** The `next` of the page before, with the same order. */
-  cursor?: string;
+  cursor?: string | undefined;
 };
 export type GetUserSubscriptionInput = {
   params: GetUserSubscriptionParams;
-  query?: GetUserSubscriptionQuery;
+  query?: GetUserSubscriptionQuery | undefined;
 };
 export type GetUserSubscriptionResult = {
   data: Subscription[];
@@ -1053,15 +1053,15 @@ export type PostUserSubscriptionParams = {
 };
 export type PostUserSubscriptionBody = {
   /** @default "recurring" */
-  mode?: "recurring" | "once";
+  mode?: "recurring" | "once" | undefined;
   /** @default {} */
   conditions?: {
     /** All by default. */
-    actions?: ("create" | "update" | "delete")[];
-    tagName?: string;
-  };
+    actions?: ("create" | "update" | "delete")[] | undefined;
+    tagName?: string | undefined;
+  } | undefined;
   instructions: InstructionInput[];
-  notes?: string;
+  notes?: string | undefined;
 };
 export type PostUserSubscriptionInput = {
   params: PostUserSubscriptionParams;
@@ -1118,6 +1118,7 @@ export function createApi<Base extends runtime.Request>(client: runtime.Client<B
           on415UnsupportedMediaType: { status: 415, error: "Unsupported media type" },
           on415: 415,
         },
+        json: true,
       }, input),
     },
     logout: {
@@ -1140,6 +1141,7 @@ export function createApi<Base extends runtime.Request>(client: runtime.Client<B
           on415UnsupportedMediaType: { status: 415, error: "Unsupported media type" },
           on415: 415,
         },
+        json: true,
       }, input),
     },
     media: {
@@ -1168,6 +1170,7 @@ export function createApi<Base extends runtime.Request>(client: runtime.Client<B
             on415UnsupportedMediaType: { status: 415, error: "Unsupported media type" },
             on415: 415,
           },
+          json: true,
         }, input),
         /**
          * Replace media
@@ -1193,6 +1196,7 @@ export function createApi<Base extends runtime.Request>(client: runtime.Client<B
             on415UnsupportedMediaType: { status: 415, error: "Unsupported media type" },
             on415: 415,
           },
+          json: true,
         }, input),
       },
       byIds: {
@@ -1216,6 +1220,7 @@ export function createApi<Base extends runtime.Request>(client: runtime.Client<B
             on409Conflict: { status: 409, error: "Conflict" },
             on409: 409,
           },
+          json: true,
         }, input),
         /**
          * Get media
@@ -1235,6 +1240,7 @@ export function createApi<Base extends runtime.Request>(client: runtime.Client<B
             on404NotFound: { status: 404, error: "Not found" },
             on404: 404,
           },
+          json: true,
         }, input),
       },
       /**
@@ -1253,6 +1259,7 @@ export function createApi<Base extends runtime.Request>(client: runtime.Client<B
           on401TokenInvalid: { status: 401, error: "Token invalid" },
           on401: 401,
         },
+        json: true,
       }, input),
       /**
        * Create media
@@ -1276,6 +1283,7 @@ export function createApi<Base extends runtime.Request>(client: runtime.Client<B
           on415UnsupportedMediaType: { status: 415, error: "Unsupported media type" },
           on415: 415,
         },
+        json: true,
       }, input),
     },
     tag: {
@@ -1306,6 +1314,7 @@ export function createApi<Base extends runtime.Request>(client: runtime.Client<B
             on415UnsupportedMediaType: { status: 415, error: "Unsupported media type" },
             on415: 415,
           },
+          json: true,
         }, input),
         /**
          * Replace tag
@@ -1333,6 +1342,7 @@ export function createApi<Base extends runtime.Request>(client: runtime.Client<B
             on415UnsupportedMediaType: { status: 415, error: "Unsupported media type" },
             on415: 415,
           },
+          json: true,
         }, input),
       },
       byIds: {
@@ -1356,6 +1366,7 @@ export function createApi<Base extends runtime.Request>(client: runtime.Client<B
             on409Conflict: { status: 409, error: "Conflict" },
             on409: 409,
           },
+          json: true,
         }, input),
         /**
          * Get tag
@@ -1375,6 +1386,7 @@ export function createApi<Base extends runtime.Request>(client: runtime.Client<B
             on404NotFound: { status: 404, error: "Not found" },
             on404: 404,
           },
+          json: true,
         }, input),
       },
       /**
@@ -1395,6 +1407,7 @@ export function createApi<Base extends runtime.Request>(client: runtime.Client<B
           on403FieldNotPermitted: { status: 403, error: "Field not permitted" },
           on403: 403,
         },
+        json: true,
       }, input),
       /**
        * Create tag
@@ -1420,6 +1433,7 @@ export function createApi<Base extends runtime.Request>(client: runtime.Client<B
           on415UnsupportedMediaType: { status: 415, error: "Unsupported media type" },
           on415: 415,
         },
+        json: true,
       }, input),
     },
     token: {
@@ -1438,6 +1452,7 @@ export function createApi<Base extends runtime.Request>(client: runtime.Client<B
           on401SessionEnded: { status: 401, error: "Session ended" },
           on401: 401,
         },
+        json: true,
       }),
     },
     user: {
@@ -1460,6 +1475,7 @@ export function createApi<Base extends runtime.Request>(client: runtime.Client<B
             on403YouDontHaveTheRightsToRetrieveThis: { status: 403, error: "You don't have the rights to retrieve this." },
             on403: 403,
           },
+          json: true,
         }, input),
       },
       subscription: {
@@ -1490,6 +1506,7 @@ export function createApi<Base extends runtime.Request>(client: runtime.Client<B
               on415UnsupportedMediaType: { status: 415, error: "Unsupported media type" },
               on415: 415,
             },
+            json: true,
           }, input),
           /**
            * Replace subscription
@@ -1517,6 +1534,7 @@ export function createApi<Base extends runtime.Request>(client: runtime.Client<B
               on415UnsupportedMediaType: { status: 415, error: "Unsupported media type" },
               on415: 415,
             },
+            json: true,
           }, input),
         },
         byIds: {
@@ -1542,6 +1560,7 @@ export function createApi<Base extends runtime.Request>(client: runtime.Client<B
               on409Conflict: { status: 409, error: "Conflict" },
               on409: 409,
             },
+            json: true,
           }, input),
           /**
            * Get subscription
@@ -1563,6 +1582,7 @@ export function createApi<Base extends runtime.Request>(client: runtime.Client<B
               on404NotFound: { status: 404, error: "Not found" },
               on404: 404,
             },
+            json: true,
           }, input),
         },
         /**
@@ -1583,6 +1603,7 @@ export function createApi<Base extends runtime.Request>(client: runtime.Client<B
             on403YouDontHaveTheRightsToRetrieveThis: { status: 403, error: "You don't have the rights to retrieve this." },
             on403: 403,
           },
+          json: true,
         }, input),
         /**
          * Create subscription
@@ -1608,6 +1629,7 @@ export function createApi<Base extends runtime.Request>(client: runtime.Client<B
             on415UnsupportedMediaType: { status: 415, error: "Unsupported media type" },
             on415: 415,
           },
+          json: true,
         }, input),
       },
     },

@@ -12,7 +12,7 @@ export { Token } from "./runtime/token";
 export type { RequestSettings } from "./runtime/transport";
 
 // Generated SDKs import these.
-export type { Extended, ExtendedOutcome } from "./runtime/extended";
+export type { Extended, ExtendedOutcome, Given } from "./runtime/extended";
 export {
   callRoute,
   withRoutes,
@@ -20,11 +20,7 @@ export {
   type OtherFailure,
   type UndeclaredText,
 } from "./runtime/route";
-export {
-  readsEvents,
-  readsFile,
-  refusesNull,
-  sendsForm,
-  validates,
-  type ApiOptions,
-} from "./runtime/extras";
+export { readsFile } from "./runtime/downloads";
+export { readsEvents } from "./runtime/events";
+export { refusesNull, sendsForm, type NativeFile } from "./runtime/forms";
+export { validates, type ApiOptions } from "./runtime/validation";

@@ -5,6 +5,9 @@ import { RouteWriter, type RouteSource } from "./route-writer";
 import { block, indent, quote, valueKey } from "./source";
 import { TypeWriter } from "./type-writer";
 
+/** The build of the single package defines it. */
+declare const BUNDLED_PREFIX: "prepkit/" | undefined;
+
 /** A route from `getApi`: ours, or that of @apparts/prep. */
 export type EndpointDefinition = RouteDescription | AppartsRoute;
 
@@ -15,7 +18,7 @@ export interface GenFileOptions {
   excludePaths?: readonly (readonly string[])[];
   /** Writes types but no schemas, so that the SDK imports only the client. */
   emitNoSchema?: boolean;
-  /** `"@prepkit/"` (the default) for the separate packages, `"prepkit/"` for the single one. */
+  /** `"@prepkit/"` for the separate packages, `"prepkit/"` for the single one. By default, the one that `genFile` came from. */
   packagePrefix?: "@prepkit/" | "prepkit/";
 }
 
@@ -62,7 +65,7 @@ export function genFile(
     includePaths,
     excludePaths = [],
     emitNoSchema = false,
-    packagePrefix = "@prepkit/",
+    packagePrefix = typeof BUNDLED_PREFIX === "string" ? BUNDLED_PREFIX : "@prepkit/",
   } = options;
   const given = "routes" in api ? api.routes : api;
   if (!Array.isArray(given satisfies unknown))

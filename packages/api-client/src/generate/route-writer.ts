@@ -2,6 +2,7 @@ import type { Definition, ResponseDescription, RouteDescription } from "@prepkit
 import {
   guardOf,
   kindsOf,
+  matchesMediaType,
   mayBeAbsent,
   nodesIn,
   parsePath,
@@ -48,6 +49,17 @@ function nullableTexts(definition: Definition | undefined): string[] {
   const node = definition && resolved(toNode(definition));
   return Object.entries(node?.type === "object" ? node.keys : {})
     .filter(([, field]) => kindsOf(field).includes("null") && guardOf(field, "is")("null", 0))
+    .map(([key]) => key);
+}
+
+/** Whether prepkit sends the answer. Where nothing is declared, the handler may send any text itself. */
+const isChecked = ({ kind, body }: ResponseDescription): boolean =>
+  kind !== "manual" && !(kind === "json" && body?.type === "/" && body.optional);
+
+function fileKeysOf(body: Definition | undefined): string[] {
+  const node = body && resolved(toNode(body));
+  return Object.entries(node?.type === "object" ? node.keys : {})
+    .filter(([, field]) => nodesIn(field).some(({ type }) => type === "file"))
     .map(([key]) => key);
 }
 
@@ -105,6 +117,7 @@ export class RouteWriter {
       ...(version === undefined ? [] : [`version: ${version},`]),
       `path: ${literal(pathParts(parsePath(rest)))},`,
       `catchers: ${block(catchers.map(({ name, match }) => `${name}: ${literal(match)},`))},`,
+      ...(successes.every(isChecked) ? ["json: true,"] : []),
       ...(uses.length > 0 ? [`uses: [${uses.join(", ")}],`] : []),
     ]);
     const extended = (type: string): string =>
@@ -128,9 +141,13 @@ export class RouteWriter {
   /** The run-time helpers that this route needs, in the order in which they wrap each other. */
   private extras(json: readonly ResponseDescription[], jsonType: string): string[] {
     const { accepts = ["json"], receives, returns } = this.route;
-    const hasFiles =
-      receives.body && nodesIn(toNode(receives.body)).some(({ type }) => type === "file");
-    const format = hasFiles ? "multipart" : accepts.includes("json") ? undefined : accepts[0];
+    const fileKeys = fileKeysOf(receives.body);
+    const fileTypes = returns.flatMap(({ kind, mediaType = "*/*" }) =>
+      kind === "file" ? mediaType : [],
+    );
+    const refusesHtml = !matchesMediaType(fileTypes, "text/html") && returns.every(isChecked);
+    const format =
+      fileKeys.length > 0 ? "multipart" : accepts.includes("json") ? undefined : accepts[0];
     const [schema, eventSchema] = [
       this.schemas.get(jsonType),
       this.schemas.get(this.eventType ?? ""),
@@ -144,10 +161,10 @@ export class RouteWriter {
           keys.length > 0 && `runtime.refusesNull(${quote(INPUT_KEYS[part])}, ${literal(keys)})`
         );
       }),
-      format && `runtime.sendsForm(${quote(format)})`,
+      format && `runtime.sendsForm(${quote(format)}, ${literal(fileKeys)})`,
       schema && `runtime.validates(options, ${schema}, ${literal(statuses)})`,
-      returns.some(({ kind }) => kind === "file") &&
-        `runtime.readsFile(${String(statuses.includes(200))})`,
+      fileTypes.length > 0 &&
+        `runtime.readsFile(${String(statuses.includes(200))}, ${String(refusesHtml)})`,
       this.eventType &&
         `runtime.readsEvents(${eventSchema ? `options.validateResponses && ${eventSchema}` : ""})`,
     ].filter((extra) => typeof extra === "string");
@@ -190,14 +207,18 @@ export class RouteWriter {
     if (parts.length === 0) return undefined;
     const name = this.declare(
       "Input",
-      block(parts.map(({ key, type, isOptional }) => `${key}${isOptional ? "?" : ""}: ${type};`)),
+      block(
+        parts.map(({ key, type, isOptional }) =>
+          isOptional ? `${key}?: ${type} | undefined;` : `${key}: ${type};`,
+        ),
+      ),
     );
-    return `input${parts.every(({ isOptional }) => isOptional) ? "?" : ""}: ${name}${isExtendable ? " & { extend?: Extend }" : ""}`;
+    return `input${parts.every(({ isOptional }) => isOptional) ? "?" : ""}: ${name}${isExtendable ? " & { extend?: Extend | undefined }" : ""}`;
   }
 
   private bodyType({ kind, body, error, status }: ResponseDescription): string {
     if (kind === "empty" || this.route.method === "head") return "undefined";
-    if (kind === "file") return "Blob";
+    if (kind === "file") return "globalThis.File";
     if (kind === "events") return `AsyncIterable<${this.eventType ?? "unknown"}>`;
     if (!body) return "unknown";
     const node = toNode(body);

@@ -4,9 +4,12 @@ import {
   mayBeAbsent,
   namedTypeOf,
   NameScope,
+  nodesIn,
   pascalCase,
+  perNode,
   TypeRegistry,
   type Direction,
+  type NamedType,
   type Node,
   type NodeOf,
 } from "@prepkit/types/internal";
@@ -27,6 +30,9 @@ const RESERVED = [
   "Record",
   "ReturnType",
 ];
+
+const hasFile = perNode((root) => nodesIn(root).some(({ type }) => type === "file"));
+const hasOptionalKey = perNode((root) => nodesIn(root).some((node) => mayBeAbsent(node, "input")));
 
 export function union(members: readonly string[]): string {
   return [...new Set(members)].join(" | ") || "never";
@@ -51,10 +57,16 @@ export class TypeWriter {
 
   write(node: Node, direction: Direction): string {
     const named = namedTypeOf(node);
-    const type = named
-      ? this.named(named.name, named.target, direction)
-      : this.structure(node, direction);
+    const type = named ? this.reference(named, direction) : this.structure(node, direction);
     return node.nullable && type !== "null" ? `${type} | null` : type;
+  }
+
+  private reference({ name, target }: NamedType, direction: Direction): string {
+    if (direction === "output" || dependsOnDirection(target) || hasFile(target))
+      return this.named(name, target, direction);
+    // One declaration serves both ways, so the input's leave to give undefined is added here.
+    const shared = this.named(name, target, "output");
+    return hasOptionalKey(target) ? `runtime.Given<${shared}>` : shared;
   }
 
   named(name: string, target: Node, direction: Direction): string {
@@ -70,7 +82,7 @@ export class TypeWriter {
       case "/":
         return "unknown";
       case "file":
-        return "Blob";
+        return "Blob | runtime.NativeFile";
       case "value":
         return literal(node.value, typeKey);
       case "enum":
@@ -107,7 +119,10 @@ export class TypeWriter {
         field.default !== undefined && `@default ${JSON.stringify(field.default)}`,
         deprecation(field.deprecated),
       ]);
-      return `${docs}${typeKey(key)}${mayBeAbsent(field, direction) ? "?" : ""}: ${this.write(field, direction)};`;
+      const isOptional = mayBeAbsent(field, direction);
+      // Under exactOptionalPropertyTypes, a caller could not otherwise pass on a value that may be undefined.
+      const orUndefined = isOptional && direction === "input" ? " | undefined" : "";
+      return `${docs}${typeKey(key)}${isOptional ? "?" : ""}: ${this.write(field, direction)}${orUndefined};`;
     });
     // A guarded field may be missing even when it is asked for, so it simply stays optional.
     const onDemand = Object.entries(node.keys).flatMap(([key, field]) =>

@@ -1,7 +1,9 @@
-import { ApiError } from "../runtime/api-error";
+import type { ApiError } from "../runtime/api-error";
 import { toJson } from "../runtime/encoding";
 import type { Request } from "../runtime/request";
+import type { RouteSpec } from "../runtime/route";
 import type { Answer } from "../runtime/transport";
+import type { SkipToken, Tagged } from "./tanstack-types";
 
 /** TanStack Query takes undefined for "no data yet", so an empty answer is null. */
 type DataOf<Call extends Request> = undefined extends Call["~data"]
@@ -23,11 +25,25 @@ export type ErrorOf<Call extends Request> = unknown extends Call["~outcome"]
   : ErrorFor<Call["~outcome"]>;
 
 export interface QueryOptions<Call extends Request> {
-  queryKey: readonly unknown[];
+  queryKey: Tagged<DataOf<Call>, ErrorOf<Call>>;
   queryFn: (context: { signal: AbortSignal }) => Promise<DataOf<Call>>;
   /** Never set. TanStack Query infers the type of its errors from it. */
   throwOnError?: (error: ErrorOf<Call>) => boolean;
 }
+
+/** The options of a query whose input may be `skipToken`. */
+export interface SkippableQueryOptions<Call extends Request> extends Omit<
+  QueryOptions<Call>,
+  "queryFn"
+> {
+  queryFn: QueryOptions<Call>["queryFn"] | SkipToken;
+}
+
+/** An input whose path parameters may still be missing. */
+type Pending<Input> = Input extends { params: infer Params }
+  ? Omit<Input, "params"> & { params: { [Key in keyof Params]: Params[Key] | null | undefined } }
+  : Input;
+type EachPending<Input extends unknown[]> = { [Index in keyof Input]: Pending<Input[Index]> };
 
 export interface MutationOptions<Call extends Request, Input> {
   mutationFn: (input: Input) => Promise<DataOf<Call>>;
@@ -37,10 +53,32 @@ export interface MutationOptions<Call extends Request, Input> {
 
 /** It always rejects with the error, where a request that a catcher took would reject with `false`. */
 async function run<Call extends Request>(request: Call): Promise<DataOf<Call>> {
-  const result = (await request.result()) as Answer | { ok: false; status: number; body: unknown };
-  const { method, path } = request["~state"];
-  if (!result.ok) throw new ApiError(`${method} ${path}`, result.status, result.body);
+  const result = (await request.result()) as Answer | { ok: false };
+  if (!result.ok) throw request["~state"].error as ApiError;
   return (result.data ?? null) as DataOf<Call>;
+}
+
+const keyOf = (path: string, rest: object): unknown[] => [
+  ...path.split("/").filter(Boolean),
+  JSON.parse(toJson(rest)),
+];
+
+function queryKeyOf(start: () => Request, isSkipped: boolean): unknown[] {
+  try {
+    // A request is not sent until it is awaited, so this one only lends its parts.
+    const { method, path, version, query, data, headers: own } = start()["~state"];
+    const headers = { ...Object.fromEntries(own), cookie: undefined };
+    return keyOf(path, { method, version, query, data, headers, pending: isSkipped || undefined });
+  } catch (error) {
+    // The query may be disabled until its input is complete. Running it throws the same again.
+    const {
+      method,
+      version,
+      path = [],
+    } = (Object(error) as { "~route"?: RouteSpec })["~route"] ?? {};
+    const text = path.map((part) => (typeof part === "string" ? part : ":")).join("");
+    return keyOf(text, { method, version, pending: true });
+  }
 }
 
 /**
@@ -51,17 +89,24 @@ async function run<Call extends Request>(request: Call): Promise<DataOf<Call>> {
  */
 export function queryOptions<Input extends unknown[], Call extends Request>(
   method: (...input: Input) => Call,
-  ...input: NoInfer<Input>
-): QueryOptions<Call> {
-  // A request is not sent until it is awaited, so this one only lends its parts.
-  const { method: verb, path, version, query, data, headers: own } = method(...input)["~state"];
-  const headers = { ...Object.fromEntries(own), cookie: undefined };
+  ...input: NoInfer<Input | EachPending<Input>>
+): QueryOptions<Call>;
+/** With `skipToken` in place of the input, the query waits. */
+export function queryOptions<Input extends unknown[], Call extends Request>(
+  method: (...input: Input) => Call,
+  input: NoInfer<Pending<Input[0]>> | SkipToken,
+): SkippableQueryOptions<Call>;
+export function queryOptions(
+  method: (...input: unknown[]) => Request,
+  ...input: unknown[]
+): object {
+  const [first] = input;
+  const isSkipped = typeof first === "symbol";
   return {
-    queryKey: [
-      ...path.split("/").filter(Boolean),
-      JSON.parse(toJson({ method: verb, version, query, data, headers })),
-    ],
-    queryFn: ({ signal }) => run(method(...input).signal(signal)),
+    queryKey: queryKeyOf(() => (isSkipped ? method() : method(...input)), isSkipped),
+    queryFn: isSkipped
+      ? first
+      : async ({ signal }: { signal: AbortSignal }) => run(method(...input).signal(signal)),
   };
 }
 

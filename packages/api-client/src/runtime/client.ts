@@ -3,8 +3,11 @@ import { fillPlaceholders } from "./encoding";
 import { Request, type Catcher } from "./request";
 import type { TokenSource } from "./transport";
 
-/** A URL with `$1`, `$2` and so on, and the values for them. */
-export type ApiFnParams = [url: string, urlParams?: readonly unknown[]];
+/** A URL with `$1`, `$2` and so on, and the values for them. A lone value needs no list. */
+export type ApiFnParams = [
+  url: string,
+  urlParams?: readonly unknown[] | string | number | bigint | boolean,
+];
 
 /** Starts requests. Pass it to an SDK's `createApi`. */
 export type Client<Made extends Request = Request> = Record<
@@ -24,7 +27,7 @@ export function useApi<Made extends Request>(
   const starter =
     (method: string) =>
     (...[url, values = []]: ApiFnParams): Made =>
-      new RequestClass(method, fillPlaceholders(url, values));
+      new RequestClass(method, fillPlaceholders(url, Array.isArray(values) ? values : [values]));
   return {
     get: starter("GET"),
     put: starter("PUT"),
@@ -38,11 +41,12 @@ export interface ClientOptions {
   /** The server's root. In a browser, `""` is the page's own origin. */
   baseUrl: string;
   /** A bearer token, a function that gives the present one, or a `Token`, which also renews it. */
-  token?: string | (() => string | undefined | PromiseLike<string | undefined>) | TokenSource;
-  headers?: Record<string, string>;
-  fetch?: typeof fetch;
+  token?:
+    string | (() => string | undefined | PromiseLike<string | undefined>) | TokenSource | undefined;
+  headers?: Record<string, string | undefined> | undefined;
+  fetch?: typeof fetch | undefined;
   /** Catchers for every request, after its own: by status, or as a list of pairs. */
-  on?: Record<number, Catcher> | (readonly [ErrorMatch, Catcher])[];
+  on?: Record<number, Catcher> | (readonly [ErrorMatch, Catcher])[] | undefined;
 }
 
 /**

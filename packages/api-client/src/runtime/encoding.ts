@@ -18,6 +18,10 @@ export function textEntries(values: object = {}): [string, string][] {
   );
 }
 
+/** React Native's URLSearchParams takes an object, but no list of pairs. */
+export const toSearchParams = (values: object): URLSearchParams =>
+  new URLSearchParams(Object.fromEntries(textEntries(values)));
+
 export function toSegment(value: unknown): string {
   const text = toText(value ?? "");
   // URLs resolve these away, however they are escaped, so the request would reach another route.
@@ -41,5 +45,9 @@ export function fillPlaceholders(url: string, values: readonly unknown[]): strin
 }
 
 export function basicCredentials(user: string, password: string): string {
-  return `Basic ${btoa(String.fromCharCode(...new TextEncoder().encode(`${user}:${password}`)))}`;
+  // This gives the UTF-8 bytes without TextEncoder, which React Native long lacked.
+  const bytes = encodeURIComponent(`${user}:${password}`).replace(/%(..)/g, (_, hex: string) =>
+    String.fromCharCode(parseInt(hex, 16)),
+  );
+  return `Basic ${btoa(bytes)}`;
 }

@@ -30,3 +30,16 @@ export type Extended<Value, Asked> = Value extends readonly unknown[]
 export type ExtendedOutcome<Outcome, Asked> = Outcome extends { ok: true; data: infer Data }
   ? Flat<Omit<Outcome, "data"> & { data: Extended<Data, Asked> }>
   : Outcome;
+
+/** A named type as an input, where an optional key may also be given as undefined. */
+export type Given<Value> = Value extends readonly unknown[]
+  ? { [Index in keyof Value]: Given<Value[Index]> }
+  : Value extends Blob | string | number | boolean | null | undefined
+    ? Value
+    : Value extends object
+      ? {
+          [Key in keyof Value]:
+            | Given<Value[Key]>
+            | (Partial<Pick<Value, Key>> extends Pick<Value, Key> ? undefined : never);
+        }
+      : Value;

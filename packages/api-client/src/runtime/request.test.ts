@@ -7,6 +7,12 @@ let client;
 let hits;
 let validToken;
 
+/** React Native's signals have no reason. */
+const reasonFor = (given) =>
+  new AbortController().signal.throwIfAborted
+    ? given
+    : expect.objectContaining({ name: "AbortError" });
+
 beforeAll(async () => {
   call = await serve((app) => {
     app.use(express.json(), (req, _res, next) => (hits.push(req.headers.authorization), next()));
@@ -110,6 +116,17 @@ describe("sending", () => {
   });
 });
 
+test("auth() takes axios's forms, and a lone URL value needs no list", async () => {
+  const own = createClient({ baseUrl: call.url, token: "t" });
+  await own.get("x").auth({ auth: { username: "zoë", password: "pw" } });
+  await own.get("x").auth({ headers: { Authorization: "Token a" } });
+  expect(hits).toEqual([`Basic ${Buffer.from("zoë:pw").toString("base64")}`, "Token a"]);
+  expect([(await own.get("u/$1", 5)).url, (await own.get("u/$1", "ab")).url]).toEqual([
+    "/u/5",
+    "/u/ab",
+  ]);
+});
+
 describe("answers", () => {
   test("an empty 200 is undefined", async () => {
     expect(await client.get("empty")).toBeUndefined();
@@ -180,7 +197,7 @@ describe("answers", () => {
         .get("never")
         .signal(controller.signal)
         .on(0, () => {}),
-    ).rejects.toBe("mine");
+    ).rejects.toEqual(reasonFor("mine"));
   });
 
   test("nothing is retried unasked, and retryOn counts", async () => {
@@ -210,7 +227,7 @@ describe("answers", () => {
       .signal(controller.signal)
       .catch((thrown) => thrown);
     spy.mockRestore();
-    expect([reason, hits.length]).toEqual([waited, 1]);
+    expect([reason, hits.length]).toEqual([reasonFor(waited), 1]);
   });
 });
 
@@ -304,10 +321,15 @@ test("an abort and the timeout end the wait for a token, and for its renewal", a
   const never = new Promise(() => {});
   for (const token of [() => never, { get: (refused) => (refused ? never : "stale") }]) {
     const get = () => createClient({ baseUrl: call.url, token }).get("private/0");
-    await expect(get().signal(AbortSignal.timeout(100))).rejects.toMatchObject({
-      name: "TimeoutError",
-    });
-    await expect(get().signal(AbortSignal.abort("early"))).rejects.toBe("early");
+    const controller = new AbortController();
+    setTimeout(() => controller.abort("late"), 100);
+    for (const when of ["while it waits", "beforehand"])
+      expect([
+        when,
+        await get()
+          .signal(controller.signal)
+          .catch((reason) => reason),
+      ]).toEqual([when, reasonFor("late")]);
     await expect(get().settings({ timeout: 100 })).rejects.toMatchObject({
       status: 0,
       error: "Timeout",

@@ -1,5 +1,5 @@
 import { ApiError, matches, type ErrorMatch } from "./api-error";
-import { basicCredentials, textEntries } from "./encoding";
+import { basicCredentials, textEntries, toSearchParams } from "./encoding";
 import {
   send,
   type Answer,
@@ -7,6 +7,11 @@ import {
   type RequestState,
   type TokenSource,
 } from "./transport";
+
+interface Login {
+  username: string;
+  password: string;
+}
 
 /** Takes an error's body. */
 export type Catcher<Body = unknown> = (body: Body, error: ApiError<Body>) => unknown;
@@ -99,10 +104,14 @@ export class Request {
     return this;
   }
 
-  /** Authenticates with a name and password, a bearer token or a `Token`. With null, it sends no credentials. */
-  auth(auth: { username: string; password: string } | string | TokenSource | null): this {
+  /**
+   * Authenticates with a name and password, a bearer token, a `Token`, or axios's `{ auth, headers }`.
+   * With null, it sends no credentials.
+   */
+  auth(auth: Login | string | TokenSource | { auth?: Login; headers?: object } | null): this {
     if (typeof auth === "string") return this.authAPIKey(auth);
     if (auth && "username" in auth) return this.authPW(auth.username, auth.password);
+    if (auth && !("get" in auth)) return this.auth(auth.auth ?? null).headers(auth.headers ?? {});
     this._auth = auth ?? undefined;
     return this;
   }
@@ -180,7 +189,7 @@ export class Request {
     const base =
       settings.baseURL?.replace(/\/$/, "") ??
       (version === null ? own.replace(/\/v\/\d+$/, "") : own);
-    const search = new URLSearchParams(textEntries(query)).toString();
+    const search = toSearchParams(query).toString();
     return `${base}/${path.replace(/^\/+/, "")}${search && (path.includes("?") ? "&" : "?")}${search}`;
   }
 
@@ -190,6 +199,7 @@ export class Request {
       const result = await send(this.#url(), this["~state"], this._auth);
       if (result.status) this.online();
       if (!(result instanceof ApiError)) return [result];
+      this["~state"].error = result;
       const catcher = this.#catchers.find(([match]) => matches(match, result))?.[1];
       await catcher?.(result.body as never, result as ApiError<never>);
       return [result, !!catcher];

@@ -2,9 +2,13 @@ import type { ErrorMatch } from "./api-error";
 import type { Client } from "./client";
 import { toSegment } from "./encoding";
 import type { Catcher, Request } from "./request";
+import { readJson } from "./transport";
 
 /** Text, a parameter, a parameter that spans segments, or a part that is there only when its parameters are. */
 export type PathPart = string | { param: string } | { rest: string } | { optional: PathPart[] };
+
+/** What an SDK imports only for the routes that need it, so that other bundles stay small. */
+export type Extra = (request: Request, input: object) => void;
 
 /** A route as a generated SDK states it. SDKs are stored, so this shape only ever gains optional members. */
 export interface RouteSpec {
@@ -13,8 +17,9 @@ export interface RouteSpec {
   version?: number;
   path: PathPart[];
   catchers: Record<string, ErrorMatch>;
-  /** Extras such as uploads, which an SDK imports only if it needs them. */
-  uses?: ((request: Request, input: object) => void)[];
+  /** Says that a success which is neither JSON nor empty did not come from this route. */
+  json?: boolean;
+  uses?: Extra[];
 }
 
 interface RouteInput {
@@ -129,13 +134,24 @@ function fill(
 /** Starts the request of a generated SDK's method, whose return type says what it gives. */
 export function callRoute(client: Client, route: RouteSpec, input: object = {}): never {
   const { params = {}, query = {}, headers = {}, data, extend } = input as RouteInput;
-  const path = fill(route.path, params);
+  let path: string;
+  try {
+    path = fill(route.path, params);
+  } catch (error) {
+    // A query that waits for a parameter still needs its route's key.
+    throw Object.defineProperty(error as Error, "~route", { value: route });
+  }
   const request = client
     .get("")
     .query(extend ? { ...query, extend } : query)
     .headers(headers)
     .data(data);
-  Object.assign(request["~state"], { method: route.method, path, version: route.version ?? null });
+  Object.assign(request["~state"], {
+    method: route.method,
+    path,
+    version: route.version ?? null,
+    read: route.json ? readJson : undefined,
+  });
   for (const [name, match] of Object.entries(route.catchers))
     Object.assign(request, { [name]: (catcher: Catcher) => request.on(match, catcher) });
   for (const use of route.uses ?? []) use(request, input);

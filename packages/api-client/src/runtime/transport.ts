@@ -1,12 +1,13 @@
 import { ApiError, matches, type ErrorMatch } from "./api-error";
 import { toJson } from "./encoding";
+import { onAbort, throwIfAborted } from "./signals";
 
 /** Fields of `RequestInit`, and two more. */
 export interface RequestSettings extends Omit<RequestInit, "method" | "body"> {
   /** Milliseconds for each attempt. */
-  timeout?: number;
+  timeout?: number | undefined;
   /** Replaces what `getURL` gives. */
-  baseURL?: string;
+  baseURL?: string | undefined;
 }
 
 export interface TokenSource {
@@ -38,6 +39,8 @@ export interface RequestState {
   data?: unknown;
   fetch?: typeof fetch;
   read?: ResponseReader;
+  /** What the request failed with, once it has. */
+  error?: ApiError;
 }
 
 export interface Answer {
@@ -57,6 +60,28 @@ export async function readBody(response: Response, request: string): Promise<unk
   }
 }
 
+/** For a success that is not what the route declares, such as a single-page app's fallback page. */
+export const invalidResponse = (response: Response, request: string, details: object): ApiError =>
+  new ApiError(
+    request,
+    response.status,
+    { error: "Invalid response", ...details },
+    response.headers,
+  );
+
+/** Like `readBody`, where the route's answer is JSON or empty, whatever its Content-Type says. */
+export async function readJson(response: Response, request: string): Promise<unknown> {
+  const body = await readBody(response, request);
+  const type = response.headers.get("content-type");
+  try {
+    return body === undefined || /json/i.test(type ?? "") ? body : JSON.parse(body as string);
+  } catch {
+    throw invalidResponse(response, request, {
+      description: `Expected JSON, not ${type ?? "text"}`,
+    });
+  }
+}
+
 async function attempt(
   url: string,
   state: RequestState,
@@ -65,31 +90,34 @@ async function attempt(
   const { method, data, settings, signals } = state;
   const request = `${method} ${url}`;
   const headers = new Headers(state.defaults);
+  const isForm = data instanceof FormData || data instanceof URLSearchParams;
+  const isBlob = data instanceof Blob;
+  const isRaw = data === undefined || isForm || isBlob;
+  // A body's own type beats the client's. A form's beats any, since only fetch knows its boundary.
+  if (isBlob && data.type) headers.delete("content-type");
   state.headers.forEach((value, name) => {
     headers.set(name, value);
   });
-  const isRaw =
-    data === undefined ||
-    data instanceof FormData ||
-    data instanceof URLSearchParams ||
-    data instanceof Blob;
+  if (isForm) headers.delete("content-type");
   if (authorization) headers.set("authorization", authorization);
   if (!isRaw && !headers.has("content-type")) headers.set("content-type", "application/json");
   const body = isRaw ? data : toJson(data);
   if (body !== undefined && /^(GET|HEAD)$/.test(method))
     throw new TypeError(`A ${method} request cannot have a body.`);
   // The timer ends once the answer is read, so a stream may outlast it.
-  const timeout = new AbortController();
-  const timer = settings.timeout
-    ? setTimeout(timeout.abort.bind(timeout), settings.timeout)
-    : undefined;
+  const attempted = new AbortController();
+  const stop = (): void => {
+    attempted.abort();
+  };
+  const timer = settings.timeout ? setTimeout(stop, settings.timeout) : undefined;
+  const release = onAbort(signals, stop);
   try {
     const response = await (state.fetch ?? fetch)(url, {
       ...settings,
       method,
       headers,
       body,
-      signal: AbortSignal.any([...signals, timeout.signal]),
+      signal: attempted.signal,
     });
     const { status } = response;
     if (status >= 400)
@@ -101,31 +129,33 @@ async function attempt(
       headers: response.headers,
     };
   } catch (cause) {
-    for (const signal of signals) signal.throwIfAborted();
+    throwIfAborted(signals);
     if (cause instanceof ApiError) return cause;
     return new ApiError(
       request,
       0,
-      { error: timeout.signal.aborted ? "Timeout" : "Network error" },
+      { error: attempted.signal.aborted ? "Timeout" : "Network error" },
       undefined,
       cause,
     );
   } finally {
     clearTimeout(timer);
+    release();
   }
 }
 
 function pause(ms: number, signals: AbortSignal[]): Promise<void> {
-  return new Promise((resolve) => {
+  let release: () => void;
+  let timer: ReturnType<typeof setTimeout>;
+  return new Promise<void>((resolve) => {
     // A longer delay would overflow the timer, which would then fire at once.
-    const timer = setTimeout(resolve, Math.min(ms, 2 ** 31 - 1));
-    const end = (): void => {
-      clearTimeout(timer);
+    timer = setTimeout(resolve, Math.min(ms, 2 ** 31 - 1));
+    release = onAbort(signals, () => {
       resolve();
-    };
-    const signal = AbortSignal.any(signals);
-    if (signal.aborted) end();
-    else signal.addEventListener("abort", end);
+    });
+  }).finally(() => {
+    clearTimeout(timer);
+    release();
   });
 }
 
@@ -142,7 +172,7 @@ async function tokenOf(
       Promise.resolve(source.get(refused)).then((given) => given ?? undefined),
       late,
     ]);
-    for (const signal of signals) signal.throwIfAborted();
+    throwIfAborted(signals);
     return token;
   } finally {
     done.abort();

@@ -12,8 +12,9 @@ const POINT = 0x2e;
 const ZERO = 0x30;
 const BACKSLASH = 0x5c;
 
-const encoder = new TextEncoder();
-const decoder = new TextDecoder();
+// Made on first use: a client that only checks answers may run where these do not exist.
+let encoder: InstanceType<typeof TextEncoder> | undefined;
+let decoder: InstanceType<typeof TextDecoder> | undefined;
 
 export const buffer: { bytes: Uint8Array; words: DataView; isBusy: boolean } = {
   ...allocate(0),
@@ -39,7 +40,7 @@ function grow(size: number): void {
 /** Text that is JSON already. */
 export function writeJson(json: string, at: number): number {
   reserve(at + json.length * 3);
-  return at + encoder.encodeInto(json, buffer.bytes.subarray(at)).written;
+  return at + (encoder ??= new TextEncoder()).encodeInto(json, buffer.bytes.subarray(at)).written;
 }
 
 export function writeString(text: string, start: number): number {
@@ -116,7 +117,7 @@ export function writeClosing(bracket: number, at: number): number {
 
 /** Constant text as little-endian words, so that generated code stores four bytes at a time. */
 export function toWords(json: string): { words: number[]; length: number } {
-  const bytes = encoder.encode(json);
+  const bytes = (encoder ??= new TextEncoder()).encode(json);
   const padded = allocate(Math.ceil(bytes.length / 4) * 4);
   padded.bytes.set(bytes);
   return {
@@ -128,7 +129,7 @@ export function toWords(json: string): { words: number[]; length: number } {
 }
 
 export function readText(length: number): string {
-  const text = decoder.decode(buffer.bytes.subarray(0, length));
+  const text = (decoder ??= new TextDecoder()).decode(buffer.bytes.subarray(0, length));
   if (buffer.bytes.length > MAX_KEPT_SIZE) Object.assign(buffer, allocate(0));
   return text;
 }
