@@ -50,7 +50,8 @@ function conclude(kind: Kind, decisions: readonly Decision[], context: RuleConte
       : (decisions.find(isFirmGrant) ??
         decisions.find(isGrant) ??
         crash ??
-        (decisions.at(-1) as Decision));
+        decisions.at(-1) ??
+        refused());
   for (const decision of decisions) {
     if (decision.kind === "crashed" && decision !== answer) context.log(decision.error);
     if (decision.kind === "refused" && decision.outcome) context.noteRefusal(decision.outcome);

@@ -94,7 +94,7 @@ function describeRoute(
     access: simplify(plan.rule.access),
     receives: mapValues(
       withoutUndefined({ ...plan.receives, params }) as Record<string, Node>,
-      toDefinition,
+      (node) => toDefinition(node),
     ),
     accepts: plan.body && [...plan.body.accepts],
     bodyLimit: plan.body && plan.options.bodyLimit,

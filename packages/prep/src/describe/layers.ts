@@ -28,7 +28,8 @@ export function unwrapped(handle: unknown): unknown {
     __original?: unknown;
     request?: { app?: unknown };
   };
-  return original ? unwrapped(original) : (request?.app ?? handle);
+  // Where it leaves a function as it is, that function names itself.
+  return original && original !== handle ? unwrapped(original) : (request?.app ?? handle);
 }
 
 /** The layers of an app or a router. Undefined for anything else. */

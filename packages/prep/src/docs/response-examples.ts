@@ -14,7 +14,14 @@ export function exampleBody(
   if (kind !== "error") return body && sampleOf(toNode(body), { direction: "output", seed });
   const isMismatch = status === mismatchDeclared.status && error === mismatchDeclared.error;
   const sample = isMismatch
-    ? mismatch([{ in: "body", path: ["name"], code: "required", message: "Expected a string" }])
+    ? mismatch([
+        {
+          in: "body",
+          path: ["name"],
+          code: "required",
+          message: "Expected a string, which is required",
+        },
+      ])
     : new HttpError(status, error ?? "");
   return errorBody(sample, route.errorFormat);
 }

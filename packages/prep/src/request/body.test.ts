@@ -97,7 +97,7 @@ describe.each(setups)("$name", (setup) => {
   });
 
   test.each([
-    ["no body", { method: "POST" }, "body.name: Expected a string"],
+    ["no body", { method: "POST" }, "body.name: Expected a string, which is required"],
     ["cut-off JSON", { body: '{"name":' }, "body: Expected complete, valid JSON"],
     [
       "broken gzip",

@@ -9,7 +9,7 @@ import type { Spool } from "./spool";
 import { fieldFor, TextField } from "./text-fields";
 
 /** For an array of files with no `max()`. */
-const DEFAULT_MAX_FILES = 20;
+export const DEFAULT_MAX_FILES = 20;
 const MAX_PARTS = 1000;
 
 interface FileLimits {

@@ -163,7 +163,7 @@ describe.each(setups)("$name", (setup) => {
       cookies: { on: true },
     });
     expect((await call("/h")).body.description).toBe(
-      "headers.X-Count: Expected an integer; cookies.on: Expected a boolean",
+      "headers.X-Count: Expected an integer, which is required; cookies.on: Expected a boolean, which is required",
     );
   });
 });

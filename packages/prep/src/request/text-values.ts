@@ -1,15 +1,17 @@
 import type { InputPart } from "@prepkit/types";
 import {
   ANY,
+  countKeys,
   guardOf,
   kindsOf,
   ownValue,
   perNode,
   readDecimal,
+  readerOf,
   resolved,
   setKey,
   toDefinition,
-  toNode,
+  toRevisedNode,
   type Node,
 } from "@prepkit/types/internal";
 import { assertFinite, isTooDeep, MAX_NESTING, tooDeep } from "./nesting";
@@ -27,8 +29,13 @@ const TIME_TYPES = new Set(["date", "isoDateTime", "isoTime"]);
 
 /** Tests without users' functions, which must run only once, when the converted value is parsed. */
 const fitsOf = perNode((node) => {
-  const bare = toNode(toDefinition(node));
-  return { exact: guardOf(bare, "exact"), loosely: guardOf(bare, "is") };
+  // Without its defaults, a parsed value has only keys that were sent.
+  const bare = toRevisedNode(toDefinition(node), (part) => ({ ...part, behaviour: undefined }));
+  return {
+    exact: guardOf(bare, "exact"),
+    loosely: guardOf(bare, "is"),
+    read: (value: unknown) => readerOf(bare)(value),
+  };
 });
 
 /** Whether blank text is a value of the node, not the lack of one. */
@@ -185,9 +192,16 @@ export class TextConverter {
     otherwise?: unknown,
   ): unknown {
     const tried = alternatives.map((node) => ({ fits: fitsOf(node), value: convert(node) }));
+    // Parsing takes the alternative that drops the fewest keys, so the text must have that one's types.
+    const kept = ({ fits, value }: (typeof tried)[number]): number => {
+      const reading = fits.read(value);
+      return reading.ok ? countKeys(reading.value) : 0;
+    };
     const chosen =
       tried.find(({ fits, value }) => fits.exact(value, 0)) ??
-      tried.find(({ fits, value }) => fits.loosely(value, 0));
+      tried
+        .filter(({ fits, value }) => fits.loosely(value, 0))
+        .sort((a, b) => kept(b) - kept(a))[0];
     if (chosen) return chosen.value;
     return (tried.find(({ value }) => value !== otherwise && !Array.isArray(value)) ?? tried[0])
       ?.value;

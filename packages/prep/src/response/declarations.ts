@@ -119,9 +119,14 @@ export function httpCodeSchema<
   );
 }
 
-/** Declares that the handler may write the response itself and return `DontRespond`. */
-export function httpDontRespondSchema(): ResponseSchema<DontRespond> {
-  return responseSchema({ kind: "manual", status: 200 });
+/**
+ * Declares that the handler may write the response itself and return `DontRespond`.
+ * @example
+ * returns: [httpDontRespondSchema(302)] // for res.redirect()
+ */
+export function httpDontRespondSchema(status = 200): ResponseSchema<DontRespond> {
+  assertStatus(status, 200, "httpDontRespondSchema()");
+  return responseSchema({ kind: "manual", status });
 }
 
 /** Reads a list of `returns`. An inner list is spread, so that `[rejectAccess.returns]` works. */

@@ -1,11 +1,12 @@
 import type { Issue } from "@prepkit/types";
 import {
   ANY,
-  encoderOf,
+  encodeWatched,
   explainEncoding,
   FAIL,
   formatIssues,
   pruneLeniently,
+  resolved,
   type Node,
 } from "@prepkit/types/internal";
 import type { Declared } from "./declarations";
@@ -42,7 +43,24 @@ export function stringifyAsIs(value: unknown, style: JsonStyle | undefined): str
   }
 }
 
-/** The JSON text of a value, by its schema. `warn` hears of a misfit that is sent all the same. */
+const reported = new WeakSet<Node>();
+const isWatched = (union: Node): boolean => !reported.has(union);
+
+function narrowing(union: Node): TypeError {
+  const shapes = (union.type === "oneOf" ? union.alternatives : [])
+    .map(resolved)
+    .map(
+      (one) =>
+        one.name ?? (one.type === "object" ? `{ ${Object.keys(one.keys).join(", ")} }` : one.type),
+    );
+  return new TypeError(
+    `A response fits several of the shapes ${shapes.join(", ")}, and has undeclared keys. It was sent as the first that fits, ` +
+      "without keys that a later one declares. Put the wider shape first in oneOf() or returns, tell the shapes apart by a " +
+      "value() key, or return only declared keys. This is logged once.",
+  );
+}
+
+/** The JSON text of a value, by its schema. `warn` hears of what is wrong with one that is sent all the same. */
 export function encode(
   node: Node,
   value: unknown,
@@ -51,7 +69,13 @@ export function encode(
   warn: (error: Error) => void,
 ): string | undefined {
   if (mode === "off") return stringifyAsIs(value, style);
-  const text = encoderOf(node)(value, 0);
+  const text = encodeWatched(node, value, {
+    isWatched,
+    narrowed(union) {
+      reported.add(union);
+      warn(narrowing(union));
+    },
+  });
   if (text !== FAIL) return style && text !== undefined ? stringify(JSON.parse(text), style) : text;
   if (mode === "enforce") throw misfit(explainEncoding(node, value));
   const pruned = pruneLeniently(node, value);

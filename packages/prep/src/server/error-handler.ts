@@ -28,7 +28,7 @@ function isForCaller(error: unknown): boolean {
   const fields = fieldsOf(error);
   if (typeof fields.expose === "boolean") return true;
   if (UPSTREAM_MARKS.some((mark) => mark in fields)) return false;
-  const isBare = fields.constructor?.name === "Error" && fields.name === "Error";
+  const isBare = fieldsOf(fields.constructor).name === "Error" && fields.name === "Error";
   return !isBare || "statusCode" in fields || "headers" in fields;
 }
 

@@ -3,13 +3,19 @@ import { isRecord, ownValue } from "@prepkit/types/internal";
 /** What an option must be, in words that follow "must be", and the test for it. */
 export type Check = readonly [expected: string, test: (value: unknown) => boolean];
 
-export const text: Check = ["text", (value) => typeof value === "string"];
-export const flag: Check = ["true or false", (value) => typeof value === "boolean"];
-export const callback: Check = ["a function", (value) => typeof value === "function"];
-export const checkedElsewhere: Check = ["", () => true];
+export const text: Check = ["text", (value: unknown): boolean => typeof value === "string"];
+export const flag: Check = [
+  "true or false",
+  (value: unknown): boolean => typeof value === "boolean",
+];
+export const callback: Check = [
+  "a function",
+  (value: unknown): boolean => typeof value === "function",
+];
+export const checkedElsewhere: Check = ["", (): boolean => true];
 export const among = (...words: unknown[]): Check => [
   words.map((word) => JSON.stringify(word)).join(" or "),
-  (value) => words.includes(value),
+  (value: unknown): boolean => words.includes(value),
 ];
 
 /** A misspelt or mistyped option would silently skip a check, so it is refused. `kind` is as in "JWT option". */

@@ -24,7 +24,9 @@ export interface Checks<Name> {
 function summary({ status, kind, error, body }: Declared): string {
   if (kind === "error") return `${String(status)} ${JSON.stringify(error)}`;
   if (kind !== "json" || !body)
-    return kind === "manual" ? "a response written by the handler" : `${String(status)} (${kind})`;
+    return kind === "manual"
+      ? `${status === 200 ? "a response" : String(status)} written by the handler`
+      : `${String(status)} (${kind})`;
   const node = resolved(body);
   const shape =
     node.type === "object"
@@ -45,8 +47,13 @@ function match(name: string, plan: EndpointPlan, observed: Observed): Declared[]
   if (fitting.length > 0) return fitting;
   const isFault =
     observed.status === 500 && JSON.stringify(observed.body ?? "").includes("SERVER ERROR!");
-  const manual = isFault ? [] : plan.responses.filter(({ kind }) => kind === "manual");
-  if (manual.length > 0) return manual;
+  // One that states no status of its own has 200, and stands for any.
+  for (const wanted of isFault ? [] : [observed.status, 200]) {
+    const manual = plan.responses.filter(
+      ({ kind, status }) => kind === "manual" && status === wanted,
+    );
+    if (manual.length > 0) return manual;
+  }
   // A wrong type at the top says less about a candidate than several wrong fields do.
   const distance = (issues: Issue[]): number =>
     issues.reduce((sum, { path }) => sum + (path.length === 1 ? 100 : 1), 0);

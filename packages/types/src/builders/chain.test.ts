@@ -34,7 +34,7 @@ describe("parsing", () => {
         { path: ["b"], code: "min", message: "Expected at least 9 characters" },
         { path: ["c"], code: "value", message: 'Expected "x" or "y"' },
         { path: ["d"], code: "format", message: "Expected an email address" },
-        { path: ["e"], code: "required", message: "Expected an integer" },
+        { path: ["e"], code: "required", message: "Expected an integer, which is required" },
       ],
     );
     expect(
@@ -96,10 +96,15 @@ describe("parsing", () => {
 });
 
 describe("unions", () => {
-  test("the first alternative with no undeclared key wins, else the first that fits", () => {
+  test("the first alternative with no undeclared key wins, else the one that drops the fewest", () => {
     const schema = oneOf(obj({ a: int() }), obj({ a: int(), b: int() }));
     expect(schema.parse({ a: 1, b: 2 })).toEqual({ a: 1, b: 2 });
-    expect(schema.parse({ a: 1, b: 2, c: 3 })).toEqual({ a: 1 });
+    expect(schema.parse({ a: 1, b: 2, c: 3 })).toEqual({ a: 1, b: 2 });
+    expect(schema.parse({ a: 1, b: "2", c: 3 })).toEqual({ a: 1 });
+    const nested = oneOf(obj({ a: int() }), obj({ a: int(), b: obj({ c: int() }) }));
+    const cycle = { a: 1, b: { c: 3, x: 4, y: 5 } };
+    expect(nested.parse(Object.assign(cycle, { cycle }))).toEqual({ a: 1, b: { c: 3 } });
+    expect(oneOf(obj({ a: int() }), obj({ b: int() })).parse({ a: 1, b: 2 })).toEqual({ a: 1 });
   });
 
   test("a literal key dispatches, and its branch's issues are reported", () => {

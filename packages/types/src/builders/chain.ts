@@ -31,8 +31,9 @@ class Chain extends Runnable {
   optional(): Chain {
     return new Chain(withPresence(this.node, true));
   }
-  required(): Chain {
-    return new Chain(withPresence(this.node, false));
+  required(message?: string): Chain {
+    const traits = message === undefined ? {} : withMessage(this.node, "required", message);
+    return new Chain(refine(withPresence(this.node, false), traits));
   }
   nullable(): Chain {
     return this.with({ nullable: true });

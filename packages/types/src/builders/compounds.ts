@@ -94,7 +94,8 @@ type Union<S extends AnySchema> = Schema<
 >;
 
 /**
- * The first alternative that fits with no undeclared key, else the first that fits. Takes a list or separate arguments.
+ * The first alternative that fits with no undeclared key, else for input the one that drops the fewest keys, and
+ * for a response the first that fits. Takes a list or separate arguments.
  * @example
  * oneOf(obj({ kind: value("dot") }), obj({ kind: value("line"), length: float() }));
  */

@@ -1,6 +1,8 @@
+import { readBrand } from "../definition/brand";
 import type { Definition } from "../definition/definition";
-import type { Node } from "../definition/node";
-import { toNode } from "../definition/to-node";
+import type { Behaviour, Node } from "../definition/node";
+import { BEHAVIOUR } from "../definition/to-definition";
+import { toNode, toRevisedNode } from "../definition/to-node";
 import type { Issue } from "../engine/issues";
 import { guardOf, interpret } from "../engine/parse";
 import { schemaFor } from "./chain";
@@ -28,9 +30,15 @@ export function explainNode(value: unknown, node: Node): Issue[] {
   return reading.ok ? [] : reading.issues;
 }
 
+/** A part that `getType()` gave still has its functions. A copy of it does not. */
+function withOwnChecks(node: Node, definition: Definition): Node {
+  const behaviour = readBrand(definition, BEHAVIOUR) as Behaviour | undefined;
+  return behaviour ? { ...node, behaviour } : node;
+}
+
 /** Why a value does not fit a definition exactly, or `false` when there is nothing to explain. */
 export function explainCheck(value: unknown, definition: Definition): Issue[] | false {
-  const issues = explainNode(value, toNode(definition));
+  const issues = explainNode(value, toRevisedNode(definition, withOwnChecks));
   return issues.length > 0 && issues;
 }
 

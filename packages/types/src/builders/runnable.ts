@@ -76,7 +76,7 @@ export class Runnable {
   }
 
   getType(): Definition {
-    return toDefinition(this.node);
+    return toDefinition(this.node, true);
   }
 
   toJsonSchema({ direction = "input" }: { direction?: Direction } = {}): JsonSchema {

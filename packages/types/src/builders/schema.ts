@@ -142,8 +142,10 @@ export interface Schema<
     Reply | undefined,
     Exclude<Flags, Presence> | "optional"
   >;
-  /** Undoes `optional` and `default`. */
-  required(): Schema<
+  /** Undoes `optional` and `default`. `message` is the issue's for a missing value. */
+  required(
+    message?: string,
+  ): Schema<
     Exclude<Output, undefined>,
     Exclude<Input, undefined>,
     Exclude<Reply, undefined>,
@@ -217,7 +219,7 @@ export interface ObjectSchema<F extends Fields, Null = never, Flags = never> ext
   /** The schemas of its fields. */
   getKeys(): F;
   optional(): ObjectSchema<F, Null, Exclude<Flags, Presence> | "optional">;
-  required(): ObjectSchema<F, Null, Exclude<Flags, Presence>>;
+  required(message?: string): ObjectSchema<F, Null, Exclude<Flags, Presence>>;
   nullable(): ObjectSchema<F, null, Flags>;
   default(
     value: ObjectOutput<F> | Null | (() => ObjectOutput<F> | Null),

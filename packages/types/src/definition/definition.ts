@@ -48,6 +48,8 @@ export interface Traits {
   format?: string;
   /** The format in words, with its options. It completes "Expected ...". */
   formatText?: string;
+  /** The format as a pattern, for readers that do not know its name. */
+  formatPattern?: string;
   unknownKeys?: "strict" | "loose";
   /** Custom messages, by the code of the constraint. */
   messages?: Record<string, string>;

@@ -1,10 +1,18 @@
+import { setBrand } from "./brand";
 import type { Definition } from "./definition";
 import type { Node } from "./node";
+import { shownDefault } from "./passwords";
 import { copyValue } from "./plain-values";
 import { mapValues } from "./records";
 
-/** The node as plain data. Recursive schemas are listed once, under the outermost `definitions`. */
-export function toDefinition(root: Node): Definition {
+/** Holds the code of a node on its definition, out of sight of JSON and of comparisons. */
+export const BEHAVIOUR: symbol = Symbol.for("prepkit.behaviour");
+
+/**
+ * The node as plain data. Recursive schemas are listed once, under the outermost `definitions`. With
+ * `keepsBehaviour`, each part still leads to its checks.
+ */
+export function toDefinition(root: Node, keepsBehaviour = false): Definition {
   const names = new Map<Node, string>();
   const definitions = new Map<string, Definition>();
 
@@ -48,16 +56,16 @@ export function toDefinition(root: Node): Definition {
       const member = key in structure ? structure[key] : copyValue(node[key as keyof Node]);
       if (member !== undefined) definition[key] = member;
     }
-    if (node.semantic === "password" && node.default !== undefined) {
-      // Definitions end up in docs and SDKs.
+    if (node.default !== undefined && shownDefault(node) === undefined) {
       delete definition.default;
       definition.computedDefault = true;
     }
-    return definition;
+    return keepsBehaviour && node.behaviour
+      ? setBrand(definition, BEHAVIOUR, node.behaviour)
+      : definition;
   }
 
   const definition = convert(root);
-  return definitions.size === 0
-    ? definition
-    : { ...definition, definitions: Object.fromEntries(definitions) };
+  if (definitions.size > 0) definition.definitions = Object.fromEntries(definitions);
+  return definition;
 }

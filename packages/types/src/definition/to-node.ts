@@ -17,7 +17,10 @@ export function toNode(root: Definition): Node {
 }
 
 /** Like `toNode`, and passes each node through `revise`, the innermost first. */
-export function toRevisedNode(root: Definition, revise: (node: Node) => Node): Node {
+export function toRevisedNode(
+  root: Definition,
+  revise: (node: Node, definition: Definition) => Node,
+): Node {
   const linked = new Map<string, Node>();
 
   function shapeOf(definition: Definition, at: string): Shape {
@@ -57,6 +60,7 @@ export function toRevisedNode(root: Definition, revise: (node: Node) => Node): N
       preset === undefined
         ? node
         : { ...node, behaviour: { makeDefault: () => fromWire(node, preset) } },
+      given,
     );
   }
 

@@ -44,10 +44,14 @@ export function count(amount: number | string, unit: string): string {
   return `${String(amount)} ${unit}${amount === 1 ? "" : "s"}`;
 }
 
-/** The message for a value that is not of the node's type. */
-export const expectationOf: (node: Node) => string = perNode(
+const expectationOf: (node: Node) => string = perNode(
   (node) => `Expected ${list(choicesOf(node))}`,
 );
+
+/** The message for a value that is not of the node's type. */
+export function mismatchMessage(node: Node, value: unknown): string {
+  return value === undefined ? `${expectationOf(node)}, which is required` : expectationOf(node);
+}
 
 export function mismatchCode(node: Node, value: unknown): IssueCode {
   if (value === undefined) return "required";

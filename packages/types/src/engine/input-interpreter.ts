@@ -1,5 +1,6 @@
 import {
   hasDefault,
+  mayBeAbsent,
   type Behaviour,
   type Node,
   type NodeOf,
@@ -12,8 +13,9 @@ import { perNode } from "../definition/walk";
 import { atoms } from "./atoms";
 import { constraintsOf } from "./constraints";
 import { FAIL, ValidationError } from "./issues";
+import { countKeys } from "./key-count";
 import { applies, describeRequirement } from "./requirements";
-import { Walker } from "./walker";
+import { Walker, type Fits, type Trial } from "./walker";
 
 /** What a walk leaves for later: an asynchronous check, or the news that a guarded field was sent. */
 export type Deferred =
@@ -50,6 +52,7 @@ export class InputInterpreter extends Walker<Deferred> {
   /** While set, only structure counts: no format or bound may keep undeclared keys from being dropped. */
   private isPruning = false;
   private shortcut: InputOptions["shortcut"];
+  private keyCounts: Map<unknown, number> | undefined;
 
   constructor(options: InputOptions, depth = 0) {
     super(depth);
@@ -74,6 +77,10 @@ export class InputInterpreter extends Walker<Deferred> {
     return ownValue(source, key);
   }
 
+  protected chooseAmong(fits: Fits<Deferred>): Trial<Deferred> {
+    return fits.reduce((best, trial) => (trial.dropped < best.dropped ? trial : best));
+  }
+
   private interpret(node: Node, value: unknown): unknown {
     const makeFallback = this.options.mode === "parse" ? node.behaviour?.makeFallback : undefined;
     if (!makeFallback) return this.visitValue(node, value);
@@ -90,6 +97,9 @@ export class InputInterpreter extends Walker<Deferred> {
     }
     if (value === undefined && (node.optional || hasDefault(node))) return this.defaultOf(node);
     if (value === null && node.nullable) return null;
+    const ownMessage = value === undefined ? node.messages?.required : undefined;
+    if (ownMessage !== undefined && !mayBeAbsent(node, "input"))
+      return this.report("required", ownMessage);
     const foreign = node.behaviour?.foreign;
     const result = foreign ? this.visitForeign(foreign, value) : this.visitShape(node, value);
     if (result === FAIL || (!foreign && !this.meetsConstraints(node, result))) return FAIL;
@@ -239,7 +249,9 @@ export class InputInterpreter extends Walker<Deferred> {
     let fits = true;
     for (const key of Object.keys(source)) {
       if (Object.hasOwn(node.keys, key)) continue;
-      if (policy === "drop") this.dropped++;
+      // The keys below a dropped key are lost with it.
+      if (policy === "drop")
+        this.dropped += 1 + countKeys(source[key], (this.keyCounts ??= new Map<unknown, number>()));
       else if (policy === "loose") setKey(result, key, source[key]);
       else {
         fits = false;

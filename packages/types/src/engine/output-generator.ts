@@ -24,9 +24,23 @@ export type Encoded = string | undefined | typeof FAIL;
 
 const MISFIT = -1;
 
+/** Hears of unions that leave out keys of a value which a later alternative declares. */
+export interface UnionWatcher {
+  readonly isWatched: (union: Node) => boolean;
+  readonly narrowed: (union: Node) => void;
+}
+
+/** The watcher of the encoding in progress. Generated code calls the interpreter from any depth, and passes nothing along. */
+export const watching: { watcher?: UnionWatcher | undefined } = {};
+
 export function interpretOutput(node: Node, value: unknown, depth: number): Encoded {
-  const result = new OutputInterpreter(false, depth).visitQuietly(node, value);
-  return result === FAIL ? FAIL : JSON.stringify(result);
+  const interpreter = new OutputInterpreter(false, depth);
+  const { watcher } = watching;
+  interpreter.isWatched = watcher?.isWatched;
+  const result = interpreter.visitQuietly(node, value);
+  if (result === FAIL) return FAIL;
+  for (const union of interpreter.effects) if (watcher?.isWatched(union)) watcher.narrowed(union);
+  return JSON.stringify(result);
 }
 
 function writeInterpreted(node: Node, value: unknown, depth: number, at: number): number {

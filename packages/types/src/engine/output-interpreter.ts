@@ -4,7 +4,7 @@ import { isRecord, ownValue, setKey } from "../definition/records";
 import { atoms } from "./atoms";
 import { FAIL } from "./issues";
 import { salvage } from "./salvage";
-import { Walker } from "./walker";
+import { Walker, type Fits, type Trial } from "./walker";
 
 const MAX_FREE_DEPTH = 1000;
 
@@ -20,11 +20,23 @@ export function readOutputKey(source: Record<string, unknown>, key: string): unk
   return key in Object.prototype ? ownValue(source, key) : source[key];
 }
 
+/** The keys that were taken from a value, at every depth. Defaults are not from the value. */
+function keysTaken(result: unknown, source: unknown): number {
+  if (typeof result !== "object" || result === null) return 0;
+  const form = Object(jsonForm(source)) as Record<string, unknown>;
+  return Object.entries(result).reduce(
+    (sum, [key, member]) => sum + (form[key] === undefined ? 0 : 1 + keysTaken(member, form[key])),
+    0,
+  );
+}
+
 /**
  * The reference for what encoding means: it copies the declared parts of a value into plain JSON data.
  * Types are checked; bounds, formats and users' functions are not applied.
  */
-export class OutputInterpreter extends Walker {
+export class OutputInterpreter extends Walker<Node> {
+  /** Chooses the unions that go into `effects` when they leave out keys which a later alternative declares. */
+  isWatched: ((union: Node) => boolean) | undefined;
   private readonly lenient: boolean;
   private readonly ancestors: unknown[] = [];
 
@@ -46,6 +58,14 @@ export class OutputInterpreter extends Walker {
 
   protected readKey(source: Record<string, unknown>, key: string): unknown {
     return jsonForm(readOutputKey(source, key));
+  }
+
+  /** Taking a wider alternative could send what the handler never meant to, so the first one stays. */
+  protected chooseAmong([first, ...others]: Fits<Node>, union: Node, value: unknown): Trial<Node> {
+    const isNarrowed =
+      this.isWatched?.(union) &&
+      others.some((other) => keysTaken(other.value, value) > keysTaken(first.value, value));
+    return isNarrowed ? { ...first, effects: [...first.effects, union] } : first;
   }
 
   private visitShape(node: Node, value: unknown): unknown {

@@ -1,15 +1,17 @@
 import { mayBeAbsent, type Node, type NodeOf, type Path } from "../definition/node";
 import { isRecord } from "../definition/records";
-import { expectationOf, mismatchCode } from "./expectations";
+import { mismatchCode, mismatchMessage } from "./expectations";
 import { FAIL, MAX_ISSUES, MAX_RECURSION, type Issue, type IssueCode } from "./issues";
 import { kindOf, planUnion } from "./unions";
 
 /** The result of trying a node, kept aside until a union has chosen. */
-interface Trial<Effect> {
+export interface Trial<Effect> {
   readonly value: unknown;
   readonly dropped: number;
   readonly effects: readonly Effect[];
 }
+
+export type Fits<Effect> = [Trial<Effect>, ...Trial<Effect>[]];
 
 /**
  * What the interpreters for input and for output share: issues with their paths, recursion, and the
@@ -36,6 +38,9 @@ export abstract class Walker<Effect = never> {
 
   protected abstract readKey(source: Record<string, unknown>, key: string): unknown;
 
+  /** Picks from the alternatives that fit, in their order, where each of them drops a key. */
+  protected abstract chooseAmong(fits: Fits<Effect>, union: Node, value: unknown): Trial<Effect>;
+
   /** Visits without reporting, and stops at the first mismatch. */
   visitQuietly(node: Node, value: unknown): unknown {
     this.trials++;
@@ -55,7 +60,9 @@ export abstract class Walker<Effect = never> {
   }
 
   protected mismatch(node: Node, value: unknown): typeof FAIL {
-    return this.isDone ? FAIL : this.report(mismatchCode(node, value), expectationOf(node));
+    return this.isDone
+      ? FAIL
+      : this.report(mismatchCode(node, value), mismatchMessage(node, value));
   }
 
   protected visitChild(node: Node, holder: unknown, key: string | number, value: unknown): unknown {
@@ -90,22 +97,24 @@ export abstract class Walker<Effect = never> {
       const literal = this.readKey(value, tag.key);
       const branch = tag.branches.get(literal);
       if (branch) return this.visit(branch, value);
-      return this.report(mismatchCode(tag.node, literal), expectationOf(tag.node), [tag.key]);
+      return this.report(mismatchCode(tag.node, literal), mismatchMessage(tag.node, literal), [
+        tag.key,
+      ]);
     }
     const candidates =
       value === undefined
         ? node.alternatives.filter((one) => mayBeAbsent(one, "input"))
         : byKind[kindOf(value)];
     if (candidates.length === 1 && candidates[0]) return this.visit(candidates[0], value);
-    let firstFit: Trial<Effect> | undefined;
+    const fits: Trial<Effect>[] = [];
     for (const candidate of candidates) {
       const trial =
         typeof value === "object" ? this.tryOnce(candidate, value) : this.attempt(candidate, value);
       if (trial.value === FAIL) continue;
       if (trial.dropped === 0) return this.adopt(trial);
-      firstFit ??= trial;
+      fits.push(trial);
     }
-    if (firstFit) return this.adopt(firstFit);
+    if (fits.length > 0) return this.adopt(this.chooseAmong(fits as Fits<Effect>, node, value));
     if (candidates.length === 0 || typeof value !== "object") return this.mismatch(node, value);
     return this.report("union", `Expected one of ${String(candidates.length)} declared shapes`);
   }

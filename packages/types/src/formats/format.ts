@@ -13,6 +13,8 @@ interface Format {
   /** The first that passes becomes the example in the docs. */
   readonly examples: readonly string[];
   readonly maxLength?: number;
+  /** The source of a pattern that takes the same texts. */
+  readonly pattern?: string | undefined;
 }
 
 export function format({
@@ -21,6 +23,7 @@ export function format({
   test: given,
   examples,
   maxLength = MAX_LENGTH,
+  pattern,
 }: Format): Schema<string> {
   const test = (text: string): boolean => {
     try {
@@ -37,6 +40,7 @@ export function format({
     format: name,
     formatText: expected,
     ...(example === undefined ? {} : { examples: [example] }),
+    ...(pattern === undefined ? {} : { formatPattern: pattern }),
     behaviour: { formatCheck: test },
   });
 }

@@ -121,6 +121,20 @@ type OptionsOf<Name extends CheckName> = Library[Name] extends (
   ? Options
   : never;
 
+interface TimeOptions {
+  hourFormat?: string;
+  mode?: string;
+}
+
+function timePattern({ hourFormat, mode }: TimeOptions = {}): string {
+  const [hour, suffix] =
+    hourFormat === "hour12" ? ["0?[1-9]|1[0-2]", " [AP]M"] : ["[01]?[0-9]|2[0-3]", ""];
+  const part = ":[0-5][0-9]";
+  const seconds =
+    mode === "withSeconds" ? part : mode === "withOptionalSeconds" ? `(?:${part})?` : "";
+  return `^(?:${hour})${part}${seconds}${suffix}$`;
+}
+
 /**
  * Any other check of validator.js, with its own arguments. Add `example()` for the docs and the mock.
  * @example
@@ -146,7 +160,8 @@ export function validated<Name extends CheckName>(
     name: words,
     expected: `text in the format ${words}${detail}`,
     test,
-    examples: [],
+    examples: name === "isTime" ? ["09:30", "09:30:00", "09:30 AM", "09:30:00 AM"] : [],
+    pattern: name === "isTime" ? timePattern(options[0] as TimeOptions | undefined) : undefined,
     maxLength: 65_536,
   });
 }

@@ -7,7 +7,7 @@ export { isSchema, nodeOf } from "../builders/node-of";
 export { refine, withPresence } from "../builders/refinements";
 export { DEFAULT_BODY_LIMIT, inputParts } from "../definition/api-description";
 export { readBrand, setBrand } from "../definition/brand";
-export { namedTypeOf, NameScope, TypeRegistry } from "../definition/names";
+export { namedTypeOf, NameScope, TypeRegistry, type NamedType } from "../definition/names";
 export {
   ANY,
   hasDefault,
@@ -34,9 +34,10 @@ export { toNode, toRevisedNode } from "../definition/to-node";
 export { childrenOf, dependsOnDirection, nodesIn, perNode } from "../definition/walk";
 export { atoms } from "../engine/atoms";
 export { constraintsOf, holdsText, matchesMediaType } from "../engine/constraints";
-export { encoderOf, explainEncoding, pruneLeniently } from "../engine/encode";
+export { encoderOf, encodeWatched, explainEncoding, pruneLeniently } from "../engine/encode";
 export type { Deferred } from "../engine/input-interpreter";
 export { FAIL, formatIssues, formatPath, MAX_ISSUES } from "../engine/issues";
+export { countKeys } from "../engine/key-count";
 export { jsonForm, readOutputKey } from "../engine/output-interpreter";
 export { guardOf, interpret, readerOf, runDeferredChecks, type Reading } from "../engine/parse";
 export { describeRequirement } from "../engine/requirements";

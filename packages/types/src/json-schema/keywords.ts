@@ -1,5 +1,6 @@
 import type { Requirement } from "../definition/definition";
 import type { Node } from "../definition/node";
+import { shownDefault } from "../definition/passwords";
 import { copyValue } from "../definition/plain-values";
 import { measureOf } from "../engine/constraints";
 import type { JsonSchema } from "./json-schema";
@@ -43,7 +44,7 @@ function isPortable({ source, flags = "" }: { source: string; flags?: string }):
 export function constraintKeywords(node: Node, builtInPattern: string | undefined): JsonSchema {
   const { patterns = [] } = node;
   const [pattern, ...others] = [
-    ...(builtInPattern ? [builtInPattern] : []),
+    ...[builtInPattern ?? [], node.formatPattern ?? []].flat(),
     ...patterns.filter(isPortable).map(({ source }) => source),
   ];
   const foreign = patterns
@@ -59,12 +60,23 @@ export function constraintKeywords(node: Node, builtInPattern: string | undefine
   };
 }
 
+/** The formats to which JSON Schema or OpenAPI give a meaning, and which validator.js also has a check for. */
+const REGISTERED_FORMATS = /^(?:time|date|email|uuid|url|float|decimal|base64)$/;
+
+/** A check of validator.js only shares its name with such a format: its `time` has no offset. */
+export function formatKeywords({ format, formatText }: Node): JsonSchema | undefined {
+  if (format === undefined) return undefined;
+  const isNamesake =
+    REGISTERED_FORMATS.test(format) && formatText?.startsWith(`text in the format ${format}`);
+  return isNamesake ? { "x-format": formatText } : { format };
+}
+
 export function annotationKeywords(node: Node): JsonSchema {
   const advice = typeof node.deprecated === "string" ? `Deprecated: ${node.deprecated}` : undefined;
   return copyValue({
     title: node.title,
     description: [node.description, advice].filter(Boolean).join("\n\n") || undefined,
-    default: node.default,
+    default: shownDefault(node),
     examples: node.examples,
     deprecated: node.deprecated === undefined ? undefined : true,
     "x-semantic": node.semantic,

@@ -7,7 +7,12 @@ import { atoms } from "../engine/atoms";
 import { kindOf } from "../engine/unions";
 import { forOutput } from "./foreign";
 import type { JsonSchema } from "./json-schema";
-import { annotationKeywords, constraintKeywords, requirementKeywords } from "./keywords";
+import {
+  annotationKeywords,
+  constraintKeywords,
+  formatKeywords,
+  requirementKeywords,
+} from "./keywords";
 
 interface WriterOptions {
   /** What a `$ref` starts with. */
@@ -83,19 +88,21 @@ export class JsonSchemaWriter {
         return { anyOf: node.alternatives.map(write) };
       case "ref":
         return write(node.resolve());
-      case "file":
+      case "file": {
+        const types = (node.mediaTypes ?? []).map((contentMediaType) => ({ contentMediaType }));
         return {
           type: "string",
           format: "binary",
-          contentMediaType: node.mediaTypes?.length === 1 ? node.mediaTypes[0] : undefined,
+          ...(types.length > 1 ? { anyOf: types } : types[0]),
           ...constraints,
         };
+      }
       default: {
         const { kind, format, pattern } = atoms[node.type];
         const meaning = node.semantic === "password" && kind === "string" ? "password" : undefined;
         return {
           type: node.type === "int" ? "integer" : kind,
-          format: node.format ?? format ?? meaning,
+          ...(formatKeywords(node) ?? { format: format ?? meaning }),
           ...constraintKeywords(node, pattern),
         };
       }
@@ -123,7 +130,7 @@ export class JsonSchemaWriter {
 }
 
 function orNull(schema: JsonSchema): JsonSchema {
-  if (typeof schema.type !== "string" || "const" in schema || schema.allOf)
+  if (typeof schema.type !== "string" || "const" in schema || schema.allOf || schema.anyOf)
     return { anyOf: [schema, { type: "null" }] };
   if (schema.type === "null") return schema;
   return {

@@ -19,6 +19,9 @@ const DROPPED_WITH_CONTENT = [
 /** The sanitizer reads a tag anew for each space in it. This bounds the sum of that work for one text. */
 const MAX_WORK = 2_000_000;
 
+/** A `<` that opens no tag, as in "I <3 you" or "<ada@example.com>". The sanitizer would drop the prose up to the next `>`. */
+const STRAY_BRACKET = /<(?![!?]|\/?[a-z][a-z\d:-]{0,100}(?:[\s/][^<]|\/?>))/gi;
+
 function workOf(tag: string): number {
   const spaces = tag.length - tag.replace(/\s+/g, "").length;
   return spaces * (spaces + tag.length / 100);
@@ -46,7 +49,11 @@ function sanitizer(
   });
   return (html) => {
     work = 0;
-    return filter.process(html);
+    // No tag is closed after the last `>`.
+    const end = html.lastIndexOf(">") + 1;
+    return filter.process(
+      html.slice(0, end).replace(STRAY_BRACKET, "&lt;") + html.slice(end).replaceAll("<", "&lt;"),
+    );
   };
 }
 

@@ -1,11 +1,37 @@
 import type { JsonSchema, ResponseDescription, RouteDescription } from "@prepkit/types";
-import { mayBeAbsent, nodesIn, toNode, type JsonSchemaWriter } from "@prepkit/types/internal";
+import {
+  mapValues,
+  mayBeAbsent,
+  toNode,
+  type JsonSchemaWriter,
+  type Node,
+} from "@prepkit/types/internal";
 import { STATUS_CODES } from "node:http";
 import { sampleOf } from "../../examples/sample";
 import { mediaTypes } from "../../request/media-type";
+import { DEFAULT_MAX_FILES } from "../../request/multipart";
+import { hasNoBody } from "../../response/declarations";
 import { exampleBody } from "../response-examples";
 import type { Content, Operation, ResponseObject } from "./document";
-import { fieldsOf, isScalar } from "./parameters";
+import { fieldsOf, isMixed, isScalar } from "./parameters";
+
+/** The media types of a form's part, where the server does not read what OpenAPI sends by default. */
+function partTypeOf(field: Node): string | undefined {
+  const part = field.type === "array" ? field.items : field;
+  if (part.type === "file") return part.mediaTypes?.join(", ");
+  return isScalar(part) || isMixed(part) ? undefined : mediaTypes.json;
+}
+
+/** A list of files has a limit, even where it states none. */
+function withFileCounts(body: Node): Node {
+  const isOpen = (field: Node): boolean =>
+    field.type === "array" && field.items.type === "file" && field.max === undefined;
+  if (body.type !== "object" || !Object.values(body.keys).some(isOpen)) return body;
+  const keys = mapValues(body.keys, (field) =>
+    isOpen(field) ? { ...field, max: DEFAULT_MAX_FILES } : field,
+  );
+  return { ...body, keys };
+}
 
 export function requestBodyOf(
   { receives: { body }, accepts = ["json"] }: RouteDescription,
@@ -13,17 +39,12 @@ export function requestBodyOf(
 ): Operation["requestBody"] {
   if (!body) return undefined;
   const node = toNode(body);
-  const schema = writer.write(node, "input");
-  const structured = fieldsOf(body).filter(
-    ([, field]) => !isScalar(field.type === "array" ? field.items : field),
-  );
-  const asJson = structured.filter(
-    ([, field]) => !nodesIn(field).some(({ type }) => type === "file"),
-  );
-  const encoding =
-    asJson.length > 0
-      ? Object.fromEntries(asJson.map(([key]) => [key, { contentType: mediaTypes.json }]))
-      : undefined;
+  const schema = writer.write(withFileCounts(node), "input");
+  const types = fieldsOf(body).flatMap(([key, field]) => {
+    const contentType = partTypeOf(field);
+    return contentType === undefined ? [] : [[key, { contentType }] as const];
+  });
+  const encoding = types.length > 0 ? Object.fromEntries(types) : undefined;
   const content: Content = {};
   for (const format of accepts) {
     content[mediaTypes[format]] =
@@ -74,7 +95,7 @@ function responseFor(
   writer: JsonSchemaWriter,
 ): ResponseObject {
   const content: Content = {};
-  const withBody = all.filter(({ kind }) => kind !== "empty");
+  const withBody = all.filter(({ kind, status }) => kind !== "empty" && !hasNoBody(status));
   for (const type of new Set(withBody.map((one) => mediaTypeOf(one, route)))) {
     const own = withBody.filter((one) => mediaTypeOf(one, route) === type);
     const schemas = own.map((one) => schemaOf(one, route, writer));

@@ -1,4 +1,4 @@
-import type { Definition } from "@prepkit/types";
+import type { Definition, JsonSchema } from "@prepkit/types";
 import {
   kindsOf,
   mayBeAbsent,
@@ -19,6 +19,34 @@ export function fieldsOf(definition: Definition | undefined): [string, Node][] {
   return node?.type === "object" ? Object.entries(node.keys) : [];
 }
 
+/** The alternatives of a union, however it is nested. Any other node is its own only one. */
+function alternativesOf(node: Node): Node[] {
+  const target = resolved(node);
+  return target.type === "oneOf" ? target.alternatives.flatMap(alternativesOf) : [node];
+}
+
+const isScalarList = (node: Node): boolean => {
+  const target = resolved(node);
+  return target.type === "array" && isScalar(target.items);
+};
+
+/** Whether the server reads some of a union's values as bare text, so that JSON's quotes would become part of them. */
+export const isMixed = (node: Node): boolean =>
+  !isScalar(node) &&
+  alternativesOf(node).some((one) => isScalar(one) && kindsOf(one).includes("string"));
+
+/** A mixed union as one piece of text, in which lists and objects are JSON. */
+function asText(field: Node, writer: JsonSchemaWriter): JsonSchema {
+  return {
+    anyOf: alternativesOf(field).map((one) => {
+      const schema = writer.write(one, "input");
+      return isScalar(one)
+        ? schema
+        : { type: "string", contentMediaType: "application/json", contentSchema: schema };
+    }),
+  };
+}
+
 /** The style that the server reads for such a value, if OpenAPI has one. Any other value travels as JSON. */
 function styleOf(
   field: Node,
@@ -26,6 +54,12 @@ function styleOf(
 ): Pick<Parameter, "style" | "explode"> | undefined {
   const node = resolved(field);
   if (isScalar(node)) return {};
+  if (
+    place === "query" &&
+    isMixed(node) &&
+    alternativesOf(node).every((one) => isScalar(one) || isScalarList(one))
+  )
+    return { style: "form", explode: true };
   if (node.type === "array" && isScalar(node.items)) {
     if (place === "query") return { style: "form", explode: true };
     return place === "header" || (place === "path" && isCommaSafe(node.items))
@@ -49,14 +83,15 @@ export function parameterFor(
   place: Parameter["in"],
   writer: JsonSchemaWriter,
 ): Parameter {
-  const schema = writer.write(field, "input");
   const style = styleOf(field, place);
+  const isText = !style && isMixed(field);
+  const schema = isText ? asText(field, writer) : writer.write(field, "input");
   return {
     name,
     in: place,
     required: place === "path" || !mayBeAbsent(field, "input"),
     description: field.description,
     deprecated: field.deprecated ? true : undefined,
-    ...(style ? { ...style, schema } : { content: { "application/json": { schema } } }),
+    ...(style || isText ? { ...style, schema } : { content: { "application/json": { schema } } }),
   };
 }
