@@ -132,6 +132,28 @@ describe.each([
   );
 });
 
+test("an older project: its router is cured as the README says, and its own types of Express are ours", async () => {
+  const cwd = mkdtempSync(join(outside, "older-"));
+  const npm = (...args) => succeed("npm", args, { cwd });
+  writeFileSync(join(cwd, "package.json"), "{}");
+  await npm("install", "express@5.1", "router@2.2", "@types/express@4", "typescript@6");
+  await npm("uninstall", "router");
+  await npm("install", ...tarballs());
+  writeFileSync(
+    join(cwd, "app.ts"),
+    `import express, { type Request } from "express";
+    import { anybody, createServer, errorHandler, prepare } from "@prepkit/prep";
+    export const app = express().use("/v1", express.Router().get("/a", prepare({ hasAccess: anybody }, () => 1)));
+    createServer(app.use(errorHandler({ mapError: (_error, req: Request) => void req })));`,
+  );
+  await npm("exec", "--", "tsc", "--noEmit", "--strict", "--module", "node16", "app.ts");
+  const routes = () => npm("exec", "--", "prepkit", "routes", "app.ts");
+  await expect(routes()).rejects.toThrow("npm update router");
+  expect(readFileSync(join(root, "README.md"), "utf8")).toContain("`npm update router`");
+  await npm("update", "router");
+  expect(await routes()).toContain("/v1/a");
+});
+
 test("publint and are-the-types-wrong are clean", async () => {
   await succeed(
     "npm",

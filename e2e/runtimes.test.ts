@@ -1,5 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { buildSync } from "esbuild";
+import { describeInBrowser, openPage } from "../test-support/browser";
 import { start, succeed } from "../test-support/processes";
 import { root, scratch, typeErrors } from "../test-support/typescript";
 
@@ -65,6 +67,55 @@ test("a library can export schemas, rules and endpoints with declarations on", (
       export const checks = useChecks({ endpoint });`,
   });
   expect(typeErrors(folder, ["main.ts"], { types: ["node"] })).toEqual([]);
+});
+
+test("an app compiles with the types of Express 4", () => {
+  const folder = scratch({
+    "main.ts": `
+      import { createServer, errorHandler, prepare, serveDocs } from "@prepkit/prep";
+      import express, { type ErrorRequestHandler } from "types-express4";
+      const app = express().get("/", prepare({ strictAccess: true, hasAccess: (req) => req.ip }, () => 1));
+      serveDocs(app);
+      const last: ErrorRequestHandler = errorHandler({ logError: (line, req) => [line, req.path] });
+      createServer(app.use(errorHandler(), last));`,
+  });
+  expect(typeErrors(folder, ["main.ts"], { types: ["node"] })).toEqual([]);
+});
+
+test("genFile imports the package that it came from", async () => {
+  const source = (from) => `
+    import { genFile } from ${JSON.stringify(from)};
+    console.log(/from (".*")/.exec(genFile([]))[1]);`;
+  expect(await node(source("@prepkit/api-client"))).toBe('"@prepkit/api-client"\n');
+  expect(await node(source(join(root, "dist/api-client.mjs")))).toBe('"prepkit/api-client"\n');
+});
+
+describeInBrowser("a server that esbuild has minified with keepNames", () => {
+  test("serves a docs page whose script runs", async () => {
+    const cwd = scratch({
+      "main.mjs": `
+        import express from "express";
+        import { anybody, prepare, serveDocs } from "@prepkit/prep";
+        const app = express().get("/one", prepare({ hasAccess: anybody }, () => "sent"));
+        serveDocs(app);
+        const server = app.listen(0, "127.0.0.1", () => console.log("http://127.0.0.1:" + server.address().port));`,
+    });
+    const options = { bundle: true, minify: true, keepNames: true, platform: "node" };
+    // Without this, the repository's tsconfig.json would lead to the sources.
+    buildSync({
+      ...options,
+      tsconfigRaw: {},
+      absWorkingDir: cwd,
+      entryPoints: ["main.mjs"],
+      outfile: "out.cjs",
+    });
+    const [url] = await start(process.execPath, ["out.cjs"], { cwd }).printed(/http\S+/);
+    const page = await openPage(`${url}/docs`);
+    await page.locator(".try summary").click();
+    await page.getByRole("button", { name: "Send" }).click();
+    await page.locator(".try pre", { hasText: "sent" }).waitFor();
+    expect(page.seen.errors).toEqual([]);
+  });
 });
 
 describe("the quickstart", () => {
