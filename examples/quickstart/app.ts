@@ -2,18 +2,21 @@ import { createHash, randomBytes, timingSafeEqual } from "node:crypto";
 import {
   accessFn,
   anybody,
+  createPrepare,
   errorHandler,
   HttpError,
   httpErrorSchema,
   jwtAnd,
   or,
-  prepare,
   section,
   serveDocs,
 } from "@prepkit/prep";
 import { array, enumOf, id, int, obj, string, type InferType } from "@prepkit/types";
 import express from "express";
 import jwt from "jsonwebtoken";
+
+// A rule lets a caller in only by a truthy result.
+const prepare = createPrepare({ strictAccess: true });
 
 // Both are made at each start, so that no secret is in the code. A real app reads its key from
 // the environment and stores hashed passwords, as examples/catalog does.

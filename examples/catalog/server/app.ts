@@ -80,6 +80,7 @@ export function createApp({ db, key, tokenSeconds = 300 }: AppOptions): {
       endpoints.tag = addCrud({
         prefix: "/v/1/tag",
         app,
+        strictAccess: true,
         model: defineModel({ db, table: "tag", schema: tag }),
         routes: allRoutes(member),
         permissions: (caller: Caller) => [caller.role],
@@ -88,6 +89,7 @@ export function createApp({ db, key, tokenSeconds = 300 }: AppOptions): {
       endpoints.media = addCrud({
         prefix: "/v/1/media",
         app,
+        strictAccess: true,
         model: defineModel({ db, table: "media", schema: media }),
         routes: allRoutes(member),
       });
@@ -106,12 +108,14 @@ export function createApp({ db, key, tokenSeconds = 300 }: AppOptions): {
       endpoints.subscription = addCrud({
         prefix: "/v/1/user/:userId/subscription",
         app,
+        strictAccess: true,
         model: subscriptions,
         routes: allRoutes(owner),
       });
       endpoints.execution = addCrud({
         prefix: "/v/1/user/:userId/execution",
         app,
+        strictAccess: true,
         model: executions,
         routes: { get: { hasAccess: owner } },
       });

@@ -1,17 +1,19 @@
 import { createHash, randomBytes } from "node:crypto";
 import {
   anybody,
+  createPrepare,
   HttpCode,
   httpCodeSchema,
   HttpError,
   httpErrorSchema,
-  prepare,
   type Endpoint,
 } from "@prepkit/prep";
 import { email, enumOf, id, obj, string, type InferType } from "@prepkit/types";
 import jwt from "jsonwebtoken";
 import type { Database } from "./database";
 import { verifyPassword } from "./passwords";
+
+const prepare = createPrepare({ strictAccess: true });
 
 export const claims = obj({ userId: id("int"), role: enumOf(["editor", "admin"]) });
 export type Caller = InferType<typeof claims>;
