@@ -37,20 +37,20 @@ function letPeerTypesFail(folder: string): void {
   }
 }
 
+/** Gives these halves of the client a file each, so that a front end's bundler drops the generator and the engine whole. */
+const apart = (...halves: string[]): UserConfig["outputOptions"] => ({
+  codeSplitting: {
+    groups: halves.map((half) => ({
+      name: `client-${half}`,
+      test: new RegExp(`api-client.src.${half}.[\\w-]+\\.ts$`),
+    })),
+  },
+});
+
 const shared: UserConfig = {
   hooks: { "build:done": ({ options }) => letPeerTypesFail(options.outDir) },
   format: ["esm", "cjs"],
   fixedExtension: true,
-  outputOptions: {
-    // With each half of the client in a file of its own, a front end's bundler drops the generator and the engine whole.
-    codeSplitting: {
-      includeDependenciesRecursively: false,
-      groups: ["runtime", "generate"].map((half) => ({
-        name: `client-${half}`,
-        test: new RegExp(`api-client.src.${half}.[\\w-]+\\.ts$`),
-      })),
-    },
-  },
   dts: { oxc: true },
   target: "node20",
   logLevel: "warn",
@@ -70,12 +70,15 @@ export default defineConfig([
       ),
       ...(name === "prep" ? command : {}),
     },
+    outputOptions: apart("runtime", "generate"),
     deps: { neverBundle: [/^@prepkit\//] },
   })),
   // The root package holds all three, so that it installs from a git URL with no workspace.
   {
     ...shared,
     outDir: "dist",
+    // The generator is apart already, since the command shares it.
+    outputOptions: apart("runtime"),
     define: { BUNDLED_PREFIX: JSON.stringify("prepkit/") },
     entry: {
       ...Object.fromEntries(subpathsOf(".").map((subpath) => [subpath, sourceOf(subpath)])),

@@ -56,6 +56,15 @@ test("the public API is as reported", () => {
   expect(publicApi()).toBe(readFileSync(report, "utf8"));
 });
 
+test("the built entries export only what their types declare", () => {
+  const { exports } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+  const reported = readFileSync(join(__dirname, "public-api.txt"), "utf8").split("\n");
+  const names = Object.values(exports).flatMap((target) =>
+    target.require ? Object.keys(jest.requireActual(join(root, target.require.default))) : [],
+  );
+  expect(names.filter((name) => !reported.includes(name))).toEqual([]);
+});
+
 test("a version 1 description opens whole, and means what it meant", () => {
   const bytes = readFileSync(join(__dirname, "v1/api.json"));
   const saved = readDescription(bytes, "api.json");
