@@ -51,7 +51,7 @@ export type {
   RouteDescription,
   SectionDescription,
   SecurityScheme,
-} from "./definition/api-description";
+} from "./api/description";
 export type { Definition, Json } from "./definition/definition";
 export { ValidationError, type Issue, type IssueCode } from "./engine/issues";
 export type { ParseResult } from "./engine/parse";

@@ -5,7 +5,7 @@ export { explainNode } from "../builders/definitions";
 export type { Flat, TypesOf } from "../builders/inference";
 export { isSchema, nodeOf } from "../builders/node-of";
 export { refine, withPresence } from "../builders/refinements";
-export { DEFAULT_BODY_LIMIT, inputParts } from "../definition/api-description";
+export { DEFAULT_BODY_LIMIT, inputParts } from "../api/description";
 export { readBrand, setBrand } from "../definition/brand";
 export { namedTypeOf, NameScope, TypeRegistry, type NamedType } from "../definition/names";
 export {
@@ -19,7 +19,7 @@ export {
 } from "../definition/node";
 export { equalsJson, fingerprint, fromWire, toWire } from "../definition/plain-values";
 export { isRecord, mapValues, ownValue, setKey, withoutUndefined } from "../definition/records";
-export { identifyRoutes, nameRoutes, pascalCase } from "../definition/route-names";
+export { identifyRoutes, nameRoutes, pascalCase } from "../api/route-names";
 export {
   formatPathTokens,
   parametersOf,
@@ -28,7 +28,7 @@ export {
   variantsOf,
   type FlatToken,
   type PathToken,
-} from "../definition/route-path";
+} from "../api/route-path";
 export { toDefinition } from "../definition/to-definition";
 export { toNode, toRevisedNode } from "../definition/to-node";
 export { childrenOf, dependsOnDirection, nodesIn, perNode } from "../definition/walk";

@@ -1,5 +1,5 @@
-import type { RouteDescription } from "./api-description";
-import { NameScope } from "./names";
+import type { RouteDescription } from "./description";
+import { NameScope } from "../definition/names";
 import { parsePath, variantsOf, type FlatToken } from "./route-path";
 
 type Named = Pick<RouteDescription, "method" | "path" | "name">;

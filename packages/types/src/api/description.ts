@@ -1,4 +1,4 @@
-import type { Definition } from "./definition";
+import type { Definition } from "../definition/definition";
 
 export const inputParts = ["params", "query", "headers", "cookies", "body"] as const;
 
