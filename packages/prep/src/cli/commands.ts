@@ -12,7 +12,7 @@ import type { DocsOptions } from "../docs/docs-options";
 import { apiToHtml } from "../docs/html/api-to-html";
 import { apiToOpenApi } from "../docs/openapi/api-to-open-api";
 import { mockApp } from "../mock/mock-app";
-import { createServer } from "../server/create-server";
+import { createServer } from "../serve/server/create-server";
 import type { Flags } from "./flags";
 import { assertRoutes, isModule, isUrl, loadApi } from "./load-api";
 import { assertSdkFile, deliver, printRows } from "./output";

@@ -8,11 +8,11 @@ import {
   type Node,
 } from "@prepkit/types/internal";
 import type { Kysely, Transaction } from "kysely";
-import type { JwtKeyLookup } from "../access/jwt";
-import type { JwtKey } from "../access/jwt-keys";
-import type { AllClear, CheckedRequest, Claims } from "../access/types";
-import type { Endpoint, Settings } from "../endpoint/options";
-import { createEndpoint } from "../endpoint/prepare";
+import type { JwtKeyLookup } from "../serve/access/jwt";
+import type { JwtKey } from "../serve/access/jwt-keys";
+import type { AllClear, CheckedRequest, Claims } from "../serve/access/types";
+import type { Endpoint, Settings } from "../serve/endpoint/options";
+import { createEndpoint } from "../serve/endpoint/prepare";
 import { asConflict, fromDatabaseError } from "./database-errors";
 import { layoutOf, pathNode, type Layout } from "./layout";
 import { columnsOf, type InferRow, type Model } from "./model";

@@ -1,6 +1,6 @@
 import type { InputPart } from "@prepkit/types";
-import { builtIn, mismatch, type BuiltInError } from "../response/built-in";
-import type { HttpError } from "../response/outcomes";
+import { builtIn, mismatch, type BuiltInError } from "../serve/outcomes/built-in";
+import type { HttpError } from "../serve/outcomes/outcomes";
 
 /** Whether a table can conflict is the database's to say, so `allChecked` does not demand it. */
 export const conflict: BuiltInError = builtIn(

@@ -11,7 +11,7 @@ import {
   type Node,
 } from "@prepkit/types/internal";
 import { sql, type RawBuilder } from "kysely";
-import { mismatch } from "../response/built-in";
+import { mismatch } from "../serve/outcomes/built-in";
 import { objectOf, type Layout } from "./layout";
 import type { Column } from "./model";
 import { forColumn, parameter, type StoredRow } from "./rows";

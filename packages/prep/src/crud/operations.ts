@@ -7,8 +7,8 @@ import {
   toWire,
   type Node,
 } from "@prepkit/types/internal";
-import { responseSchema, httpCodeSchema, httpErrorSchema } from "../response/declarations";
-import { HttpCode, HttpError } from "../response/outcomes";
+import { responseSchema, httpCodeSchema, httpErrorSchema } from "../serve/outcomes/declarations";
+import { HttpCode, HttpError } from "../serve/outcomes/outcomes";
 import { conflict } from "./database-errors";
 import { changeNode, itemNode, objectOf, pathNode, type Layout } from "./layout";
 import { listQueryNode, type ListQuery } from "./list-query";

@@ -1,9 +1,9 @@
 import type { Request } from "express";
-import { accessFn, anybody } from "../access/basic-rules";
-import { jwtAnd, type JwtKeyLookup } from "../access/jwt";
-import type { JwtKey } from "../access/jwt-keys";
-import { contextOf, planOf, strictly, valueOf } from "../access/rule";
-import type { CheckedRequest, Claims } from "../access/types";
+import { accessFn, anybody } from "../serve/access/basic-rules";
+import { jwtAnd, type JwtKeyLookup } from "../serve/access/jwt";
+import type { JwtKey } from "../serve/access/jwt-keys";
+import { contextOf, planOf, strictly, valueOf } from "../serve/access/rule";
+import type { CheckedRequest, Claims } from "../serve/access/types";
 
 /** `CallableFunction` admits rules with narrower parameters, while rules written in place still get types. */
 type Rule<Result> = ((req: CheckedRequest, me: Claims) => Result) | CallableFunction;

@@ -1,5 +1,5 @@
 import { formatPathTokens } from "@prepkit/types/internal";
-import { planBehind, type EndpointPlan } from "../endpoint/plan";
+import { planBehind, type EndpointPlan } from "../serve/endpoint/plan";
 import { layersOf, mountedApp, unwrapped, type Layer } from "./layers";
 import { joinPaths, mountPaths, routePaths, type KnownPath } from "./paths";
 import { sectionOf, sectionsOf, type Section } from "./section";

@@ -19,8 +19,8 @@ import {
   type Node,
   type NodeOf,
 } from "@prepkit/types/internal";
-import type { EndpointPlan } from "../endpoint/plan";
-import type { Declared } from "../response/declarations";
+import type { EndpointPlan } from "../serve/endpoint/plan";
+import type { Declared } from "../serve/outcomes/declarations";
 import { findRoutes, type FoundRoute } from "./find-routes";
 
 /** The path's parameters in their order. One that is not declared is text. */

@@ -6,7 +6,7 @@ import type {
 } from "@prepkit/types";
 import { identifyRoutes, inputParts, nameRoutes, toNode } from "@prepkit/types/internal";
 import { STATUS_CODES } from "node:http";
-import { mediaTypes } from "../request/media-type";
+import { mediaTypes } from "../serve/request/media-type";
 import { describeAccess, isPublic } from "./access-text";
 import { routeLabel, serversOf, type DocsOptions } from "./docs-options";
 import { badgesOf, fieldRows, type FieldRow } from "./field-rows";

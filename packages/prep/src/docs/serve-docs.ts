@@ -1,11 +1,11 @@
 import { createHash } from "node:crypto";
 import type { Response } from "express";
-import { anybody } from "../access/basic-rules";
-import type { CheckedRequest, Clear } from "../access/types";
+import { anybody } from "../serve/access/basic-rules";
+import type { CheckedRequest, Clear } from "../serve/access/types";
 import { getApi } from "../describe/get-api";
-import type { Endpoint } from "../endpoint/options";
-import { createEndpoint } from "../endpoint/prepare";
-import { DontRespond } from "../response/outcomes";
+import type { Endpoint } from "../serve/endpoint/options";
+import { createEndpoint } from "../serve/endpoint/prepare";
+import { DontRespond } from "../serve/outcomes/outcomes";
 import type { DocsOptions } from "./docs-options";
 import { apiToHtml } from "./html/api-to-html";
 import { pageScript } from "./html/page-script.generated";

@@ -1,5 +1,5 @@
 import { parsePath, variantsOf } from "@prepkit/types/internal";
-import { unreadable } from "../response/built-in";
+import { unreadable } from "../serve/outcomes/built-in";
 
 type Params = Record<string, string | string[]>;
 

@@ -1,7 +1,7 @@
 import type { ApiDescription } from "@prepkit/types";
 import type { Express, RequestHandler } from "express";
-import { HttpError } from "../response/outcomes";
-import { errorHandler } from "../server/error-handler";
+import { HttpError } from "../serve/outcomes/outcomes";
+import { errorHandler } from "../serve/server/error-handler";
 import { pathMatcher } from "./match-path";
 import { mockEndpoint } from "./mock-endpoint";
 

@@ -1,14 +1,14 @@
 import type { ResponseDescription, RouteDescription } from "@prepkit/types";
 import { mapValues, nodesIn, schemaFor, toNode } from "@prepkit/types/internal";
 import type { Request, Response } from "express";
-import { anybody } from "../access/basic-rules";
+import { anybody } from "../serve/access/basic-rules";
 import { exampleBody } from "../docs/response-examples";
-import type { Endpoint } from "../endpoint/options";
-import { createEndpoint } from "../endpoint/prepare";
+import type { Endpoint } from "../serve/endpoint/options";
+import { createEndpoint } from "../serve/endpoint/prepare";
 import { sampleOf } from "../examples/sample";
-import { END_EVENT } from "../response/events";
-import { HttpFile } from "../response/files";
-import { DontRespond, HttpCode, HttpError } from "../response/outcomes";
+import { END_EVENT } from "../serve/response/events";
+import { HttpFile } from "../serve/response/files";
+import { DontRespond, HttpCode, HttpError } from "../serve/outcomes/outcomes";
 import { toCleaningNode } from "./cleaning";
 
 function seedOf(text: string, seed: number): number {

@@ -1,11 +1,11 @@
 import type { InputPart } from "@prepkit/types";
 import { toWire } from "@prepkit/types/internal";
 import { textEntries } from "../docs/snippets";
-import type { Endpoint } from "../endpoint/options";
-import { planBehind } from "../endpoint/plan";
-import { Input } from "../request/input";
-import type { RequestIssue } from "../response/built-in";
-import { isHttpError } from "../response/outcomes";
+import type { Endpoint } from "../serve/endpoint/options";
+import { planBehind } from "../serve/endpoint/plan";
+import { Input } from "../serve/request/input";
+import type { RequestIssue } from "../serve/outcomes/built-in";
+import { isHttpError } from "../serve/outcomes/outcomes";
 
 /** A request as a client would give it. The query may also be its text. */
 export interface RequestInput {

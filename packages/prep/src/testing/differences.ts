@@ -6,8 +6,8 @@ import {
   resolved,
   type Node,
 } from "@prepkit/types/internal";
-import { partReaders } from "../request/parts";
-import type { Declared } from "../response/declarations";
+import { partReaders } from "../serve/request/parts";
+import type { Declared } from "../serve/outcomes/declarations";
 import type { Observed } from "./observed";
 
 const PROBLEM_MEMBERS = ["type", "title", "status", "detail"];

@@ -1,7 +1,7 @@
 import type { Issue } from "@prepkit/types";
 import { formatPath, isRecord, resolved } from "@prepkit/types/internal";
-import { planBehind, type EndpointPlan } from "../endpoint/plan";
-import type { Declared } from "../response/declarations";
+import { planBehind, type EndpointPlan } from "../serve/endpoint/plan";
+import type { Declared } from "../serve/outcomes/declarations";
 import { differences } from "./differences";
 import {
   isFetchResponse,

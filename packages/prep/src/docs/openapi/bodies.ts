@@ -8,9 +8,9 @@ import {
 } from "@prepkit/types/internal";
 import { STATUS_CODES } from "node:http";
 import { sampleOf } from "../../examples/sample";
-import { mediaTypes } from "../../request/media-type";
-import { DEFAULT_MAX_FILES } from "../../request/multipart";
-import { hasNoBody } from "../../response/declarations";
+import { mediaTypes } from "../../serve/request/media-type";
+import { DEFAULT_MAX_FILES } from "../../serve/request/multipart";
+import { hasNoBody } from "../../serve/outcomes/declarations";
 import { exampleBody } from "../response-examples";
 import type { Content, Operation, ResponseObject } from "./document";
 import { fieldsOf, isMixed, isScalar } from "./parameters";

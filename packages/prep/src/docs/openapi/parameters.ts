@@ -7,7 +7,7 @@ import {
   type JsonSchemaWriter,
   type Node,
 } from "@prepkit/types/internal";
-import { isCommaSafe } from "../../request/parts";
+import { isCommaSafe } from "../../serve/request/parts";
 import type { Parameter } from "./document";
 
 export function isScalar(node: Node): boolean {

@@ -1,0 +1,88 @@
+import type { SecurityScheme } from "@prepkit/types";
+import { withoutUndefined } from "@prepkit/types/internal";
+import { forbidden, FORBIDDEN_TEXT } from "../outcomes/built-in";
+import {
+  httpErrorSchema,
+  readReturns,
+  type ResponseSchema,
+  type Returnable,
+} from "../outcomes/declarations";
+import type { HttpError } from "../outcomes/outcomes";
+import { planOf, refused, unfinished, withPlan, type Decision } from "./rule";
+import type { AccessRule, CheckedRequest, Claims, Clear } from "./types";
+
+const GRANTED: Decision = { kind: "granted", value: undefined, isLastResort: true };
+
+/** Grants access to everybody. */
+export const anybody: () => undefined = withPlan(() => undefined, {
+  decide: () => GRANTED,
+  access: { kind: "anybody" },
+  returns: [],
+});
+
+const rejection = httpErrorSchema(403, FORBIDDEN_TEXT);
+
+/** Refuses with the generic 403. Use it as a rule, or call it inside one and declare `rejectAccess.returns`. */
+export const rejectAccess: (() => never) & {
+  readonly returns: ResponseSchema<HttpError<403, typeof FORBIDDEN_TEXT>>;
+} = withPlan(
+  Object.assign(
+    (): never => {
+      throw forbidden.create();
+    },
+    { returns: rejection },
+  ),
+  {
+    decide: () => refused(),
+    access: { kind: "rule", description: "nobody" },
+    returns: readReturns([rejection], "access"),
+  },
+);
+
+/** Inside `or` and the like, the result is `unknown` until the compiler has read the function. */
+type ClearOnceRead<Rule, Result> = unknown extends Rule ? unknown : Clear<Result>;
+
+export interface AccessFnOptions<Rule> {
+  fn: Rule;
+  /** Who passes, in a few words: "is the owner". */
+  description?: string;
+  /** The answers with which it can refuse. */
+  returns?: readonly (Returnable | readonly Returnable[])[];
+  /** The credentials that it reads, for the OpenAPI file. */
+  scheme?: SecurityScheme;
+}
+
+/**
+ * Describes a rule for the docs and the SDK. The given function is left as it is.
+ * @example
+ * const isAdmin = accessFn({ description: "is an admin", fn: (_req, token) => token.role === "admin" });
+ */
+export function accessFn<Result = never, Req = CheckedRequest, Auth = Claims, Rule = unknown>(
+  options: AccessFnOptions<
+    Rule & AccessRule<Req, Auth, Result> & NoInfer<ClearOnceRead<Rule, Result>>
+  >,
+): Rule extends (...parameters: infer Given) => unknown
+  ? (...parameters: Given) => Result
+  : AccessRule<Req, Auth, Result>;
+export function accessFn({
+  fn,
+  description,
+  returns = [],
+  scheme,
+}: AccessFnOptions<AccessRule<unknown, unknown>>): AccessRule<unknown, unknown> {
+  const plan = planOf(fn, "The fn of accessFn()");
+  const own = withoutUndefined({ kind: "rule", description, scheme } as const);
+  const isPlain = plan.access.kind === "rule" && !plan.access.scheme;
+  return withPlan((req, auth) => fn(req, auth), {
+    ...plan,
+    // A described combination keeps its parts, whose security schemes the docs still need.
+    access:
+      description === undefined && !scheme
+        ? plan.access
+        : isPlain
+          ? own
+          : { kind: "and", rules: [plan.access, own] },
+    returns: [...readReturns(returns, "access"), ...plan.returns],
+  });
+}
+unfinished(accessFn, "accessFn({ fn, description })");

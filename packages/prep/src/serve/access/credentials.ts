@@ -1,0 +1,121 @@
+import type { Request } from "express";
+import { tokenInvalid, unauthorized } from "../outcomes/built-in";
+import { BASIC_CHALLENGE, BEARER_CHALLENGE } from "./challenges";
+import { andThen } from "./eventually";
+import { attempt, refused, ruleFor, unfinished, valueOf, type Decision } from "./rule";
+import type { CheckedRequest, Granted, Identifying } from "./types";
+
+type HasHeaders = Pick<Request, "headers">;
+
+/** What follows the scheme in the Authorization header. Schemes are not case-sensitive. */
+function credentialsFor(req: HasHeaders, scheme: string): string | undefined {
+  const header = req.headers.authorization;
+  if (header?.[scheme.length] !== " " || header.slice(0, scheme.length).toLowerCase() !== scheme)
+    return undefined;
+  return header.slice(scheme.length + 1).trim() || undefined;
+}
+
+export const bearerTokenOf = (req: HasHeaders): string | undefined => credentialsFor(req, "bearer");
+export const noToken = (): Decision =>
+  refused(unauthorized.create(undefined, { "WWW-Authenticate": BEARER_CHALLENGE }));
+export const badToken = (): Decision =>
+  refused(tokenInvalid.create(undefined, { "WWW-Authenticate": 'Bearer error="invalid_token"' }));
+
+/** A look-up that finds nobody refuses, however it says so. */
+function orElse(decision: Decision, refuse: () => Decision): Decision {
+  const foundNobody =
+    decision.kind === "granted"
+      ? !decision.value
+      : decision.kind === "refused" && !decision.outcome;
+  return foundNobody ? refuse() : decision;
+}
+
+const noLogin = (): Decision =>
+  refused(unauthorized.create(undefined, { "WWW-Authenticate": BASIC_CHALLENGE }));
+
+function loginOf(req: HasHeaders): [user: string, password: string] | undefined {
+  const pair = Buffer.from(credentialsFor(req, "basic") ?? "", "base64").toString();
+  const colon = pair.indexOf(":");
+  return colon < 0 ? undefined : [pair.slice(0, colon), pair.slice(colon + 1)];
+}
+
+/** Throwing, where null might be expected, keeps a rule that only returns the credentials from granting without them. */
+function readOrRefuse<Credentials>(
+  given: HasHeaders | undefined,
+  read: (req: HasHeaders) => Credentials | undefined,
+  refuse: () => Decision,
+): Credentials {
+  if (!given?.headers)
+    throw new TypeError(
+      "Pass a function that checks the credentials, or a request to read them from.",
+    );
+  return read(given) ?? (valueOf(refuse()) as never);
+}
+
+type Found<Result> = Identifying<NonNullable<Granted<Result>>>;
+
+/**
+ * A rule for bearer tokens that you check yourself. Any falsy result is a 401.
+ * @example
+ * hasAccess: bearerAuth((token) => apiKeys.get(token))
+ */
+export function bearerAuth<Result>(
+  verify: (token: string, req: CheckedRequest) => Result,
+): Found<Result>;
+/** Inside a rule of your own: the request's bearer token. Without one, it throws the 401. */
+export function bearerAuth(req: HasHeaders): string;
+export function bearerAuth(
+  verify: HasHeaders | ((token: string, req: CheckedRequest) => unknown),
+): unknown {
+  if (typeof verify !== "function") return readOrRefuse(verify, bearerTokenOf, noToken);
+  return ruleFor({
+    decide(req) {
+      const token = bearerTokenOf(req);
+      if (token === undefined) return noToken();
+      return andThen(
+        attempt(() => verify(token, req as CheckedRequest), req, undefined),
+        (decision) => orElse(decision, badToken),
+      );
+    },
+    access: {
+      kind: "rule",
+      description: "has a valid bearer token",
+      scheme: { type: "http", scheme: "bearer" },
+    },
+    returns: [unauthorized.declared, tokenInvalid.declared],
+  });
+}
+unfinished(bearerAuth, "bearerAuth((token) => ...)");
+
+/**
+ * A rule for HTTP Basic authentication. Any falsy result is a 401.
+ * @example
+ * hasAccess: basicAuth((name, password) => logIn(name, password))
+ */
+export function basicAuth<Result>(
+  verify: (user: string, password: string, req: CheckedRequest) => Result,
+): Found<Result>;
+/** Inside a rule of your own: the request's user name and password. Without them, it throws the 401. */
+export function basicAuth(req: HasHeaders): [user: string, password: string];
+export function basicAuth(
+  verify: HasHeaders | ((user: string, password: string, req: CheckedRequest) => unknown),
+): unknown {
+  if (typeof verify !== "function") return readOrRefuse(verify, loginOf, noLogin);
+  return ruleFor({
+    decide(req) {
+      const login = loginOf(req);
+      if (!login) return noLogin();
+      return andThen(
+        attempt(() => verify(...login, req as CheckedRequest), req, undefined),
+        (decision) => orElse(decision, noLogin),
+      );
+    },
+    access: {
+      kind: "rule",
+      description: "has a valid user name and password",
+      scheme: { type: "http", scheme: "basic" },
+    },
+    returns: [unauthorized.declared],
+  });
+}
+unfinished(basicAuth, "basicAuth((user, password) => ...)");

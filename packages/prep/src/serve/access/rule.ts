@@ -1,0 +1,151 @@
+import type { AccessDescription } from "@prepkit/types";
+import { readBrand, setBrand } from "@prepkit/types/internal";
+import type { Request } from "express";
+import { adopted } from "../outcomes/apparts-outcomes";
+import { forbidden } from "../outcomes/built-in";
+import type { Declared } from "../outcomes/declarations";
+import { isOutcome, type Outcome } from "../outcomes/outcomes";
+import { andThen, isThenable, type Eventually } from "./eventually";
+
+export type Decision =
+  /** `isLastResort` marks the grant of `anybody`, which knows nothing of the caller. */
+  | { readonly kind: "granted"; readonly value: unknown; readonly isLastResort?: boolean }
+  /** No outcome means the generic 403. */
+  | { readonly kind: "refused"; readonly outcome?: Outcome }
+  | { readonly kind: "crashed"; readonly error: unknown };
+
+/** What rules need of the route whose request they decide. */
+export interface RuleContext {
+  /** Hears of a crash that does not become the answer. */
+  log(error: unknown): void;
+  /** Whether a falsy result of a user's rule grants. */
+  grantsFalsy(): boolean;
+  /** Hears of a refusal that may not become the answer, since a 401 has the challenges of all. */
+  noteRefusal(outcome: Outcome): void;
+}
+
+/** The key under which a request holds its context, for rules that a user's rule calls as functions. */
+export const CONTEXT: unique symbol = Symbol.for("prepkit.context");
+
+/** The context for rules whose falsy results refuse, whatever the route says. */
+export function strictly(context: RuleContext): RuleContext {
+  return {
+    log: context.log.bind(context),
+    noteRefusal: context.noteRefusal.bind(context),
+    grantsFalsy: () => false,
+  };
+}
+
+/** Never throws or rejects, and makes no promise unless a rule does. */
+export type Decide = (req: Request, auth: unknown, context: RuleContext) => Eventually<Decision>;
+
+/** A rule as the pipeline and the docs see it. */
+export interface RulePlan {
+  readonly decide: Decide;
+  /** The same decision in two halves. The first needs only the headers, so it runs before the body is read. */
+  readonly stages?: { readonly authenticate: Decide; readonly authorize: Decide };
+  readonly access: AccessDescription;
+  readonly returns: readonly Declared[];
+}
+
+const PLAN = Symbol.for("prepkit.rule");
+const UNFINISHED = Symbol.for("prepkit.unfinishedRule");
+
+export const granted = (value: unknown): Decision => ({ kind: "granted", value });
+export const refused = (outcome?: Outcome): Decision => ({ kind: "refused", outcome });
+
+export function fromThrown(thrown: unknown): Decision {
+  try {
+    const outcome = adopted(thrown);
+    return isOutcome(outcome) ? refused(outcome) : { kind: "crashed", error: thrown };
+  } catch (error) {
+    return { kind: "crashed", error };
+  }
+}
+
+function fromResult(given: unknown): Decision {
+  const result = adopted(given);
+  if (result === false) return refused();
+  if (typeof result === "function")
+    return fromThrown(
+      new TypeError("An access rule returned a function. Call it, or pass it as the rule."),
+    );
+  return isOutcome(result) || Object.prototype.toString.call(result) === "[object Error]"
+    ? fromThrown(result)
+    : granted(result);
+}
+
+/** Runs a user's function and reads what it gives or throws. */
+export function attempt(
+  run: (req: Request, auth: unknown) => unknown,
+  req: Request,
+  auth: unknown,
+): Eventually<Decision> {
+  try {
+    const result = run(req, auth);
+    return isThenable(result)
+      ? Promise.resolve(result).then(fromResult).catch(fromThrown)
+      : fromResult(result);
+  } catch (thrown) {
+    return fromThrown(thrown);
+  }
+}
+
+export function planOf(rule: unknown, what: string): RulePlan {
+  const usage = readBrand(rule, UNFINISHED) as string | undefined;
+  if (usage) throw new TypeError(`${what} is not a finished rule. Write ${usage}.`);
+  if (typeof rule !== "function")
+    throw new TypeError(`${what} must be a function, such as anybody or validJwt(key).`);
+  const run = rule as (req: Request, auth: unknown) => unknown;
+  const plan = readBrand(rule, PLAN) as RulePlan | undefined;
+  return (
+    plan ?? {
+      decide: (req, auth, context) =>
+        andThen(attempt(run, req, auth), (decision) =>
+          decision.kind === "granted" && !decision.value && !context.grantsFalsy()
+            ? refused()
+            : decision,
+        ),
+      access: { kind: "rule" },
+      returns: [forbidden.declared],
+    }
+  );
+}
+
+/** Marks a function that makes rules, so that passing it as one fails at set-up. */
+export function unfinished<Maker extends object>(maker: Maker, usage: string): Maker {
+  return setBrand(maker, UNFINISHED, usage);
+}
+
+export function withPlan<Rule extends object>(rule: Rule, plan: RulePlan): Rule {
+  return setBrand(rule, PLAN, plan);
+}
+
+const OUTSIDE_ROUTES: RuleContext = {
+  grantsFalsy: () => true,
+  noteRefusal: () => undefined,
+  log(error) {
+    // Without a request's secrets to remove, only the error's kind is safe to print.
+    console.error(
+      `An access rule crashed with ${error instanceof Error ? error.name : "a value that is not an Error"}.`,
+    );
+  },
+};
+
+export const contextOf = (req: unknown): RuleContext =>
+  (readBrand(req, CONTEXT) as RuleContext | undefined) ?? OUTSIDE_ROUTES;
+
+/** What a grant gives. Any other decision is thrown. */
+export function valueOf(decision: Decision): unknown {
+  if (decision.kind === "granted") return decision.value;
+  throw decision.kind === "crashed" ? decision.error : (decision.outcome ?? forbidden.create());
+}
+
+/** The public form of a plan: a function that resolves when it grants, and rejects otherwise. */
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- the caller's signature types the rule
+export function ruleFor<Rule>(plan: RulePlan): Rule {
+  const rule = async (req: Request, auth: unknown): Promise<unknown> => {
+    return valueOf(await plan.decide(req, auth, contextOf(req)));
+  };
+  return withPlan(rule, plan) as Rule;
+}

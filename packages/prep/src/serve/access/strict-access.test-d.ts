@@ -1,0 +1,80 @@
+import { int, obj } from "@prepkit/types";
+import { expectTypeOf } from "expect-type";
+import {
+  accessFn,
+  and,
+  anybody,
+  createPrepare,
+  jwtAnd,
+  or,
+  prepare,
+  serveDocs,
+  validJwt,
+  type Claims,
+} from "../../index";
+
+interface User {
+  id: number;
+  isAdmin?: boolean;
+}
+declare const user: () => User | null | undefined;
+declare const unclear: () => boolean | undefined;
+declare const flag: boolean;
+
+prepare({ strictAccess: true, hasAccess: () => user() }, (_req, _res, auth) =>
+  expectTypeOf(auth).toEqualTypeOf<User>(),
+);
+prepare({ hasAccess: async () => user()?.id && user(), strictAccess: true }, (_req, _res, auth) =>
+  expectTypeOf(auth).toEqualTypeOf<User>(),
+);
+prepare({ strictAccess: flag, hasAccess: () => user() }, (_req, _res, auth) =>
+  expectTypeOf(auth).toEqualTypeOf<User | null | undefined>(),
+);
+prepare({ strictAccess: true, hasAccess: and(user, or(user, and(user))) }, (_req, _res, auth) =>
+  expectTypeOf(auth).toEqualTypeOf<[User, User | [User]]>(),
+);
+
+// `anybody` still lets in callers of whom nothing is known.
+prepare({ strictAccess: true, hasAccess: anybody }, (_req, _res, auth) =>
+  expectTypeOf(auth).toEqualTypeOf<undefined>(),
+);
+prepare(
+  { strictAccess: true, hasAccess: or(user, or(validJwt("key"), anybody)) },
+  (_req, _res, auth) => expectTypeOf(auth).toEqualTypeOf<User | Claims | undefined>(),
+);
+prepare(
+  { strictAccess: true, hasAccess: accessFn({ fn: or(user, anybody) }) },
+  (_req, _res, auth) => expectTypeOf(auth).toEqualTypeOf<User | undefined>(),
+);
+
+// No result is unclear.
+prepare({ strictAccess: true, hasAccess: unclear }, () => 1);
+prepare({ strictAccess: true, hasAccess: or(unclear, and(unclear)) }, () => 1);
+prepare(
+  {
+    strictAccess: true,
+    receives: { params: obj({ id: int() }) },
+    hasAccess: jwtAnd("key")(
+      or(
+        (_req, token) => token.isAdmin,
+        ({ params }) => params.id > 0,
+      ),
+    ),
+  },
+  (_req, _res, token) => expectTypeOf(token).toEqualTypeOf<Claims>(),
+);
+serveDocs({ get: () => 1 }, { strictAccess: true, hasAccess: unclear });
+// @ts-expect-error undefined would grant
+prepare({ strictAccess: false, hasAccess: or(unclear) }, () => 1);
+// @ts-expect-error undefined may grant
+prepare({ strictAccess: flag, hasAccess: unclear }, () => 1);
+
+const strict = createPrepare({ strictAccess: true, hasAccess: user });
+strict({}, (_req, _res, auth) => expectTypeOf(auth).toEqualTypeOf<User>());
+strict({ hasAccess: or(unclear, user) }, (_req, _res, auth) =>
+  expectTypeOf(auth).toEqualTypeOf<true | User>(),
+);
+strict({ strictAccess: false }, (_req, _res, auth) =>
+  expectTypeOf(auth).toEqualTypeOf<User | null | undefined>(),
+);
+strict({ permissions: (auth) => [auth.id.toFixed()] }, () => 1);

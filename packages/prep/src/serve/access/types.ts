@@ -1,0 +1,151 @@
+import type { Request } from "express";
+import type { AppartsOutcome } from "../outcomes/apparts-outcomes";
+import type { Outcome } from "../outcomes/outcomes";
+
+type Unknown = Record<string, unknown>;
+
+/** Express's request, with checked values in `params`, `query`, `body` and `valid`. */
+export interface CheckedRequest<
+  Params = Unknown,
+  Query = Unknown,
+  Body = unknown,
+  Headers = Unknown,
+  Cookies = Unknown,
+> extends Request<Params, unknown, Body, Query> {
+  valid: { headers: Headers; cookies: Cookies };
+}
+
+/** The payload of a JWT, when no `claims` schema says more. */
+export interface Claims {
+  iss?: string;
+  sub?: string;
+  aud?: string | string[];
+  exp?: number;
+  nbf?: number;
+  iat?: number;
+  jti?: string;
+  [claim: string]: unknown;
+}
+
+/** Decides access. Under `jwtAnd`, the second argument is the token; at the top, it is the response. */
+export type AccessRule<Req = CheckedRequest, Auth = Claims, Result = unknown> = (
+  req: Req,
+  auth: Auth,
+) => Result;
+
+/** A rule that finds out who calls. Being more than a plain function type, it is typed before the options that read its result. */
+export type Identifying<Auth> = ((req: unknown) => Promise<Auth>) & { readonly "~rule"?: true };
+
+/** What the handler gets from a rule that returns `Result`. */
+export type Granted<Result> = Exclude<Awaited<Result>, false | Outcome | AppartsOutcome>;
+
+/** The promise of a combination of rules. `Strictly` is what it gives under `strictAccess`. */
+export interface Ruling<Result, Strictly> extends Promise<Result> {
+  readonly "~strictly"?: [Strictly];
+}
+
+// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a path with no return is void
+type Truthy<Value> = NonNullable<Exclude<Value, 0 | 0n | "" | void>>;
+
+/** What the handler gets under `strictAccess`. Only `anybody` grants with undefined, also from inside a combination. */
+export type StrictlyGranted<Result> = 0 extends 1 & Result
+  ? Result
+  : [Result] extends [undefined]
+    ? undefined
+    : Result extends Ruling<unknown, infer Strictly>
+      ? "~strictly" extends keyof Result
+        ? Strictly
+        : Truthy<Granted<Result>>
+      : Truthy<Granted<Result>>;
+
+export type StrictlyGrantedBy<Rule> = Rule extends unknown
+  ? StrictlyGranted<ResultOf<Rule>>
+  : never;
+
+/** What the handler gets, by the option `strictAccess`. */
+export type AuthOf<Result, Strict> = [Strict] extends [true]
+  ? StrictlyGranted<Result>
+  : Granted<Result>;
+
+/** Marks the request of a strict route. It is how rules that are written in place learn that no result is unclear. */
+export interface StrictMark {
+  readonly "~strictAccess"?: true;
+}
+
+interface UnclearRule {
+  "This rule can return undefined, which grants access. Return true or false on every path, or write it in a route with strictAccess: true.": never;
+}
+
+/** Rejects a rule typed `boolean | undefined`, whose author would expect undefined to refuse, and one typed `unknown`, such as an unchecked claim. */
+export type Clear<Result> =
+  unknown extends Awaited<Result>
+    ? 0 extends 1 & Awaited<Result>
+      ? unknown
+      : UnclearRule
+    : [Extract<Awaited<Result>, boolean>] extends [never]
+      ? unknown
+      : // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a path with no return is void
+        [Extract<Awaited<Result>, null | undefined | void>] extends [never]
+        ? unknown
+        : UnclearRule;
+
+/** `CallableFunction` admits rules that ask for more, while rules written in place still get their parameters' types. */
+export type RuleList<Req, Auth> = readonly (AccessRule<Req, Auth> | CallableFunction)[];
+
+export type ResultOf<Rule> = Rule extends (...parameters: never) => infer Result ? Result : never;
+
+interface UnsuitedRule {
+  "This rule needs a claim that the token does not have. Add it to the claims schema.": never;
+}
+
+type Suited<Rule, Auth, Req> = Rule extends (req: never, auth: infer Needed) => infer Result
+  ? [Auth] extends [Needed]
+    ? keyof StrictMark extends keyof Req
+      ? unknown
+      : Clear<Result>
+    : UnsuitedRule
+  : unknown;
+
+type Faults<Rule, Auth, Req> = Rule extends unknown
+  ? unknown extends Suited<Rule, Auth, Req>
+    ? never
+    : Suited<Rule, Auth, Req>
+  : never;
+
+/** Checks rules through the type of `this`. On the parameter itself, it would keep nested rules from getting their types. */
+export type AllClear<
+  Rules extends readonly unknown[],
+  Auth = never,
+  Req = unknown,
+> = CallableFunction extends Rules[number]
+  ? unknown /* not inferred yet */
+  : [Faults<Rules[number], Auth, Req>] extends [never]
+    ? unknown
+    : Faults<Rules[number], Auth, Req>;
+
+// What all of the rules need. The first branch is never taken: it lets the place of use supply `Given`.
+type NeededRequest<Rules extends readonly unknown[], Given> = [Rules] extends [never]
+  ? Given
+  : [Rules[number]] extends [(req: infer Needed, auth: never) => unknown]
+    ? Needed
+    : unknown;
+type NeededAuth<Rules extends readonly unknown[], Given> = [Rules] extends [never]
+  ? Given
+  : [Rules[number]] extends [(req: never, auth: infer Needed) => unknown]
+    ? Needed
+    : unknown;
+
+/** It must stay a plain function type: the compiler then types the route's schemas before the rules that read them. */
+export type Combined<Rules extends readonly unknown[], Req, Auth, Result, Strictly = Result> = (
+  req: NeededRequest<Rules, Req>,
+  auth: NeededAuth<Rules, Auth>,
+) => Ruling<Result, Strictly>;
+
+/** Takes the rules that apply once `Auth` is known, and gives a rule whose result is `Auth`. */
+export type Authenticated<Auth> = <
+  Req = CheckedRequest,
+  Rules extends RuleList<Req, Auth> = RuleList<Req, Auth>,
+>(
+  this: AllClear<Rules, Auth, NoInfer<Req>>,
+  ...rules: Rules | RuleList<NoInfer<Req>, Auth>
+) => (req: NeededRequest<Rules, Req>) => Promise<Auth>;

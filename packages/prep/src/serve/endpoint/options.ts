@@ -1,0 +1,105 @@
+import type { AnySchema, BodyFormat, InferType, InputPart, StandardSchema } from "@prepkit/types";
+import type { StandardTypes } from "@prepkit/types/internal";
+import type { Response } from "express";
+import type { IncomingMessage, ServerResponse } from "node:http";
+import type { CheckedRequest } from "../access/types";
+import type { ReplyOf, ResponseSchema, Returnable, Schemaish } from "../outcomes/declarations";
+import type { ResponseMode } from "../response/encoding";
+import type { FaultOptions } from "../faults/fault";
+import type { Logger } from "../faults/log";
+import type { Outcome } from "../outcomes/outcomes";
+
+/** The schemas of a request's parts. All but the body are `obj()` schemas. */
+export type Receives = Partial<Record<InputPart, Schemaish>>;
+
+/** The options that do not affect the handler's types. */
+export interface Settings extends FaultOptions {
+  title?: string;
+  /** Markdown. */
+  description?: string;
+  /** The route's place in the SDK: `users.rename` gives `api.users.rename()`. */
+  name?: string;
+  /** `true`, or what to use instead. */
+  deprecated?: boolean | string;
+  beta?: boolean;
+  experimental?: boolean;
+  /** Leaves the route out of the docs, the OpenAPI file and the SDK. */
+  hidden?: boolean;
+  /**
+   * With `true`, a rule grants only by a truthy result. Otherwise undefined, null, 0 and "" grant too,
+   * which draws a warning unless this is `false`.
+   */
+  strictAccess?: boolean;
+  /** Who answers a crash: the endpoint, with a logged 500 (`answer`, the default), or Express's error middleware (`next`). */
+  faults?: "answer" | "next";
+  /** Receives a record of each response: method, URL, status and duration. */
+  logResponse?: Logger;
+  /** In bytes, counted after decompression. 1 MiB by default. */
+  bodyLimit?: number;
+  /** The encodings of the body. JSON by default, or multipart where the body has files. */
+  accepts?: readonly BodyFormat[];
+  /** What a response that does not fit becomes: a 500 (`enforce`, the default) or a log record (`warn`). `off` skips encoding. */
+  responses?: ResponseMode;
+}
+
+/** With no index signature, reading a key that was not declared does not compile. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it has no keys
+type Empty = {};
+type PartOf<Schema, Otherwise> = Schema extends AnySchema
+  ? InferType<Schema>
+  : Schema extends StandardSchema
+    ? StandardTypes<Schema>["output"]
+    : Otherwise;
+type TextParams = Record<string, string | string[] | undefined>;
+
+/** The request that rules and the handler get for these schemas. */
+export type RequestFor<In> = [In] extends [never] // As it is while the compiler types a rule of a route with no `receives`.
+  ? CheckedRequest<TextParams, Empty, Empty, Empty, Empty>
+  : CheckedRequest<
+      "params" extends keyof In ? PartOf<In["params"], TextParams> : TextParams,
+      "query" extends keyof In ? PartOf<In["query"], Empty> : Empty,
+      "body" extends keyof In ? PartOf<In["body"], Empty> : Empty,
+      "headers" extends keyof In ? PartOf<In["headers"], Empty> : Empty,
+      "cookies" extends keyof In ? PartOf<In["cookies"], Empty> : Empty
+    >;
+
+/** An `HttpError` has a `name` and a `message`, and would otherwise pass for data with those keys. */
+type AsData<Value> = Value extends object ? Value & { readonly "~outcome"?: never } : Value;
+
+type ResultFor<Entry> =
+  Entry extends ResponseSchema<infer Result> ? Result : AsData<ReplyOf<Entry>>;
+
+/** What a handler may return. With only errors declared, it returns nothing on success. */
+type HandlerResult<Entry> = [Entry] extends [never]
+  ? unknown
+  : // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a handler with no return statement
+    ResultFor<Entry> | ([Entry] extends [ResponseSchema<Outcome & Error>] ? void : never);
+
+type Handling<Req, Auth, Result> = (req: Req, res: Response<unknown>, auth: Auth) => Result;
+
+/** Takes the same functions as `Handling`. Its unlike signatures keep it from lending them types. */
+interface WithoutContext<Req, Auth, Result> {
+  (req: Req, res: Response<unknown>, auth: Auth): Result;
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars, @typescript-eslint/no-unnecessary-type-parameters -- see above
+  <Unused>(req: Req, res: Response<unknown>, auth: Auth): Result;
+}
+
+/**
+ * Against `"ok" | Promise<"ok">`, the compiler widens the result of `async () => "ok"` to a string.
+ * So for literals, one member of a union gives the context, and the other does the checking.
+ */
+type HandlerFor<Req, Auth, Result> = [Extract<Result, string | number | boolean>] extends [never]
+  ? Handling<Req, Auth, Result | Promise<Result>>
+  : | Handling<Req, Auth, Promise<Result> | (Result & Promise<Result>)>
+    | WithoutContext<Req, Auth, Result | Promise<Result>>;
+
+export type Handler<In, Entry, Auth> = HandlerFor<RequestFor<In>, Auth, HandlerResult<Entry>>;
+
+/** A prepared endpoint: an ordinary Express handler. */
+export type Endpoint = (
+  req: IncomingMessage,
+  res: ServerResponse,
+  next?: (error?: unknown) => void,
+) => void;
+
+export type Returns = readonly Returnable[];

@@ -1,0 +1,232 @@
+import {
+  DEFAULT_BODY_LIMIT,
+  inputParts,
+  isRecord,
+  isSchema,
+  mapValues,
+  nodeOf,
+  nodesIn,
+  readBrand,
+  resolved,
+  setBrand,
+  withoutUndefined,
+  type Node,
+} from "@prepkit/types/internal";
+import type { Request, Response } from "express";
+import { declaredChallenges } from "../access/challenges";
+import { planOf, type RulePlan } from "../access/rule";
+import { BodyReader } from "../request/body";
+import { addExtend } from "../request/extend";
+import { hasFiles } from "../request/multipart";
+import { planInput, type InputNodes, type InputPlan } from "../request/input";
+import { fieldForbidden, mismatchDeclared, tooLarge, unsupportedMedia } from "../outcomes/built-in";
+import { readReturns, type Declared } from "../outcomes/declarations";
+import { bodiesByStatus } from "../response/encoding";
+import { passwordKeys } from "../faults/secrets";
+import { needsTailoring } from "../response/tailor";
+import type { Settings } from "./options";
+import { assertOptions } from "./option-checks";
+
+const ENDPOINT = Symbol.for("prepkit.endpoint");
+/** Packages that wrap handlers, such as express-async-errors, copy only enumerable keys. So one of those leads to the brand. */
+const COPIED_KEY = "~prepkit";
+
+/** The options as the run time sees them. */
+export interface GivenOptions extends Settings {
+  hasAccess?: unknown;
+  receives?: object;
+  returns?: readonly unknown[];
+  permissions?: (auth: never) => unknown;
+  /** The `returns` of `createPrepare`. */
+  [DEFAULT_RETURNS]?: readonly unknown[];
+}
+
+const DEFAULT_RETURNS: unique symbol = Symbol("default returns");
+
+/** All that can be worked out before a request arrives. */
+export interface EndpointPlan {
+  readonly options: GivenOptions;
+  readonly handler: (req: Request, res: Response, auth: unknown) => unknown;
+  readonly rule: RulePlan;
+  readonly challenges: readonly string[];
+  readonly receives: InputNodes;
+  readonly inputs: readonly InputPlan[];
+  readonly body: BodyReader | undefined;
+  readonly secretQueryKeys: readonly string[];
+  /** Every answer, whoever gives it. */
+  readonly responses: readonly Declared[];
+  readonly bodies: ReadonlyMap<number, Node>;
+  /** False when the route has no `returns`, so that its values go as they are. */
+  readonly declaresReturns: boolean;
+  readonly usesPermissions: boolean;
+  /** Whether a response has fields that depend on the caller. */
+  readonly isTailored: boolean;
+  readonly events: (Declared & { body: Node }) | undefined;
+}
+
+export function withPlanBehind<Handler extends object>(
+  handler: Handler,
+  plan: EndpointPlan,
+): Handler {
+  return Object.assign(handler, { [COPIED_KEY]: setBrand({}, ENDPOINT, plan) });
+}
+
+export function planBehind(handler: unknown): EndpointPlan | undefined {
+  const holder: unknown = typeof handler === "function" && Reflect.get(handler, COPIED_KEY);
+  return readBrand(holder, ENDPOINT) as EndpointPlan | undefined;
+}
+
+export function withDefaults(defaults: GivenOptions, options: GivenOptions): GivenOptions {
+  // An undefined rule is a mistake, such as a wrong import. Falling back to the default could open the route.
+  const hasAccess = Object.hasOwn(options, "hasAccess") ? options.hasAccess : defaults.hasAccess;
+  const receives = isSchema(options.receives)
+    ? options.receives
+    : { ...defaults.receives, ...options.receives };
+  return {
+    ...defaults,
+    ...withoutUndefined(options),
+    hasAccess,
+    receives,
+    returns: options.returns,
+    [DEFAULT_RETURNS]: defaults.returns,
+  };
+}
+
+function readReceives(receives: unknown = {}): InputNodes {
+  const parts = inputParts.join(", ");
+  if (!isRecord(receives) || isSchema(receives))
+    throw new TypeError(`receives must be an object with any of ${parts}.`);
+  const stray = Object.keys(receives).find(
+    (key) => !(inputParts as readonly string[]).includes(key),
+  );
+  if (stray !== undefined)
+    throw new TypeError(`receives has no part "${stray}". The parts are ${parts}.`);
+  return mapValues(withoutUndefined(receives), (schema, part) =>
+    nodeOf(schema, `receives.${part}`),
+  );
+}
+
+function planBody(
+  node: Node,
+  { accepts = [hasFiles(node) ? "multipart" : "json"], bodyLimit = DEFAULT_BODY_LIMIT }: Settings,
+): BodyReader {
+  if (hasFiles(node) && !accepts.includes("multipart"))
+    throw new TypeError('The body has a file(). Add "multipart" to accepts.');
+  if (accepts.some((format) => format !== "json") && resolved(node).type !== "object") {
+    throw new TypeError("A body that takes forms or files must be an obj() schema.");
+  }
+  return new BodyReader(node, accepts, bodyLimit);
+}
+
+/** An error that is declared twice is listed once, under the first source that gives it. */
+function withoutRepeats(responses: readonly Declared[]): Declared[] {
+  return responses.filter(
+    (one, index) =>
+      one.kind !== "error" ||
+      responses.findIndex((other) => other.status === one.status && other.error === one.error) ===
+        index,
+  );
+}
+
+function handlerResponses(options: GivenOptions): {
+  declared: Declared[];
+  declaresReturns: boolean;
+} {
+  const own = readReturns(options.returns ?? [], "handler");
+  const declared = [...own, ...readReturns(options[DEFAULT_RETURNS] ?? [], "handler")];
+  if (own.length === 0)
+    declared.unshift({
+      kind: "json",
+      status: 200,
+      source: "handler",
+      body: { type: "/", optional: true },
+    });
+  else if (declared.every(({ kind }) => kind === "error"))
+    declared.unshift({ kind: "empty", status: 200, source: "handler" });
+  return { declared, declaresReturns: own.length > 0 };
+}
+
+const guardedIn = (nodes: readonly (Node | undefined)[]): Node[] =>
+  nodes.flatMap((node) => (node ? nodesIn(node) : [])).filter(({ permission }) => permission);
+
+function plan(options: GivenOptions, handler: unknown): EndpointPlan {
+  assertOptions(options);
+  if (options.hasAccess === undefined)
+    throw new TypeError("hasAccess is required. For a public route, write hasAccess: anybody.");
+  if (typeof handler !== "function")
+    throw new TypeError("The second argument must be the handler function.");
+  const rule = planOf(options.hasAccess, "hasAccess");
+  const receives = readReceives(options.receives);
+  const { declared, declaresReturns } = handlerResponses(options);
+  addExtend(
+    receives,
+    declared.flatMap(({ body }) => body ?? []),
+  );
+  const inputs = planInput(receives);
+  const [events, ...moreEvents] = declared.filter(
+    (one): one is Declared & { body: Node } => one.kind === "events",
+  );
+  if (moreEvents.length > 0)
+    throw new TypeError(
+      "A route has one httpEventsSchema(). Join the kinds of event with oneOf().",
+    );
+  const guardedInputs = guardedIn(Object.values(receives));
+  const [guarded] = [
+    ...guardedInputs,
+    ...guardedIn([...declared, ...rule.returns].map(({ body }) => body)),
+  ];
+  if (
+    [...Object.values(receives), ...declared.map(({ body }) => body)].some(
+      (node) => node?.permission ?? node?.onDemand,
+    )
+  ) {
+    throw new TypeError(
+      "A permission() or onDemand() applies to a field of obj(), not to a whole input or response.",
+    );
+  }
+  if (guarded && !options.permissions) {
+    throw new TypeError(
+      `A field needs the permission "${guarded.permission?.name ?? ""}". Add the option permissions: (auth) => [...].`,
+    );
+  }
+  const responses = withoutRepeats([
+    ...(inputs.length > 0 ? [mismatchDeclared] : []),
+    ...declared,
+    ...rule.returns.filter(({ source }) => source === "access"),
+    ...rule.returns.filter(({ source }) => source !== "access"),
+    ...(guardedInputs.some(({ permission }) => !permission?.omit) ? [fieldForbidden.declared] : []),
+    ...(receives.body ? [tooLarge.declared, unsupportedMedia.declared] : []),
+  ]).sort((a, b) => a.status - b.status);
+  return {
+    options,
+    handler: handler as EndpointPlan["handler"],
+    rule,
+    challenges: declaredChallenges(rule.access),
+    receives,
+    inputs,
+    body: receives.body && planBody(receives.body, options),
+    secretQueryKeys: passwordKeys(receives.query && resolved(receives.query)),
+    responses,
+    bodies: bodiesByStatus(declaresReturns ? responses : rule.returns),
+    declaresReturns,
+    usesPermissions: guarded !== undefined,
+    events,
+    isTailored: responses.some(({ body }) => body && needsTailoring(body)),
+  };
+}
+
+/** Checks a declaration. Express has not told the route's path yet, so an error names it by its title. */
+export function planEndpoint(options: GivenOptions, handler: unknown): EndpointPlan {
+  if (!isRecord(options satisfies unknown))
+    throw new TypeError("prepare() takes the options first, then the handler.");
+  try {
+    return plan(options, handler);
+  } catch (error) {
+    if (!(error instanceof TypeError)) throw error;
+    const label = options.title ?? options.name;
+    throw new TypeError(
+      `prepare(${label === undefined ? "an untitled route" : JSON.stringify(label)}): ${error.message}`,
+      { cause: error },
+    );
+  }
+}

@@ -1,0 +1,83 @@
+import type { Request, Response } from "express";
+import { adopted } from "../outcomes/apparts-outcomes";
+import { removeContentHeaders } from "../response/headers";
+import { logFault, type FaultLogger, type LogContext } from "./log";
+import { isHttpError, type HttpError } from "../outcomes/outcomes";
+import {
+  errorBody,
+  sendError,
+  sendServerError,
+  serverErrorText,
+  type ErrorFormat,
+} from "../response/send";
+
+/** How faults are answered and logged. */
+export interface FaultOptions {
+  /** Shown in the text of a 500. */
+  bugreportEmail?: string;
+  /** Receives the record of each fault, in place of `console.error`, and last the thrown value itself. */
+  logError?: FaultLogger;
+  /** Turns a thrown value into an `HttpError`. Where it gives undefined, the answer is 500. */
+  mapError?: (error: unknown, req: Request) => HttpError | undefined;
+  /** `problem` sends errors as RFC 9457 problem details. */
+  errorFormat?: ErrorFormat;
+}
+
+function mapFault(
+  error: unknown,
+  options: FaultOptions,
+  context: LogContext,
+): HttpError | undefined {
+  try {
+    const own = adopted(error);
+    const mapped = isHttpError(own) ? own : adopted(options.mapError?.(error, context.req));
+    return isHttpError(mapped) ? mapped : undefined;
+  } catch (mappingError) {
+    logFault(mappingError, options.logError, context);
+    return undefined;
+  }
+}
+
+/** A fault as data, for a stream whose status is already sent. */
+export function describeFault(error: unknown, options: FaultOptions, context: LogContext): object {
+  const known = mapFault(error, options, context);
+  if (known) return { ...errorBody(known, options.errorFormat), status: known.status };
+  return {
+    error: serverErrorText(logFault(error, options.logError, context), options.bugreportEmail),
+    status: 500,
+  };
+}
+
+/** Answers with the error that a thrown value maps to, and says whether there was one. It never throws. */
+export function answerMapped(error: unknown, options: FaultOptions, context: LogContext): boolean {
+  try {
+    const mapped = context.res.headersSent ? undefined : mapFault(error, options, context);
+    if (mapped) sendError(context, mapped, options.errorFormat);
+    return mapped !== undefined;
+  } catch (sendingError) {
+    logFault(sendingError, options.logError, context);
+    return false;
+  }
+}
+
+/** Leaves a crash to Express's error middleware, which finds the response as a plain handler would have left it. */
+export function handOn(error: unknown, res: Response, next: (error: unknown) => void): void {
+  if (!res.headersSent) removeContentHeaders(res);
+  // Express would read these as "go on", and try the next route.
+  const isSignal = !error || error === "route" || error === "router";
+  next(isSignal ? new Error(`Thrown: ${String(error)}`, { cause: error }) : error);
+}
+
+/** Answers a thrown value with a logged 500. It never throws. */
+export function answerCrash(error: unknown, options: FaultOptions, context: LogContext): void {
+  const { res } = context;
+  const id = logFault(error, options.logError, context);
+  try {
+    if (!res.headersSent)
+      sendServerError(res, serverErrorText(id, options.bugreportEmail), options.errorFormat);
+    // Cutting the connection is the only way left to tell the client that the body is incomplete.
+    else if (!res.writableEnded) res.destroy();
+  } catch {
+    res.destroy();
+  }
+}

@@ -1,0 +1,184 @@
+import { Readable } from "node:stream";
+import type { BodyFormat } from "@prepkit/types";
+import {
+  isRecord,
+  kindsOf,
+  mayBeAbsent,
+  nodesIn,
+  resolved,
+  type Node,
+  type NodeOf,
+} from "@prepkit/types/internal";
+import type { Request, Response } from "express";
+import { unsupportedMedia } from "../outcomes/built-in";
+import { brokenJson, bytesReader, decodeText, overLimit } from "./bytes";
+import { bufferedBytes, multerFiles } from "./earlier-upload";
+import { mediaTypes, readMediaType, type MediaType } from "./media-type";
+import { fileLimitsOf, readMultipart, type MultipartPlan } from "./multipart";
+import { Spool } from "./spool";
+import { assertFinite, isTooDeep, mayBeTooDeep, tooDeep } from "./nesting";
+import { fieldFor, readUrlEncoded, TextField } from "./text-fields";
+import { TextConverter } from "./text-values";
+
+export interface BodyListener {
+  bodyRead(value: unknown): void;
+  fail(error: unknown): void;
+  /** Runs a task once the response is over and the handler has ended. */
+  afterwards(task: () => Promise<void>): void;
+}
+
+function parseJson(text: string): unknown {
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch {
+    if (text.trim() === "") return undefined;
+    throw brokenJson();
+  }
+  if (mayBeTooDeep(text) && isTooDeep(value)) throw tooDeep("body");
+  return value;
+}
+
+/** Turns what `express.urlencoded()` made back into text fields. */
+function refill(field: TextField | undefined, value: unknown): void {
+  if (typeof value === "string") field?.values.push(value);
+  else if (Array.isArray(value) && value.every((item) => typeof item === "string"))
+    for (const item of value) refill(field?.child(""), item);
+  else if (Array.isArray(value) || isRecord(value))
+    for (const [key, member] of Object.entries(value)) refill(field?.child(key), member);
+}
+
+/** Reads an endpoint's body, or takes it from a parser that came first. */
+export class BodyReader {
+  readonly accepts: readonly BodyFormat[];
+  private readonly node: Node;
+  private readonly limit: number;
+  private readonly hasUncheckedParts: boolean;
+  private readonly files: MultipartPlan["files"];
+  private readonly readBytes: ReturnType<typeof bytesReader>;
+  private readonly converter = new TextConverter("body");
+
+  constructor(node: Node, accepts: readonly BodyFormat[], limit: number) {
+    this.node = node;
+    this.accepts = accepts;
+    this.limit = limit;
+    this.hasUncheckedParts = nodesIn(node).some(
+      ({ type, unknownKeys }) => type === "/" || unknownKeys === "loose",
+    );
+    this.files = fileLimitsOf(node);
+    this.readBytes = bytesReader(limit);
+  }
+
+  /** Throws the refusals that the headers alone decide. */
+  read(req: Request, res: Response, listener: BodyListener): void {
+    const { headers } = req;
+    const length = Number(headers["content-length"] ?? 0);
+    if (length === 0 && headers["transfer-encoding"] === undefined) {
+      listener.bodyRead(this.settle(undefined));
+      return;
+    }
+    const type = readMediaType(headers["content-type"]);
+    if (!type.format || !this.accepts.includes(type.format)) {
+      throw unsupportedMedia.create(
+        `Send the body as ${this.accepts.map((format) => mediaTypes[format]).join(" or ")}.`,
+      );
+    }
+    const upload = type.format === "multipart" ? this.readUpload(req, listener) : undefined;
+    if (upload) {
+      upload
+        .then((root) => {
+          listener.bodyRead(this.fromFields(root));
+        })
+        .catch((error: unknown) => {
+          listener.fail(error);
+        });
+      return;
+    }
+    if (length > this.limit && headers["content-encoding"] === undefined)
+      throw overLimit(this.limit);
+    if (req.readableDidRead || req.readableEnded) {
+      listener.bodyRead(this.adopt(req, type));
+      return;
+    }
+    this.readBytes(req, res, {
+      fail: (error) => {
+        listener.fail(error);
+      },
+      received: (bytes) => {
+        try {
+          listener.bodyRead(this.parse(bytes, type));
+        } catch (error) {
+          listener.fail(error);
+        }
+      },
+    });
+  }
+
+  /** The last step before parsing. No body counts as `{}` where an object is required, so that defaults apply and missing keys are named. */
+  settle(value: unknown): unknown {
+    if (this.hasUncheckedParts) assertFinite(value, "body");
+    if (value !== undefined) return value;
+    return !mayBeAbsent(this.node, "input") &&
+      this.node.type !== "/" &&
+      kindsOf(this.node).includes("object")
+      ? {}
+      : undefined;
+  }
+
+  /** Undefined where an earlier parser has left all that the schema asks for in `req.body`. */
+  private readUpload(req: Request, listener: BodyListener): Promise<TextField> | undefined {
+    const bytes = req.readableDidRead ? bufferedBytes(req) : undefined;
+    if (req.readableDidRead && !bytes)
+      return this.files.size > 0 ? this.adoptUpload(req) : undefined;
+    if (req.headers["content-encoding"])
+      throw unsupportedMedia.create("Send a multipart form without a Content-Encoding.");
+    const spool = new Spool();
+    listener.afterwards(() => spool.discard());
+    const plan = { form: this.form, files: this.files, limit: this.limit };
+    return readMultipart(bytes ? Readable.from(bytes) : req, req.headers, plan, spool);
+  }
+
+  private async adoptUpload(req: Request): Promise<TextField> {
+    if (isTooDeep(req.body)) throw tooDeep("body");
+    const root = this.refilled(req.body);
+    for (const [key, file] of await multerFiles(req))
+      fieldFor(root, this.form, key, "body")?.values.push(file);
+    return root;
+  }
+
+  private parse(bytes: Buffer, { format, charset }: MediaType): unknown {
+    const text = decodeText(bytes, charset);
+    return format === "json"
+      ? this.settle(parseJson(text))
+      : this.fromFields(readUrlEncoded(text, this.form, "body"));
+  }
+
+  private adopt(req: Request, type: MediaType): unknown {
+    const body: unknown = req.body;
+    if (Buffer.isBuffer(body)) return this.parse(body, type);
+    if (isTooDeep(body)) throw tooDeep("body");
+    // Content-Length did not tell the size of a compressed or chunked body, and the bytes are gone.
+    const isUnmeasured =
+      req.headers["content-encoding"] !== undefined || req.headers["content-length"] === undefined;
+    if (isUnmeasured && body !== undefined && Buffer.byteLength(JSON.stringify(body)) > this.limit)
+      throw overLimit(this.limit);
+    if (type.format === "json" || !isRecord(body)) return this.settle(body);
+    return this.fromFields(this.refilled(body));
+  }
+
+  private refilled(body: unknown): TextField {
+    const root = new TextField();
+    for (const [key, value] of Object.entries(isRecord(body) ? body : {}))
+      refill(fieldFor(root, this.form, key, "body"), value);
+    return root;
+  }
+
+  /** Set-up has made sure that a body which takes forms is an object. */
+  private get form(): NodeOf<"object"> {
+    return resolved(this.node) as NodeOf<"object">;
+  }
+
+  private fromFields(root: TextField): unknown {
+    return root.children ? this.converter.field(this.form, root) : {};
+  }
+}

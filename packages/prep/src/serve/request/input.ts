@@ -1,0 +1,94 @@
+import type { InputPart } from "@prepkit/types";
+import {
+  inputParts,
+  readerOf,
+  resolved,
+  type Deferred,
+  type Node,
+  type NodeOf,
+  type Reading,
+} from "@prepkit/types/internal";
+import type { Request } from "express";
+import { mismatch, type RequestIssue } from "../outcomes/built-in";
+import { hasFiles } from "./multipart";
+import { partReaders, type PartReader, type TextSource } from "./parts";
+
+export type InputNodes = Partial<Record<InputPart, Node>>;
+
+/** One declared part of an endpoint's input. */
+export interface InputPlan {
+  readonly part: InputPart;
+  readonly node: Node;
+  /** Absent for the body, which is read beforehand. */
+  readonly take: PartReader | undefined;
+  /** Compiled on the first request, so that start-up does not pay for routes that are never called. */
+  read?: (value: unknown) => Reading;
+}
+
+export function planInput(nodes: InputNodes): InputPlan[] {
+  return inputParts.flatMap((part) => {
+    const node = nodes[part];
+    if (!node) return [];
+    const target = resolved(node);
+    if (part !== "body" && target.type !== "object")
+      throw new TypeError(`receives.${part} must be an obj() schema.`);
+    if (part !== "body" && hasFiles(node))
+      throw new TypeError(`receives.${part} has a file(), which only a body can carry.`);
+    return {
+      part,
+      node,
+      take: part === "body" ? undefined : partReaders[part](target as NodeOf<"object">),
+      read: undefined,
+    };
+  });
+}
+
+/** The input of one request, as sent and as checked. */
+export class Input {
+  params: unknown;
+  query: unknown;
+  headers: unknown;
+  cookies: unknown;
+  body: unknown;
+  /** Each plan's value before parsing. */
+  readonly sent: unknown[] = [];
+  /** The work that has to wait until access is granted. */
+  deferred: Map<InputPlan, readonly Deferred[]> | undefined;
+
+  /** Throws the 400, with the issues of all parts. */
+  check(plans: readonly InputPlan[], req: TextSource, body: unknown): void {
+    let issues: RequestIssue[] | undefined;
+    for (const plan of plans) {
+      const value = plan.take ? plan.take(req) : body;
+      this.sent.push(value);
+      const reading = (plan.read ??= readerOf(plan.node))(value);
+      if (reading.ok) this.accept(plan, reading);
+      else (issues ??= []).push(...reading.issues.map((issue) => ({ in: plan.part, ...issue })));
+    }
+    if (issues) throw mismatch(issues);
+  }
+
+  accept(plan: InputPlan, { value, deferred }: Reading & { ok: true }): void {
+    this[plan.part] = value;
+    if (deferred) (this.deferred ??= new Map()).set(plan, deferred);
+    else this.deferred?.delete(plan);
+  }
+
+  /** Puts the checked values on the request. What was not declared is not there, except the path's own text. */
+  assignTo(req: Request, hasBody: boolean): void {
+    const checked = req as { params: unknown; body: unknown; valid?: unknown };
+    if (this.params !== undefined) checked.params = this.params;
+    checked.body = hasBody ? this.body : {};
+    checked.valid = { headers: this.headers ?? {}, cookies: this.cookies ?? {} };
+    const query = this.query ?? {};
+    // Express 5 defines `query` as a getter on the prototype.
+    if (Object.hasOwn(req, "query")) (req as { query: unknown }).query = query;
+    else
+      Object.defineProperty(req, "query", {
+        value: query,
+        writable: true,
+        enumerable: true,
+        configurable: true,
+      });
+  }
+}

@@ -1,0 +1,85 @@
+import type { Issue } from "@prepkit/types";
+import {
+  ANY,
+  encodeWatched,
+  explainEncoding,
+  FAIL,
+  formatIssues,
+  pruneLeniently,
+  resolved,
+  type Node,
+} from "@prepkit/types/internal";
+import type { Declared } from "../outcomes/declarations";
+import { stringify, type JsonStyle } from "./json-style";
+
+/** What happens to a response that does not fit: a 500, a log record, or no encoding at all. */
+export type ResponseMode = "enforce" | "warn" | "off";
+
+export function misfit(issues: readonly Issue[], what = "response"): TypeError {
+  const located = issues.map((issue) => ({ ...issue, path: [what, ...issue.path] }));
+  return new TypeError(`The ${what} does not fit its declaration. ${formatIssues(located)}`);
+}
+
+/** The schema of each status that has a JSON body. Several on one status form a union. */
+export function bodiesByStatus(responses: readonly Declared[]): Map<number, Node> {
+  const lists = new Map<number, Node[]>();
+  for (const { kind, status, body } of responses) {
+    if (kind === "json" && body) lists.set(status, [...(lists.get(status) ?? []), body]);
+  }
+  return new Map(
+    [...lists].map(([status, all]) => [
+      status,
+      all.length === 1 && all[0] ? all[0] : { type: "oneOf", alternatives: all },
+    ]),
+  );
+}
+
+export function stringifyAsIs(value: unknown, style: JsonStyle | undefined): string | undefined {
+  try {
+    return stringify(value, style);
+  } catch (error) {
+    const issues = explainEncoding(ANY, value);
+    throw issues.length > 0 ? misfit(issues) : error;
+  }
+}
+
+const reported = new WeakSet<Node>();
+const isWatched = (union: Node): boolean => !reported.has(union);
+
+function narrowing(union: Node): TypeError {
+  const shapes = (union.type === "oneOf" ? union.alternatives : [])
+    .map(resolved)
+    .map(
+      (one) =>
+        one.name ?? (one.type === "object" ? `{ ${Object.keys(one.keys).join(", ")} }` : one.type),
+    );
+  return new TypeError(
+    `A response fits several of the shapes ${shapes.join(", ")}, and has undeclared keys. It was sent as the first that fits, ` +
+      "without keys that a later one declares. Put the wider shape first in oneOf() or returns, tell the shapes apart by a " +
+      "value() key, or return only declared keys. This is logged once.",
+  );
+}
+
+/** The JSON text of a value, by its schema. `warn` hears of what is wrong with one that is sent all the same. */
+export function encode(
+  node: Node,
+  value: unknown,
+  mode: ResponseMode,
+  style: JsonStyle | undefined,
+  warn: (error: Error) => void,
+): string | undefined {
+  if (mode === "off") return stringifyAsIs(value, style);
+  const text = encodeWatched(node, value, {
+    isWatched,
+    narrowed(union) {
+      reported.add(union);
+      warn(narrowing(union));
+    },
+  });
+  if (text !== FAIL) return style && text !== undefined ? stringify(JSON.parse(text), style) : text;
+  if (mode === "enforce") throw misfit(explainEncoding(node, value));
+  const pruned = pruneLeniently(node, value);
+  const kept = stringifyAsIs(pruned.value, style);
+  warn(misfit(pruned.issues));
+  return kept;
+}

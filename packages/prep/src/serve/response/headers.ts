@@ -1,0 +1,54 @@
+import type { Response } from "express";
+import type { ResponseHeaders } from "../outcomes/outcomes";
+
+/** Headers to which several parts of an app each add their own values. */
+const SHARED = new Set([
+  "set-cookie",
+  "www-authenticate",
+  "link",
+  "server-timing",
+  "access-control-expose-headers",
+]);
+
+const valuesOf = (res: Response, name: string): string[] =>
+  [res.getHeader(name) ?? []].flat().map(String);
+
+export function setHeaders(res: Response, headers: ResponseHeaders | undefined): void {
+  for (const [name, value] of Object.entries(headers ?? {})) {
+    if (value === undefined) continue;
+    const [key, texts] = [name.toLowerCase(), [value].flat().map(String)];
+    // Express percent-encodes what a URL cannot hold. In any other header, Node refuses a line break.
+    if (key === "location") res.location(String(value));
+    else if (key === "vary" && res.hasHeader(key)) res.vary(texts.join());
+    else if (SHARED.has(key) && res.hasHeader(key))
+      res.setHeader(name, [...valuesOf(res, key).filter((old) => !texts.includes(old)), ...texts]);
+    else res.setHeader(name, Array.isArray(value) ? texts : String(value));
+  }
+}
+
+/** The ways to log in that a 401 tells of. */
+export interface Challenges {
+  /** From the rules that refused. */
+  readonly heard: readonly string[];
+  /** From the rules' schemes. Each stands in where its scheme has no other. */
+  readonly declared: readonly string[];
+}
+
+export function addChallenges(res: Response, { heard, declared }: Challenges): void {
+  const given = [...new Set([...heard, ...valuesOf(res, "WWW-Authenticate")])];
+  const words = given
+    .join(",")
+    .toLowerCase()
+    .split(/[\s,]+/);
+  const missing = declared.filter((one) => !words.includes(one.replace(/ .*/, "").toLowerCase()));
+  const all = [...given, ...missing];
+  if (all.length > 0) res.setHeader("WWW-Authenticate", all.length === 1 ? String(all) : all);
+}
+
+/** Removes the headers that describe the answer that the handler meant to give, and would be wrong on an error. */
+export function removeContentHeaders(res: Response): void {
+  for (const name of ["Type", "Length", "Encoding", "Disposition"])
+    res.removeHeader(`Content-${name}`);
+  res.removeHeader("ETag");
+  res.removeHeader("Last-Modified");
+}

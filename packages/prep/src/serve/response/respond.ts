@@ -1,0 +1,192 @@
+import { mapValues, pruneLeniently, resolved, type Node } from "@prepkit/types/internal";
+import type { Request, Response } from "express";
+import { hasNoBody, type Declared } from "../outcomes/declarations";
+import { encode, misfit, stringifyAsIs, type ResponseMode } from "./encoding";
+import { sendEvents } from "./events";
+import { sendFile, type HttpFile } from "./files";
+import { addChallenges, setHeaders, type Challenges } from "./headers";
+import { jsonStyleOf, onOneLine, stringify, type JsonStyle } from "./json-style";
+import { isAsyncIterable } from "./pump";
+import {
+  isHttpCode,
+  isHttpError,
+  outcomeKind,
+  type AnyHttpCode,
+  type ResponseHeaders,
+} from "../outcomes/outcomes";
+import { JSON_TYPE, sendError, sendBody, type ErrorFormat } from "./send";
+import { tailor, type Caller } from "./tailor";
+
+/** What the response stage needs of the request in progress. */
+export interface Responder extends Caller {
+  readonly req: Request;
+  readonly res: Response;
+  readonly challenges: Challenges;
+  readonly plan: {
+    readonly options: { readonly responses?: ResponseMode; readonly errorFormat?: ErrorFormat };
+    readonly responses: readonly Declared[];
+    readonly bodies: ReadonlyMap<number, Node>;
+    readonly declaresReturns: boolean;
+    readonly isTailored: boolean;
+    readonly events: (Declared & { body: Node }) | undefined;
+  };
+  log(error: unknown): void;
+  describeFault(error: unknown): object;
+}
+
+function textOf(
+  responder: Responder,
+  node: Node | undefined,
+  value: unknown,
+  style: JsonStyle | undefined,
+): string | undefined {
+  const { plan, res } = responder;
+  const mode = plan.options.responses ?? "enforce";
+  if (node) {
+    return encode(node, value, mode, style, (error) => {
+      responder.log(error);
+    });
+  }
+  if (value !== undefined && plan.declaresReturns && mode !== "off") {
+    const error = new TypeError(
+      `The response has a body, but returns declares none for the status ${String(res.statusCode)}.`,
+    );
+    if (mode === "enforce") throw error;
+    responder.log(error);
+  }
+  return stringifyAsIs(value, style);
+}
+
+/** Sets an `HttpCode`'s headers. Declared ones are encoded like a body, and may also have been set on `res`. */
+function setCodeHeaders(responder: Responder, code: AnyHttpCode): void {
+  const { res, plan } = responder;
+  const declared = plan.responses.find(
+    ({ status, headers }) => status === code.status && headers,
+  )?.headers;
+  if (!res.hasHeader("Content-Type")) res.setHeader("Content-Type", JSON_TYPE);
+  const given = (code.headers ?? {}) as Record<string, unknown>;
+  const target = declared && resolved(declared);
+  if (target?.type !== "object") {
+    setHeaders(res, given as ResponseHeaders);
+    return;
+  }
+  const isAlreadySet = (name: string): boolean => res.hasHeader(name) && given[name] === undefined;
+  const node: Node = Object.keys(target.keys).some(isAlreadySet)
+    ? {
+        ...target,
+        keys: mapValues(target.keys, (field, name): Node =>
+          isAlreadySet(name) ? { type: "/", optional: true } : field,
+        ),
+      }
+    : target;
+  const pruned = pruneLeniently(node, given);
+  if (pruned.issues.length > 0 && plan.options.responses !== "off") {
+    if (plan.options.responses !== "warn") throw misfit(pruned.issues, "headers");
+    responder.log(misfit(pruned.issues, "headers"));
+  }
+  const headers = pruned.value;
+  setHeaders(res, headers as ResponseHeaders | undefined);
+}
+
+function sendStream(
+  responder: Responder,
+  events: Declared & { body: Node },
+  source: AsyncIterable<unknown>,
+): Promise<void> {
+  const { req, res, plan } = responder;
+  const style = onOneLine(jsonStyleOf(req));
+  const encode = async (event: unknown): Promise<string | undefined> =>
+    textOf(
+      responder,
+      events.body,
+      plan.isTailored ? await tailor([events.body], event, responder) : event,
+      style,
+    );
+  const log = responder.log.bind(responder);
+  const describeFault = (error: unknown): string =>
+    stringify(responder.describeFault(error), style) ?? "{}";
+  return sendEvents(
+    { req, res, log, describeFault, encode, heartbeatMs: events.heartbeatMs },
+    source,
+  );
+}
+
+function send(
+  responder: Responder,
+  node: Node | undefined,
+  value: unknown,
+  code: AnyHttpCode | undefined,
+): void {
+  const { req, res } = responder;
+  const text = hasNoBody(res.statusCode)
+    ? undefined
+    : textOf(responder, node, value, jsonStyleOf(req));
+  if (code) setCodeHeaders(responder, code);
+  if (res.statusCode === 401) addChallenges(res, responder.challenges);
+  sendBody(req, res, text);
+}
+
+function sendValue(
+  responder: Responder,
+  value: unknown,
+  code?: AnyHttpCode,
+): Promise<void> | undefined {
+  const { res, plan } = responder;
+  const isEmpty =
+    code &&
+    value === undefined &&
+    plan.responses.some(({ status, kind }) => status === code.status && kind === "empty");
+  const node = isEmpty
+    ? undefined
+    : (plan.bodies.get(res.statusCode) ?? (code ? undefined : plan.bodies.get(200)));
+  if (!plan.isTailored) {
+    send(responder, node, value, code);
+    return undefined;
+  }
+  // Under an undeclared status, any of the route's schemas may be the one that guards a field.
+  return tailor(node ? [node] : [...plan.bodies.values()], value, responder).then((tailored) => {
+    send(responder, node, tailored, code);
+  });
+}
+
+/** Sends what a handler or a rule gave. It returns a promise only where sending takes time. */
+export function respond(responder: Responder, result: unknown): Promise<void> | undefined {
+  const { res, plan } = responder;
+  const kind = outcomeKind(result);
+  if (kind === "manual") return undefined;
+  if (kind === undefined && res.writableEnded) {
+    if (
+      plan.declaresReturns &&
+      plan.options.responses !== "off" &&
+      !plan.responses.some((one) => one.kind === "manual")
+    )
+      responder.log(
+        new TypeError(
+          "The response was sent through res, so nothing was checked or stripped. Return the value, or return new DontRespond().",
+        ),
+      );
+    return undefined;
+  }
+  if (res.headersSent)
+    throw new TypeError(
+      "The response was already begun. A handler that writes it must return new DontRespond().",
+    );
+  if (kind === undefined)
+    return plan.events && isAsyncIterable(result)
+      ? sendStream(responder, plan.events, result)
+      : sendValue(responder, result);
+  if (kind === "file") {
+    const isEnforced = plan.declaresReturns && (plan.options.responses ?? "enforce") === "enforce";
+    return sendFile(
+      { req: responder.req, res, log: responder.log.bind(responder) },
+      result as HttpFile,
+      isEnforced ? plan.responses : undefined,
+    );
+  }
+  if (isHttpCode(result)) {
+    res.statusCode = result.status;
+    return sendValue(responder, result.body, result);
+  }
+  if (isHttpError(result)) sendError(responder, result, plan.options.errorFormat);
+  return undefined;
+}
