@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
 
-const folder = new URL("../packages/prep/src/docs/html/", import.meta.url);
+const folder = new URL("../packages/prep/src/derive/html/", import.meta.url);
 const target = new URL("page-script.generated.ts", folder);
 const { outputFiles } = buildSync({
   entryPoints: [fileURLToPath(new URL("browser/main.ts", folder))],

@@ -7,7 +7,7 @@ import jwt from "jsonwebtoken";
 import ts from "typescript";
 import { HELP } from "../../packages/prep/src/cli/flags";
 import { readDescription } from "../../packages/prep/src/cli/read-description";
-import { diffApis } from "../../packages/prep/src/diff/diff-apis";
+import { diffApis } from "../../packages/prep/src/derive/diff/diff-apis";
 import { serve } from "../../test-support/servers";
 import { root, typeErrors } from "../../test-support/typescript";
 import { addRoutes } from "./v1/app";

@@ -13,17 +13,17 @@ export type {
   Ruling,
 } from "./serve/access/types";
 export { section } from "./describe/section";
-export type { DocsOptions } from "./docs/docs-options";
+export type { DocsOptions } from "./derive/docs-options";
 export { getApi } from "./describe/get-api";
-export { apiToMd } from "./docs/api-to-md";
+export { apiToMd } from "./derive/markdown/api-to-md";
 export { genApiDocs } from "./docs/gen-api-docs";
-export { apiToHtml } from "./docs/html/api-to-html";
-export { apiToOpenApi } from "./docs/openapi/api-to-open-api";
-export type { OpenApiDocument } from "./docs/openapi/document";
+export { apiToHtml } from "./derive/html/api-to-html";
+export { apiToOpenApi } from "./derive/openapi/api-to-open-api";
+export type { OpenApiDocument } from "./derive/openapi/document";
 export { serveDocs, type ServeDocsOptions } from "./docs/serve-docs";
 export type { Endpoint, Settings } from "./serve/endpoint/options";
 export { createPrepare, prepare, type Prepare } from "./serve/endpoint/prepare";
-export { exampleOf } from "./examples/sample";
+export { exampleOf } from "./derive/samples/sample";
 export type { RequestIssue } from "./serve/outcomes/built-in";
 export {
   httpCodeSchema,

@@ -1,7 +1,7 @@
 import { getApi } from "../describe/get-api";
-import { apiToMd } from "./api-to-md";
-import { apiToHtml } from "./html/api-to-html";
-import { apiToOpenApi } from "./openapi/api-to-open-api";
+import { apiToMd } from "../derive/markdown/api-to-md";
+import { apiToHtml } from "../derive/html/api-to-html";
+import { apiToOpenApi } from "../derive/openapi/api-to-open-api";
 
 /** The functions that describe an app, under one name. */
 export const genApiDocs: {

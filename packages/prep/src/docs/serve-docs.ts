@@ -6,10 +6,10 @@ import { getApi } from "../describe/get-api";
 import type { Endpoint } from "../serve/endpoint/options";
 import { createEndpoint } from "../serve/endpoint/prepare";
 import { DontRespond } from "../serve/outcomes/outcomes";
-import type { DocsOptions } from "./docs-options";
-import { apiToHtml } from "./html/api-to-html";
-import { pageScript } from "./html/page-script.generated";
-import { apiToOpenApi } from "./openapi/api-to-open-api";
+import type { DocsOptions } from "../derive/docs-options";
+import { apiToHtml } from "../derive/html/api-to-html";
+import { pageScript } from "../derive/html/page-script.generated";
+import { apiToOpenApi } from "../derive/openapi/api-to-open-api";
 
 export interface ServeDocsOptions<
   Access = boolean,

@@ -1,6 +1,6 @@
 import type { InputPart } from "@prepkit/types";
 import { toWire } from "@prepkit/types/internal";
-import { textEntries } from "../docs/snippets";
+import { textEntries } from "../derive/manual/snippets";
 import type { Endpoint } from "../serve/endpoint/options";
 import { planBehind } from "../serve/endpoint/plan";
 import { Input } from "../serve/request/input";

@@ -8,7 +8,7 @@ import { describeInBrowser, openPage } from "../../../../../test-support/browser
 import { redoclyErrors } from "../../../../../test-support/openapi";
 import { sdkFor } from "../../../../../test-support/sdk";
 import { expresses, listen, pause, serve, until } from "../../../../../test-support/servers";
-import { diffApis } from "../../diff/diff-apis";
+import { diffApis } from "../../derive/diff/diff-apis";
 import * as p from "../../index";
 import { mockApp } from "../../mock/mock-app";
 

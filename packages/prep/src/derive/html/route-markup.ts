@@ -1,8 +1,8 @@
 import { mayBeAbsent, parsePath } from "@prepkit/types/internal";
-import type { FieldRow } from "../field-rows";
-import type { ResponseEntry, RouteEntry, Table } from "../manual";
+import type { FieldRow } from "../manual/field-rows";
+import type { ResponseEntry, RouteEntry, Table } from "../manual/manual";
 import { fieldsOf } from "../openapi/parameters";
-import { fileKeys, textEntries } from "../snippets";
+import { fileKeys, textEntries } from "../manual/snippets";
 import { markup, Markup, prose } from "./markup";
 import type { TryItSpec } from "./browser/try-it";
 

@@ -1,6 +1,6 @@
 import type { AccessDescription } from "@prepkit/types";
 import { fingerprint, toNode } from "@prepkit/types/internal";
-import { waysIn, type PlainRule } from "../docs/access-text";
+import { waysIn, type PlainRule } from "../access-text";
 import { Comparison, UNREAD } from "./allowances";
 
 /** Each set of plain rules that is enough to get in. Rules with no description are told apart by their order. */

@@ -7,11 +7,11 @@ import {
   type Node,
 } from "@prepkit/types/internal";
 import { STATUS_CODES } from "node:http";
-import { sampleOf } from "../../examples/sample";
+import { sampleOf } from "../samples/sample";
 import { mediaTypes } from "../../serve/request/media-type";
 import { DEFAULT_MAX_FILES } from "../../serve/request/multipart";
 import { hasNoBody } from "../../serve/outcomes/declarations";
-import { exampleBody } from "../response-examples";
+import { exampleBody } from "../samples/response-examples";
 import type { Content, Operation, ResponseObject } from "./document";
 import { fieldsOf, isMixed, isScalar } from "./parameters";
 

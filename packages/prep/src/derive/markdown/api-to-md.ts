@@ -1,8 +1,8 @@
 import type { ApiDescription } from "@prepkit/types";
-import { assertDescription, routeLabel, type DocsOptions } from "./docs-options";
-import type { FieldRow } from "./field-rows";
-import { chaptersOf, type ResponseEntry, type RouteEntry, type Table } from "./manual";
-import { containedMarkdown } from "./markdown";
+import { assertDescription, routeLabel, type DocsOptions } from "../docs-options";
+import type { FieldRow } from "../manual/field-rows";
+import { chaptersOf, type ResponseEntry, type RouteEntry, type Table } from "../manual/manual";
+import { containedMarkdown } from "./prose";
 
 const oneLine = (text: string): string => text.replace(/\s*[\n\r]\s*/g, " ");
 const plain = (text: string): string => oneLine(text).replace(/[\\`*_[\]<>#~&!]/g, "\\$&");

@@ -1,7 +1,7 @@
 import * as t from "@prepkit/types";
 import fc from "fast-check";
-import { runs, schemaCases } from "../../../../test-support/arbitraries";
-import { exampleOf } from "../index";
+import { runs, schemaCases } from "../../../../../test-support/arbitraries";
+import { exampleOf } from "../../index";
 
 test("an example fits its generated schema, and depends only on the seed", () => {
   fc.assert(

@@ -1,7 +1,7 @@
 import * as t from "@prepkit/types";
 import express from "express";
 import fc from "fast-check";
-import { runs, schemaCases } from "../../../../test-support/arbitraries";
+import { runs, schemaCases } from "../../../../../test-support/arbitraries";
 import {
   accessFn,
   and,
@@ -12,7 +12,7 @@ import {
   or,
   prepare,
   validJwt,
-} from "../index";
+} from "../../index";
 import { diffApis } from "./diff-apis";
 
 const { array, enumOf, int, obj, oneOf, string, value } = t;

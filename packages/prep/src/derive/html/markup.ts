@@ -1,4 +1,4 @@
-import { markdownToHtml } from "../markdown";
+import { markdownToHtml } from "../markdown/prose";
 
 /** HTML that is safe to send. Text becomes it only by being escaped. */
 export class Markup {

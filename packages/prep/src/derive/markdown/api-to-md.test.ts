@@ -1,10 +1,10 @@
 import express from "express";
 import MarkdownIt from "markdown-it";
-import { succeed } from "../../../../test-support/processes";
-import { serve } from "../../../../test-support/servers";
-import { addShop, AWKWARD, KEY } from "../../../../test-support/shop-app";
+import { succeed } from "../../../../../test-support/processes";
+import { serve } from "../../../../../test-support/servers";
+import { addShop, AWKWARD, KEY } from "../../../../../test-support/shop-app";
 import { obj, string } from "@prepkit/types";
-import { anybody, apiToHtml, apiToMd, getApi, prepare } from "../index";
+import { anybody, apiToHtml, apiToMd, getApi, prepare } from "../../index";
 import jwt from "jsonwebtoken";
 
 const api = getApi(addShop(express()));

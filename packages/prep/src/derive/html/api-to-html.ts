@@ -1,6 +1,6 @@
 import type { ApiDescription } from "@prepkit/types";
 import { assertDescription, serversOf, type DocsOptions } from "../docs-options";
-import { chaptersOf, type Chapter } from "../manual";
+import { chaptersOf, type Chapter } from "../manual/manual";
 import { markup, Markup, prose } from "./markup";
 import { pageScript } from "./page-script.generated";
 import { methodTag, routeMarkup } from "./route-markup";

@@ -6,11 +6,11 @@ import type {
 } from "@prepkit/types";
 import { identifyRoutes, inputParts, nameRoutes, toNode } from "@prepkit/types/internal";
 import { STATUS_CODES } from "node:http";
-import { mediaTypes } from "../serve/request/media-type";
-import { describeAccess, isPublic } from "./access-text";
-import { routeLabel, serversOf, type DocsOptions } from "./docs-options";
+import { mediaTypes } from "../../serve/request/media-type";
+import { describeAccess, isPublic } from "../access-text";
+import { routeLabel, serversOf, type DocsOptions } from "../docs-options";
 import { badgesOf, fieldRows, type FieldRow } from "./field-rows";
-import { exampleBody } from "./response-examples";
+import { exampleBody } from "../samples/response-examples";
 import { curlSnippet, sampleRequest, sdkSnippet, type SampleRequest } from "./snippets";
 
 export interface Table {

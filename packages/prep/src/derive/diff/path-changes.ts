@@ -1,6 +1,6 @@
 import type { RouteDescription } from "@prepkit/types";
 import { parametersOf, parsePath, variantsOf, type PathToken } from "@prepkit/types/internal";
-import { pathMatcher } from "../mock/match-path";
+import { pathMatcher } from "../../mock/match-path";
 
 /** Two paths that differ only in their parameters' names take the same requests. */
 export function shapeOf(path: string): string {

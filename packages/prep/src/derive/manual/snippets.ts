@@ -8,9 +8,9 @@ import {
   toNode,
   variantsOf,
 } from "@prepkit/types/internal";
-import { sampleOf } from "../examples/sample";
-import { credentialSets } from "./access-text";
-import { fieldsOf } from "./openapi/parameters";
+import { sampleOf } from "../samples/sample";
+import { credentialSets } from "../access-text";
+import { fieldsOf } from "../openapi/parameters";
 
 /** A request that the route would take. Outside the body, it has only what is required. */
 export type SampleRequest = Partial<Record<InputPart, unknown>>;

@@ -13,7 +13,7 @@ import {
   type Node,
   type NodeOf,
 } from "@prepkit/types/internal";
-import { typeLabel } from "../docs/field-rows";
+import { typeLabel } from "../manual/field-rows";
 
 /** Something that one schema allows and another does not. `what` follows "accepts" or "can be". */
 export interface Allowance {

@@ -15,8 +15,8 @@ import {
   type Direction,
   type Node,
 } from "@prepkit/types/internal";
-import { describeAccess } from "../docs/access-text";
-import { routeLabel } from "../docs/docs-options";
+import { describeAccess } from "../access-text";
+import { routeLabel } from "../docs-options";
 import { admitsAllOf } from "./access-changes";
 import { Comparison, UNREAD, type Allowance } from "./allowances";
 import { movedParameters, shadowedRoutes, shapeOf } from "./path-changes";

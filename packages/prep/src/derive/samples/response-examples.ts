@@ -1,9 +1,9 @@
 import type { ResponseDescription, RouteDescription } from "@prepkit/types";
 import { toNode } from "@prepkit/types/internal";
-import { sampleOf } from "../examples/sample";
-import { mismatch, mismatchDeclared } from "../serve/outcomes/built-in";
-import { HttpError } from "../serve/outcomes/outcomes";
-import { errorBody } from "../serve/response/send";
+import { sampleOf } from "./sample";
+import { mismatch, mismatchDeclared } from "../../serve/outcomes/built-in";
+import { HttpError } from "../../serve/outcomes/outcomes";
+import { errorBody } from "../../serve/response/send";
 
 /** A body that the response could have. Undefined where it has none, or none that is JSON. */
 export function exampleBody(
