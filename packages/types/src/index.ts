@@ -44,7 +44,9 @@ export type {
 } from "./builders/schema";
 export type {
   AccessDescription,
+  AnyApiDescription,
   ApiDescription,
+  ApiDescriptionV2,
   BodyFormat,
   InputPart,
   ResponseDescription,

@@ -1,7 +1,8 @@
 import {
   hasDefault,
   mayBeAbsent,
-  nodesIn,
+  childrenOf,
+  finderOf,
   parametersOf,
   parseLegacyPath,
   refine,
@@ -83,12 +84,10 @@ export function itemNode({ node, field }: Column): Node {
     : withPresence(node, node.permission !== undefined);
 }
 
+const findGuarded = finderOf(({ permission }) => permission);
+
 export function changeNode({ node, alias }: Column, isPartial: boolean): Node {
-  if (
-    nodesIn(node)
-      .slice(1)
-      .some(({ permission }) => permission)
-  ) {
+  if (childrenOf(node).some(findGuarded)) {
     throw new TypeError(
       `"${alias}" has a guarded field inside it, which a caller who cannot see it would overwrite. Give that field its own column.`,
     );

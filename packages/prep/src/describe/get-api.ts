@@ -1,11 +1,11 @@
 import type {
-  AccessDescription,
+  AnyApiDescription,
   ApiDescription,
-  ResponseDescription,
-  RouteDescription,
+  ApiDescriptionV2,
+  SectionDescription,
 } from "@prepkit/types";
 import {
-  mapValues,
+  describeRoutes,
   mayBeAbsent,
   NameScope,
   ownValue,
@@ -13,11 +13,13 @@ import {
   parsePath,
   refine,
   resolved,
-  toDefinition,
   withoutUndefined,
   withPresence,
+  type Access,
+  type Answer,
   type Node,
   type NodeOf,
+  type RouteWith,
 } from "@prepkit/types/internal";
 import type { EndpointPlan } from "../serve/endpoint/plan";
 import type { Declared } from "../serve/outcomes/declarations";
@@ -42,7 +44,7 @@ function paramsOf(label: string, path: string, declared: Node | undefined): Node
   return fields.length > 0 ? { type: "object", keys: Object.fromEntries(fields) } : undefined;
 }
 
-function simplify(access: AccessDescription): AccessDescription {
+function simplify(access: Access): Access {
   if (access.kind !== "and" && access.kind !== "or") return { ...access };
   const rules = access.rules
     .map(simplify)
@@ -60,7 +62,7 @@ function describeResponse({
   mediaType,
   headers,
   description,
-}: Declared): ResponseDescription {
+}: Declared): Answer {
   return withoutUndefined({
     status,
     kind,
@@ -68,8 +70,8 @@ function describeResponse({
     error,
     description,
     mediaType,
-    body: body && toDefinition(body),
-    headers: headers && toDefinition(headers),
+    body,
+    headers,
   });
 }
 
@@ -78,7 +80,7 @@ function describeRoute(
   path: string,
   plan: EndpointPlan,
   section?: string,
-): RouteDescription {
+): RouteWith<Node> {
   const { title, description, name, deprecated, beta, experimental, errorFormat } = plan.options;
   const params = paramsOf(`${method.toUpperCase()} ${path}`, path, plan.receives.params);
   return withoutUndefined({
@@ -92,10 +94,7 @@ function describeRoute(
     experimental,
     section,
     access: simplify(plan.rule.access),
-    receives: mapValues(
-      withoutUndefined({ ...plan.receives, params }) as Record<string, Node>,
-      (node) => toDefinition(node),
-    ),
+    receives: withoutUndefined({ ...plan.receives, params }),
     accepts: plan.body && [...plan.body.accepts],
     bodyLimit: plan.body && plan.options.bodyLimit,
     returns: plan.responses.map(describeResponse),
@@ -115,15 +114,28 @@ function placeOf({ method, path, plan }: FoundRoute): { method: string; path: st
 }
 
 /**
- * Describes an app's prepared routes as plain JSON, the same for the same app.
+ * Describes an app's prepared routes as plain JSON, the same for the same app. Version 2 has each named
+ * type once; version 1, the default, repeats it in every route.
  * @example
- * writeFileSync("api.json", JSON.stringify(getApi(app), null, 2));
+ * writeFileSync("api.json", JSON.stringify(getApi(app, { version: 2 }), null, 2));
  */
-export function getApi(app: object): ApiDescription {
+export function getApi(app: object, options: { version: 2 }): ApiDescriptionV2;
+export function getApi(
+  app: object,
+  options: { version?: 1 | undefined } | undefined,
+): ApiDescription;
+export function getApi(app: object, options: { version?: 1 | 2 | undefined }): AnyApiDescription;
+// `apps.map(getApi)` passes an index, and `ReturnType` reads the last signature.
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- see above
+export function getApi(app: object): ApiDescription;
+export function getApi(app: object, options?: unknown): AnyApiDescription {
+  const { version = 1 } = Object(options) as { version?: unknown };
+  if (version !== 1 && version !== 2)
+    throw new TypeError("The version of getApi() must be 1 or 2.");
   const found = findRoutes(app);
   const scope = new NameScope();
   // Sections of the same title are one section.
-  const sections = new Map<string, ApiDescription["sections"][number]>();
+  const sections = new Map<string, SectionDescription>();
   for (const { title, description } of found.sections) {
     const slug =
       title
@@ -140,7 +152,7 @@ export function getApi(app: object): ApiDescription {
       }),
     );
   }
-  const routes = new Map<string, RouteDescription>();
+  const routes = new Map<string, RouteWith<Node>>();
   const named = new Map<string, string>();
   for (const route of found.routes) {
     if (!route.plan || route.plan.options.hidden) continue;
@@ -164,5 +176,8 @@ export function getApi(app: object): ApiDescription {
       ),
     );
   }
-  return { version: 1, routes: [...routes.values()], sections: [...sections.values()] };
+  return describeRoutes(
+    { routes: [...routes.values()], sections: [...sections.values()] },
+    version,
+  );
 }

@@ -5,9 +5,6 @@ export const inputParts = ["params", "query", "headers", "cookies", "body"] as c
 /** A part of a request. */
 export type InputPart = (typeof inputParts)[number];
 
-/** The `bodyLimit` of a route that sets none. */
-export const DEFAULT_BODY_LIMIT: number = 1024 * 1024;
-
 /** A way to encode a request's body. */
 export type BodyFormat = "json" | "form" | "multipart";
 
@@ -45,7 +42,7 @@ export interface ResponseDescription {
   description?: string;
 }
 
-/** A route, complete in itself. */
+/** A route. In version 1 it is complete in itself. */
 export interface RouteDescription {
   /** In lower case. */
   method: string;
@@ -75,9 +72,21 @@ export interface SectionDescription {
   description?: string;
 }
 
-/** What `getApi` returns. The docs, the OpenAPI file and the SDK are made from this alone. */
+/** What `getApi(app)` returns. Each route stands alone, so a type is repeated wherever it is used. */
 export interface ApiDescription {
   version: 1;
   routes: RouteDescription[];
   sections: SectionDescription[];
 }
+
+/** What `getApi(app, { version: 2 })` returns. A named type stands once, and `{ type: "ref", ref }` refers to it. */
+export interface ApiDescriptionV2 {
+  version: 2;
+  routes: RouteDescription[];
+  sections: SectionDescription[];
+  /** By name. Where two types share one, the second has a numbered key and states its `name`. */
+  types: Record<string, Definition>;
+}
+
+/** A description of either version. The docs, the OpenAPI file and the SDK are made from this alone. */
+export type AnyApiDescription = ApiDescription | ApiDescriptionV2;

@@ -110,9 +110,9 @@ function precedence({ name, path, method }: Named): string {
 }
 
 /** One identifier for each route, unique among them: `getUserInfo`. */
-export function identifyRoutes(routes: readonly Named[]): string[] {
+export function identifyRoutes(routes: readonly Named[], names: readonly string[][]): string[] {
   const scope = new NameScope();
-  const wanted = nameRoutes(routes).map((keys, index) => {
+  const wanted = names.map((keys, index) => {
     const words =
       routes[index]?.name === undefined ? [...keys.slice(-1), ...keys.slice(0, -1)] : keys;
     return {

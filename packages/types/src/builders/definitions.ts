@@ -1,8 +1,9 @@
 import { readBrand } from "../definition/brand";
 import type { Definition } from "../definition/definition";
 import type { Behaviour, Node } from "../definition/node";
+import { isRecord } from "../definition/records";
 import { BEHAVIOUR } from "../definition/to-definition";
-import { toNode, toRevisedNode } from "../definition/to-node";
+import { toNode } from "../definition/to-node";
 import type { Issue } from "../engine/issues";
 import { guardOf, interpret } from "../engine/parse";
 import { schemaFor } from "./chain";
@@ -10,11 +11,27 @@ import type { AnySchema, InferInput, InferType } from "./inference";
 import { nodeOf } from "./node-of";
 import type { Schema } from "./schema";
 
-/** The reverse of `getType()`. Functions are not part of a definition, so checks, transforms and cleaning do not come back. */
+/**
+ * The reverse of `getType()`. Functions are not part of a definition, so checks, transforms and cleaning do not come back.
+ * `types` has the schemas of references that the definition does not hold itself.
+ * @example
+ * fromDefinition({ type: "array", items: { type: "ref", ref: "User" } }, { User: user });
+ */
 export function fromDefinition<Value = unknown>(
   definition: Definition,
-): Schema<Value, Value, Value> {
-  return schemaFor(toNode(definition));
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- see below
+  types: Readonly<Record<string, AnySchema>>,
+): Schema<Value, Value, Value>;
+// `list.map(fromDefinition)` passes an index.
+export function fromDefinition<Value = unknown>(
+  definition: Definition,
+): Schema<Value, Value, Value>;
+export function fromDefinition(definition: Definition, types?: unknown): AnySchema {
+  const outer = ({ ref = "" }: Definition): Node | undefined =>
+    isRecord(types) && Object.hasOwn(types, ref)
+      ? nodeOf(types[ref], `The type "${ref}"`)
+      : undefined;
+  return schemaFor(toNode(definition, { outer }));
 }
 
 /** Whether the value fits exactly: an undeclared key fails it. */
@@ -38,7 +55,7 @@ function withOwnChecks(node: Node, definition: Definition): Node {
 
 /** Why a value does not fit a definition exactly, or `false` when there is nothing to explain. */
 export function explainCheck(value: unknown, definition: Definition): Issue[] | false {
-  const issues = explainNode(value, toRevisedNode(definition, withOwnChecks));
+  const issues = explainNode(value, toNode(definition, { revise: withOwnChecks }));
   return issues.length > 0 && issues;
 }
 

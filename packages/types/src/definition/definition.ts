@@ -98,7 +98,9 @@ export interface Definition extends Traits {
   items?: Definition;
   elements?: Definition[];
   alternatives?: Definition[];
-  /** A key of the outermost definition's `definitions`. */
+  /** A key of the outermost definition's `definitions`, or of a description's `types`. */
   ref?: string;
+  /** On a reference to `types`: it was made with `lazy()`. Every cycle passes through such a one. */
+  lazy?: boolean;
   definitions?: Record<string, Definition>;
 }

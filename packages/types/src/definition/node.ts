@@ -36,6 +36,17 @@ export interface Behaviour {
     readonly describeOutput: () => Node;
   };
   readonly derive?: (row: never) => unknown;
+  /** In a linked description: the type of which this node is a use. */
+  readonly named?: NamedType;
+}
+
+/** An entry of a description's table of types. */
+export interface NamedType {
+  /** Unique in the table. */
+  readonly key: string;
+  /** As it was declared. Different types can share one. */
+  readonly name: string;
+  readonly node: Node;
 }
 
 export type Shape =

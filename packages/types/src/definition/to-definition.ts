@@ -8,6 +8,50 @@ import { mapValues } from "./records";
 /** Holds the code of a node on its definition, out of sight of JSON and of comparisons. */
 export const BEHAVIOUR: symbol = Symbol.for("prepkit.behaviour");
 
+/** Gives the definition of a part. `step` is its key or its index. */
+type Convert = (part: Node, step?: string | number) => Definition;
+
+function structureOf(node: Node, convert: Convert): Record<string, unknown> {
+  switch (node.type) {
+    case "value":
+      return { type: undefined };
+    case "object":
+      return { keys: mapValues(node.keys, convert) };
+    case "map":
+      return { type: "object", values: convert(node.values) };
+    case "array":
+      return { items: convert(node.items) };
+    case "tuple":
+      return { elements: node.elements.map(convert) };
+    case "oneOf":
+      return { alternatives: node.alternatives.map(convert) };
+    case "ref":
+      return { resolve: undefined };
+    default:
+      return {};
+  }
+}
+
+/** One node as plain data, with its parts as `convert` gives them. `isKept` chooses among its members. */
+export function defineNode(
+  node: Node,
+  convert: Convert,
+  isKept?: (key: string) => boolean,
+): Definition {
+  const structure = isKept?.("type") === false ? {} : structureOf(node, convert);
+  const definition: Record<string, unknown> = {};
+  for (const key of Object.keys(node)) {
+    if (key === "behaviour" || isKept?.(key) === false) continue;
+    const member = key in structure ? structure[key] : copyValue(node[key as keyof Node]);
+    if (member !== undefined) definition[key] = member;
+  }
+  if (definition.default !== undefined && shownDefault(node) === undefined) {
+    delete definition.default;
+    definition.computedDefault = true;
+  }
+  return definition;
+}
+
 /**
  * The node as plain data. Recursive schemas are listed once, under the outermost `definitions`. With
  * `keepsBehaviour`, each part still leads to its checks.
@@ -27,39 +71,9 @@ export function toDefinition(root: Node, keepsBehaviour = false): Definition {
     return name;
   }
 
-  function structureOf(node: Node): Record<string, unknown> {
-    switch (node.type) {
-      case "value":
-        return { type: undefined };
-      case "object":
-        return { keys: mapValues(node.keys, convert) };
-      case "map":
-        return { type: "object", values: convert(node.values) };
-      case "array":
-        return { items: convert(node.items) };
-      case "tuple":
-        return { elements: node.elements.map(convert) };
-      case "oneOf":
-        return { alternatives: node.alternatives.map(convert) };
-      case "ref":
-        return { ref: nameOf(node.ref, node.resolve()), resolve: undefined };
-      default:
-        return {};
-    }
-  }
-
   function convert(node: Node): Definition {
-    const structure = structureOf(node);
-    const definition: Record<string, unknown> = {};
-    for (const key of Object.keys(node)) {
-      if (key === "behaviour") continue;
-      const member = key in structure ? structure[key] : copyValue(node[key as keyof Node]);
-      if (member !== undefined) definition[key] = member;
-    }
-    if (node.default !== undefined && shownDefault(node) === undefined) {
-      delete definition.default;
-      definition.computedDefault = true;
-    }
+    const definition = defineNode(node, convert);
+    if (node.type === "ref") definition.ref = nameOf(node.ref, node.resolve());
     return keepsBehaviour && node.behaviour
       ? setBrand(definition, BEHAVIOUR, node.behaviour)
       : definition;

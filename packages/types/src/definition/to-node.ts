@@ -1,7 +1,7 @@
-import { atomTypes, type Definition } from "./definition";
+import { atomTypes, type Definition, type Traits } from "./definition";
 import type { Node, Shape } from "./node";
 import { fromWire } from "./plain-values";
-import { isRecord, mapValues, ownValue } from "./records";
+import { isRecord, mapValues, ownValue, withoutUndefined } from "./records";
 
 /** Types that @apparts/types once had, as their present form. */
 const legacyTypes: Record<string, Definition> = {
@@ -11,15 +11,19 @@ const legacyTypes: Record<string, Definition> = {
   password: { type: "string", semantic: "password" },
 };
 
-/** Links plain data into nodes. Throws, naming the place, where the data is not a definition. */
-export function toNode(root: Definition): Node {
-  return toRevisedNode(root, (node) => node);
+export interface Linking {
+  /** Sees each node, the innermost first, and gives the one to use. */
+  readonly revise?: ((node: Node, definition: Definition) => Node) | undefined;
+  /** The node for a reference that `definitions` does not hold. The reference's own traits are added to it. */
+  readonly outer?: (reference: Definition) => Node | undefined;
+  /** Names the definition in errors. */
+  readonly place?: string | undefined;
 }
 
-/** Like `toNode`, and passes each node through `revise`, the innermost first. */
-export function toRevisedNode(
+/** Links plain data into nodes. Throws, naming the place, where the data is not a definition. */
+export function toNode(
   root: Definition,
-  revise: (node: Node, definition: Definition) => Node,
+  { revise, outer, place = "The value" }: Linking = {},
 ): Node {
   const linked = new Map<string, Node>();
 
@@ -41,6 +45,10 @@ export function toRevisedNode(
       // Every entry of `definitions` is linked before this function's caller returns.
       return { type, ref, resolve: () => linked.get(ref) as Node };
     }
+    if (type === "ref")
+      throw new TypeError(
+        `${at} refers to the type ${JSON.stringify(ref ?? null)}, which is not given. The routes of a version 2 description need its types.`,
+      );
     const atom = atomTypes.find((known) => known === type);
     if (atom) return { type: atom };
     throw new TypeError(
@@ -48,23 +56,38 @@ export function toRevisedNode(
     );
   }
 
+  function structured(definition: Definition, at: string): Node {
+    const { type, ref = "" } = definition;
+    const base =
+      type === "ref" && !Object.hasOwn(root.definitions ?? {}, ref) && outer?.(definition);
+    if (!base) return { ...definition, ...shapeOf(definition, at) };
+    const traits = withoutUndefined({
+      ...definition,
+      type: undefined,
+      ref: undefined,
+      lazy: undefined,
+    });
+    return { ...base, ...(traits as Traits) };
+  }
+
   function convert(given: Definition, at: string): Node {
     if (!isRecord(given satisfies unknown))
       throw new TypeError(`${at} is not a definition: expected an object.`);
     const definition = { ...given, ...ownValue(legacyTypes, given.type ?? "") };
-    const shape = shapeOf(definition, at);
-    delete definition.definitions;
-    const node: Node = { ...definition, ...shape };
-    const { default: preset } = definition;
-    return revise(
+    if ("definitions" in definition) delete definition.definitions;
+    const plain = structured(definition, at);
+    const { default: preset } = given;
+    const node: Node =
       preset === undefined
-        ? node
-        : { ...node, behaviour: { makeDefault: () => fromWire(node, preset) } },
-      given,
-    );
+        ? plain
+        : {
+            ...plain,
+            behaviour: { ...plain.behaviour, makeDefault: () => fromWire(plain, preset) },
+          };
+    return revise ? revise(node, given) : node;
   }
 
-  const node = convert(root, "The value");
+  const node = convert(root, place);
   for (const [name, definition] of Object.entries(root.definitions ?? {}))
     linked.set(name, convert(definition, name));
   return node;

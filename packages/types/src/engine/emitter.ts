@@ -58,7 +58,8 @@ function instantiate(parameters: string[], body: string): (...values: unknown[])
 export class Program {
   private readonly values = new Map<unknown, Code>();
   private readonly functions = new Map<Node, Code>();
-  private readonly declarations: Code[] = [];
+  /** Bodies are written one after another, not inside each other, since types may form a chain of thousands. */
+  private readonly unwritten: [name: Code, writeBody: () => Code][] = [];
   private readonly parameters: Code;
   private names = 0;
 
@@ -78,22 +79,25 @@ export class Program {
     return name;
   }
 
-  /** Names the function of a node, writing it the first time. */
+  /** Names the function of a node, which is written once. */
   functionFor(node: Node, writeBody: () => Code): Code {
     let name = this.functions.get(node);
     if (!name) {
       this.functions.set(node, (name = this.name()));
-      this.declarations.push(js`const ${name} = (${this.parameters}) => { ${writeBody()} };`);
+      this.unwritten.push([name, writeBody]);
     }
     return name;
   }
 
   link<Result>(entry: Code): Generated<Result> {
+    const declarations: Code[] = [];
+    for (const [name, writeBody] of this.unwritten)
+      declarations.push(js`const ${name} = (${this.parameters}) => { ${writeBody()} };`);
     // V8 treats constants as fixed when it optimises, but only in a closure whose source is its own.
     const constants = [...this.values.values()].map(
       (name, index) => js`const ${name} = values[${index}];`,
     );
-    const body = js`"use strict"; ${programs++}; ${constants} ${this.declarations} return ${entry};`;
+    const body = js`"use strict"; ${programs++}; ${constants} ${declarations} return ${entry};`;
     return instantiate(["values"], body.source)([...this.values.keys()]) as Generated<Result>;
   }
 }

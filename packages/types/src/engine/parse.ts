@@ -1,5 +1,5 @@
 import type { Node } from "../definition/node";
-import { childrenOf, nodesIn, perNode } from "../definition/walk";
+import { childrenOf, finderOf, perNode } from "../definition/walk";
 import { canGenerateCode, type Generated } from "./emitter";
 import { generateInput } from "./input-generator";
 import {
@@ -30,12 +30,14 @@ function isPure({ behaviour, permission, computedDefault }: Node): boolean {
   return behaviour?.cleaners?.every((cleaner) => cleaner.pure) ?? true;
 }
 
+const findImpure = finderOf((node) => !isPure(node));
+
 /** A failure runs twice, once generated and once to explain it, so only pure schemas are generated. */
 function generatedFor<Result>(
   mode: InputOptions["mode"],
 ): (node: Node) => Generated<Result> | null {
   return perNode((node) =>
-    canGenerateCode() && nodesIn(node).every(isPure) ? generateInput<Result>(node, mode) : null,
+    canGenerateCode() && !findImpure(node) ? generateInput<Result>(node, mode) : null,
   );
 }
 
@@ -65,12 +67,12 @@ export const readerOf: (node: Node) => (value: unknown) => Reading = perNode((no
   };
 });
 
-const isAsync = perNode((root) =>
-  nodesIn(root).some((node) => node.behaviour?.steps?.some(({ kind }) => kind === "checkAsync")),
+const findAsync = finderOf(({ behaviour }) =>
+  behaviour?.steps?.some(({ kind }) => kind === "checkAsync"),
 );
 
 export function assertSynchronous(node: Node): void {
-  if (isAsync(node))
+  if (findAsync(node))
     throw new TypeError("This schema has a checkAsync(). Use parseAsync() or safeParseAsync().");
 }
 

@@ -1,6 +1,6 @@
 import { resolved, type Direction, type Node } from "../definition/node";
 import { mapValues } from "../definition/records";
-import { nodesIn, perNode } from "../definition/walk";
+import { finderOf, perNode } from "../definition/walk";
 import { ValidationError } from "../engine/issues";
 import { fromJsonSchema } from "./from-json-schema";
 import type { StandardIssue, StandardProps } from "./standard-types";
@@ -72,9 +72,11 @@ export function foreignNode(props: StandardProps, what: string): Node {
   }
 }
 
+const findForeign = finderOf(({ behaviour }) => behaviour?.foreign);
+
 /** The node with each foreign part replaced by the shape of that part's output, which is what a handler returns. */
 export const forOutput: (node: Node) => Node = perNode((node): Node => {
-  if (!nodesIn(node).some(({ behaviour }) => behaviour?.foreign)) return node;
+  if (!findForeign(node)) return node;
   const { foreign, makeDefault } = node.behaviour ?? {};
   if (foreign) {
     const changed = Object.entries(node).filter(

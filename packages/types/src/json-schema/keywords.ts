@@ -1,6 +1,5 @@
 import type { Requirement } from "../definition/definition";
 import type { Node } from "../definition/node";
-import { shownDefault } from "../definition/passwords";
 import { copyValue } from "../definition/plain-values";
 import { measureOf } from "../engine/constraints";
 import type { JsonSchema } from "./json-schema";
@@ -76,7 +75,7 @@ export function annotationKeywords(node: Node): JsonSchema {
   return copyValue({
     title: node.title,
     description: [node.description, advice].filter(Boolean).join("\n\n") || undefined,
-    default: shownDefault(node),
+    default: node.default,
     examples: node.examples,
     deprecated: node.deprecated === undefined ? undefined : true,
     "x-semantic": node.semantic,

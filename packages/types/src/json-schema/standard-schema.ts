@@ -1,5 +1,5 @@
 import type { Node } from "../definition/node";
-import { nodesIn } from "../definition/walk";
+import { finderOf } from "../definition/walk";
 import type { Issue } from "../engine/issues";
 import { finishReading, readerOf, type ParseResult } from "../engine/parse";
 import { toJsonSchemaDocument } from "./to-json-schema";
@@ -7,6 +7,10 @@ import type { Describe, StandardProps } from "./standard-types";
 
 const toStandard = (result: ParseResult<unknown>): { value: unknown } | { issues: Issue[] } =>
   result.ok ? { value: result.value } : { issues: result.issues };
+
+const findTransform = finderOf(({ behaviour }) =>
+  behaviour?.steps?.some(({ kind }) => kind === "transform"),
+);
 
 export function standardPropsOf(node: Node): StandardProps {
   const describe =
@@ -16,12 +20,7 @@ export function standardPropsOf(node: Node): StandardProps {
         throw new TypeError(
           `The JSON Schema target "${target}" is not supported. Use draft-2020-12 or draft-07.`,
         );
-      if (
-        direction === "output" &&
-        nodesIn(node).some(({ behaviour }) =>
-          behaviour?.steps?.some(({ kind }) => kind === "transform"),
-        )
-      ) {
+      if (direction === "output" && findTransform(node)) {
         throw new TypeError("The result of transform() cannot be described as JSON Schema.");
       }
       return toJsonSchemaDocument(node, direction, target === "draft-07");

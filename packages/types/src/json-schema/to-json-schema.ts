@@ -1,8 +1,17 @@
-import { namedTypeOf, TypeRegistry } from "../definition/names";
-import { mayBeAbsent, type Direction, type Node, type NodeOf } from "../definition/node";
+import { linkTypes, namedTypeOf, withOwnWording } from "../api/link-types";
+import { TypeTable } from "../api/type-table";
+import { DEFAULT_MAX_FILES } from "../api/wire";
+import { NameScope } from "../definition/names";
+import {
+  mayBeAbsent,
+  type Direction,
+  type NamedType,
+  type Node,
+  type NodeOf,
+} from "../definition/node";
 import { copyValue } from "../definition/plain-values";
-import { mapValues, ownValue, withoutUndefined } from "../definition/records";
-import { dependsOnDirection } from "../definition/walk";
+import { mapValues, ownValue, setKey, withoutUndefined } from "../definition/records";
+import { findDirected } from "../definition/walk";
 import { atoms } from "../engine/atoms";
 import { kindOf } from "../engine/unions";
 import { forOutput } from "./foreign";
@@ -23,39 +32,49 @@ interface WriterOptions {
   readonly isDraft7?: boolean;
 }
 
-/** Writes JSON Schemas, and collects the named types that they refer to. */
+/** Writes the JSON Schemas of linked nodes, and collects the named types that they refer to. */
 export class JsonSchemaWriter {
-  private readonly registry = new TypeRegistry<JsonSchema>();
+  private readonly scope = new NameScope();
+  /** By the suffix of its name, and its key in the table. */
+  private readonly wanted = new Map<
+    string,
+    [name: string, type: NamedType, direction: Direction]
+  >();
   private readonly options: WriterOptions;
 
   constructor(options: WriterOptions) {
     this.options = options;
   }
 
-  get namedTypes(): Record<string, JsonSchema> {
-    return Object.fromEntries(this.registry.entries);
+  /** Those that the schemas so far refer to, and those that they refer to in turn. */
+  writeNamedTypes(): Record<string, JsonSchema> {
+    const schemas: Record<string, JsonSchema> = {};
+    for (const [name, { node }, direction] of this.wanted.values())
+      setKey(schemas, name, this.write(node, direction));
+    return schemas;
   }
 
   write(node: Node, direction: Direction): JsonSchema {
     const schema = withoutUndefined(
       this.reference(node, direction) ?? this.structure(node, direction),
     );
-    const annotations = annotationKeywords(node);
+    const annotations = annotationKeywords(withOwnWording(node));
     return withoutUndefined({ ...(node.nullable ? orNull(schema) : schema), ...annotations });
   }
 
   private reference(node: Node, direction: Direction): JsonSchema | undefined {
     const named = namedTypeOf(node);
     if (!named) return undefined;
-    const { target } = named;
     const suffix =
-      this.options.isTwoWay && direction === "input" && dependsOnDirection(target) ? "Input" : "";
-    const wanted = named.name.replace(/[^\w.-]/g, "_") + suffix;
-    return {
-      $ref:
-        this.options.prefix +
-        this.registry.nameOf(wanted, target, () => this.write(target, direction)),
-    };
+      this.options.isTwoWay && direction === "input" && findDirected(named.node) ? "Input" : "";
+    const id = `${suffix} ${named.key}`;
+    const entry = this.wanted.get(id) ?? [
+      this.scope.claim(named.name.replace(/[^\w.-]/g, "_") + suffix),
+      named,
+      direction,
+    ];
+    this.wanted.set(id, entry);
+    return { $ref: this.options.prefix + entry[0] };
   }
 
   private structure(node: Node, direction: Direction): JsonSchema {
@@ -72,8 +91,11 @@ export class JsonSchemaWriter {
         return { ...constraints, ...this.object(node, direction) };
       case "map":
         return { type: "object", additionalProperties: write(node.values), ...constraints };
-      case "array":
-        return { type: "array", items: write(node.items), ...constraints };
+      case "array": {
+        const limit = node.items.type === "file" &&
+          node.max === undefined && { maxItems: DEFAULT_MAX_FILES };
+        return { type: "array", items: write(node.items), ...constraints, ...limit };
+      }
       case "tuple": {
         const { length } = node.elements;
         return {
@@ -147,8 +169,10 @@ export function toJsonSchemaDocument(
 ): JsonSchema {
   const place = isDraft7 ? "definitions" : "$defs";
   const writer = new JsonSchemaWriter({ prefix: `#/${place}/`, isDraft7 });
-  const schema = writer.write(direction === "output" ? forOutput(node) : node, direction);
-  const { namedTypes } = writer;
+  const table = new TypeTable();
+  const definition = table.define(direction === "output" ? forOutput(node) : node);
+  const schema = writer.write(linkTypes(table.finish())(definition), direction);
+  const namedTypes = writer.writeNamedTypes();
   return {
     $schema: isDraft7
       ? "http://json-schema.org/draft-07/schema#"

@@ -1,4 +1,4 @@
-import type { AccessDescription } from "@prepkit/types";
+import type { Access } from "@prepkit/types/internal";
 import { isHttpCode, isHttpError, type Outcome } from "../outcomes/outcomes";
 
 export const BEARER_CHALLENGE = "Bearer";
@@ -10,7 +10,7 @@ const KNOWN = new Map([
 ]);
 
 /** A `WWW-Authenticate` value for each HTTP scheme that the rules read. */
-export function declaredChallenges(access: AccessDescription): string[] {
+export function declaredChallenges(access: Access): string[] {
   if ("rules" in access) return [...new Set(access.rules.flatMap(declaredChallenges))];
   if (access.kind === "anybody" || access.scheme?.type !== "http") return [];
   const { scheme } = access.scheme;

@@ -1,12 +1,12 @@
-import type { AccessDescription, AnySchema, InferType } from "@prepkit/types";
+import type { AnySchema, InferType } from "@prepkit/types";
 import {
   isRecord,
   isSchema,
   nodeOf,
   readerOf,
   runDeferredChecks,
-  toDefinition,
   withoutUndefined,
+  type Access,
 } from "@prepkit/types/internal";
 import jwt, { type VerifyOptions } from "jsonwebtoken";
 import { tokenInvalid, unauthorized } from "../outcomes/built-in";
@@ -119,17 +119,13 @@ function fixedKey(given: unknown, options: JwtOptions<AnySchema | undefined>): V
   return verifierFor(key, options);
 }
 
-function describeJwt({
-  issuer,
-  audience,
-  claims,
-}: JwtOptions<AnySchema | undefined>): AccessDescription {
+function describeJwt({ issuer, audience, claims }: JwtOptions<AnySchema | undefined>): Access {
   const listOf = (given: string | readonly string[] | undefined): string[] | undefined =>
     given === undefined ? undefined : [given].flat().map(String);
   const token = withoutUndefined({
     issuer: listOf(issuer),
     audience: listOf(audience),
-    claims: claims && toDefinition(nodeOf(claims, "The claims option")),
+    claims: claims && nodeOf(claims, "The claims option"),
   });
   return {
     kind: "rule",

@@ -1,5 +1,4 @@
-import type { AccessDescription } from "@prepkit/types";
-import { readBrand, setBrand } from "@prepkit/types/internal";
+import { readBrand, setBrand, type Access } from "@prepkit/types/internal";
 import type { Request } from "express";
 import { adopted } from "../outcomes/apparts-outcomes";
 import { forbidden } from "../outcomes/built-in";
@@ -44,7 +43,7 @@ export interface RulePlan {
   readonly decide: Decide;
   /** The same decision in two halves. The first needs only the headers, so it runs before the body is read. */
   readonly stages?: { readonly authenticate: Decide; readonly authorize: Decide };
-  readonly access: AccessDescription;
+  readonly access: Access;
   readonly returns: readonly Declared[];
 }
 

@@ -1,14 +1,15 @@
 import {
-  DEFAULT_BODY_LIMIT,
+  finderOf,
+  findFile,
   inputParts,
   isRecord,
   isSchema,
   mapValues,
   nodeOf,
-  nodesIn,
   readBrand,
   resolved,
   setBrand,
+  wire,
   withoutUndefined,
   type Node,
 } from "@prepkit/types/internal";
@@ -17,13 +18,11 @@ import { declaredChallenges } from "../access/challenges";
 import { planOf, type RulePlan } from "../access/rule";
 import { BodyReader } from "../request/body";
 import { addExtend } from "../request/extend";
-import { hasFiles } from "../request/multipart";
 import { planInput, type InputNodes, type InputPlan } from "../request/input";
 import { fieldForbidden, mismatchDeclared, tooLarge, unsupportedMedia } from "../outcomes/built-in";
-import { readReturns, type Declared } from "../outcomes/declarations";
+import { findPerCaller, readReturns, type Declared } from "../outcomes/declarations";
 import { bodiesByStatus } from "../response/encoding";
 import { passwordKeys } from "../faults/secrets";
-import { needsTailoring } from "../response/tailor";
 import type { Settings } from "./options";
 import { assertOptions } from "./option-checks";
 
@@ -108,9 +107,12 @@ function readReceives(receives: unknown = {}): InputNodes {
 
 function planBody(
   node: Node,
-  { accepts = [hasFiles(node) ? "multipart" : "json"], bodyLimit = DEFAULT_BODY_LIMIT }: Settings,
+  {
+    accepts = [findFile(node) ? "multipart" : "json"],
+    bodyLimit = wire.DEFAULT_BODY_LIMIT,
+  }: Settings,
 ): BodyReader {
-  if (hasFiles(node) && !accepts.includes("multipart"))
+  if (findFile(node) && !accepts.includes("multipart"))
     throw new TypeError('The body has a file(). Add "multipart" to accepts.');
   if (accepts.some((format) => format !== "json") && resolved(node).type !== "object") {
     throw new TypeError("A body that takes forms or files must be an obj() schema.");
@@ -146,8 +148,8 @@ function handlerResponses(options: GivenOptions): {
   return { declared, declaresReturns: own.length > 0 };
 }
 
-const guardedIn = (nodes: readonly (Node | undefined)[]): Node[] =>
-  nodes.flatMap((node) => (node ? nodesIn(node) : [])).filter(({ permission }) => permission);
+const findGuarded = finderOf(({ permission }) => permission);
+const findRefusing = finderOf(({ permission }) => permission && !permission.omit);
 
 function plan(options: GivenOptions, handler: unknown): EndpointPlan {
   assertOptions(options);
@@ -170,11 +172,12 @@ function plan(options: GivenOptions, handler: unknown): EndpointPlan {
     throw new TypeError(
       "A route has one httpEventsSchema(). Join the kinds of event with oneOf().",
     );
-  const guardedInputs = guardedIn(Object.values(receives));
-  const [guarded] = [
-    ...guardedInputs,
-    ...guardedIn([...declared, ...rule.returns].map(({ body }) => body)),
-  ];
+  const guarded = [
+    ...Object.values(receives),
+    ...[...declared, ...rule.returns].map(({ body }) => body),
+  ]
+    .map((node) => node && findGuarded(node))
+    .find(Boolean);
   if (
     [...Object.values(receives), ...declared.map(({ body }) => body)].some(
       (node) => node?.permission ?? node?.onDemand,
@@ -194,7 +197,7 @@ function plan(options: GivenOptions, handler: unknown): EndpointPlan {
     ...declared,
     ...rule.returns.filter(({ source }) => source === "access"),
     ...rule.returns.filter(({ source }) => source !== "access"),
-    ...(guardedInputs.some(({ permission }) => !permission?.omit) ? [fieldForbidden.declared] : []),
+    ...(Object.values(receives).some(findRefusing) ? [fieldForbidden.declared] : []),
     ...(receives.body ? [tooLarge.declared, unsupportedMedia.declared] : []),
   ]).sort((a, b) => a.status - b.status);
   return {
@@ -211,7 +214,7 @@ function plan(options: GivenOptions, handler: unknown): EndpointPlan {
     declaresReturns,
     usesPermissions: guarded !== undefined,
     events,
-    isTailored: responses.some(({ body }) => body && needsTailoring(body)),
+    isTailored: responses.some(({ body }) => body && findPerCaller(body)),
   };
 }
 

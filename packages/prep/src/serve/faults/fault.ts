@@ -1,15 +1,10 @@
+import { wire } from "@prepkit/types/internal";
 import type { Request, Response } from "express";
 import { adopted } from "../outcomes/apparts-outcomes";
 import { removeContentHeaders } from "../response/headers";
 import { logFault, type FaultLogger, type LogContext } from "./log";
 import { isHttpError, type HttpError } from "../outcomes/outcomes";
-import {
-  errorBody,
-  sendError,
-  sendServerError,
-  serverErrorText,
-  type ErrorFormat,
-} from "../response/send";
+import { sendError, sendServerError, serverErrorText, type ErrorFormat } from "../response/send";
 
 /** How faults are answered and logged. */
 export interface FaultOptions {
@@ -41,7 +36,7 @@ function mapFault(
 /** A fault as data, for a stream whose status is already sent. */
 export function describeFault(error: unknown, options: FaultOptions, context: LogContext): object {
   const known = mapFault(error, options, context);
-  if (known) return { ...errorBody(known, options.errorFormat), status: known.status };
+  if (known) return { ...wire.errorBody(known, options.errorFormat), status: known.status };
   return {
     error: serverErrorText(logFault(error, options.logError, context), options.bugreportEmail),
     status: 500,

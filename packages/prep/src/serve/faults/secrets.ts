@@ -1,4 +1,4 @@
-import { isRecord, nodesIn, ownValue, perNode, type Node } from "@prepkit/types/internal";
+import { finderOf, isRecord, ownValue, type Node } from "@prepkit/types/internal";
 import type { Request } from "express";
 
 const REDACTED = "[redacted]";
@@ -19,7 +19,7 @@ export interface Carried {
   readonly value: unknown;
 }
 
-const holdsPassword = perNode((root) => nodesIn(root).some((node) => node.semantic === "password"));
+const holdsPassword = finderOf(({ semantic }) => semantic === "password");
 
 function textsIn(value: unknown): string[] {
   if (typeof value === "string" || typeof value === "number" || typeof value === "bigint")

@@ -9,7 +9,7 @@ import {
   type InputPart,
   type Issue,
 } from "@prepkit/types";
-import { formatIssues, inputParts, MAX_ISSUES, nodeOf } from "@prepkit/types/internal";
+import { formatIssues, inputParts, MAX_ISSUES, nodeOf, wire } from "@prepkit/types/internal";
 import { httpErrorSchema, readReturns, type Declared } from "./declarations";
 import { HttpError, type ResponseHeaders } from "./outcomes";
 
@@ -64,8 +64,7 @@ export const unsupportedMedia: BuiltInError = builtIn(
   "The body's type or encoding is not accepted.",
 );
 
-// The spelling is the wire format.
-const MISMATCH = "Fieldmissmatch";
+const { MISMATCH } = wire;
 
 const issueSchema = obj({
   in: enumOf(inputParts),

@@ -8,12 +8,14 @@ import {
   type StandardSchema,
 } from "@prepkit/types";
 import {
+  finderOf,
+  findFile,
   forOutput,
   nodeOf,
-  nodesIn,
   readBrand,
   resolved,
   setBrand,
+  wire,
   type Node,
   type StandardTypes,
 } from "@prepkit/types/internal";
@@ -49,7 +51,7 @@ export type ReplyOf<S> = S extends AnySchema
 
 export function outputNodeOf(schema: unknown, what: string): Node {
   const node = forOutput(nodeOf(schema, what));
-  if (nodesIn(node).some(({ type }) => type === "file"))
+  if (findFile(node))
     throw new TypeError(
       `${what} has a file(), which is for uploads. Use httpFileSchema() for a download.`,
     );
@@ -86,9 +88,10 @@ export function httpErrorSchema<const Status extends number, const Text extends 
   });
 }
 
-export function hasNoBody(status: number): boolean {
-  return status === 204 || status === 205 || status === 304;
-}
+/** Finds a field whose presence depends on the caller. */
+export const findPerCaller: (root: Node) => Node | undefined = finderOf(
+  ({ permission, onDemand }) => permission ?? onDemand,
+);
 
 /**
  * Declares an `HttpCode`, with its body and its headers if it has them.
@@ -108,12 +111,12 @@ export function httpCodeSchema<
   const node = body === undefined ? undefined : outputNodeOf(body, "The body of httpCodeSchema()");
   const headers =
     options.headers && outputNodeOf(options.headers, "The headers of httpCodeSchema()");
-  if (headers && nodesIn(headers).some(({ permission, onDemand }) => permission ?? onDemand))
+  if (headers && findPerCaller(headers))
     throw new TypeError("A header cannot have permission() or onDemand().");
   if (headers && resolved(headers).type !== "object")
     throw new TypeError("The headers of httpCodeSchema() must be an obj() schema.");
   return responseSchema(
-    node && !hasNoBody(status)
+    node && !wire.hasNoBody(status)
       ? { kind: "json", status, body: node, headers }
       : { kind: "empty", status, headers },
   );

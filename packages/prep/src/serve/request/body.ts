@@ -1,11 +1,12 @@
 import { Readable } from "node:stream";
 import type { BodyFormat } from "@prepkit/types";
 import {
+  finderOf,
   isRecord,
   kindsOf,
   mayBeAbsent,
-  nodesIn,
   resolved,
+  wire,
   type Node,
   type NodeOf,
 } from "@prepkit/types/internal";
@@ -13,7 +14,7 @@ import type { Request, Response } from "express";
 import { unsupportedMedia } from "../outcomes/built-in";
 import { brokenJson, bytesReader, decodeText, overLimit } from "./bytes";
 import { bufferedBytes, multerFiles } from "./earlier-upload";
-import { mediaTypes, readMediaType, type MediaType } from "./media-type";
+import { readMediaType, type MediaType } from "./media-type";
 import { fileLimitsOf, readMultipart, type MultipartPlan } from "./multipart";
 import { Spool } from "./spool";
 import { assertFinite, isTooDeep, mayBeTooDeep, tooDeep } from "./nesting";
@@ -26,6 +27,8 @@ export interface BodyListener {
   /** Runs a task once the response is over and the handler has ended. */
   afterwards(task: () => Promise<void>): void;
 }
+
+const findUnchecked = finderOf(({ type, unknownKeys }) => type === "/" || unknownKeys === "loose");
 
 function parseJson(text: string): unknown {
   let value: unknown;
@@ -62,9 +65,7 @@ export class BodyReader {
     this.node = node;
     this.accepts = accepts;
     this.limit = limit;
-    this.hasUncheckedParts = nodesIn(node).some(
-      ({ type, unknownKeys }) => type === "/" || unknownKeys === "loose",
-    );
+    this.hasUncheckedParts = findUnchecked(node) !== undefined;
     this.files = fileLimitsOf(node);
     this.readBytes = bytesReader(limit);
   }
@@ -80,7 +81,7 @@ export class BodyReader {
     const type = readMediaType(headers["content-type"]);
     if (!type.format || !this.accepts.includes(type.format)) {
       throw unsupportedMedia.create(
-        `Send the body as ${this.accepts.map((format) => mediaTypes[format]).join(" or ")}.`,
+        `Send the body as ${this.accepts.map((format) => wire.mediaTypes[format]).join(" or ")}.`,
       );
     }
     const upload = type.format === "multipart" ? this.readUpload(req, listener) : undefined;

@@ -1,8 +1,9 @@
 import { ValidationError } from "@prepkit/types";
 import {
+  ANY,
   childrenOf,
+  finderOf,
   isRecord,
-  nodesIn,
   ownValue,
   refine,
   resolved,
@@ -17,7 +18,7 @@ const MAX_EXTEND_DEPTH = 4;
 
 type Tree = Record<string, unknown>;
 
-const loadsOnDemand = (node: Node): boolean => nodesIn(node).some(({ onDemand }) => onDemand);
+const loadsOnDemand = finderOf(({ onDemand }) => onDemand);
 
 /** The objects that a value can be or list. Arrays, maps and unions add nothing to the path of a field. */
 function objectsIn(roots: readonly Node[]): NodeOf<"object">[] {
@@ -31,26 +32,61 @@ function fieldsNamed(roots: readonly Node[], key: string): Node[] {
   return objectsIn(roots).flatMap(({ keys }) => ownValue(keys, key) ?? []);
 }
 
-/** The schema of what can be asked for: an optional key for each field that leads to an on-demand one. */
-function treeSchema(
-  roots: readonly Node[],
-  open: { objects: readonly Node[]; node: Node }[],
-): Node {
-  const objects = objectsIn(roots).filter(loadsOnDemand);
-  const known = open.find(
-    (one) =>
-      one.objects.length === objects.length &&
-      one.objects.every((object, index) => object === objects[index]),
-  );
-  if (known) return { type: "ref", ref: "Extension", resolve: () => known.node };
+/** Beyond this many branches, a tree that is spelled out would repeat the types that many ways lead to. */
+const MAX_BRANCHES = 500;
+
+/** An optional key for each field that leads to an on-demand one. */
+function branchOf(objects: readonly NodeOf<"object">[], below: (fields: Node[]) => Node): Node {
   const keys: Record<string, Node> = {};
-  const node: Node = { type: "object", keys, unknownKeys: "strict" };
   for (const key of new Set(objects.flatMap((object) => Object.keys(object.keys)))) {
     const fields = fieldsNamed(objects, key).filter(loadsOnDemand);
-    if (fields.length > 0)
-      setKey(keys, key, { ...treeSchema(fields, [...open, { objects, node }]), optional: true });
+    if (fields.length > 0) setKey(keys, key, { ...below(fields), optional: true });
   }
-  return node;
+  return { type: "object", keys, unknownKeys: "strict" };
+}
+
+/** A step through a list of objects. The last one holds the branch for that list. */
+interface Step {
+  readonly next: WeakMap<object, Step>;
+  branch?: Node;
+}
+
+const sharedBranches: Step = { next: new WeakMap() };
+
+/** A branch as a named type, which all routes with the same objects share. */
+function sharedBranch(roots: readonly Node[]): Node {
+  const objects = objectsIn(roots).filter(loadsOnDemand);
+  const step = objects.reduce((from, { keys }) => {
+    if (!from.next.has(keys)) from.next.set(keys, { next: new WeakMap() });
+    return from.next.get(keys) as Step;
+  }, sharedBranches);
+  return {
+    type: "ref",
+    ref: "Extension",
+    resolve: () => (step.branch ??= branchOf(objects, sharedBranch)),
+  };
+}
+
+/** The schema of what can be asked for. */
+function treeSchema(bodies: readonly Node[]): Node {
+  let branches = 0;
+  function spelledOut(
+    roots: readonly Node[],
+    open: { objects: readonly Node[]; node?: Node }[],
+  ): Node {
+    if (++branches > MAX_BRANCHES) return ANY;
+    const objects = objectsIn(roots).filter(loadsOnDemand);
+    const known = open.find(
+      (one) =>
+        one.objects.length === objects.length &&
+        one.objects.every((object, index) => object === objects[index]),
+    );
+    if (known) return { type: "ref", ref: "Extension", resolve: () => known.node as Node };
+    const own: (typeof open)[number] = { objects };
+    return (own.node = branchOf(objects, (fields) => spelledOut(fields, [...open, own])));
+  }
+  const tree = spelledOut(bodies, []);
+  return branches > MAX_BRANCHES ? resolved(sharedBranch(bodies)) : tree;
 }
 
 /** Reads `a,a.b`, a list of such text, and `true` in place of `{}`. */
@@ -109,7 +145,7 @@ export function addExtend(receives: InputNodes, bodies: readonly Node[]): void {
     ]);
   };
   const extend = refine(
-    treeSchema(bodies, []),
+    treeSchema(bodies),
     {
       optional: true,
       semantic: "extend",

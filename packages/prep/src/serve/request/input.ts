@@ -1,5 +1,6 @@
 import type { InputPart } from "@prepkit/types";
 import {
+  findFile,
   inputParts,
   readerOf,
   resolved,
@@ -10,7 +11,6 @@ import {
 } from "@prepkit/types/internal";
 import type { Request } from "express";
 import { mismatch, type RequestIssue } from "../outcomes/built-in";
-import { hasFiles } from "./multipart";
 import { partReaders, type PartReader, type TextSource } from "./parts";
 
 export type InputNodes = Partial<Record<InputPart, Node>>;
@@ -32,7 +32,7 @@ export function planInput(nodes: InputNodes): InputPlan[] {
     const target = resolved(node);
     if (part !== "body" && target.type !== "object")
       throw new TypeError(`receives.${part} must be an obj() schema.`);
-    if (part !== "body" && hasFiles(node))
+    if (part !== "body" && findFile(node))
       throw new TypeError(`receives.${part} has a file(), which only a body can carry.`);
     return {
       part,

@@ -1,15 +1,12 @@
 import type { BodyFormat } from "@prepkit/types";
+import { wire } from "@prepkit/types/internal";
 
 export interface MediaType {
   readonly format: BodyFormat | undefined;
   readonly charset: string;
 }
 
-export const mediaTypes: Record<BodyFormat, string> = {
-  json: "application/json",
-  form: "application/x-www-form-urlencoded",
-  multipart: "multipart/form-data",
-};
+const { mediaTypes } = wire;
 
 const PLAIN_JSON: MediaType = { format: "json", charset: "utf-8" };
 

@@ -1,4 +1,4 @@
-import { nodesIn, resolved, type Node, type NodeOf } from "@prepkit/types/internal";
+import { findFile, resolved, wire, type Node, type NodeOf } from "@prepkit/types/internal";
 import busboy from "busboy";
 import type { IncomingHttpHeaders } from "node:http";
 import type { Readable } from "node:stream";
@@ -8,8 +8,6 @@ import { overLimit, unknownCharset } from "./bytes";
 import type { Spool } from "./spool";
 import { fieldFor, TextField } from "./text-fields";
 
-/** For an array of files with no `max()`. */
-export const DEFAULT_MAX_FILES = 20;
 const MAX_PARTS = 1000;
 
 interface FileLimits {
@@ -17,19 +15,17 @@ interface FileLimits {
   readonly count: number;
 }
 
-export const hasFiles = (node: Node): boolean => nodesIn(node).some(({ type }) => type === "file");
-
 /** The limits of each key that takes files. */
 export function fileLimitsOf(body: Node): Map<string, FileLimits> {
   const form = resolved(body);
   const fields = form.type === "object" ? Object.entries(form.keys) : [];
   return new Map(
     fields
-      .filter(([, field]) => hasFiles(field))
+      .filter(([, field]) => findFile(field))
       .map(([key, field]) => {
         const [file, count] =
           field.type === "array"
-            ? [field.items, Number(field.max ?? DEFAULT_MAX_FILES)]
+            ? [field.items, Number(field.max ?? wire.DEFAULT_MAX_FILES)]
             : [field, 1];
         if (file.type !== "file" || file.max === undefined)
           throw new TypeError(

@@ -7,6 +7,7 @@ import {
   parseLegacyPath,
   resolved,
   setKey,
+  wire,
   type Node,
   type NodeOf,
 } from "@prepkit/types/internal";
@@ -46,13 +47,6 @@ function itemsOf(field: Node): Node | undefined {
   return target.type === "array" ? target.items : undefined;
 }
 
-/** Whether no value of the node has a comma, so that `1,2,3` in a path can be a list. */
-export function isCommaSafe(node: Node): boolean {
-  return ["int", "float", "bigint", "boolean", "uuid", "uuidv4", "hex", "isoDate"].includes(
-    node.type,
-  );
-}
-
 const routePathOf = (req: TextSource): unknown =>
   (req.route as { path?: unknown } | undefined)?.path;
 
@@ -85,7 +79,7 @@ function paramsReader(node: NodeOf<"object">): PartReader {
     const items = itemsOf(field);
     if (!items) return converter.single(field, typeof given === "string" ? given : given.join("/"));
     if (typeof given === "string" && !isLegacyWildcard(req, key)) {
-      if (!isCommaSafe(items) || given.startsWith("[")) return converter.single(field, given);
+      if (!wire.isCommaSafe(items) || given.startsWith("[")) return converter.single(field, given);
       return given.split(",").map((item) => converter.single(items, item));
     }
     return (typeof given === "string" ? given.split("/") : given).map((segment) =>

@@ -11,7 +11,7 @@ import {
   resolved,
   setKey,
   toDefinition,
-  toRevisedNode,
+  toNode,
   type Node,
 } from "@prepkit/types/internal";
 import { assertFinite, isTooDeep, MAX_NESTING, tooDeep } from "./nesting";
@@ -30,7 +30,9 @@ const TIME_TYPES = new Set(["date", "isoDateTime", "isoTime"]);
 /** Tests without users' functions, which must run only once, when the converted value is parsed. */
 const fitsOf = perNode((node) => {
   // Without its defaults, a parsed value has only keys that were sent.
-  const bare = toRevisedNode(toDefinition(node), (part) => ({ ...part, behaviour: undefined }));
+  const bare = toNode(toDefinition(node), {
+    revise: (part) => ({ ...part, behaviour: undefined }),
+  });
   return {
     exact: guardOf(bare, "exact"),
     loosely: guardOf(bare, "is"),

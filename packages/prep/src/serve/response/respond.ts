@@ -1,6 +1,6 @@
-import { mapValues, pruneLeniently, resolved, type Node } from "@prepkit/types/internal";
+import { mapValues, pruneLeniently, resolved, wire, type Node } from "@prepkit/types/internal";
 import type { Request, Response } from "express";
-import { hasNoBody, type Declared } from "../outcomes/declarations";
+import type { Declared } from "../outcomes/declarations";
 import { encode, misfit, stringifyAsIs, type ResponseMode } from "./encoding";
 import { sendEvents } from "./events";
 import { sendFile, type HttpFile } from "./files";
@@ -118,7 +118,7 @@ function send(
   code: AnyHttpCode | undefined,
 ): void {
   const { req, res } = responder;
-  const text = hasNoBody(res.statusCode)
+  const text = wire.hasNoBody(res.statusCode)
     ? undefined
     : textOf(responder, node, value, jsonStyleOf(req));
   if (code) setCodeHeaders(responder, code);

@@ -1,5 +1,5 @@
+import { wire } from "@prepkit/types/internal";
 import type { Request, Response } from "express";
-import { hasNoBody } from "../outcomes/declarations";
 import { addChallenges, removeContentHeaders, setHeaders, type Challenges } from "./headers";
 import { jsonStyleOf, settingsOf, stringify } from "./json-style";
 import type { HttpError } from "../outcomes/outcomes";
@@ -22,7 +22,7 @@ function isCacheAware(req: Request): boolean {
 
 /** Ends the response with one write. The status and the Content-Type are already set. */
 export function sendBody(req: Request, res: Response, body: string | Buffer | undefined): void {
-  if (body === undefined || hasNoBody(res.statusCode)) {
+  if (body === undefined || wire.hasNoBody(res.statusCode)) {
     res.removeHeader("Content-Type");
     res.end();
   } else if (isCacheAware(req)) {
@@ -43,20 +43,6 @@ function sendFailure(res: Response, status: number, type: string, text: string):
   res.end(text);
 }
 
-export function errorBody(error: HttpError, format: ErrorFormat | undefined): object {
-  const { status, message, description, issues } = error as HttpError & { issues?: unknown };
-  const body = { error: message, description, issues };
-  // The members of the default format stay as extensions, so that one client reads both.
-  return format === "problem"
-    ? { type: problemType(message), title: message, status, detail: description, ...body }
-    : body;
-}
-
-/** RFC 9457 reserves `about:blank` for titles that are the status phrase, so each error text gets its own URI. */
-function problemType(text: string): string {
-  return `urn:prepkit:error:${encodeURIComponent(Buffer.from(text).toString())}`;
-}
-
 export function sendError(
   {
     req,
@@ -72,7 +58,7 @@ export function sendError(
     res,
     error.status,
     format === "problem" ? "application/problem+json" : JSON_TYPE,
-    stringify(errorBody(error, format), jsonStyleOf(req)) ?? "",
+    stringify(wire.errorBody(error, format), jsonStyleOf(req)) ?? "",
   );
 }
 

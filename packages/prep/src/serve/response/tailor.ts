@@ -1,14 +1,13 @@
 import {
   isRecord,
   jsonForm,
-  nodesIn,
   ownValue,
-  perNode,
   planUnion,
   readOutputKey,
   setKey,
   type Node,
 } from "@prepkit/types/internal";
+import { findPerCaller } from "../outcomes/declarations";
 
 /** What decides which fields a caller gets. */
 export interface Caller {
@@ -18,10 +17,6 @@ export interface Caller {
 }
 
 const MAX_DEPTH = 1000;
-
-export const needsTailoring: (node: Node) => boolean = perNode((root) =>
-  nodesIn(root).some(({ permission, onDemand }) => permission ?? onDemand),
-);
 
 /**
  * The structures that could describe the value. Where that is in doubt, all of them count, and a list
@@ -70,7 +65,7 @@ async function visit(
   asked: unknown,
   depth: number,
 ): Promise<unknown> {
-  if (!nodes.some(needsTailoring)) return given;
+  if (!nodes.some(findPerCaller)) return given;
   if (depth > MAX_DEPTH) throw new TypeError("The response has a cycle, or is nested too deeply.");
   const value = jsonForm(
     given === undefined && nodes.length === 1 ? nodes[0]?.behaviour?.makeDefault?.() : given,

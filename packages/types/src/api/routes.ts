@@ -1,0 +1,86 @@
+import type { Node } from "../definition/node";
+import { mapValues, withoutUndefined } from "../definition/records";
+import type {
+  InputPart,
+  ResponseDescription,
+  RouteDescription,
+  SectionDescription,
+  SecurityScheme,
+} from "./description";
+
+// A description's parts, with nodes in place of its definitions, or with either.
+
+export type Access<Schema = Node> =
+  | { kind: "anybody" }
+  | {
+      kind: "rule";
+      description?: string;
+      scheme?: SecurityScheme;
+      token?: { issuer?: string[]; audience?: string[]; claims?: Schema };
+    }
+  | { kind: "and" | "or"; rules: Access<Schema>[] };
+
+export interface Answer<Schema = Node> extends Omit<ResponseDescription, "body" | "headers"> {
+  body?: Schema;
+  headers?: Schema;
+}
+
+export interface RouteWith<Schema> extends Omit<
+  RouteDescription,
+  "access" | "receives" | "returns"
+> {
+  access: Access<Schema>;
+  receives: Partial<Record<InputPart, Schema>>;
+  returns: Answer<Schema>[];
+}
+
+export interface ApiWith<Schema> {
+  readonly routes: readonly RouteWith<Schema>[];
+  readonly sections: SectionDescription[];
+}
+
+export interface Route extends RouteWith<Node> {
+  /** Unique among the routes: `getUserInfo`. */
+  readonly id: string;
+  /** The way to it in an SDK: `["user", "info", "get"]`. */
+  readonly keys: readonly string[];
+}
+
+/** The one form on which the docs, the OpenAPI file, the SDK, the diff and the mock work. */
+export interface Api extends ApiWith<Node> {
+  readonly routes: readonly Route[];
+}
+
+/** The route with each of its schemas changed. `place` names that schema. Members keep their order. */
+export function mapSchemas<From, To>(
+  route: RouteWith<From>,
+  change: (schema: From, place: string) => To,
+): RouteWith<To> {
+  const at = (part: string, schema: From | undefined): To | undefined =>
+    schema === undefined
+      ? undefined
+      : change(schema, `${route.method.toUpperCase()} ${route.path} ${part}`);
+  const mapAccess = (access: Access<From>): Access<To> => {
+    if (access.kind === "anybody") return { ...access };
+    if (access.kind !== "rule") return { ...access, rules: access.rules.map(mapAccess) };
+    const { token } = access;
+    return withoutUndefined({
+      ...access,
+      token: token && withoutUndefined({ ...token, claims: at("claims", token.claims) }),
+    });
+  };
+  return {
+    ...route,
+    access: mapAccess(route.access),
+    receives: withoutUndefined(
+      mapValues<From, To | undefined>(route.receives, (schema, part) => at(part, schema)),
+    ),
+    returns: route.returns.map((one) =>
+      withoutUndefined({
+        ...one,
+        body: at(`${String(one.status)} body`, one.body),
+        headers: at(`${String(one.status)} headers`, one.headers),
+      }),
+    ),
+  };
+}
