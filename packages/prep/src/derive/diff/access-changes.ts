@@ -1,10 +1,9 @@
-import type { AccessDescription } from "@prepkit/types";
-import { fingerprint, toNode } from "@prepkit/types/internal";
+import { fingerprint, type Access } from "@prepkit/types/internal";
 import { waysIn, type PlainRule } from "../access-text";
 import { Comparison, UNREAD } from "./allowances";
 
 /** Each set of plain rules that is enough to get in. Rules with no description are told apart by their order. */
-function ruleSets(access: AccessDescription): PlainRule[][] {
+function ruleSets(access: Access): PlainRule[][] {
   let unnamed = 0;
   return waysIn(access, (rule) => [
     { ...rule, description: rule.description ?? `#${String(unnamed++)}` },
@@ -25,13 +24,13 @@ function implies(passed: PlainRule, { description, scheme, token = {} }: PlainRu
     isWithin(audience, token.audience) &&
     (!token.claims ||
       new Comparison("input")
-        .beyond(toNode(claims), toNode(token.claims))
+        .beyondThroughout(claims, token.claims)
         .every(({ what }) => what === UNREAD))
   );
 }
 
 /** Whether all who pass `before` also pass `after`. A rule is known only by what its description holds. */
-export function admitsAllOf(after: AccessDescription, before: AccessDescription): boolean {
+export function admitsAllOf(after: Access, before: Access): boolean {
   const ways = ruleSets(after);
   return ruleSets(before).every(
     (passed) =>

@@ -1,178 +1,184 @@
-import type { Json } from "@prepkit/types";
 import {
-  constraintsOf,
   describeRequirement,
-  fingerprint,
+  equalsJson,
   guardOf,
-  holdsText,
   kindsOf,
   mayBeAbsent,
+  namedTypeOf,
   ownValue,
-  perNode,
   type Direction,
+  type NamedType,
   type Node,
   type NodeOf,
 } from "@prepkit/types/internal";
-import { typeLabel } from "../manual/field-rows";
+import { labelOf, textOf } from "../type-label";
+import {
+  alternativesOf,
+  literalsAt,
+  opened,
+  outerAlternatives,
+  tagOf,
+  type Alternative,
+} from "./alternatives";
+import { isWithinType, lacks, looserRules } from "./rules";
 
 /** Something that one schema allows and another does not. `what` follows "accepts" or "can be". */
 export interface Allowance {
   readonly path: string;
   readonly what: string;
+  /** The branch of a union that has it: ` when kind is "a"`. */
+  readonly when?: string;
 }
+
+/** Two named types in the same place. They are compared once, however many places they have. */
+export interface Pair {
+  readonly own: Alternative & { type: NamedType };
+  readonly other: Alternative & { type: NamedType };
+}
+
+export type Found = Allowance | Pair;
+
+export const isPair = (found: Found): found is Pair => "own" in found;
 
 /** The allowance of an input field that the other schema drops. */
 export const UNREAD = "this field";
 
-const literal = (value: Json): Node => ({ type: "value", value });
-
-/** A schema as a flat list of alternatives, with each literal on its own. */
-const alternativesOf: (node: Node) => Node[] = perNode((node) => {
-  const own =
-    node.type === "oneOf"
-      ? node.alternatives.flatMap(alternativesOf)
-      : node.type === "ref"
-        ? alternativesOf(node.resolve())
-        : node.type === "enum"
-          ? node.options.map(literal)
-          : node.type === "boolean"
-            ? [true, false].map(literal)
-            : [node.type === "null" ? literal(null) : node];
-  return node.nullable ? [...own, literal(null)] : own;
-});
-
-const WIDER: Record<string, string[] | undefined> = {
-  int: ["float"],
-  uuidv4: ["uuid"],
-  date: ["isoDateTime", "string"],
-  isoDateTime: ["date"],
-  bigint: ["string"],
-};
-
-function isWithinType(own: Node, other: Node): boolean {
-  return (
-    own.type === other.type ||
-    (other.type === "string" && holdsText(own)) ||
-    (WIDER[own.type]?.includes(other.type) ?? false)
-  );
-}
-
-function boundOf(node: Node, side: "min" | "max"): number | bigint | undefined {
-  const bound = node.type === "tuple" ? node.elements.length : node[side];
-  if (typeof bound !== "string") return bound;
-  return node.type === "date" ? Date.parse(bound) : BigInt(bound);
-}
-
-function keepsBound(own: Node, other: Node, side: "min" | "max"): boolean {
-  const [mine, theirs] = [boundOf(own, side), boundOf(other, side)];
-  if (
-    theirs === undefined ||
-    (side === "min" &&
-      theirs === 0 &&
-      other.type !== "int" &&
-      other.type !== "float" &&
-      other.type !== "date")
-  )
-    return true;
-  if (mine === undefined || (typeof own[side] === "string") !== (typeof other[side] === "string"))
-    return false;
-  const exclusive = side === "min" ? "exclusiveMin" : "exclusiveMax";
-  return mine === theirs
-    ? own[exclusive] === true || !other[exclusive]
-    : mine > theirs === (side === "min");
-}
-
-const lacks = (own: readonly unknown[] = [], wanted: unknown): boolean =>
-  !own.some((one) => fingerprint(one) === fingerprint(wanted));
-
-/** The rules of `other` that `own` does not guarantee. */
-function looserRules(own: Node, other: Node, direction: Direction): string[] {
-  const wording = (code: string): string =>
-    constraintsOf(other).find((constraint) => constraint.code === code)?.expected ?? code;
-  const step = own.multipleOf ?? (own.type === "int" ? 1 : NaN);
-  return [
-    ...(["min", "max"] as const).filter((side) => !keepsBound(own, other, side)).map(wording),
-    ...(other.patterns ?? [])
-      .filter((pattern) => lacks(own.patterns, pattern))
-      .map(({ source }) => `matches /${source}/`),
-    ...(direction === "input"
-      ? (other.checks ?? []).filter((check) => lacks(own.checks, check))
-      : []),
-    other.format !== undefined &&
-      (other.format !== own.format || other.formatText !== own.formatText) &&
-      (other.formatText ?? other.format),
-    other.multipleOf !== undefined &&
-      !Number.isInteger(step / other.multipleOf) &&
-      wording("multipleOf"),
-    other.unique && !own.unique && wording("unique"),
-    other.mediaTypes &&
-      (own.mediaTypes ?? ["*/*"]).some(
-        (type) =>
-          lacks(other.mediaTypes, type) && lacks(other.mediaTypes, type.replace(/\/.*/, "/*")),
-      ) &&
-      wording("format"),
-    direction === "input" &&
-      other.unknownKeys === "strict" &&
-      own.unknownKeys !== "strict" &&
-      "no other keys",
-  ].filter((rule) => typeof rule === "string");
-}
-
-const under = (step: string, found: readonly Allowance[]): Allowance[] =>
-  found.map(({ path, what }) => ({ path: step + path, what }));
+const under = (step: string, all: readonly Found[]): Found[] =>
+  all.map((one) => (isPair(one) ? one : { ...one, path: step + one.path }));
 const here = (what: string): Allowance[] => [{ path: "", what }];
+const nameOf = ({ node, type }: Alternative): string =>
+  type?.node === node ? type.name : textOf(labelOf({ ...node, nullable: false }));
 
-/** Finds what one schema allows beyond another. */
+/** How far apart two objects look, without a look into their fields. */
+function distance(own: Node, other: Node): number {
+  if (own.type !== "object" || other.type !== "object") return 0;
+  const keys = new Set([...Object.keys(own.keys), ...Object.keys(other.keys)]);
+  return [...keys].filter(
+    (key) => ownValue(own.keys, key)?.type !== ownValue(other.keys, key)?.type,
+  ).length;
+}
+
+const weightOf = (all: readonly Found[], isWhole: boolean): number =>
+  all.reduce(
+    (sum, one) =>
+      sum + (isPair(one) ? Number(isWhole) * distance(one.own.node, one.other.node) : 1),
+    0,
+  );
+
+function entryOf<Value>(
+  map: Map<Node, Map<Node, Value>>,
+  own: Node,
+  other: Node,
+  make: () => Value,
+): Value {
+  const inner = map.get(own) ?? new Map<Node, Value>();
+  if (!inner.has(other)) map.set(own, inner.set(other, make()));
+  return inner.get(other) as Value;
+}
+
+/** Finds what one linked schema allows beyond another. It stops where both have a named type, and gives those as a pair. */
 export class Comparison {
   private readonly direction: Direction;
-  /** A pair that is still being compared counts as equal, which ends recursion. */
-  private readonly known = new Map<Node, Map<Node, Allowance[]>>();
+  private readonly known = new Map<Node, Map<Node, { found?: Found[] }>>();
+  private readonly pairs = new Map<Node, Map<Node, Pair>>();
 
   constructor(direction: Direction) {
     this.direction = direction;
   }
 
-  beyond(own: Node, other: Node): Allowance[] {
-    const results = this.known.get(own) ?? new Map<Node, Allowance[]>();
-    this.known.set(own, results);
-    if (!results.has(other)) {
-      results.set(other, []);
-      const isNowAbsent = mayBeAbsent(own, this.direction) && !mayBeAbsent(other, this.direction);
-      const found = alternativesOf(own).flatMap((one) =>
-        this.beyondAny(one, alternativesOf(other)),
-      );
-      const cleaning = (this.direction === "input" ? (own.cleaning ?? []) : [])
-        .filter((label) => lacks(other.cleaning, label))
-        .flatMap((label) => here(`values that need "${label}"`));
-      results.set(other, [...(isNowAbsent ? here(this.absence) : []), ...cleaning, ...found]);
-    }
-    return results.get(other) ?? [];
+  beyond(own: Node, other: Node): Found[] {
+    const entry = entryOf(this.known, own, other, (): { found?: Found[] } => ({}));
+    if (entry.found) return entry.found;
+    // Two that are still being compared count as equal, which ends recursion.
+    entry.found = [];
+    const isNowAbsent = mayBeAbsent(own, this.direction) && !mayBeAbsent(other, this.direction);
+    const isTypesOwn = namedTypeOf(own) && namedTypeOf(other) && own.type !== "ref";
+    const cleaning = (this.direction === "input" && !isTypesOwn ? (own.cleaning ?? []) : [])
+      .filter((label) => lacks(other.cleaning, label))
+      .flatMap((label) => here(`values that need "${label}"`));
+    const found = outerAlternatives(own).flatMap((one) => this.beyondAlternative(one, own, other));
+    return (entry.found = [...(isNowAbsent ? here(this.absence) : []), ...cleaning, ...found]);
+  }
+
+  /** What the first of a pair allows beyond the second. */
+  within({ own, other }: Pair): Found[] {
+    const isWhole = own.node === own.type.node && other.node === other.type.node;
+    return isWhole ? this.beyond(own.node, other.node) : this.beyondOne(own, other);
+  }
+
+  /** Like `beyond`, through all pairs. A path starts at the innermost named type. */
+  beyondThroughout(own: Node, other: Node): Allowance[] {
+    const all = new Set(this.beyond(own, other));
+    for (const found of all)
+      if (isPair(found)) for (const more of this.within(found)) all.add(more);
+    return [...all].filter((found): found is Allowance => !isPair(found));
   }
 
   private get absence(): string {
     return this.direction === "input" ? "being left out" : "missing";
   }
 
-  private beyondAny(own: Node, others: readonly Node[]): Allowance[] {
-    if (others.some(({ type }) => type === "/")) return [];
-    if (own.type === "value")
-      return others.some((other) => guardOf(other, "is")(own.value, 0))
-        ? []
-        : here(JSON.stringify(own.value));
-    const candidates = others
-      .filter((other) => other.type !== "value" && kindsOf(other)[0] === kindsOf(own)[0])
-      .map((other) => this.beyondOne(own, other));
-    return (
-      candidates.sort((a, b) => a.length - b.length)[0] ??
-      here(typeLabel({ ...own, nullable: false }))
-    );
+  private pair(own: Pair["own"], other: Pair["other"]): Pair[] {
+    return [entryOf(this.pairs, own.node, other.node, () => ({ own, other }))];
   }
 
-  private beyondOne(own: Node, other: Node): Allowance[] {
-    const parts = this.beyondParts(own, other);
-    if (!parts) return here(typeLabel({ ...own, nullable: false }));
+  /** `one` is an alternative of `own`. */
+  private beyondAlternative(one: Node, own: Node, other: Node): Found[] {
+    const type = namedTypeOf(one);
+    const named = type ? outerAlternatives(other).flatMap((node) => namedTypeOf(node) ?? []) : [];
+    const counterpart =
+      named.find(({ key }) => key === type?.key) ??
+      named.find(({ name }) => name === type?.name) ??
+      (one === own ? namedTypeOf(other) : undefined);
+    if (type && counterpart)
+      return this.pair({ node: type.node, type }, { node: counterpart.node, type: counterpart });
+    return opened(one).flatMap((alternative) => this.beyondBranch(alternative, own, other));
+  }
+
+  /** In a tagged union, a branch is compared only with those that can have its tag. */
+  private beyondBranch(branch: Alternative, own: Node, other: Node): Found[] {
+    const others = alternativesOf(other);
+    const key = branch.node.type === "object" ? (tagOf(other) ?? tagOf(own)) : null;
+    const literals = key === null ? undefined : literalsAt(branch.node, key);
+    if (key === null || !literals) return this.beyondAny(branch, others);
+    const alike = others.filter(
+      ({ node }) =>
+        kindsOf(node).includes("object") &&
+        (literalsAt(node, key)?.some((one) => literals.includes(one)) ?? true),
+    );
+    if (alike.length === 0) return under(`.${key}`, literals.flatMap(here));
+    const when = ` when ${key} is ${literals.join(" or ")}`;
+    return this.beyondAny(branch, alike).map((one) => (isPair(one) ? one : { when, ...one }));
+  }
+
+  private beyondAny(own: Alternative, others: readonly Alternative[]): Found[] {
+    const { node } = own;
+    if (others.some((other) => other.node.type === "/")) return [];
+    if (node.type === "value") {
+      const takes = ({ node: other }: Alternative): boolean =>
+        other.type === "value"
+          ? equalsJson(other.value, node.value)
+          : kindsOf(other)[0] === kindsOf(node)[0] && guardOf(other, "is")(node.value, 0);
+      return others.some(takes) ? [] : here(JSON.stringify(node.value));
+    }
+    const candidates = others
+      .filter((other) => other.node.type !== "value" && kindsOf(other.node)[0] === kindsOf(node)[0])
+      .map((other) => {
+        const isWhole =
+          !!own.type && !!other.type && node.type === "object" && other.node.type === "object";
+        const found = isWhole
+          ? this.pair(own as Pair["own"], other as Pair["other"])
+          : this.beyondOne(own, other);
+        return { found, weight: weightOf(found, isWhole) };
+      });
+    return candidates.sort((a, b) => a.weight - b.weight)[0]?.found ?? here(nameOf(own));
+  }
+
+  private beyondOne(own: Alternative, other: Alternative): Found[] {
+    const parts = this.beyondParts(own.node, other.node);
+    if (!parts) return here(textOf(labelOf({ ...own.node, nullable: false })));
     return [
-      ...looserRules(own, other, this.direction).flatMap((rule) =>
+      ...looserRules(own.node, other.node, this.direction).flatMap((rule) =>
         here(`values outside "${rule}"`),
       ),
       ...parts,
@@ -180,7 +186,7 @@ export class Comparison {
   }
 
   /** Undefined where the two are not of comparable types. */
-  private beyondParts(own: Node, other: Node): Allowance[] | undefined {
+  private beyondParts(own: Node, other: Node): Found[] | undefined {
     if (own.type === "object" && other.type === "object")
       return [...this.beyondFields(own, other), ...this.beyondKeys(own, other)];
     if (own.type === "map" && other.type === "map")
@@ -208,19 +214,19 @@ export class Comparison {
   }
 
   /** Keys that are not declared: an input may stop reading them, and an output may stop sending them. */
-  private beyondKeys(own: Node, other: Node): Allowance[] {
+  private beyondKeys(own: Node, other: Node): Found[] {
     const isOpen = (node: Node): boolean => node.type === "map" || node.unknownKeys === "loose";
     if (this.direction === "input") return isOpen(own) && !isOpen(other) ? here("other keys") : [];
     return isOpen(other) && !isOpen(own) ? here("without its other keys") : [];
   }
 
-  private beyondFields(own: NodeOf<"object">, other: NodeOf<"object">): Allowance[] {
+  private beyondFields(own: NodeOf<"object">, other: NodeOf<"object">): Found[] {
     return [...new Set([...Object.keys(own.keys), ...Object.keys(other.keys)])].flatMap((key) =>
       under(`.${key}`, this.beyondField(ownValue(own.keys, key), ownValue(other.keys, key))),
     );
   }
 
-  private beyondField(own: Node | undefined, other: Node | undefined): Allowance[] {
+  private beyondField(own: Node | undefined, other: Node | undefined): Found[] {
     const isInput = this.direction === "input";
     // An input that is no longer read is lost without a word. An output that is new harms nobody.
     if (!other) return isInput ? here(UNREAD) : [];

@@ -1,89 +1,39 @@
-import type {
-  ApiDescription,
-  Definition,
-  ResponseDescription,
-  RouteDescription,
-} from "@prepkit/types";
+import type { AnyApiDescription } from "@prepkit/types";
 import {
-  DEFAULT_BODY_LIMIT,
   fingerprint,
   inputParts,
-  namedTypeOf,
-  nameRoutes,
-  nodesIn,
-  toNode,
+  mapSchemas,
+  openDescription,
+  wire,
+  type Answer,
+  type Api,
   type Direction,
   type Node,
+  type Route,
 } from "@prepkit/types/internal";
 import { describeAccess } from "../access-text";
 import { routeLabel } from "../docs-options";
 import { admitsAllOf } from "./access-changes";
-import { Comparison, UNREAD, type Allowance } from "./allowances";
+import { breaking, compatible, REWORDED, type Change, type Finding } from "./change";
+import { lostTypes } from "./lost-types";
 import { movedParameters, shadowedRoutes, shapeOf } from "./path-changes";
+import { ownText, SchemaChanges } from "./schema-changes";
 
-interface Finding {
-  readonly isBreaking: boolean;
-  readonly text: string;
-}
+type Compare = (label: string, before: Node, after: Node, direction: Direction) => Finding[];
 
-export interface Change extends Finding {
-  readonly route: string;
-}
+const NO_FIELDS: Node = { type: "object", keys: {} };
+const NOTHING: Node = { type: "oneOf", alternatives: [], optional: true };
 
-const breaking = (text: string): Finding => ({ isBreaking: true, text });
-const compatible = (text: string): Finding => ({ isBreaking: false, text });
-
-/** A narrower input breaks callers, and so does a wider output. */
-function schemaChanges(label: string, before: Node, after: Node, direction: Direction): Finding[] {
-  const [lost, gained] = [
-    new Comparison(direction).beyond(before, after),
-    new Comparison(direction).beyond(after, before),
-  ];
-  if (direction === "input") {
-    const isIn = (list: Allowance[], path: string): boolean =>
-      list.some((one) => one.path === path);
-    const added = gained.filter(({ what }) => what === UNREAD);
-    const removed = lost.filter(({ what }) => what === UNREAD);
-    return [
-      ...lost.map(({ path, what }) => {
-        const text = isIn(added, path)
-          ? "is new and required"
-          : what === UNREAD
-            ? "is no longer read"
-            : `no longer accepts ${what}`;
-        return breaking(`${label}${path} ${text}`);
-      }),
-      ...gained
-        .filter(({ path, what }) => !isIn(what === UNREAD ? lost : removed, path))
-        .map(({ path, what }) =>
-          compatible(`${label}${path} ${what === UNREAD ? "is new" : `now accepts ${what}`}`),
-        ),
-    ];
-  }
-  return [
-    ...gained.map(({ path, what }) => breaking(`${label}${path} can now be ${what}`)),
-    ...lost.map(({ path, what }) =>
-      compatible(
-        what === "missing"
-          ? `${label}${path} is now sent`
-          : `${label}${path} can no longer be ${what}`,
-      ),
-    ),
-  ];
-}
-
-const NO_FIELDS: Definition = { type: "object", keys: {} };
-
-function inputChanges(before: RouteDescription, after: RouteDescription): Finding[] {
-  const nodeOf = (own: Definition | undefined, other: Definition | undefined): Node =>
-    toNode(own ?? (other?.keys ? NO_FIELDS : { type: "oneOf", alternatives: [], optional: true }));
+function inputChanges(before: Route, after: Route, compare: Compare): Finding[] {
+  const nodeOf = (own: Node | undefined, other: Node | undefined): Node =>
+    own ?? (other?.type === "object" ? NO_FIELDS : NOTHING);
   const parts = inputParts.flatMap((part) => {
     const [old, now] = [before.receives[part], after.receives[part]];
-    return schemaChanges(part, nodeOf(old, now), nodeOf(now, old), "input");
+    return compare(part, nodeOf(old, now), nodeOf(now, old), "input");
   });
-  const missing = (from: RouteDescription, to: RouteDescription): string[] =>
+  const missing = (from: Route, to: Route): string[] =>
     to.accepts ? (from.accepts ?? []).filter((format) => !to.accepts?.includes(format)) : [];
-  const [oldLimit = DEFAULT_BODY_LIMIT, limit = DEFAULT_BODY_LIMIT] = [
+  const [oldLimit = wire.DEFAULT_BODY_LIMIT, limit = wire.DEFAULT_BODY_LIMIT] = [
     before.bodyLimit,
     after.bodyLimit,
   ];
@@ -105,13 +55,13 @@ function inputChanges(before: RouteDescription, after: RouteDescription): Findin
   ];
 }
 
-function responseKey({ status, kind, error, mediaType }: ResponseDescription): string {
+function responseKey({ status, kind, error, mediaType }: Answer): string {
   return [status, error === undefined ? kind !== "json" && kind : JSON.stringify(error), mediaType]
     .filter(Boolean)
     .join(" ");
 }
 
-function responsesByKey({ returns }: RouteDescription): Map<string, ResponseDescription[]> {
+function responsesByKey({ returns }: Route): Map<string, Answer[]> {
   return new Map(
     returns.map((one) => [
       responseKey(one),
@@ -120,12 +70,14 @@ function responsesByKey({ returns }: RouteDescription): Map<string, ResponseDesc
   );
 }
 
-function outputChanges(before: RouteDescription, after: RouteDescription): Finding[] {
+function outputChanges(before: Route, after: Route, compare: Compare): Finding[] {
   const [old, now] = [responsesByKey(before), responsesByKey(after)];
-  const union = (all: readonly ResponseDescription[], member: "body" | "headers"): Node => ({
-    type: "oneOf",
-    alternatives: all.map((one) => toNode(one[member] ?? NO_FIELDS)),
-  });
+  const union = (all: readonly Answer[], member: "body" | "headers"): Node => {
+    const alternatives = all.map((one) => one[member] ?? NO_FIELDS);
+    return alternatives.length === 1 && alternatives[0]
+      ? alternatives[0]
+      : { type: "oneOf", alternatives };
+  };
   return [...new Set([...old.keys(), ...now.keys()])].flatMap((key) => {
     const [was, is] = [old.get(key), now.get(key)];
     if (!is) return compatible(`no longer answers ${key}`);
@@ -136,81 +88,64 @@ function outputChanges(before: RouteDescription, after: RouteDescription): Findi
         text: `can now answer ${key}`,
       };
     return (["body", "headers"] as const).flatMap((member) =>
-      schemaChanges(`${key} ${member}`, union(was, member), union(is, member), "output"),
+      compare(`${key} ${member}`, union(was, member), union(is, member), "output"),
     );
   });
 }
 
-function accessChanges(
-  { access: before }: RouteDescription,
-  { access: after }: RouteDescription,
-): Finding[] {
+function accessChanges({ access: before }: Route, { access: after }: Route): Finding[] {
   const [old, now] = [describeAccess(before), describeAccess(after)];
   const change = old === now ? `what "${now}" asks for has changed` : `from "${old}" to "${now}"`;
   if (!admitsAllOf(after, before)) return [breaking(`access is stricter: ${change}`)];
   return admitsAllOf(before, after) ? [] : [compatible(`access is wider: ${change}`)];
 }
 
-function routesByShape({
-  routes,
-}: ApiDescription): Map<string, { route: RouteDescription; name: string }> {
-  const names = nameRoutes(routes);
-  const entries = routes.map(
-    (route, index) =>
-      [
-        `${route.method} ${shapeOf(route.path)}`,
-        { route, name: `api.${names[index]?.join(".") ?? ""}` },
-      ] as const,
-  );
-  // Of two routes with one shape, the first answers.
-  return new Map(
-    entries.filter(([shape], index) => entries.findIndex(([other]) => other === shape) === index),
-  );
+function routesByShape({ routes }: Api): Map<string, Route> {
+  const byShape = new Map<string, Route>();
+  for (const route of routes) {
+    const shape = `${route.method} ${shapeOf(route.path)}`;
+    // Of two routes with one shape, the first answers.
+    if (!byShape.has(shape)) byShape.set(shape, route);
+  }
+  return byShape;
 }
 
-function typeNames(routes: readonly RouteDescription[]): Set<string> {
-  const definitions = routes.flatMap(({ receives, returns }) => [
-    ...Object.values(receives),
-    ...returns.flatMap(({ body, source }) => (source === "framework" ? [] : (body ?? []))),
-  ]);
-  return new Set(
-    definitions.flatMap((definition) =>
-      nodesIn(toNode(definition)).flatMap((node) => namedTypeOf(node)?.name ?? []),
-    ),
-  );
+function routeChanges(was: Route, is: Route, compare: Compare): Finding[] {
+  const [oldName, name] = [was, is].map(({ keys }) => `api.${keys.join(".")}`) as [string, string];
+  return [
+    ...(oldName === name ? [] : [breaking(`the SDK name changes from ${oldName} to ${name}`)]),
+    ...accessChanges(was, is),
+    ...inputChanges(was, is, compare),
+    ...outputChanges(was, is, compare),
+    ...(was.errorFormat && !is.errorFormat
+      ? [breaking("errors are no longer problem details")]
+      : []),
+    ...(!was.deprecated && is.deprecated ? [compatible("the route is deprecated")] : []),
+  ];
 }
 
-/** What changed between two descriptions, and which of it breaks callers. */
-export function diffApis(before: ApiDescription, after: ApiDescription): Change[] {
+const textOf = (route: Route): string =>
+  fingerprint({ ...mapSchemas(route, ownText), id: undefined });
+
+/** What changed between two descriptions, and which of it breaks callers. A named type's changes come once, after the routes'. */
+export function diffApis(from: AnyApiDescription, to: AnyApiDescription): Change[] {
+  const [before, after] = [openDescription(from, "diffApis"), openDescription(to, "diffApis")];
   const [old, now] = [routesByShape(before), routesByShape(after)];
-  const names = typeNames(after.routes);
   const [wasShadowed, shadowed] = [shadowedRoutes(before.routes), shadowedRoutes(after.routes)];
-  return [...new Set([...old.keys(), ...now.keys()])].flatMap((shape) => {
+  const schemas = new SchemaChanges();
+  const ofRoutes = [...new Set([...old.keys(), ...now.keys()])].flatMap((shape) => {
     const [was, is] = [old.get(shape), now.get(shape)];
-    const on = ({ route }: { route: RouteDescription }, findings: Finding[]): Change[] =>
+    const on = (route: Route, findings: Finding[]): Change[] =>
       findings.map((finding) => ({ ...finding, route: routeLabel(route) }));
     if (!was) return is ? on(is, [compatible("the route is new")]) : [];
     if (!is) return on(was, [breaking("the route is gone")]);
-    const rival = wasShadowed.has(was.route) ? undefined : shadowed.get(is.route);
+    const rival = wasShadowed.has(was) ? undefined : shadowed.get(is);
     const findings = [
       ...(rival ? [breaking(`${routeLabel(rival)} now comes first, and takes its requests`)] : []),
-      ...(was.name === is.name
-        ? []
-        : [breaking(`the SDK name changes from ${was.name} to ${is.name}`)]),
-      ...[...typeNames([was.route])]
-        .filter((name) => !names.has(name))
-        .map((name) => breaking(`the SDK no longer has the type ${name}`)),
-      ...accessChanges(was.route, is.route),
-      ...inputChanges(was.route, is.route),
-      ...outputChanges(was.route, is.route),
-      ...(was.route.errorFormat && !is.route.errorFormat
-        ? [breaking("errors are no longer problem details")]
-        : []),
-      ...(!was.route.deprecated && is.route.deprecated
-        ? [compatible("the route is deprecated")]
-        : []),
+      ...routeChanges(was, is, (...schema) => schemas.ofRoute(routeLabel(is), ...schema)),
     ];
-    const isReworded = findings.length === 0 && fingerprint(was.route) !== fingerprint(is.route);
-    return on(is, isReworded ? [compatible("docs, defaults or other details differ")] : findings);
+    return on(is, findings.length === 0 && textOf(was) !== textOf(is) ? [REWORDED] : findings);
   });
+  const kept = [...old].flatMap(([shape, route]) => (now.has(shape) ? route : []));
+  return [...ofRoutes, ...schemas.ofTypes(), ...lostTypes(kept, after)];
 }

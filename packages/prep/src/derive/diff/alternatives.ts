@@ -1,0 +1,59 @@
+import type { Json } from "@prepkit/types";
+import {
+  namedTypeOf,
+  ownValue,
+  perNode,
+  planUnion,
+  type NamedType,
+  type Node,
+} from "@prepkit/types/internal";
+
+/** One thing that a value can be, and the named type that declares it, if there is one. */
+export interface Alternative {
+  readonly node: Node;
+  readonly type?: NamedType | undefined;
+}
+
+const literal = (value: Json): Node => ({ type: "value", value });
+
+/** A schema as a list of alternatives, with each literal on its own. Named types stay whole. */
+export const outerAlternatives: (node: Node) => Node[] = perNode((node) => {
+  const own = namedTypeOf(node)
+    ? [node]
+    : node.type === "oneOf"
+      ? node.alternatives.flatMap(outerAlternatives)
+      : node.type === "enum"
+        ? node.options.map(literal)
+        : node.type === "boolean"
+          ? [true, false].map(literal)
+          : [node.type === "null" ? literal(null) : node];
+  return node.nullable ? [...own, literal(null)] : own;
+});
+
+/** One of `outerAlternatives`, with the named types in it opened. */
+export function opened(node: Node, within?: NamedType): Alternative[] {
+  const type = namedTypeOf(node);
+  return type
+    ? outerAlternatives(type.node).flatMap((one) => opened(one, type))
+    : [{ node, type: within }];
+}
+
+export const alternativesOf: (node: Node) => Alternative[] = perNode((node) =>
+  outerAlternatives(node).flatMap((one) => opened(one)),
+);
+
+/** The key whose literal tells a schema's objects apart. */
+export const tagOf: (node: Node) => string | null = perNode((node) => {
+  const objects = new Set(
+    alternativesOf(node).flatMap((one) => (one.node.type === "object" ? one.node : [])),
+  );
+  return planUnion({ type: "oneOf", alternatives: [...objects] }).tag?.key ?? null;
+});
+
+/** The literals that an object has under a key, as JSON. Undefined where it can have anything else there. */
+export function literalsAt(node: Node, key: string): string[] | undefined {
+  const field = node.type === "object" ? ownValue(node.keys, key) : undefined;
+  const all = field ? alternativesOf(field).map((one) => one.node) : [];
+  const literals = all.flatMap((one) => (one.type === "value" ? JSON.stringify(one.value) : []));
+  return literals.length > 0 && literals.length === all.length ? literals : undefined;
+}

@@ -1,0 +1,192 @@
+import {
+  fingerprint,
+  unlink,
+  type Direction,
+  type NamedType,
+  type Node,
+} from "@prepkit/types/internal";
+import { Comparison, isPair, UNREAD, type Allowance, type Found, type Pair } from "./allowances";
+import { REWORDED, type Change, type Finding } from "./change";
+import { Users } from "./users";
+
+/** What the old schema allowed and the new does not, or the reverse. */
+type Side = "lost" | "gained";
+
+interface Verdict {
+  readonly side: Side;
+  readonly path: string;
+  readonly isBreaking: boolean;
+  /** It follows the path. */
+  readonly words: string;
+}
+
+/** A narrower input breaks callers, and so does a wider output. */
+function judge(
+  { lost, gained }: Record<Side, readonly Allowance[]>,
+  direction: Direction,
+): Verdict[] {
+  const verdict = (side: Side, { path, when = "" }: Allowance, words: string): Verdict => ({
+    side,
+    path,
+    isBreaking: (side === "lost") === (direction === "input"),
+    words: words + when,
+  });
+  if (direction === "output")
+    return [
+      ...gained.map((one) => verdict("gained", one, `can now be ${one.what}`)),
+      ...lost.map((one) =>
+        verdict(
+          "lost",
+          one,
+          one.what === "missing" ? "is now sent" : `can no longer be ${one.what}`,
+        ),
+      ),
+    ];
+  const placeOf = ({ path, when = "" }: Allowance): string => path + when;
+  const placesOf = (all: readonly Allowance[], only?: string): Set<string> =>
+    new Set(all.filter(({ what }) => what === (only ?? what)).map(placeOf));
+  const [added, removed, narrowed] = [
+    placesOf(gained, UNREAD),
+    placesOf(lost, UNREAD),
+    placesOf(lost),
+  ];
+  return [
+    ...lost.map((one) => {
+      const words = one.what === UNREAD ? "is no longer read" : `no longer accepts ${one.what}`;
+      return verdict("lost", one, added.has(placeOf(one)) ? "is new and required" : words);
+    }),
+    ...gained
+      .filter((one) => !(one.what === UNREAD ? narrowed : removed).has(placeOf(one)))
+      .map((one) =>
+        verdict("gained", one, one.what === UNREAD ? "is new" : `now accepts ${one.what}`),
+      ),
+  ];
+}
+
+/** Text that differs where two schemas do, apart from what is inside their named types. */
+export const ownText = (node: Node): string =>
+  fingerprint(unlink(node, ({ name }) => ({ ref: name })));
+
+/** One of the four comparisons, and the pairs of types that it has met. */
+interface Pass {
+  readonly direction: Direction;
+  readonly side: Side;
+  readonly comparison: Comparison;
+  readonly users: Users<Pair>;
+}
+
+interface Result {
+  readonly pass: Pass;
+  readonly pair: Pair;
+  readonly found: Allowance[];
+  routes?: string[];
+}
+
+/** A type before and after, and what each pass found in it. */
+interface Revision {
+  readonly before: NamedType;
+  readonly after: NamedType;
+  readonly results: Result[];
+}
+
+const allowancesIn = (all: readonly Found[]): Allowance[] =>
+  all.filter((one): one is Allowance => !isPair(one));
+
+/** What is said of one field, as an input and as an output, makes one change. */
+function changesOf({ before, after, results }: Revision): Change[] {
+  const route =
+    before.name === after.name ? `type ${after.name}` : `type ${before.name}, now ${after.name}`;
+  const lines = new Map<
+    string,
+    { verdict: Verdict; words: string[]; sources: Set<Result | undefined> }
+  >();
+  for (const direction of ["input", "output"] as const) {
+    const on = (side: Side): Result | undefined =>
+      results.find(({ pass }) => pass.direction === direction && pass.side === side);
+    for (const verdict of judge(
+      { lost: on("lost")?.found ?? [], gained: on("gained")?.found ?? [] },
+      direction,
+    )) {
+      const key = `${String(verdict.isBreaking)} ${verdict.path}`;
+      const line = lines.get(key) ?? { verdict, words: [], sources: new Set() };
+      line.words.push(verdict.words);
+      line.sources.add(on(verdict.side));
+      lines.set(key, line);
+    }
+  }
+  const affected = (sources: Iterable<Result | undefined>): string[] => [
+    ...new Set(
+      [...sources].flatMap((one) =>
+        one ? (one.routes ??= one.pass.users.routesOf(one.pair)) : [],
+      ),
+    ),
+  ];
+  if (
+    lines.size === 0 &&
+    before.name === after.name &&
+    ownText(before.node) !== ownText(after.node)
+  )
+    return [{ ...REWORDED, route, affects: affected(results) }];
+  return [...lines.values()].map(({ verdict: { isBreaking, path }, words, sources }) => ({
+    isBreaking,
+    route,
+    text: `${after.name}${path} ${words.join(", and ")}`,
+    affects: affected(sources),
+  }));
+}
+
+/** Compares the schemas of routes, and afterwards each named type in them, once. */
+export class SchemaChanges {
+  private readonly passes: Pass[] = (["input", "output"] as const).flatMap((direction) =>
+    (["lost", "gained"] as const).map((side) => ({
+      direction,
+      side,
+      comparison: new Comparison(direction),
+      users: new Users<Pair>(),
+    })),
+  );
+
+  /** What changed in one of a route's schemas, outside its named types. `label` names the schema. */
+  ofRoute(
+    route: string,
+    label: string,
+    before: Node,
+    after: Node,
+    direction: Direction,
+  ): Finding[] {
+    const sides: Record<Side, Allowance[]> = { lost: [], gained: [] };
+    for (const { side, comparison, users } of this.passes.filter(
+      (pass) => pass.direction === direction,
+    )) {
+      const found =
+        side === "lost" ? comparison.beyond(before, after) : comparison.beyond(after, before);
+      for (const pair of found.filter(isPair)) users.addToRoute(pair, route);
+      sides[side] = allowancesIn(found);
+    }
+    return judge(sides, direction).map(({ isBreaking, path, words }) => ({
+      isBreaking,
+      text: `${label}${path} ${words}`,
+    }));
+  }
+
+  /** Call it once all routes are compared. */
+  ofTypes(): Change[] {
+    const revisions = new Map<Node, Map<Node, Revision>>();
+    for (const pass of this.passes)
+      for (const pair of pass.users.items) {
+        const found = pass.comparison.within(pair);
+        for (const inner of found.filter(isPair)) pass.users.addToItem(inner, pair);
+        const [before, after] =
+          pass.side === "lost" ? [pair.own, pair.other] : [pair.other, pair.own];
+        const later = revisions.get(before.node) ?? new Map<Node, Revision>();
+        const revision = later.get(after.node) ?? {
+          before: before.type,
+          after: after.type,
+          results: [],
+        };
+        revision.results.push({ pass, pair, found: allowancesIn(found) });
+        revisions.set(before.node, later.set(after.node, revision));
+      }
+    return [...revisions.values()].flatMap((later) => [...later.values()].flatMap(changesOf));
+  }
+}
