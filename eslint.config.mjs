@@ -15,6 +15,7 @@ function layer(files, banned, ignores = []) {
 const SERVER = ["^node:", "^express$", "^@prepkit/prep"];
 const TYPES = [...SERVER, "^@prepkit/"];
 const CLIENT = "^@prepkit/api-client";
+const BUILT_ON_BOTH = ["docs", "testing", "mock", "crud", "cli"];
 const folders = (...names) => `(^|/)(${names.join("|")})/`;
 
 export default defineConfig(
@@ -41,6 +42,7 @@ export default defineConfig(
   },
   layer(["packages/types/src/**"], TYPES),
   layer(["packages/types/src/definition/**"], [...TYPES, "^\\.\\./", "^\\w"]),
+  layer(["packages/types/src/api/**"], [...TYPES, "^\\.\\./(?!definition/)", "^\\w"]),
   layer(
     ["packages/types/src/{engine,json-schema}/**"],
     [...TYPES, folders("builders", "formats", "sanitize", "classes"), "^\\w"],
@@ -52,13 +54,15 @@ export default defineConfig(
   layer(["packages/api-client/src/**"], SERVER),
   layer(["packages/api-client/src/runtime/**"], [...TYPES, folders("generate")]),
   layer(["packages/prep/src/**"], [CLIENT], ["packages/prep/src/cli/**"]),
+  layer(["packages/prep/src/serve/**"], [CLIENT, folders("describe", "derive", ...BUILT_ON_BOTH)]),
   layer(
-    ["packages/prep/src/{request,access,response}/**"],
-    [CLIENT, folders("endpoint", "describe", "docs", "cli", "crud")],
+    ["packages/prep/src/serve/{request,access,response}/**"],
+    [CLIENT, folders("endpoint", "server", "describe", "derive", ...BUILT_ON_BOTH)],
   ),
+  layer(["packages/prep/src/serve/outcomes/**"], [CLIENT, "^\\.\\./"]),
+  layer(["packages/prep/src/describe/**"], [CLIENT, folders("derive", ...BUILT_ON_BOTH)]),
   layer(
-    ["packages/prep/src/{docs,diff}/**"],
-    [CLIENT, "^express$", folders("endpoint", "describe")],
-    ["**/serve-docs.ts", "**/gen-api-docs.ts"],
+    ["packages/prep/src/derive/**"],
+    [CLIENT, "^express$", folders("serve", "describe", ...BUILT_ON_BOTH)],
   ),
 );

@@ -1,8 +1,8 @@
-import type { AccessDescription, SecurityScheme } from "@prepkit/types";
-import { fingerprint } from "@prepkit/types/internal";
+import type { SecurityScheme } from "@prepkit/types";
+import { fingerprint, type Access } from "@prepkit/types/internal";
 
 /** Who may call, in words: "has a valid JWT and (is the user or is an admin)". */
-export function describeAccess(access: AccessDescription): string {
+export function describeAccess(access: Access<unknown>): string {
   if (access.kind === "anybody") return "anybody";
   if (access.kind === "rule") return access.description ?? "passes a custom rule";
   return access.rules
@@ -10,7 +10,7 @@ export function describeAccess(access: AccessDescription): string {
     .join(` ${access.kind} `);
 }
 
-export function isPublic(access: AccessDescription): boolean {
+export function isPublic(access: Access<unknown>): boolean {
   if (!("rules" in access)) return access.kind === "anybody";
   return access.kind === "or" ? access.rules.some(isPublic) : access.rules.every(isPublic);
 }
@@ -19,13 +19,10 @@ function distinct<Item>(items: readonly Item[]): Item[] {
   return [...new Map(items.map((item) => [fingerprint(item), item])).values()];
 }
 
-export type PlainRule = AccessDescription & { kind: "rule" };
+export type PlainRule = Access & { kind: "rule" };
 
 /** Each set of things that is enough to get in. `needsOf` gives those of a plain rule, and is called in the rules' order. */
-export function waysIn<Need>(
-  access: AccessDescription,
-  needsOf: (rule: PlainRule) => Need[],
-): Need[][] {
+export function waysIn<Need>(access: Access, needsOf: (rule: PlainRule) => Need[]): Need[][] {
   if (access.kind === "anybody") return [[]];
   if (access.kind === "rule") return [needsOf(access)];
   const parts = access.rules.map((rule) => waysIn(rule, needsOf));
@@ -38,6 +35,6 @@ export function waysIn<Need>(
 }
 
 /** The sets of credentials, any one of which can get a caller in. An empty set needs none that is known. */
-export function credentialSets(access: AccessDescription): SecurityScheme[][] {
+export function credentialSets(access: Access): SecurityScheme[][] {
   return waysIn(access, ({ scheme }) => (scheme ? [scheme] : []));
 }

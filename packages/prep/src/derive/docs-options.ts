@@ -1,4 +1,4 @@
-import type { ApiDescription, RouteDescription } from "@prepkit/types";
+import type { RouteDescription } from "@prepkit/types";
 
 /** What the docs say that a description does not hold. */
 export interface DocsOptions {
@@ -18,14 +18,4 @@ export function serversOf({ servers = [] }: DocsOptions): { url: string; descrip
 
 export function routeLabel({ method, path }: Pick<RouteDescription, "method" | "path">): string {
   return `${method.toUpperCase()} ${path}`;
-}
-
-export function assertDescription(api: ApiDescription, caller: string): void {
-  const { version, routes } = ((api as unknown) ?? {}) as Record<string, unknown>;
-  if (typeof version === "number" && version > 1)
-    throw new TypeError(
-      `The description has version ${String(version)}. Upgrade prepkit to read it.`,
-    );
-  if (version !== 1 || !Array.isArray(routes))
-    throw new TypeError(`${caller}() takes the result of getApi(app).`);
 }

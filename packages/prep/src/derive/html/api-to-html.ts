@@ -1,21 +1,44 @@
-import type { ApiDescription } from "@prepkit/types";
-import { assertDescription, serversOf, type DocsOptions } from "../docs-options";
-import { chaptersOf, type Chapter } from "../manual/manual";
+import type { AnyApiDescription } from "@prepkit/types";
+import { openDescription, type Api } from "@prepkit/types/internal";
+import { serversOf, type DocsOptions } from "../docs-options";
+import { chaptersOf, type Chapter, type RouteEntry } from "../manual/manual";
+import { shownTypes, typeEntry } from "../manual/type-entries";
 import { markup, Markup, prose } from "./markup";
 import { pageScript } from "./page-script.generated";
 import { methodTag, routeMarkup } from "./route-markup";
 import { styles } from "./styles";
+import { anchorOf, typeMarkup } from "./table-markup";
 
-function menuGroup({ anchor, title, routes }: Chapter): Markup {
-  const links = routes.map(
-    (entry) =>
-      markup`<li><a href="#${entry.anchor}">${methodTag(entry.route.method)} <span>${entry.route.title?.trim() ? entry.title : entry.route.path}</span></a></li>`,
-  );
-  return markup`<div class="group"><a href="#${anchor}">${title}</a><ul>${links}</ul></div>`;
+/** A route or a type: its line in the menu, and its part of the page. */
+interface Item {
+  readonly link: Markup;
+  readonly body: Markup;
 }
 
-function chapterMarkup({ anchor, title, description, routes }: Chapter): Markup {
-  return markup`<section id="${anchor}"><h2>${title}</h2>${prose(description)}${routes.map(routeMarkup)}</section>`;
+function routeItem(entry: RouteEntry): Item {
+  const { anchor, title, route } = entry;
+  return {
+    link: markup`<a href="#${anchor}">${methodTag(route.method)} <span>${route.title?.trim() ? title : route.path}</span></a>`,
+    body: routeMarkup(entry),
+  };
+}
+
+function typesChapter(api: Api): Chapter<Item>[] {
+  const items = [...shownTypes(api)].map(([type, ways]) => ({
+    link: markup`<a href="#${anchorOf(type)}"><span>${type.name}</span></a>`,
+    body: typeMarkup(typeEntry(type, ways)),
+  }));
+  return items.length > 0
+    ? [{ anchor: "named-types", title: "Types", description: undefined, items }]
+    : [];
+}
+
+function menuGroup({ anchor, title, items }: Chapter<Item>): Markup {
+  return markup`<div class="group"><a href="#${anchor}">${title}</a><ul>${items.map(({ link }) => markup`<li>${link}</li>`)}</ul></div>`;
+}
+
+function chapterMarkup({ anchor, title, description, items }: Chapter<Item>): Markup {
+  return markup`<section id="${anchor}"><h2>${title}</h2>${prose(description)}${items.map(({ body }) => body)}</section>`;
 }
 
 /**
@@ -23,10 +46,10 @@ function chapterMarkup({ anchor, title, description, routes }: Chapter): Markup 
  * @example
  * writeFileSync("api.html", apiToHtml(getApi(app), { title: "Shop" }));
  */
-export function apiToHtml(api: ApiDescription, options: DocsOptions = {}): string {
-  assertDescription(api, "apiToHtml");
+export function apiToHtml(given: AnyApiDescription, options: DocsOptions = {}): string {
+  const api = openDescription(given, "apiToHtml");
   const { title = "API", version, description } = options;
-  const chapters = chaptersOf(api, options, (entry) => entry);
+  const chapters = [...chaptersOf(api, options, routeItem), ...typesChapter(api)];
   const page = markup`<!doctype html>
     <html lang="en">
     <head>

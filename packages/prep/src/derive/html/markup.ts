@@ -19,13 +19,20 @@ const ESCAPES: Record<string, string> = {
   "'": "&#39;",
 };
 
+const escape = (character: string): string => ESCAPES[character] ?? "";
+
 function render(part: Part): string {
   if (part instanceof Markup) return part.source;
   if (typeof part === "object") return part.map(render).join("");
-  return part === false || part === undefined
-    ? ""
-    : String(part).replace(/[&<>"']/g, (character) => ESCAPES[character] ?? "");
+  return part === false || part === undefined ? "" : String(part).replace(/[&<>"']/g, escape);
 }
+
+/** Text between tags, where quotes can stay as they are. */
+export const content = (text: string): Markup => new Markup(text.replace(/[&<>]/g, escape));
+
+/** A whole attribute value. With single quotes around it, JSON's own need no escaping. */
+export const jsonAttribute = (value: object): Markup =>
+  new Markup(`'${JSON.stringify(value).replace(/[&<>']/g, escape)}'`);
 
 const compacted = new WeakMap<TemplateStringsArray, string[]>();
 

@@ -1,59 +1,42 @@
 import { mayBeAbsent, parsePath } from "@prepkit/types/internal";
-import type { FieldRow } from "../manual/field-rows";
-import type { ResponseEntry, RouteEntry, Table } from "../manual/manual";
-import { fieldsOf } from "../openapi/parameters";
+import { fieldsOf } from "../fields";
+import type { ResponseEntry, RouteEntry } from "../manual/manual";
 import { fileKeys, textEntries } from "../manual/snippets";
-import { markup, Markup, prose } from "./markup";
 import type { TryItSpec } from "./browser/try-it";
-
-const MAX_INDENT = 6;
+import { content, jsonAttribute, markup, prose, type Markup } from "./markup";
+import { badgeTags, table } from "./table-markup";
 
 export const methodTag = (method: string): Markup =>
   markup`<span class="method m-${method}">${method.toUpperCase()}</span>`;
-const badgeTags = (badges: readonly string[]): Markup[] =>
-  badges.map((badge) => markup` <span class="badge ${badge}">${badge}</span>`);
-
-function row({
-  depth,
-  name,
-  isVariant,
-  type,
-  isRequired,
-  badges,
-  notes,
-  description,
-}: FieldRow): Markup {
-  return markup`<tr class="d${Math.min(depth, MAX_INDENT)}">
-    <th scope="row">${isVariant ? markup`<em>${name}</em>` : markup`<code>${name}</code>`}${isRequired && markup` <span class="required">required</span>`}</th>
-    <td><span class="type">${type}</span>${badgeTags(badges)}${prose(description)}
-      ${notes.length > 0 && markup`<ul class="notes">${notes.map((note) => markup`<li>${note}</li>`)}</ul>`}
-    </td></tr>`;
-}
-
-const table = ({ heading, rows }: Table): Markup =>
-  markup`<table class="fields"><caption>${heading}</caption>${rows.map(row)}</table>`;
 
 /** Marks the keys and the texts of JSON. */
 function highlighted(json: string): Markup[] {
   const pieces = json.split(/("(?:[^"\\]|\\.)*")/);
   return pieces.map((piece, index) =>
     index % 2 === 0
-      ? markup`${piece}`
+      ? content(piece)
       : pieces[index + 1]?.startsWith(":")
-        ? markup`<b>${piece}</b>`
-        : markup`<i>${piece}</i>`,
+        ? markup`<b>${content(piece)}</b>`
+        : markup`<i>${content(piece)}</i>`,
   );
 }
 
-function snippet(label: string, content: string | Markup[]): Markup {
-  return markup`<figure><figcaption>${label}<button class="copy js" type="button" aria-label="Copy ${label}">Copy</button></figcaption><pre>${content}</pre></figure>`;
+function snippet(label: string, code: Markup | Markup[]): Markup {
+  return markup`<figure><figcaption>${label}<button class="copy js" type="button" aria-label="Copy ${label}">Copy</button></figcaption><pre>${code}</pre></figure>`;
 }
 
-function response({ status, label, description, tables, example }: ResponseEntry): Markup {
+function response({
+  status,
+  label,
+  description,
+  tables,
+  example,
+  isShortened,
+}: ResponseEntry): Markup {
   const isEmpty = !description && tables.length === 0 && example === undefined;
   return markup`<details class="response"${status < 400 && markup` open`}>
     <summary><span class="status s${String(status)[0]}">${status}</span> ${label}</summary>
-    ${prose(description)}${tables.map(table)}${example !== undefined && snippet("Example", highlighted(example))}
+    ${prose(description)}${tables.map(table)}${example !== undefined && snippet(isShortened ? "Example, shortened" : "Example", highlighted(example))}
     ${isEmpty && markup`<p class="muted">No JSON body.</p>`}
   </details>`;
 }
@@ -96,8 +79,8 @@ export function routeMarkup(entry: RouteEntry): Markup {
       ${responses.map(response)}
     </div>
     <div class="use">
-      ${snippet("curl", curl)}${snippet("SDK", sdk)}
-      <details class="try js" data-spec="${JSON.stringify(tryItSpec(entry))}"><summary>Try it</summary></details>
+      ${snippet("curl", content(curl))}${snippet("SDK", content(sdk))}
+      <details class="try js" data-spec=${jsonAttribute(tryItSpec(entry))}><summary>Try it</summary></details>
     </div>
   </article>`;
 }

@@ -16,7 +16,7 @@ export const styles: string = `
 body{margin:0;background:var(--page);color:var(--text);font:15px/1.55 system-ui,-apple-system,"Segoe UI",Roboto,sans-serif;overflow-wrap:anywhere}
 a{color:var(--accent)}
 :focus-visible{outline:2px solid var(--accent);outline-offset:2px;border-radius:4px}
-code,pre,textarea,.type,.method,.status{font-family:var(--mono);font-size:13px}
+code,pre,textarea,var,.method,.status{font-family:var(--mono);font-size:13px}
 button,input{font:inherit;color:inherit}
 button,summary{cursor:pointer}
 input,textarea{width:100%;padding:.45rem .6rem;border:1px solid var(--line);border-radius:7px;background:var(--page);color:var(--text)}
@@ -58,8 +58,9 @@ h4,caption{margin:1.4rem 0 .3rem;color:var(--muted);font-size:13px;font-weight:7
 .fields{width:100%;border-collapse:collapse;table-layout:fixed}
 .fields>*>tr>*{padding-block:.5rem;border-top:1px solid var(--line);text-align:left;vertical-align:baseline;font-weight:400}
 .fields>*>tr>th{width:42%;padding-right:.8rem}.fields th code{font-weight:700}.fields .prose p{margin:.15rem 0;font-size:14px}
-.fields tr:not(.d0)>th[scope]::before{content:"└ ";color:var(--muted)}${INDENTS}
-.required{color:var(--red);font-size:11px;white-space:nowrap}.type{color:var(--muted)}
+.fields tr[class]>th::before{content:"└ ";color:var(--muted)}${INDENTS}
+.fields th small{color:var(--red);font-size:11px;white-space:nowrap}var{color:var(--muted);font-style:normal}
+.named{max-width:52rem;margin-top:1.5rem;padding:1.2rem 4px 0;border-top:1px solid var(--line);content-visibility:auto;contain-intrinsic-size:auto 400px}.named>.fields{margin-top:.6rem}
 .notes{display:flex;flex-wrap:wrap;gap:.25rem;margin:.25rem 0 0;padding:0;list-style:none}
 .notes li{padding:0 .45rem;border-radius:5px;background:var(--chip);font-size:12px}
 .response{margin:.35rem 0;padding:0 .8rem;border:1px solid var(--line);border-radius:9px}
@@ -83,5 +84,5 @@ aside{position:static;width:auto;padding-bottom:.3rem;border-right:0;border-bott
 .menu>summary{display:list-item;padding:.2rem .4rem .4rem;font-weight:600}
 nav a{padding:.55rem .4rem}input,textarea{font-size:16px}
 main{margin:0;padding:1.2rem 1rem 40vh}}
-@media print{aside,.js{display:none!important}main{margin:0;padding:0}.route{content-visibility:visible}}
+@media print{aside,.js{display:none!important}main{margin:0;padding:0}.route,.named{content-visibility:visible}}
 `.replaceAll("\n", "");

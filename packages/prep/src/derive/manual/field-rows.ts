@@ -1,14 +1,17 @@
 import {
-  atoms,
   constraintsOf,
   describeRequirement,
+  hasParts,
   mayBeAbsent,
   namedTypeOf,
   planUnion,
   resolved,
   type Direction,
+  type NamedType,
   type Node,
+  type NodeOf,
 } from "@prepkit/types/internal";
+import { labelOf, type Label } from "../type-label";
 
 /** One line of a field table. All of it is plain text but `description`, which is Markdown. */
 export interface FieldRow {
@@ -18,52 +21,15 @@ export interface FieldRow {
   readonly path: string;
   /** It heads one shape of a union, and is no key. */
   readonly isVariant: boolean;
-  readonly type: string;
+  readonly type: Label;
   readonly isRequired: boolean;
   readonly badges: readonly string[];
   readonly notes: readonly string[];
   readonly description: string | undefined;
 }
 
-const TYPE_WORDS: Record<string, string> = {
-  "/": "any",
-  int: "integer",
-  float: "number",
-  phoneISD: "phone",
-  bigint: "integer as text",
-};
-
-export function typeLabel(node: Node): string {
-  const label = namedTypeOf(node)?.name ?? structureLabel(node);
-  return node.nullable ? `${label} | null` : label;
-}
-
-function structureLabel(node: Node): string {
-  switch (node.type) {
-    case "value":
-      return JSON.stringify(node.value);
-    case "enum":
-      return node.options.map((option) => JSON.stringify(option)).join(" | ");
-    case "object":
-      return "object";
-    case "map":
-      return `map of ${typeLabel(node.values)}`;
-    case "array":
-      return `${typeLabel(node.items).replace(/^.* .*$/s, "($&)")}[]`;
-    case "tuple":
-      return `[${node.elements.map(typeLabel).join(", ")}]`;
-    case "oneOf":
-      return [...new Set(node.alternatives.map(typeLabel))].join(" | ");
-    case "ref":
-      return node.ref;
-    default:
-      return (
-        node.format ??
-        TYPE_WORDS[node.type] ??
-        (node.type.startsWith("uuid") ? node.type : (atoms[node.type].format ?? node.type))
-      );
-  }
-}
+/** A type that travels both ways is described once, with what holds for either. */
+export type Ways = Direction | "both";
 
 export function badgesOf({
   deprecated,
@@ -75,15 +41,18 @@ export function badgesOf({
   ) as string[];
 }
 
-function notesOf(node: Node, direction: Direction): string[] {
+function notesOf(node: Node, direction: Ways): string[] {
   const { permission, requiredIf = [], cleaning, checks = [] } = node;
-  const lacking = direction === "output" ? "left out" : permission?.omit ? "ignored" : "refused";
+  const asInput = permission?.omit ? "ignored" : "refused";
+  const lacking = { input: asInput, output: "left out", both: `${asInput}, or left out,` }[
+    direction
+  ];
   const inner = node.type === "array" ? node.items : node.type === "map" ? node.values : undefined;
-  const isInput = direction === "input";
+  const isInput = direction !== "output";
   return [
     typeof node.deprecated === "string" && `deprecated: ${node.deprecated}`,
     ...constraintsOf(node).map(({ expected }) => expected),
-    ...(inner && inner.type !== "ref"
+    ...(inner && !namedTypeOf(inner)
       ? notesOf(inner, direction).map((note) => `each: ${note}`)
       : []),
     ...(isInput
@@ -102,66 +71,117 @@ function notesOf(node: Node, direction: Direction): string[] {
   ].filter((note) => typeof note === "string");
 }
 
-/** The rows of a schema. A named type is spelled out only the first time, which also ends recursion. */
-export function fieldRows(root: Node, direction: Direction): FieldRow[] {
-  const rows: FieldRow[] = [];
-  const spelledOut = new Set<Node>();
+/** A use says only what its type does not. */
+function descriptionOf(node: Node): string | undefined {
+  const type = namedTypeOf(node)?.node;
+  const own = (["title", "description"] as const).map(
+    (trait) => node[trait] !== type?.[trait] && node[trait],
+  );
+  return own.filter(Boolean).join("\n\n") || undefined;
+}
 
-  function add(node: Node, name: string, path: string, depth: number, isVariant = false): void {
-    const description =
-      [node.title, node.description ?? resolved(node).description].filter(Boolean).join("\n\n") ||
-      undefined;
-    const isRequired = !isVariant && !mayBeAbsent(node, direction);
-    rows.push({
-      depth,
-      name,
-      path,
-      isVariant,
-      type: typeLabel(node),
-      isRequired,
-      badges: badgesOf(node),
-      notes: notesOf(node, direction),
-      description,
-    });
-    addParts(node, path, depth + 1);
+interface Part {
+  readonly node: Node;
+  readonly name: string;
+  readonly path: string;
+  readonly isVariant: boolean;
+}
+
+function variantsIn(union: NodeOf<"oneOf">, path: string, ways: Ways): Part[] {
+  const { tag } = planUnion(union);
+  const literals = new Map<Node, string[]>();
+  for (const [literal, branch] of tag?.branches ?? [])
+    literals.set(branch, [...(literals.get(branch) ?? []), JSON.stringify(literal)]);
+  return union.alternatives.flatMap((node, index) => {
+    const own = literals.get(node);
+    const name =
+      tag && own ? `when ${tag.key} is ${own.join(" or ")}` : `option ${String(index + 1)}`;
+    // The union's own label says all that there is to say of the others.
+    const saysMore =
+      own ??
+      descriptionOf(node) ??
+      (!namedTypeOf(node) && (hasParts(node) || notesOf(node, ways).length > 0));
+    return saysMore ? { node, name, path, isVariant: true } : [];
+  });
+}
+
+/** The parts that get rows below a node's. A list or a map adds no row of its own. */
+function partsOf(node: Node, path: string, ways: Ways, opens = 0): Part[] {
+  if (namedTypeOf(node) && opens === 0) return [];
+  const target = resolved(node);
+  const left = namedTypeOf(node) ? opens - 1 : opens;
+  const below = (step: string): string => (path === "" ? step : `${path}.${step}`);
+  switch (target.type) {
+    case "object":
+      return Object.entries(target.keys).map(([name, field]) => ({
+        node: field,
+        name,
+        path: below(name),
+        isVariant: false,
+      }));
+    case "array":
+      return partsOf(target.items, `${path}[]`, ways, left);
+    case "map":
+      return partsOf(target.values, below("*"), ways, left);
+    case "tuple":
+      return target.elements.map((element, index) => {
+        const name = `[${String(index)}]`;
+        return { node: element, name, path: path + name, isVariant: false };
+      });
+    case "oneOf":
+      return variantsIn(target, path, ways);
+    default:
+      return [];
   }
+}
 
-  function addParts(node: Node, path: string, depth: number): void {
-    if (node.type === "ref") {
-      if (spelledOut.has(node.resolve())) return;
-      spelledOut.add(node.resolve());
-      addParts(node.resolve(), path, depth);
-    } else if (node.type === "object") {
-      for (const [key, field] of Object.entries(node.keys))
-        add(field, key, path === "" ? key : `${path}.${key}`, depth);
-    } else if (node.type === "array") addParts(node.items, `${path}[]`, depth);
-    else if (node.type === "map") addParts(node.values, path === "" ? "*" : `${path}.*`, depth);
-    else if (node.type === "tuple") {
-      for (const [index, element] of node.elements.entries())
-        add(element, `[${String(index)}]`, `${path}[${String(index)}]`, depth);
-    } else if (node.type === "oneOf") {
-      const { tag } = planUnion(node);
-      for (const [index, one] of node.alternatives.entries()) {
-        const literals = [...(tag?.branches ?? [])].flatMap(([literal, branch]) =>
-          branch === one ? JSON.stringify(literal) : [],
-        );
-        const name =
-          tag && literals.length > 0
-            ? `when ${tag.key} is ${literals.join(" or ")}`
-            : `option ${String(index + 1)}`;
-        const isPlain = one.type in atoms || one.type === "value" || one.type === "enum";
-        if (!isPlain || one.description !== undefined || notesOf(one, direction).length > 0)
-          add(one, name, path, depth, true);
-      }
-    }
-  }
+function rowOf({ node, name, path, isVariant }: Part, depth: number, ways: Ways): FieldRow {
+  return {
+    depth,
+    name,
+    path,
+    isVariant,
+    type: labelOf(node),
+    isRequired: !isVariant && !mayBeAbsent(node, ways === "output" ? ways : "input"),
+    badges: badgesOf(node),
+    notes: notesOf(node, ways),
+    description: descriptionOf(node),
+  };
+}
 
+function rowsOf(parts: readonly Part[], depth: number, ways: Ways): FieldRow[] {
+  return parts.flatMap((part) => [
+    rowOf(part, depth, ways),
+    ...rowsOf(partsOf(part.node, part.path, ways), depth + 1, ways),
+  ]);
+}
+
+const whole = (node: Node): Part => ({ node, name: "(whole)", path: "", isVariant: true });
+
+function ownRows(root: Node, ways: Ways): FieldRow[] {
   const isOnlyKeys =
-    resolved(root).type === "object" &&
-    notesOf(root, direction).length === 0 &&
+    root.type === "object" &&
+    !namedTypeOf(root) &&
+    notesOf(root, ways).length === 0 &&
     !root.nullable &&
     root.description === undefined;
-  if (isOnlyKeys) addParts(root, "", 0);
-  else add(root, "(whole)", "", 0, true);
-  return rows;
+  return rowsOf(isOnlyKeys ? partsOf(root, "", ways) : [whole(root)], 0, ways);
+}
+
+/**
+ * The rows of a route's input or answer. They stop at named types, which have entries of their own. Where
+ * the whole is such a type, or a list of one, its first level is shown in brief.
+ */
+export function fieldRows(root: Node, direction: Direction): FieldRow[] {
+  const own = ownRows(root, direction);
+  const firstLevel = own.length === 1 && own[0]?.isVariant ? partsOf(root, "", direction, 1) : [];
+  return [
+    ...own,
+    ...firstLevel.map((part) => ({ ...rowOf(part, 1, direction), description: undefined })),
+  ];
+}
+
+/** The rows of a named type's entry, which shows its wording above them. */
+export function typeRows({ node }: NamedType, ways: Ways): FieldRow[] {
+  return ownRows({ ...node, title: undefined, description: undefined }, ways);
 }

@@ -1,16 +1,10 @@
-import type {
-  ApiDescription,
-  InputPart,
-  ResponseDescription,
-  RouteDescription,
-} from "@prepkit/types";
-import { identifyRoutes, inputParts, nameRoutes, toNode } from "@prepkit/types/internal";
 import { STATUS_CODES } from "node:http";
-import { mediaTypes } from "../../serve/request/media-type";
+import type { InputPart } from "@prepkit/types";
+import { inputParts, wire, type Answer, type Api, type Route } from "@prepkit/types/internal";
 import { describeAccess, isPublic } from "../access-text";
 import { routeLabel, serversOf, type DocsOptions } from "../docs-options";
+import { responseExample } from "../samples/response-examples";
 import { badgesOf, fieldRows, type FieldRow } from "./field-rows";
-import { exampleBody } from "../samples/response-examples";
 import { curlSnippet, sampleRequest, sdkSnippet, type SampleRequest } from "./snippets";
 
 export interface Table {
@@ -25,10 +19,12 @@ export interface ResponseEntry {
   readonly description: string | undefined;
   readonly tables: readonly Table[];
   readonly example: string | undefined;
+  /** The example has empty objects in place of some types. */
+  readonly isShortened: boolean;
 }
 
 export interface RouteEntry {
-  readonly route: RouteDescription;
+  readonly route: Route;
   readonly anchor: string;
   readonly title: string;
   readonly badges: readonly string[];
@@ -41,11 +37,11 @@ export interface RouteEntry {
   readonly sdk: string;
 }
 
-export interface Chapter<Route = RouteEntry> {
+export interface Chapter<Written> {
   readonly anchor: string;
   readonly title: string;
   readonly description: string | undefined;
-  readonly routes: readonly Route[];
+  readonly items: readonly Written[];
 }
 
 /** Stands in snippets where no server is named. */
@@ -59,14 +55,14 @@ const HEADINGS: Record<InputPart, string> = {
   body: "Body",
 };
 
-function responseEntry(response: ResponseDescription, route: RouteDescription): ResponseEntry {
+function responseEntry(response: Answer, route: Route): ResponseEntry {
   const { status, kind, error, body, headers, mediaType } = response;
   const label = {
     manual: "Written by the handler",
     file: `A file (${mediaType ?? ""})`,
     events: "A stream of events",
   }[kind as string];
-  const example = JSON.stringify(exampleBody(response, route), undefined, 2) as string | undefined;
+  const example = responseExample(response, route);
   return {
     status,
     label: error ?? label ?? STATUS_CODES[status] ?? "",
@@ -76,34 +72,30 @@ function responseEntry(response: ResponseDescription, route: RouteDescription): 
         ? [
             {
               heading: kind === "events" ? "Each event" : "Body",
-              rows: fieldRows(toNode(body), "output"),
+              rows: fieldRows(body, "output"),
             },
           ]
         : []),
-      ...(headers ? [{ heading: "Headers", rows: fieldRows(toNode(headers), "output") }] : []),
+      ...(headers ? [{ heading: "Headers", rows: fieldRows(headers, "output") }] : []),
     ].filter(({ rows }) => rows.length > 0),
-    example,
+    example: example && JSON.stringify(example.value, undefined, 2),
+    isShortened: example?.isShortened === true,
   };
 }
 
-function routeEntry(
-  route: RouteDescription,
-  anchor: string,
-  keys: readonly string[],
-  baseUrl: string,
-): RouteEntry {
+function routeEntry(route: Route, baseUrl: string): RouteEntry {
   const request = sampleRequest(route);
-  const formats = (route.accepts ?? ["json"]).map((format) => mediaTypes[format]).join(" or ");
+  const formats = (route.accepts ?? ["json"]).map((format) => wire.mediaTypes[format]).join(" or ");
   return {
     route,
-    anchor,
+    anchor: route.id,
     title: route.title?.trim() ? route.title : routeLabel(route),
     badges: badgesOf(route),
     access: describeAccess(route.access),
     isPublic: isPublic(route.access),
     inputs: inputParts.flatMap((part) => {
-      const definition = route.receives[part];
-      const rows = definition ? fieldRows(toNode(definition), "input") : [];
+      const node = route.receives[part];
+      const rows = node ? fieldRows(node, "input") : [];
       return rows.length > 0
         ? { heading: part === "body" ? `${HEADINGS.body} (${formats})` : HEADINGS[part], rows }
         : [];
@@ -111,35 +103,31 @@ function routeEntry(
     responses: route.returns.map((response) => responseEntry(response, route)),
     request,
     curl: curlSnippet(route, request, baseUrl),
-    sdk: sdkSnippet(route, request, keys),
+    sdk: sdkSnippet(route, request),
   };
 }
 
 /** The content that the HTML page and the Markdown file share. Each route passes through `write` at once, so that its entry need not be kept. */
-export function chaptersOf<Route>(
-  { routes, sections }: ApiDescription,
+export function chaptersOf<Written>(
+  { routes, sections }: Api,
   options: DocsOptions,
-  write: (entry: RouteEntry) => Route,
-): Chapter<Route>[] {
+  write: (entry: RouteEntry) => Written,
+): Chapter<Written>[] {
   const url = serversOf(options)[0]?.url.replace(/\/$/, "") ?? "";
   const baseUrl = /^https?:/i.test(url) ? url : DEFAULT_BASE_URL + url;
-  const [ids, names] = [identifyRoutes(routes), nameRoutes(routes)];
   const chapters = new Map(
     sections.map(({ id, title, description }) => [
       id,
-      { anchor: `section-${id}`, title, description, routes: [] as Route[] },
+      { anchor: `section-${id}`, title, description, items: [] as Written[] },
     ]),
   );
   const rest = {
     anchor: "other-routes",
     title: sections.length > 0 ? "Other routes" : "Routes",
     description: undefined,
-    routes: [] as Route[],
+    items: [] as Written[],
   };
-  routes.forEach((route, index) => {
-    (chapters.get(route.section ?? "") ?? rest).routes.push(
-      write(routeEntry(route, ids[index] ?? "", names[index] ?? [], baseUrl)),
-    );
-  });
-  return [...chapters.values(), ...(rest.routes.length > 0 ? [rest] : [])];
+  for (const route of routes)
+    (chapters.get(route.section ?? "") ?? rest).items.push(write(routeEntry(route, baseUrl)));
+  return [...chapters.values(), ...(rest.items.length > 0 ? [rest] : [])];
 }

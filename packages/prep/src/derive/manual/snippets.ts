@@ -1,33 +1,34 @@
-import type { InputPart, RouteDescription } from "@prepkit/types";
+import type { InputPart } from "@prepkit/types";
 import {
+  findFile,
   inputParts,
   isRecord,
   mayBeAbsent,
-  nodesIn,
   parsePath,
-  toNode,
   variantsOf,
+  type Node,
+  type Route,
 } from "@prepkit/types/internal";
-import { sampleOf } from "../samples/sample";
 import { credentialSets } from "../access-text";
-import { fieldsOf } from "../openapi/parameters";
+import { fieldsOf } from "../fields";
+import { briefSampleOf } from "../samples/sample";
 
 /** A request that the route would take. Outside the body, it has only what is required. */
 export type SampleRequest = Partial<Record<InputPart, unknown>>;
 
-export function sampleRequest({ receives }: RouteDescription): SampleRequest {
+export function sampleRequest({ receives }: Route): SampleRequest {
   const request: SampleRequest = {};
   for (const part of inputParts) {
-    const definition = receives[part];
-    if (!definition) continue;
-    const value = sampleOf(toNode(definition), { direction: "input" });
-    const shown = fieldsOf(definition).filter(
-      ([, field]) =>
-        part === "params" ||
+    const node = receives[part];
+    if (!node) continue;
+    const { value } = briefSampleOf(node, "input");
+    const isShown = ([key, field]: [string, Node]): boolean =>
+      Object.hasOwn(Object(value) as object, key) &&
+      (part === "params" ||
         field.examples !== undefined ||
         field.requiredIf !== undefined ||
-        !mayBeAbsent(field, "input"),
-    );
+        !mayBeAbsent(field, "input"));
+    const shown = fieldsOf(node).filter(isShown);
     if (part === "body") request.body = value;
     else if (shown.length > 0 && isRecord(value))
       request[part] = Object.fromEntries(shown.map(([key]) => [key, value[key]]));
@@ -43,15 +44,13 @@ export const textEntries = (values: unknown): [string, string][] =>
   );
 
 /** The body's keys that hold files. */
-export function fileKeys({ receives }: RouteDescription): string[] {
-  return fieldsOf(receives.body).flatMap(([key, field]) =>
-    nodesIn(field).some(({ type }) => type === "file") ? key : [],
-  );
+export function fileKeys({ receives }: Route): string[] {
+  return fieldsOf(receives.body).flatMap(([key, field]) => (findFile(field) ? key : []));
 }
 
 const shellQuote = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
 
-function urlOf(route: RouteDescription, request: SampleRequest, baseUrl: string): string {
+function urlOf(route: Route, request: SampleRequest, baseUrl: string): string {
   const params = isRecord(request.params) ? request.params : {};
   const path = (variantsOf(parsePath(route.path))[0] ?? []).map((token) => {
     if (token.kind === "text") return token.text;
@@ -64,7 +63,7 @@ function urlOf(route: RouteDescription, request: SampleRequest, baseUrl: string)
   return `${baseUrl}${path.join("")}${query && "?"}${query}`;
 }
 
-function bodyArguments(route: RouteDescription, body: unknown): string[] {
+function bodyArguments(route: Route, body: unknown): string[] {
   const [format] = route.accepts ?? ["json"];
   if (body === undefined) return [];
   if (format === "json")
@@ -86,11 +85,7 @@ function bodyArguments(route: RouteDescription, body: unknown): string[] {
   );
 }
 
-export function curlSnippet(
-  route: RouteDescription,
-  request: SampleRequest,
-  baseUrl: string,
-): string {
+export function curlSnippet(route: Route, request: SampleRequest, baseUrl: string): string {
   const credentials = (credentialSets(route.access)[0] ?? []).map((scheme) => {
     if (scheme.type === "http")
       return scheme.scheme === "basic"
@@ -143,12 +138,8 @@ function expression(value: unknown, margin: string, variables: readonly string[]
     : `${open}\n${members.map((member) => `${inner}${member},\n`).join("")}${margin}${close}`;
 }
 
-export function sdkSnippet(
-  route: RouteDescription,
-  { params, query, headers, body }: SampleRequest,
-  keys: readonly string[],
-): string {
-  const method = keys
+export function sdkSnippet(route: Route, { params, query, headers, body }: SampleRequest): string {
+  const method = route.keys
     .map((key) => (IDENTIFIER.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`))
     .join("");
   const input = Object.entries({ params, query, headers, data: body }).filter(

@@ -1,20 +1,22 @@
-import type { ApiDescription, RouteDescription, SecurityScheme } from "@prepkit/types";
+import type { AnyApiDescription, SecurityScheme } from "@prepkit/types";
 import {
   fingerprint,
-  identifyRoutes,
   JsonSchemaWriter,
   NameScope,
+  openDescription,
   parsePath,
   pascalCase,
   variantsOf,
   withPresence,
   type FlatToken,
+  type Route,
 } from "@prepkit/types/internal";
 import { credentialSets, describeAccess } from "../access-text";
-import { assertDescription, routeLabel, serversOf, type DocsOptions } from "../docs-options";
+import { routeLabel, serversOf, type DocsOptions } from "../docs-options";
+import { fieldsOf } from "../fields";
 import { requestBodyOf, responsesOf } from "./bodies";
 import type { OpenApiDocument, Operation, Parameter } from "./document";
-import { fieldsOf, parameterFor } from "./parameters";
+import { parameterFor } from "./parameters";
 
 const METHODS = new Set(["get", "put", "post", "delete", "options", "head", "patch", "trace"]);
 
@@ -41,7 +43,7 @@ class DocumentWriter {
   private readonly parameterNames = new Map<string, string[]>();
 
   /** OpenAPI has no optional segment, so each form of the path is an operation of its own. */
-  add(route: RouteDescription, id: string, tag: string | undefined): void {
+  add(route: Route, tag: string | undefined): void {
     const variants = variantsOf(parsePath(route.path));
     const allNames = namesIn(variants[0] ?? []);
     for (const tokens of variants) {
@@ -51,7 +53,8 @@ class DocumentWriter {
       this.parameterNames.set(shape, shown);
       const operations = (this.paths[templateOf(tokens, shown)] ??= {});
       const missing = allNames.filter((name) => !own.includes(name));
-      const wanted = missing.length > 0 ? `${id}Without${pascalCase(missing.join(" "))}` : id;
+      const wanted =
+        missing.length > 0 ? `${route.id}Without${pascalCase(missing.join(" "))}` : route.id;
       const safeId = wanted.replace(
         /\W/gu,
         (character) => `u${(character.codePointAt(0) ?? 0).toString(16)}`,
@@ -66,7 +69,7 @@ class DocumentWriter {
   }
 
   private parameters(
-    { receives }: RouteDescription,
+    { receives }: Route,
     tokens: readonly FlatToken[],
     shown: readonly string[],
   ): Parameter[] {
@@ -99,7 +102,7 @@ class DocumentWriter {
   }
 
   private operation(
-    route: RouteDescription,
+    route: Route,
     operationId: string,
     tag: string | undefined,
     parameters: Parameter[],
@@ -143,16 +146,13 @@ class DocumentWriter {
  * @example
  * apiToOpenApi(getApi(app), { title: "Shop", servers: ["https://api.example.com"] });
  */
-export function apiToOpenApi(api: ApiDescription, options: DocsOptions = {}): OpenApiDocument {
-  assertDescription(api, "apiToOpenApi");
+export function apiToOpenApi(api: AnyApiDescription, options: DocsOptions = {}): OpenApiDocument {
+  const { routes, sections } = openDescription(api, "apiToOpenApi");
   const { title = "API", version = "1.0.0", description } = options;
   const writer = new DocumentWriter();
-  const ids = identifyRoutes(api.routes);
-  const tags = new Map(api.sections.map((section) => [section.id, section.title]));
-  api.routes.forEach((route, index) => {
-    if (METHODS.has(route.method))
-      writer.add(route, ids[index] ?? "", tags.get(route.section ?? ""));
-  });
+  const tags = new Map(sections.map((section) => [section.id, section.title]));
+  for (const route of routes)
+    if (METHODS.has(route.method)) writer.add(route, tags.get(route.section ?? ""));
   const servers = serversOf(options).map((server) => ({
     ...server,
     url: server.url.replace(/(?<=.)\/$/, ""),
@@ -161,13 +161,13 @@ export function apiToOpenApi(api: ApiDescription, options: DocsOptions = {}): Op
     openapi: "3.1.0",
     info: { title, version, description },
     servers: servers.length > 0 ? servers : [{ url: "/" }],
-    tags: api.sections.map((section) => ({
+    tags: sections.map((section) => ({
       name: section.title,
       description: section.description,
     })),
     paths: writer.paths,
     components: {
-      schemas: writer.schemas.namedTypes,
+      schemas: writer.schemas.writeNamedTypes(),
       securitySchemes: Object.fromEntries(writer.schemes.values()),
     },
   };

@@ -1,19 +1,24 @@
-import type { JsonSchema, ResponseDescription, RouteDescription } from "@prepkit/types";
+import { STATUS_CODES } from "node:http";
+import type { JsonSchema } from "@prepkit/types";
 import {
-  mapValues,
   mayBeAbsent,
-  toNode,
+  wire,
+  type Answer,
   type JsonSchemaWriter,
   type Node,
+  type Route,
 } from "@prepkit/types/internal";
-import { STATUS_CODES } from "node:http";
-import { sampleOf } from "../samples/sample";
-import { mediaTypes } from "../../serve/request/media-type";
-import { DEFAULT_MAX_FILES } from "../../serve/request/multipart";
-import { hasNoBody } from "../../serve/outcomes/declarations";
-import { exampleBody } from "../samples/response-examples";
+import { fieldsOf } from "../fields";
+import { responseExample } from "../samples/response-examples";
+import { briefSampleOf, type Example } from "../samples/sample";
 import type { Content, Operation, ResponseObject } from "./document";
-import { fieldsOf, isMixed, isScalar } from "./parameters";
+import { isMixed, isScalar } from "./parameters";
+
+const { hasNoBody, mediaTypes } = wire;
+
+/** An example must fit its schema, so one that was shortened is left out. */
+const valueOf = (example: Example | undefined): unknown =>
+  example?.isShortened ? undefined : example?.value;
 
 /** The media types of a form's part, where the server does not read what OpenAPI sends by default. */
 function partTypeOf(field: Node): string | undefined {
@@ -22,24 +27,12 @@ function partTypeOf(field: Node): string | undefined {
   return isScalar(part) || isMixed(part) ? undefined : mediaTypes.json;
 }
 
-/** A list of files has a limit, even where it states none. */
-function withFileCounts(body: Node): Node {
-  const isOpen = (field: Node): boolean =>
-    field.type === "array" && field.items.type === "file" && field.max === undefined;
-  if (body.type !== "object" || !Object.values(body.keys).some(isOpen)) return body;
-  const keys = mapValues(body.keys, (field) =>
-    isOpen(field) ? { ...field, max: DEFAULT_MAX_FILES } : field,
-  );
-  return { ...body, keys };
-}
-
 export function requestBodyOf(
-  { receives: { body }, accepts = ["json"] }: RouteDescription,
+  { receives: { body }, accepts = ["json"] }: Route,
   writer: JsonSchemaWriter,
 ): Operation["requestBody"] {
   if (!body) return undefined;
-  const node = toNode(body);
-  const schema = writer.write(withFileCounts(node), "input");
+  const schema = writer.write(body, "input");
   const types = fieldsOf(body).flatMap(([key, field]) => {
     const contentType = partTypeOf(field);
     return contentType === undefined ? [] : [[key, { contentType }] as const];
@@ -49,10 +42,10 @@ export function requestBodyOf(
   for (const format of accepts) {
     content[mediaTypes[format]] =
       format === "json"
-        ? { schema, example: sampleOf(node, { direction: "input" }) }
+        ? { schema, example: valueOf(briefSampleOf(body, "input")) }
         : { schema, encoding };
   }
-  return { required: !mayBeAbsent(node, "input"), description: node.description, content };
+  return { required: !mayBeAbsent(body, "input"), description: body.description, content };
 }
 
 const PROBLEM: JsonSchema = {
@@ -66,7 +59,7 @@ const PROBLEM: JsonSchema = {
   required: ["type", "title", "status"],
 };
 
-function mediaTypeOf({ kind, mediaType }: ResponseDescription, route: RouteDescription): string {
+function mediaTypeOf({ kind, mediaType }: Answer, route: Route): string {
   if (kind === "error" && route.errorFormat === "problem") return "application/problem+json";
   return kind === "manual"
     ? "*/*"
@@ -75,13 +68,9 @@ function mediaTypeOf({ kind, mediaType }: ResponseDescription, route: RouteDescr
       : (mediaType ?? mediaTypes.json);
 }
 
-function schemaOf(
-  { kind, body }: ResponseDescription,
-  route: RouteDescription,
-  writer: JsonSchemaWriter,
-): JsonSchema {
+function schemaOf({ kind, body }: Answer, route: Route, writer: JsonSchemaWriter): JsonSchema {
   if (kind === "file") return { type: "string", format: "binary" };
-  const schema = body ? writer.write(toNode(body), "output") : {};
+  const schema = body ? writer.write(body, "output") : {};
   // OpenAPI 3.1 has no word for a stream's items, so the extension is named after that of 3.2.
   if (kind === "events") return { type: "string", "x-itemSchema": schema };
   return kind === "error" && route.errorFormat === "problem"
@@ -90,8 +79,8 @@ function schemaOf(
 }
 
 function responseFor(
-  all: readonly ResponseDescription[],
-  route: RouteDescription,
+  all: readonly Answer[],
+  route: Route,
   writer: JsonSchemaWriter,
 ): ResponseObject {
   const content: Content = {};
@@ -105,9 +94,10 @@ function responseFor(
         (one, index) =>
           [
             `example${String(index + 1)}`,
-            { summary: one.error, value: exampleBody(one, route) },
+            { summary: one.error, value: valueOf(responseExample(one, route)) },
           ] as const,
-      );
+      )
+      .filter(([, { value }]) => value !== undefined);
     content[type] = {
       schema: schemas.length > 1 ? { anyOf: schemas } : (schemas[0] ?? {}),
       examples: examples.length > 0 ? Object.fromEntries(examples) : undefined,
@@ -134,10 +124,7 @@ function responseFor(
   };
 }
 
-export function responsesOf(
-  route: RouteDescription,
-  writer: JsonSchemaWriter,
-): Operation["responses"] {
+export function responsesOf(route: Route, writer: JsonSchemaWriter): Operation["responses"] {
   const statuses = new Set(route.returns.map(({ status }) => status));
   return Object.fromEntries(
     [...statuses].map((status) => [

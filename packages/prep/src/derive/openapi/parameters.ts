@@ -1,22 +1,16 @@
-import type { Definition, JsonSchema } from "@prepkit/types";
+import type { JsonSchema } from "@prepkit/types";
 import {
   kindsOf,
   mayBeAbsent,
   resolved,
-  toNode,
+  wire,
   type JsonSchemaWriter,
   type Node,
 } from "@prepkit/types/internal";
-import { isCommaSafe } from "../../serve/request/parts";
 import type { Parameter } from "./document";
 
 export function isScalar(node: Node): boolean {
   return node.type === "/" || kindsOf(node).every((kind) => kind !== "array" && kind !== "object");
-}
-
-export function fieldsOf(definition: Definition | undefined): [string, Node][] {
-  const node = definition && resolved(toNode(definition));
-  return node?.type === "object" ? Object.entries(node.keys) : [];
 }
 
 /** The alternatives of a union, however it is nested. Any other node is its own only one. */
@@ -62,7 +56,7 @@ function styleOf(
     return { style: "form", explode: true };
   if (node.type === "array" && isScalar(node.items)) {
     if (place === "query") return { style: "form", explode: true };
-    return place === "header" || (place === "path" && isCommaSafe(node.items))
+    return place === "header" || (place === "path" && wire.isCommaSafe(node.items))
       ? { style: "simple", explode: false }
       : undefined;
   }

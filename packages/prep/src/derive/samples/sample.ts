@@ -2,38 +2,75 @@ import type { AnySchema, InferInput } from "@prepkit/types";
 import {
   constraintsOf,
   explainNode,
+  finderOf,
   fingerprint,
   formatIssues,
+  hasParts,
+  kindsOf,
   mayBeAbsent,
   nodeOf,
-  nodesIn,
   setKey,
   type Direction,
   type Node,
   type NodeOf,
 } from "@prepkit/types/internal";
+import { leastSize } from "./least-size";
 import { Random } from "./random";
 import { boundOf, rangeOf, scalarFor } from "./scalars";
 
 const ATTEMPTS = 60;
 /** From this many references deep, a recursive schema takes the shortest way out. */
 const EASY_DEPTH = 2;
-const MAX_DEPTH = 32;
+const MAX_DEPTH = 256;
+
+/** In values made. From `ample` on, only what is required is made. From `most` on, named types are left empty. */
+interface Budget {
+  readonly ample: number;
+  readonly most: number;
+}
+
+const WHOLE: Budget = { ample: 1000, most: 2_000_000 };
+/** For the docs, which must not grow with all the types that a route can reach. */
+const BRIEF: Budget = { ample: 30, most: 60 };
+
+const findLazy = finderOf(({ type }) => type === "ref");
 
 class Sampler {
+  isShortened = false;
   private readonly random: Random;
   private readonly direction: Direction;
+  private readonly budget: Budget;
+  /** In references, and in objects. */
   private depth = 0;
-  /** Counts the values made, so that a wide recursive schema also takes the shortest way out. */
+  private level = 0;
   private size = 0;
 
-  constructor(seed: number, direction: Direction) {
+  constructor(seed: number, direction: Direction, budget: Budget) {
     this.random = new Random(seed);
     this.direction = direction;
+    this.budget = budget;
   }
 
-  private get isWindingDown(): boolean {
-    return this.depth >= EASY_DEPTH || (this.depth > 0 && this.size > 200);
+  /** Whether to do without this part where that is allowed. */
+  private avoids(node: Node): boolean {
+    if (this.size > this.budget.ample) return hasParts(node);
+    const isWindingDown = this.depth >= EASY_DEPTH || (this.depth > 0 && this.size > 200);
+    return (
+      hasParts(node) &&
+      ((isWindingDown && !!findLazy(node)) || this.leastSize(node) > this.budget.most)
+    );
+  }
+
+  /** Whether a named type is too much to show. Near the top, it gets what room is left, even if that is too little. */
+  private cuts(node: Node): boolean {
+    if ((node.type !== "ref" && node.name === undefined) || this.leastSize(node) === 1)
+      return false;
+    const needed = this.level > 1 ? this.leastSize(node) : 0;
+    return this.size + needed > this.budget.most || this.depth > MAX_DEPTH;
+  }
+
+  private leastSize(node: Node): number {
+    return leastSize[this.direction](node);
   }
 
   /** `isFresh` asks for a value other than the declared ones, for a list with no duplicates. */
@@ -42,7 +79,11 @@ class Sampler {
     if (!isFresh && node.examples?.length) return structuredClone(this.random.pick(node.examples));
     if (!isFresh && node.default !== undefined && this.direction === "input")
       return structuredClone(node.default);
-    if (node.nullable && this.isWindingDown && recurs(node)) return null;
+    if (node.nullable && this.avoids(node)) return null;
+    if (this.cuts(node)) {
+      this.isShortened = true;
+      return kindsOf(node).includes("object") ? {} : [];
+    }
     switch (node.type) {
       case "value":
         return structuredClone(node.value);
@@ -61,16 +102,9 @@ class Sampler {
         return this.items(node, node.items, key);
       case "tuple":
         return node.elements.map((element) => this.value(element, key));
-      case "oneOf": {
-        const ending = this.isWindingDown ? node.alternatives.filter((one) => !recurs(one)) : [];
-        return this.value(
-          this.random.pick(ending.length > 0 ? ending : node.alternatives),
-          key,
-          isFresh,
-        );
-      }
+      case "oneOf":
+        return this.value(this.random.pick(this.choices(node.alternatives)), key, isFresh);
       case "ref": {
-        if (this.depth >= MAX_DEPTH || this.size > 100_000) return null;
         this.depth++;
         const value = this.value(node.resolve(), key, isFresh);
         this.depth--;
@@ -79,6 +113,13 @@ class Sampler {
       default:
         return this.scalar(node, key);
     }
+  }
+
+  private choices(alternatives: readonly Node[]): readonly Node[] {
+    const easy = alternatives.filter((one) => !this.avoids(one));
+    if (easy.length > 0) return easy;
+    const least = Math.min(...alternatives.map((one) => this.leastSize(one)));
+    return alternatives.filter((one) => this.leastSize(one) === least);
   }
 
   private scalar(node: Node, key: string): unknown {
@@ -105,22 +146,26 @@ class Sampler {
     let spare =
       (boundOf(node.max) ?? Infinity) -
       fields.filter(([, field]) => !mayBeAbsent(field, this.direction)).length;
+    this.level++;
     for (const [key, field] of fields) {
       const isOptional = mayBeAbsent(field, this.direction) && !field.requiredIf;
       const isUnwanted =
         field.onDemand === true ||
         (this.direction === "input" && field.permission) ||
-        (this.isWindingDown && recurs(field));
+        this.avoids(field) ||
+        (this.size > this.budget.most && this.level > 1 && node.min === undefined);
       if (!isOptional || (!isUnwanted && spare-- > 0)) setKey(result, key, this.value(field, key));
     }
+    this.level--;
     return result;
   }
 
   private items(list: Node, item: Node, key: string): unknown[] {
-    const usual = this.isWindingDown && recurs(item) ? 0 : this.direction === "input" ? 1 : 2;
+    const usual = this.avoids(item) ? 0 : this.direction === "input" ? 1 : 2;
     const count = Math.ceil(rangeOf(boundOf(list.min), boundOf(list.max), usual, 0)[0]);
     const items = new Map<string | number, unknown>();
     for (let attempt = 0; items.size < count && attempt < count * ATTEMPTS; attempt++) {
+      if (items.size >= (boundOf(list.min) ?? 1) && this.avoids(item)) break;
       const value = this.value(item, key, attempt > items.size && item.format === undefined);
       items.set(list.unique ? fingerprint(value) : attempt, value);
     }
@@ -128,7 +173,6 @@ class Sampler {
   }
 }
 
-const recurs = (node: Node): boolean => nodesIn(node).some(({ type }) => type === "ref");
 const withoutSteps = (node: Node): Node => ({
   ...node,
   behaviour: { formatCheck: node.behaviour?.formatCheck },
@@ -139,7 +183,20 @@ export function sampleOf(
   node: Node,
   { direction, seed = 1 }: { direction: Direction; seed?: number },
 ): unknown {
-  return new Sampler(seed, direction).value(node, "");
+  const budget = leastSize[direction](node) > WHOLE.most / 2 ? BRIEF : WHOLE;
+  return new Sampler(seed, direction, budget).value(node, "");
+}
+
+export interface Example {
+  readonly value: unknown;
+  /** It has empty objects in place of types that were too much to show, and so does not fit. */
+  readonly isShortened: boolean;
+}
+
+/** A value for the docs. */
+export function briefSampleOf(node: Node, direction: Direction): Example {
+  const sampler = new Sampler(1, direction, BRIEF);
+  return { value: sampler.value(node, ""), isShortened: sampler.isShortened };
 }
 
 /**

@@ -1,3 +1,5 @@
+import { searcher, type Group } from "./search";
+
 /** Search, theme, copying and the sidebar. */
 export function enableNavigation(): void {
   const root = document.documentElement;
@@ -5,16 +7,19 @@ export function enableNavigation(): void {
   const search = find(".search") as HTMLInputElement;
   const menu = find(".menu") as HTMLDetailsElement;
   const isNarrow = matchMedia("(max-width: 800px)");
-  const groups = Array.from(document.querySelectorAll<HTMLElement>("nav .group"), (group) => {
-    const targetOf = (link: Element | null): HTMLElement =>
-      document.getElementById(link?.getAttribute("href")?.slice(1) ?? "") as HTMLElement;
-    const routes = Array.from(group.querySelectorAll<HTMLElement>("li a"), (link) => ({
-      link,
-      article: targetOf(link),
-      text: "",
-    }));
-    return { group, routes, section: targetOf(group.firstElementChild) };
-  });
+  const targetOf = (link: Element | null): HTMLElement =>
+    document.getElementById(link?.getAttribute("href")?.slice(1) ?? "") as HTMLElement;
+  const groups = Array.from(
+    document.querySelectorAll<HTMLElement>("nav .group"),
+    (group): Group => ({
+      menu: group,
+      section: targetOf(group.firstElementChild),
+      items: Array.from(group.querySelectorAll<HTMLElement>("li a"), (link) => ({
+        link,
+        body: targetOf(link),
+      })),
+    }),
+  );
 
   root.classList.add("has-js");
   const fitMenu = (): void => {
@@ -23,31 +28,16 @@ export function enableNavigation(): void {
   fitMenu();
   isNarrow.addEventListener("change", fitMenu);
 
+  const show = searcher(groups);
   function filter(): void {
-    const words = search.value.toLowerCase().split(/\s+/).filter(Boolean);
-    let found = 0;
-    for (const { group, section, routes } of groups) {
-      const before = found;
-      for (const route of routes) {
-        const searched = "header, .prose, .fields th, .response summary";
-        route.text ||= [
-          group.firstElementChild,
-          ...Array.from(route.article.querySelectorAll(searched)),
-        ]
-          .map((part) => part?.textContent)
-          .join(" ")
-          .toLowerCase();
-        const isHidden = !words.every((word) => route.text.includes(word));
-        if (route.article.hidden !== isHidden) route.article.hidden = route.link.hidden = isHidden;
-        if (!isHidden) found++;
-      }
-      group.hidden = section.hidden = words.length > 0 && found === before;
-    }
-    find(".count").textContent =
-      words.length === 0 ? "" : `${String(found || "No")} route${found === 1 ? "" : "s"} found`;
-    if (words.length > 0) menu.open = true;
+    find(".count").textContent = show(search.value);
+    if (search.value.trim() !== "") menu.open = true;
   }
-  search.addEventListener("input", filter);
+  search.addEventListener("input", () => {
+    filter();
+    // The best matches are at the top.
+    for (const scrolled of [window, menu]) scrolled.scrollTo(0, 0);
+  });
 
   document.addEventListener("keydown", (event) => {
     const isTyping =
@@ -99,6 +89,12 @@ export function enableNavigation(): void {
     if (target.closest(".theme"))
       setTheme(getComputedStyle(root).colorScheme === "dark" ? "light" : "dark");
     if (target.closest("nav a")) fitMenu();
+    // A link to a type must arrive, even where the search has hidden that type.
+    const link = target.closest("main var a");
+    if (link && targetOf(link).hidden) {
+      search.value = "";
+      filter();
+    }
   });
 
   // A page that is served by the API knows the real server, which the snippets could only guess.
@@ -106,7 +102,7 @@ export function enableNavigation(): void {
   const isServed =
     location.protocol.startsWith("http") && !/^https?:/i.test(document.body.dataset.server ?? "");
   const links = new Map<Element, HTMLElement>(
-    groups.flatMap(({ routes }) => routes.map(({ article, link }) => [article, link])),
+    groups.flatMap(({ items }) => items.map(({ body, link }) => [body, link])),
   );
   const inView = new IntersectionObserver(
     (changes) => {

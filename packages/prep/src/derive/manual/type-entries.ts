@@ -1,0 +1,48 @@
+import {
+  childrenOf,
+  depthFirst,
+  namedTypeOf,
+  type Api,
+  type Direction,
+  type NamedType,
+  type Node,
+} from "@prepkit/types/internal";
+import { behindAlias } from "../type-label";
+import { typeRows, type FieldRow, type Ways } from "./field-rows";
+
+export interface TypeEntry {
+  readonly type: NamedType;
+  /** Markdown. */
+  readonly description: string | undefined;
+  readonly rows: readonly FieldRow[];
+}
+
+/** The named types that the routes' tables lead to, by name, and the ways that each travels. */
+export function shownTypes({ routes }: Api): Map<NamedType, Ways> {
+  const roots: Record<Direction, Node[]> = {
+    input: routes.flatMap(({ receives }) => Object.values(receives)),
+    output: routes
+      .flatMap(({ returns }) => returns.filter(({ kind }) => kind !== "error"))
+      .flatMap(({ body, headers }) => [body ?? [], headers ?? []].flat()),
+  };
+  const types = new Map<NamedType, Ways>();
+  for (const direction of ["input", "output"] as const)
+    depthFirst(roots[direction], (node) => {
+      const named = namedTypeOf(node);
+      if (!named) return childrenOf(node);
+      const type = behindAlias(named);
+      types.set(type, (types.get(type) ?? direction) === direction ? direction : "both");
+      return [type.node];
+    });
+  const { compare } = new Intl.Collator("en", { numeric: true });
+  return new Map([...types].sort(([a], [b]) => compare(a.name, b.name) || compare(a.key, b.key)));
+}
+
+export function typeEntry(type: NamedType, ways: Ways): TypeEntry {
+  const { title, description } = type.node;
+  return {
+    type,
+    description: [title, description].filter(Boolean).join("\n\n") || undefined,
+    rows: typeRows(type, ways),
+  };
+}
