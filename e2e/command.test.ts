@@ -53,7 +53,7 @@ const cwd = scratch({
   "empty.json": "",
   "other.json": '{ "name": "x" }',
   "openapi.json": '{ "openapi": "3.1.0" }',
-  "future.json": '{ "version": 2 }',
+  "future.json": '{ "version": 3 }',
 });
 
 let served, env, saved;
@@ -115,6 +115,21 @@ test.each([
 ])("a description with %s reads as a clean one", async (_name, change) => {
   write("variant.json", change(saved));
   expect((await prepkit("docs", "variant.json", "--format", "json")).stdout).toBe(saved);
+});
+
+test("--description-version chooses the version, and each command takes both", async () => {
+  const json = async (...args) => (await prepkit("docs", ...args, "--format", "json")).stdout;
+  write("two.json", await json("app.ts", "--description-version", "2"));
+  expect([JSON.parse(saved).version, JSON.parse(read("two.json")).version]).toEqual([1, 2]);
+  expect(await json("api.json", "--description-version", "2")).toBe(read("two.json"));
+  expect(await json("two.json", "--description-version", "1")).toBe(saved);
+  expect((await prepkit("diff", "api.json", "two.json")).stdout).toBe("No changes.\n");
+  expect((await prepkit("sdk", "two.json")).stdout).toBe((await prepkit("sdk", "api.json")).stdout);
+  write("dangling.json", read("two.json").replace('"type": "int"', '"type": "ref", "ref": "Gone"'));
+  expect((await prepkit("sdk", "dangling.json")).stderr).toContain(
+    'GET /open 200 body refers to the type "Gone"',
+  );
+  expect((await prepkit("docs", "api.json", "--description-version", "3")).code).toBe(2);
 });
 
 test("a served description is read from its URL or its page's, with credentials that are never printed", async () => {

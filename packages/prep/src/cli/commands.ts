@@ -3,10 +3,9 @@ import { existsSync } from "node:fs";
 import type { AddressInfo } from "node:net";
 import { resolve } from "node:path";
 import { genFile } from "@prepkit/api-client";
-import type { ApiDescription } from "@prepkit/types";
-import { ownValue } from "@prepkit/types/internal";
+import type { AnyApiDescription } from "@prepkit/types";
+import { ownValue, toVersion } from "@prepkit/types/internal";
 import { diffApis } from "../derive/diff/diff-apis";
-import { describeAccess, isPublic } from "../derive/access-text";
 import { apiToMd } from "../derive/markdown/api-to-md";
 import type { DocsOptions } from "../derive/docs-options";
 import { apiToHtml } from "../derive/html/api-to-html";
@@ -14,8 +13,9 @@ import { apiToOpenApi } from "../derive/openapi/api-to-open-api";
 import { mockApp } from "../mock/mock-app";
 import { createServer } from "../serve/server/create-server";
 import type { Flags } from "./flags";
+import { toJsonText } from "./json-text";
 import { assertRoutes, isModule, isUrl, loadApi } from "./load-api";
-import { assertSdkFile, deliver, printRows } from "./output";
+import { accessCell, assertSdkFile, deliver, printRows } from "./output";
 import { firstLine, UsageError } from "./usage-error";
 import { watchTarget } from "./watch";
 
@@ -30,11 +30,12 @@ export interface Command {
 async function generate(
   target: string,
   flags: Flags,
-  write: (api: ApiDescription) => string,
+  write: (api: AnyApiDescription) => string,
+  version?: 1 | 2,
 ): Promise<number> {
   const { out, check, watch } = flags;
   const run = async (): Promise<number> =>
-    deliver(write(assertRoutes(await loadApi(target, flags.export), target)), flags);
+    deliver(write(assertRoutes(await loadApi(target, flags.export, version), target)), flags);
   if (out === undefined && (check || watch))
     throw new UsageError(`--${check ? "check" : "watch"} needs --out.`);
   if (check && watch) throw new UsageError("Use --check or --watch, not both.");
@@ -45,18 +46,32 @@ async function generate(
     : run();
 }
 
-const asJson = (value: unknown): string => `${JSON.stringify(value, undefined, 2)}\n`;
-
-const FORMATS: Record<string, (api: ApiDescription, options: DocsOptions) => string> = {
+const FORMATS: Record<string, (api: AnyApiDescription, options: DocsOptions) => string> = {
   html: apiToHtml,
   md: apiToMd,
-  openapi: (api, options) => asJson(apiToOpenApi(api, options)),
-  json: asJson,
+  openapi: (api, options) => toJsonText(apiToOpenApi(api, options)),
+  // Committed files of version 1 are checked against this text, so its layout stays.
+  json: (api) => (api.version === 1 ? `${JSON.stringify(api, undefined, 2)}\n` : toJsonText(api)),
 };
+
+function descriptionVersion({ "description-version": given }: Flags): 1 | 2 | undefined {
+  if (given === undefined) return undefined;
+  if (given !== "1" && given !== "2") throw new UsageError("--description-version must be 1 or 2.");
+  return given === "1" ? 1 : 2;
+}
 
 const docs: Command = {
   takes: ["app"],
-  flags: ["format", "out", "check", "watch", "title", "api-version", "server"],
+  flags: [
+    "format",
+    "out",
+    "check",
+    "watch",
+    "title",
+    "api-version",
+    "server",
+    "description-version",
+  ],
   run([target = ""], flags) {
     const format =
       flags.format ??
@@ -66,6 +81,14 @@ const docs: Command = {
       "html";
     const write = ownValue(FORMATS, format);
     if (!write) throw new UsageError(`--format must be one of ${Object.keys(FORMATS).join(", ")}.`);
+    const wanted = descriptionVersion(flags);
+    if (format === "json")
+      return generate(
+        target,
+        flags,
+        (api) => write(wanted ? toVersion(api, wanted) : api, {}),
+        wanted ?? 1,
+      );
     return generate(target, flags, (api) =>
       write(api, { title: flags.title, version: flags["api-version"], servers: flags.server }),
     );
@@ -97,25 +120,30 @@ const routes: Command = {
       ...api.routes.map(({ method, path, access }) => [
         method.toUpperCase(),
         path,
-        isPublic(access) ? "PUBLIC" : describeAccess(access),
+        accessCell(access),
       ]),
       ...others.map(({ method, path, hiddenAccess: access }) => [
         method.toUpperCase(),
         path,
-        access
-          ? `${isPublic(access) ? "PUBLIC" : describeAccess(access)} (hidden)`
-          : "NOT PREPARED",
+        access === undefined ? "NOT PREPARED" : `${access} (hidden)`,
       ]),
     ]);
     return 0;
   },
 };
 
+/** Where many types change that many routes share, the whole lists would be the product of the two. */
+function shortList(routes: readonly string[], changes: number): string {
+  const most = Math.max(5, Math.floor(10_000 / changes));
+  const rest = routes.length > most ? ` and ${String(routes.length - most)} more` : "";
+  return routes.slice(0, most).join(", ") + rest;
+}
+
 const diff: Command = {
   takes: ["old", "new"],
   flags: [],
   async run([before = "", after = ""], flags) {
-    const load = async (target: string): Promise<ApiDescription> => {
+    const load = async (target: string): Promise<AnyApiDescription> => {
       const loaded = await loadApi(target, flags.export);
       // A saved description may well be that of an API before its first route.
       return isModule(target) ? assertRoutes(loaded, target) : loaded.api;
@@ -124,7 +152,11 @@ const diff: Command = {
     const broken = changes.filter(({ isBreaking }) => isBreaking);
     printRows(
       [...broken, ...changes.filter(({ isBreaking }) => !isBreaking)].map(
-        ({ isBreaking, route, text }) => [isBreaking ? "BREAKING" : "ok", route, text],
+        ({ isBreaking, route, text, affects }) => [
+          isBreaking ? "BREAKING" : "ok",
+          route,
+          affects ? `${text} (affects ${shortList(affects, changes.length)})` : text,
+        ],
       ),
     );
     console.log(

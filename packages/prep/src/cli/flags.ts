@@ -12,6 +12,7 @@ export interface Flags {
   title?: string;
   "api-version"?: string;
   server?: string[];
+  "description-version"?: string;
   "no-schemas"?: boolean;
   "package-prefix"?: string;
   port?: string;
@@ -27,6 +28,7 @@ Commands
   docs <app>          Write the docs
       --format html|md|openapi|json   json is the description
       --title <text>  --api-version <text>  --server <url>
+      --description-version 1|2       For json. 2 has each named type once
   sdk <app>           Write a typed SDK
       --no-schemas                    Types only, for a smaller bundle
       --package-prefix @prepkit/|prepkit/
@@ -60,6 +62,7 @@ export function readArguments(args: string[]): { values: Flags; positionals: str
     title: text,
     "api-version": text,
     server: { ...text, multiple: true },
+    "description-version": text,
     "no-schemas": flag,
     "package-prefix": text,
     port: text,

@@ -1,21 +1,23 @@
 import net from "node:net";
-import type { AccessDescription, ApiDescription } from "@prepkit/types";
+import type { AnyApiDescription } from "@prepkit/types";
 import { isRecord } from "@prepkit/types/internal";
 import { findRoutes } from "../describe/find-routes";
 import { getApi } from "../describe/get-api";
 import { layersOf } from "../describe/layers";
 import { moduleLoaders } from "./module-loaders";
+import { accessCell } from "./output";
 import { firstLine, UsageError } from "./usage-error";
 
 /** What is known of an app. Only a module tells of the routes that a description leaves out. */
 export interface LoadedApi {
-  readonly api: ApiDescription;
-  readonly others: readonly { method: string; path: string; hiddenAccess?: AccessDescription }[];
+  readonly api: AnyApiDescription;
+  readonly others: readonly { method: string; path: string; hiddenAccess?: string }[];
 }
 
 export interface InspectRequest {
   readonly file: string;
   readonly exportName: string | undefined;
+  readonly version: 1 | 2;
   readonly loader: keyof typeof moduleLoaders;
 }
 
@@ -70,7 +72,12 @@ async function findApp(
   );
 }
 
-async function inspect({ file, exportName, loader }: InspectRequest): Promise<InspectReply> {
+async function inspect({
+  file,
+  exportName,
+  version,
+  loader,
+}: InspectRequest): Promise<InspectReply> {
   let exported: unknown;
   try {
     exported = await moduleLoaders[loader](file);
@@ -80,11 +87,11 @@ async function inspect({ file, exportName, loader }: InspectRequest): Promise<In
   const app = await findApp(Object(exported) as Record<string, unknown>, exportName);
   const others = findRoutes(app).routes.filter(({ plan }) => !plan || plan.options.hidden);
   return {
-    api: getApi(app),
+    api: getApi(app, { version }),
     others: others.map(({ method = "use", path = "(unknown path)", plan }) => ({
       method,
       path,
-      hiddenAccess: plan?.rule.access,
+      hiddenAccess: plan && accessCell(plan.rule.access),
     })),
   };
 }

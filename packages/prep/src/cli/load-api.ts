@@ -1,7 +1,7 @@
 import { fork } from "node:child_process";
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { resolve } from "node:path";
-import type { ApiDescription } from "@prepkit/types";
+import type { AnyApiDescription } from "@prepkit/types";
 import type { InspectReply, InspectRequest, LoadedApi } from "./inspect-module";
 import { readDescription } from "./read-description";
 import { firstLine, UsageError } from "./usage-error";
@@ -42,8 +42,12 @@ function inspectInChild(request: InspectRequest): Promise<InspectReply> {
   });
 }
 
-async function inspect(target: string, exportName: string | undefined): Promise<LoadedApi> {
-  const request = { file: resolve(target), exportName };
+async function inspect(
+  target: string,
+  exportName: string | undefined,
+  version: 1 | 2,
+): Promise<LoadedApi> {
+  const request = { file: resolve(target), exportName, version };
   const first = await inspectInChild({ ...request, loader: "tsx" });
   if (!("problem" in first)) return first;
   const second = first.isLoadError ? await inspectInChild({ ...request, loader: "jiti" }) : first;
@@ -51,7 +55,16 @@ async function inspect(target: string, exportName: string | undefined): Promise<
   throw new UsageError(`Cannot use ${target}: ${(second.isLoadError ? first : second).problem}`);
 }
 
-async function download(target: string): Promise<LoadedApi> {
+async function hintFor(response: Response): Promise<string> {
+  if (response.status === 401) return " Put the Authorization header in PREPKIT_AUTHORIZATION.";
+  const isTooLarge =
+    response.status === 400 && (await response.text()).includes("Description too large");
+  return isTooLarge
+    ? " Version 1 of its description is too large. Use --description-version 2."
+    : "";
+}
+
+async function download(target: string, version: 1 | 2): Promise<LoadedApi> {
   if (!URL.canParse(target)) throw new UsageError("The URL is not valid.");
   const url = new URL(target);
   const login =
@@ -59,6 +72,9 @@ async function download(target: string): Promise<LoadedApi> {
     `Basic ${Buffer.from(decodeURIComponent(`${url.username}:${url.password}`)).toString("base64")}`;
   const authorization = login || process.env.PREPKIT_AUTHORIZATION;
   url.username = url.password = "";
+  // An older server ignores this, and gives version 1.
+  if (version === 2 && !url.searchParams.has("version"))
+    url.search += `${url.search && "&"}version=2`;
   // Errors name it without its credentials and its query.
   const source = url.origin + url.pathname;
   const response = await fetch(url, {
@@ -71,23 +87,27 @@ async function download(target: string): Promise<LoadedApi> {
   });
   if (!response.ok)
     throw new UsageError(
-      `${source} answered ${String(response.status)}.${response.status === 401 ? " Put the Authorization header in PREPKIT_AUTHORIZATION." : ""}`,
+      `${source} answered ${String(response.status)}.${await hintFor(response)}`,
     );
   if (response.headers.get("content-type")?.includes("html") && !url.pathname.endsWith(".json")) {
     await response.body?.cancel();
     // This is the docs page, which has the description below it.
-    return download(target.replace(/\/*(\?.*|#.*)?$/, "/api.json$1"));
+    return download(target.replace(/\/*(\?.*|#.*)?$/, "/api.json$1"), version);
   }
   return { api: readDescription(new Uint8Array(await response.arrayBuffer()), source), others: [] };
 }
 
-/** Loads a module that exports an app, a saved description, or the URL of a served one. */
-export async function loadApi(target: string, exportName?: string): Promise<LoadedApi> {
-  if (isUrl(target)) return download(target);
+/** Loads a module that exports an app, a saved description, or the URL of a served one. An app is asked for `version`; a file has the version that it has. */
+export async function loadApi(
+  target: string,
+  exportName?: string,
+  version: 1 | 2 = 2,
+): Promise<LoadedApi> {
+  if (isUrl(target)) return download(target, version);
   if (!existsSync(target)) throw new UsageError(`${target} does not exist.`);
   if (statSync(target).isDirectory())
     throw new UsageError(`${target} is a folder. Name the file that exports the app.`);
-  if (isModule(target)) return inspect(target, exportName);
+  if (isModule(target)) return inspect(target, exportName, version);
   try {
     return { api: readDescription(readFileSync(target), target), others: [] };
   } catch (error) {
@@ -98,7 +118,7 @@ export async function loadApi(target: string, exportName?: string): Promise<Load
 }
 
 /** An API with no routes is a mistake far more often than not, and what is made from it would replace good files. */
-export function assertRoutes({ api, others }: LoadedApi, target: string): ApiDescription {
+export function assertRoutes({ api, others }: LoadedApi, target: string): AnyApiDescription {
   if (api.routes.length > 0) return api;
   const hint =
     others.length > 0

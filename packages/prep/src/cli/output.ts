@@ -1,5 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
+import type { Access } from "@prepkit/types/internal";
+import { describeAccess, isPublic } from "../derive/access-text";
 import { decodeFile } from "./read-description";
 import { firstLine, UsageError } from "./usage-error";
 
@@ -61,8 +63,13 @@ export function printRows(rows: readonly (readonly string[])[]): void {
   for (const row of rows)
     console.log(
       row
-        .map((cell, column) => cell.replace(/\p{Cc}/gu, " ").padEnd(widths[column] ?? 0))
+        .map((cell, column) =>
+          cell.replace(/\p{Cc}/gu, " ").padEnd(column < row.length - 1 ? (widths[column] ?? 0) : 0),
+        )
         .join("  ")
         .trimEnd(),
     );
 }
+
+export const accessCell = (access: Access<unknown>): string =>
+  isPublic(access) ? "PUBLIC" : describeAccess(access);

@@ -1,25 +1,26 @@
 import {
-  any,
   array,
   boolean,
   enumOf,
   int,
   lazy,
   obj,
+  objValues,
   oneOf,
   string,
   value,
   type AnySchema,
-  type ApiDescription,
-  type Definition,
+  type AnyApiDescription,
 } from "@prepkit/types";
 import {
+  childrenOf,
   constraintsOf,
+  depthFirst,
   formatIssues,
   isRecord,
-  nodesIn,
+  kindsOf,
+  openDescription,
   parsePath,
-  toNode,
 } from "@prepkit/types/internal";
 import { TextDecoder } from "node:util";
 import { firstLine, UsageError } from "./usage-error";
@@ -37,9 +38,7 @@ function readable(read: (value: never) => unknown): (value: unknown) => true | s
   };
 }
 
-const definition = any()
-  .check(readable((given: Definition) => nodesIn(toNode(given)).map(constraintsOf)))
-  .optional();
+const definition = obj({}).optional();
 const text = string().optional();
 const texts = array(string()).optional();
 const access: AnySchema = lazy("Access", () =>
@@ -81,7 +80,8 @@ const route = obj({
   returns: array(response),
 });
 const description = obj({
-  version: value(1),
+  version: enumOf([1, 2]),
+  types: objValues(obj({})).optional(),
   routes: array(route),
   sections: array(obj({ id: string(), title: string(), description: text })),
 });
@@ -114,14 +114,28 @@ function parse(bytes: Uint8Array, source: string): unknown {
   }
 }
 
+/** Throws where a definition cannot be linked, or its constraints cannot be built. */
+function checkSchemas(api: AnyApiDescription): void {
+  if (api.version === 2 && !isRecord(api.types)) throw new TypeError("types: Expected an object");
+  const roots = openDescription(api, "readDescription").routes.flatMap(({ receives, returns }) => [
+    ...Object.values(receives),
+    ...returns.flatMap(({ body, headers }) => [body ?? [], headers ?? []].flat()),
+  ]);
+  depthFirst(roots, (node) => {
+    constraintsOf(node);
+    if (node.type === "ref") kindsOf(node);
+    return childrenOf(node);
+  });
+}
+
 /** Reads a saved or served description. `source` names it in errors. */
-export function readDescription(bytes: Uint8Array, source: string): ApiDescription {
+export function readDescription(bytes: Uint8Array, source: string): AnyApiDescription {
   const data = parse(bytes, source);
   if (isRecord(data) && "openapi" in data)
     throw new UsageError(
       `${source} is an OpenAPI file. Use the description instead: \`prepkit docs --format json\`, or api.json of serveDocs().`,
     );
-  if (isRecord(data) && typeof data.version === "number" && data.version > 1)
+  if (isRecord(data) && typeof data.version === "number" && data.version > 2)
     throw new UsageError(
       `${source} has version ${String(data.version)}. Upgrade prepkit to read it.`,
     );
@@ -131,5 +145,8 @@ export function readDescription(bytes: Uint8Array, source: string): ApiDescripti
       `${source} is not an API description: ${formatIssues(result.issues.slice(0, 3))}`,
     );
   // The data is returned whole: the schema above names only what its readers depend on.
-  return data as ApiDescription;
+  const api = data as AnyApiDescription;
+  const verdict = readable(checkSchemas)(api);
+  if (verdict !== true) throw new UsageError(`${source} is not an API description: ${verdict}`);
+  return api;
 }

@@ -1,11 +1,12 @@
 import { createHash } from "node:crypto";
+import { enumOf, obj, type ApiDescriptionV2 } from "@prepkit/types";
 import type { Response } from "express";
 import { anybody } from "../serve/access/basic-rules";
 import type { CheckedRequest, Clear } from "../serve/access/types";
 import { getApi } from "../describe/get-api";
 import type { Endpoint } from "../serve/endpoint/options";
 import { createEndpoint } from "../serve/endpoint/prepare";
-import { DontRespond } from "../serve/outcomes/outcomes";
+import { DontRespond, HttpError } from "../serve/outcomes/outcomes";
 import type { DocsOptions } from "../derive/docs-options";
 import { apiToHtml } from "../derive/html/api-to-html";
 import { pageScript } from "../derive/html/page-script.generated";
@@ -45,8 +46,18 @@ function allowScript(policy: string): string {
   ].join(";");
 }
 
+function descriptionText(app: object, version: 1 | 2): string {
+  try {
+    return JSON.stringify(getApi(app, { version }));
+  } catch (error) {
+    if ((error as { code?: unknown }).code !== "PREPKIT_TOO_LARGE") throw error;
+    throw new HttpError(400, "Description too large", (error as Error).message);
+  }
+}
+
 /**
- * Serves the docs page at `path`, with `openapi.json` and `api.json` (the description) below it.
+ * Serves the docs page at `path`, with `openapi.json` and `api.json` (the description, also as
+ * `api.json?version=2`) below it.
  * Each is built on its first request, so routes that are added later are in it.
  * @example
  * serveDocs(app, { path: "/docs", title: "Shop" });
@@ -60,29 +71,36 @@ export function serveDocs<Access = never, Strict extends boolean = boolean>(
   // An undefined rule is a mistake, and prepare() says so.
   const hasAccess = Object.hasOwn(options, "hasAccess") ? options.hasAccess : anybody;
 
-  function serve(at: string, type: string, build: (docs: DocsOptions) => string): void {
-    let cached: { mount: string; text: string } | undefined;
-    const handler = ({ baseUrl: mount }: CheckedRequest, res: Response): DontRespond => {
+  function serve(
+    at: string,
+    type: string,
+    build: (docs: DocsOptions, version: 1 | 2) => string,
+    receives?: object,
+  ): void {
+    const cached = new Map<number, { mount: string; text: string }>();
+    const handler = ({ baseUrl: mount, query }: CheckedRequest, res: Response): DontRespond => {
+      const version = query.version === 2 ? 2 : 1;
+      let entry = cached.get(version);
       // The description's paths start at the app, which may itself be mounted below the server's root.
-      if (cached?.mount !== mount)
-        cached = {
-          mount,
-          text: build({ ...options, servers: options.servers ?? (mount ? [mount] : []) }),
-        };
+      if (entry?.mount !== mount) {
+        const servers = options.servers ?? (mount ? [mount] : []);
+        cached.set(version, (entry = { mount, text: build({ ...options, servers }, version) }));
+      }
       const policy = res.getHeader("Content-Security-Policy");
       if (type === "html" && typeof policy === "string")
         res.setHeader("Content-Security-Policy", allowScript(policy));
-      res.type(type).send(cached.text);
+      res.type(type).send(entry.text);
       return new DontRespond();
     };
-    app.get(
-      at,
-      createEndpoint({ title: "serveDocs", hidden: true, hasAccess, strictAccess }, handler),
-    );
+    const declaration = { title: "serveDocs", hidden: true, hasAccess, strictAccess, receives };
+    app.get(at, createEndpoint(declaration, handler));
   }
 
   const base = path.replace(/\/+$/, "");
-  serve(base || "/", "html", (docs) => apiToHtml(getApi(app), docs));
-  serve(`${base}/openapi.json`, "json", (docs) => JSON.stringify(apiToOpenApi(getApi(app), docs)));
-  serve(`${base}/api.json`, "json", () => JSON.stringify(getApi(app)));
+  const describe = (): ApiDescriptionV2 => getApi(app, { version: 2 });
+  serve(base || "/", "html", (docs) => apiToHtml(describe(), docs));
+  serve(`${base}/openapi.json`, "json", (docs) => JSON.stringify(apiToOpenApi(describe(), docs)));
+  serve(`${base}/api.json`, "json", (_docs, version) => descriptionText(app, version), {
+    query: obj({ version: enumOf([1, 2]).optional() }),
+  });
 }

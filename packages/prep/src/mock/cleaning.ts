@@ -1,5 +1,5 @@
 import type { Definition, Schema } from "@prepkit/types";
-import { nodeOf, schemaFor, toRevisedNode, type Node } from "@prepkit/types/internal";
+import { nodeOf, schemaFor, type Node } from "@prepkit/types/internal";
 
 function withStep(node: Node, label: string): Node {
   // The label says that the method applied to this node before.
@@ -11,7 +11,7 @@ function withStep(node: Node, label: string): Node {
   return nodeOf((schema as Schema).catch(null));
 }
 
-/** The node with the core's cleaning steps restored. Any other step is code that might mend a value, so its field takes all. */
-export function toCleaningNode(definition: Definition): Node {
-  return toRevisedNode(definition, (node) => (node.cleaning ?? []).reduce(withStep, node));
+/** A node with the core's cleaning steps restored. Any other step is code that might mend a value, so its field takes all. */
+export function withCleaning(node: Node, { cleaning = [] }: Definition): Node {
+  return cleaning.reduce(withStep, node);
 }

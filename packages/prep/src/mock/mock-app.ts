@@ -1,8 +1,11 @@
-import type { ApiDescription } from "@prepkit/types";
+import type { AnyApiDescription } from "@prepkit/types";
+import { openDescription } from "@prepkit/types/internal";
 import type { Express, RequestHandler } from "express";
+import { pathMatcher } from "../derive/match-path";
+import { unreadable } from "../serve/outcomes/built-in";
 import { HttpError } from "../serve/outcomes/outcomes";
 import { errorHandler } from "../serve/server/error-handler";
-import { pathMatcher } from "./match-path";
+import { withCleaning } from "./cleaning";
 import { mockEndpoint } from "./mock-endpoint";
 
 /** Any page may call the mock, with credentials too: it holds no real data. */
@@ -25,9 +28,9 @@ const allowAnyOrigin: RequestHandler = (req, res, next) => {
     .sendStatus(204);
 };
 
-export async function mockApp(api: ApiDescription, seed: number): Promise<Express> {
+export async function mockApp(api: AnyApiDescription, seed: number): Promise<Express> {
   const { default: express } = await import("express");
-  const routes = api.routes.map((route) => ({
+  const routes = openDescription(api, "mockApp", withCleaning).routes.map((route) => ({
     method: route.method.toUpperCase(),
     match: pathMatcher(route.path),
     endpoint: mockEndpoint(route, seed),
@@ -44,5 +47,9 @@ export async function mockApp(api: ApiDescription, seed: number): Promise<Expres
     }
     throw new HttpError(404, "No such route");
   };
-  return express().disable("etag").use(allowAnyOrigin, dispatch, errorHandler());
+  const mapError = (error: unknown): HttpError | undefined =>
+    (error as Partial<Error>).name === "URIError"
+      ? unreadable("params", "Expected percent-encoded UTF-8")
+      : undefined;
+  return express().disable("etag").use(allowAnyOrigin, dispatch, errorHandler({ mapError }));
 }

@@ -1,25 +1,33 @@
-import type { ResponseDescription, RouteDescription } from "@prepkit/types";
-import { mapValues, nodesIn, schemaFor, toNode } from "@prepkit/types/internal";
+import {
+  childrenOf,
+  depthFirst,
+  mapValues,
+  schemaFor,
+  type Answer,
+  type Node,
+  type Route,
+} from "@prepkit/types/internal";
 import type { Request, Response } from "express";
 import { anybody } from "../serve/access/basic-rules";
-import { exampleBody } from "../derive/samples/response-examples";
+import { errorExample } from "../derive/samples/response-examples";
 import type { Endpoint } from "../serve/endpoint/options";
 import { createEndpoint } from "../serve/endpoint/prepare";
 import { sampleOf } from "../derive/samples/sample";
 import { END_EVENT } from "../serve/response/events";
 import { HttpFile } from "../serve/response/files";
 import { DontRespond, HttpCode, HttpError } from "../serve/outcomes/outcomes";
-import { toCleaningNode } from "./cleaning";
 
 function seedOf(text: string, seed: number): number {
   return Buffer.from(text).reduce((hash, byte) => (Math.imul(hash, 31) + byte) | 0, seed);
 }
 
 /** `Prefer: code=404` chooses a status, and `error="User not found"` one of its errors. */
-function choose({ returns }: RouteDescription, prefer = ""): ResponseDescription {
+function choose({ returns }: Route, prefer = ""): Answer {
   const code = /(?:^|[\s,;])code\s*=\s*"?([^\s,;"]*)/i.exec(prefer)?.[1];
   const error = /(?:^|[\s,;])error\s*=\s*"([^"]*)"/i.exec(prefer)?.[1];
-  const chosen = returns.find(
+  // Unasked, a route does not answer with the errors that prepkit and the rules add to its own.
+  const ownFirst = [...returns.filter(({ source }) => source === "handler"), ...returns];
+  const chosen = ownFirst.find(
     (one) =>
       (code ?? String(one.status)) === String(one.status) && (error ?? one.error) === one.error,
   );
@@ -30,12 +38,24 @@ function choose({ returns }: RouteDescription, prefer = ""): ResponseDescription
   throw new HttpError(400, "No such response", `Prefer can be: ${declared.join("; ")}`);
 }
 
+function bodyOf(response: Answer, route: Route, seed: number): unknown {
+  if (response.kind === "error") return errorExample(response, route);
+  return response.body && sampleOf(response.body, { direction: "output", seed });
+}
+
+function permissionsIn(roots: readonly Node[]): string[] {
+  const names: string[] = [];
+  depthFirst(roots, (node) => {
+    if (node.permission) names.push(node.permission.name);
+    return childrenOf(node);
+  });
+  return names;
+}
+
 /** An endpoint that checks input as the real one does, lets everybody in, and makes up its answers. */
-export function mockEndpoint(route: RouteDescription, baseSeed: number): Endpoint {
-  const receives = mapValues(route.receives, toCleaningNode);
-  const permissions = Object.values(receives)
-    .flatMap(nodesIn)
-    .flatMap(({ permission }) => permission?.name ?? []);
+export function mockEndpoint(route: Route, baseSeed: number): Endpoint {
+  const { receives } = route;
+  let permissions: string[] | undefined;
   const handler = (req: Request, res: Response): unknown => {
     const response = choose(route, req.get("prefer"));
     const seed = seedOf(req.originalUrl, baseSeed);
@@ -46,17 +66,16 @@ export function mockEndpoint(route: RouteDescription, baseSeed: number): Endpoin
       });
     if (response.kind === "events") {
       const events = [0, 1, 2].map(
-        (index) => `data: ${JSON.stringify(exampleBody(response, route, seed + index))}\n\n`,
+        (index) => `data: ${JSON.stringify(bodyOf(response, route, seed + index))}\n\n`,
       );
       res.type("text/event-stream").end(events.join("") + END_EVENT);
       return new DontRespond();
     }
     const headers =
-      response.headers &&
-      (sampleOf(toNode(response.headers), { direction: "output", seed }) as object);
+      response.headers && (sampleOf(response.headers, { direction: "output", seed }) as object);
     if (response.kind === "error" && route.errorFormat === "problem")
       res.type("application/problem+json");
-    return new HttpCode(response.status, exampleBody(response, route, seed), headers);
+    return new HttpCode(response.status, bodyOf(response, route, seed), headers);
   };
   const { title, accepts, bodyLimit, errorFormat } = route;
   return createEndpoint(
@@ -67,7 +86,7 @@ export function mockEndpoint(route: RouteDescription, baseSeed: number): Endpoin
       errorFormat,
       hasAccess: anybody,
       receives: mapValues(receives, schemaFor),
-      permissions: () => permissions,
+      permissions: () => (permissions ??= permissionsIn(Object.values(receives))),
     },
     handler,
   );
