@@ -122,6 +122,20 @@ export type InstructionInput = {
   path: string;
 };
 
+export type Subscription = {
+  id: number;
+  mode: "recurring" | "once";
+  /** False when a `once` has fired. */
+  active: boolean;
+  conditions: {
+    /** All by default. */
+    actions?: ("create" | "update" | "delete")[];
+    tagName?: string;
+  };
+  instructions: Instruction[];
+  notes?: string;
+};
+
 export type Instruction = {
   type: "email";
   subject: string;
@@ -138,20 +152,6 @@ export type Instruction = {
   type: "api";
   method: "post" | "put" | "delete";
   path: string;
-};
-
-export type Subscription = {
-  id: number;
-  mode: "recurring" | "once";
-  /** False when a `once` has fired. */
-  active: boolean;
-  conditions: {
-    /** All by default. */
-    actions?: ("create" | "update" | "delete")[];
-    tagName?: string;
-  };
-  instructions: Instruction[];
-  notes?: string;
 };
 
 export type PostLoginBody = {
@@ -179,6 +179,32 @@ export interface PostLoginCatchers {
   on415UnsupportedMediaType(catcher: runtime.Catcher<UnsupportedMediaTypeError>): this;
   on415(catcher: runtime.Catcher<UnsupportedMediaTypeError>): this;
 }
+const postLoginCatchers$ = {
+  on400Fieldmissmatch: { status: 400, error: "Fieldmissmatch" },
+  on400: 400,
+  on401WrongEmailOrPassword: { status: 401, error: "Wrong email or password" },
+  on401: 401,
+  on413PayloadTooLarge: { status: 413, error: "Payload too large" },
+  on413: 413,
+  on415UnsupportedMediaType: { status: 415, error: "Unsupported media type" },
+  on415: 415,
+};
+/**
+ * Log in
+ *
+ * Gives a short-lived token, and sets the `session` cookie that renews it.
+ *
+ * POST /v/1/login
+ */
+export function postLogin<Base extends runtime.Request>(client: runtime.Client<Base>, input: PostLoginInput): runtime.Call<Base, PostLoginResult, PostLoginOutcome, PostLoginCatchers> {
+  return runtime.callRoute(client, {
+    method: "POST",
+    version: 1,
+    path: ["/login"],
+    catchers: postLoginCatchers$,
+    json: true,
+  }, input);
+}
 
 export type PostLogoutBody = {
   /** @default "session" */
@@ -201,6 +227,30 @@ export interface PostLogoutCatchers {
   on413(catcher: runtime.Catcher<PayloadTooLargeError>): this;
   on415UnsupportedMediaType(catcher: runtime.Catcher<UnsupportedMediaTypeError>): this;
   on415(catcher: runtime.Catcher<UnsupportedMediaTypeError>): this;
+}
+const postLogoutCatchers$ = {
+  on400Fieldmissmatch: { status: 400, error: "Fieldmissmatch" },
+  on400: 400,
+  on413PayloadTooLarge: { status: 413, error: "Payload too large" },
+  on413: 413,
+  on415UnsupportedMediaType: { status: 415, error: "Unsupported media type" },
+  on415: 415,
+};
+/**
+ * Log out
+ *
+ * Ends this session, or all of the account's. A token stays valid until it expires.
+ *
+ * POST /v/1/logout
+ */
+export function postLogout<Base extends runtime.Request>(client: runtime.Client<Base>, input?: PostLogoutInput): runtime.Call<Base, PostLogoutResult, PostLogoutOutcome, PostLogoutCatchers> {
+  return runtime.callRoute(client, {
+    method: "POST",
+    version: 1,
+    path: ["/logout"],
+    catchers: postLogoutCatchers$,
+    json: true,
+  }, input);
 }
 
 export type PatchMediaByIdParams = {
@@ -242,6 +292,35 @@ export interface PatchMediaByIdCatchers {
   on415UnsupportedMediaType(catcher: runtime.Catcher<UnsupportedMediaTypeError>): this;
   on415(catcher: runtime.Catcher<UnsupportedMediaTypeError>): this;
 }
+const patchMediaByIdCatchers$ = {
+  on400Fieldmissmatch: { status: 400, error: "Fieldmissmatch" },
+  on400: 400,
+  on401Unauthorized: { status: 401, error: "Unauthorized" },
+  on401TokenInvalid: { status: 401, error: "Token invalid" },
+  on401: 401,
+  on404NotFound: { status: 404, error: "Not found" },
+  on404: 404,
+  on409Conflict: { status: 409, error: "Conflict" },
+  on409: 409,
+  on413PayloadTooLarge: { status: 413, error: "Payload too large" },
+  on413: 413,
+  on415UnsupportedMediaType: { status: 415, error: "Unsupported media type" },
+  on415: 415,
+};
+/**
+ * Change media
+ *
+ * PATCH /v/1/media/:id
+ */
+export function patchMediaById<Base extends runtime.Request>(client: runtime.Client<Base>, input: PatchMediaByIdInput): runtime.Call<Base, PatchMediaByIdResult, PatchMediaByIdOutcome, PatchMediaByIdCatchers> {
+  return runtime.callRoute(client, {
+    method: "PATCH",
+    version: 1,
+    path: ["/media/", { param: "id" }],
+    catchers: patchMediaByIdCatchers$,
+    json: true,
+  }, input);
+}
 
 export type PutMediaByIdParams = {
   id: number;
@@ -267,20 +346,20 @@ export type PutMediaByIdOutcome =
   | { ok: false; status: 413; error: "Payload too large"; body: PayloadTooLargeError }
   | { ok: false; status: 415; error: "Unsupported media type"; body: UnsupportedMediaTypeError }
   | runtime.OtherFailure<400 | 401 | 404 | 409 | 413 | 415>;
-export interface PutMediaByIdCatchers {
-  on400Fieldmissmatch(catcher: runtime.Catcher<FieldmissmatchError>): this;
-  on400(catcher: runtime.Catcher<FieldmissmatchError>): this;
-  on401Unauthorized(catcher: runtime.Catcher<UnauthorizedError>): this;
-  on401TokenInvalid(catcher: runtime.Catcher<TokenInvalidError>): this;
-  on401(catcher: runtime.Catcher<UnauthorizedError | TokenInvalidError>): this;
-  on404NotFound(catcher: runtime.Catcher<NotFoundError>): this;
-  on404(catcher: runtime.Catcher<NotFoundError>): this;
-  on409Conflict(catcher: runtime.Catcher<ConflictError>): this;
-  on409(catcher: runtime.Catcher<ConflictError>): this;
-  on413PayloadTooLarge(catcher: runtime.Catcher<PayloadTooLargeError>): this;
-  on413(catcher: runtime.Catcher<PayloadTooLargeError>): this;
-  on415UnsupportedMediaType(catcher: runtime.Catcher<UnsupportedMediaTypeError>): this;
-  on415(catcher: runtime.Catcher<UnsupportedMediaTypeError>): this;
+export type PutMediaByIdCatchers = PatchMediaByIdCatchers;
+/**
+ * Replace media
+ *
+ * PUT /v/1/media/:id
+ */
+export function putMediaById<Base extends runtime.Request>(client: runtime.Client<Base>, input: PutMediaByIdInput): runtime.Call<Base, PutMediaByIdResult, PutMediaByIdOutcome, PutMediaByIdCatchers> {
+  return runtime.callRoute(client, {
+    method: "PUT",
+    version: 1,
+    path: ["/media/", { param: "id" }],
+    catchers: patchMediaByIdCatchers$,
+    json: true,
+  }, input);
 }
 
 export type DeleteMediaByIdsParams = {
@@ -309,6 +388,31 @@ export interface DeleteMediaByIdsCatchers {
   on409Conflict(catcher: runtime.Catcher<ConflictError>): this;
   on409(catcher: runtime.Catcher<ConflictError>): this;
 }
+const deleteMediaByIdsCatchers$ = {
+  on400Fieldmissmatch: { status: 400, error: "Fieldmissmatch" },
+  on400: 400,
+  on401Unauthorized: { status: 401, error: "Unauthorized" },
+  on401TokenInvalid: { status: 401, error: "Token invalid" },
+  on401: 401,
+  on404NotFound: { status: 404, error: "Not found" },
+  on404: 404,
+  on409Conflict: { status: 409, error: "Conflict" },
+  on409: 409,
+};
+/**
+ * Delete media
+ *
+ * DELETE /v/1/media/:ids
+ */
+export function deleteMediaByIds<Base extends runtime.Request>(client: runtime.Client<Base>, input: DeleteMediaByIdsInput): runtime.Call<Base, DeleteMediaByIdsResult, DeleteMediaByIdsOutcome, DeleteMediaByIdsCatchers> {
+  return runtime.callRoute(client, {
+    method: "DELETE",
+    version: 1,
+    path: ["/media/", { param: "ids" }],
+    catchers: deleteMediaByIdsCatchers$,
+    json: true,
+  }, input);
+}
 
 export type GetMediaByIdsParams = {
   ids: number[];
@@ -332,6 +436,29 @@ export interface GetMediaByIdsCatchers {
   on401(catcher: runtime.Catcher<UnauthorizedError | TokenInvalidError>): this;
   on404NotFound(catcher: runtime.Catcher<NotFoundError>): this;
   on404(catcher: runtime.Catcher<NotFoundError>): this;
+}
+const getMediaByIdsCatchers$ = {
+  on400Fieldmissmatch: { status: 400, error: "Fieldmissmatch" },
+  on400: 400,
+  on401Unauthorized: { status: 401, error: "Unauthorized" },
+  on401TokenInvalid: { status: 401, error: "Token invalid" },
+  on401: 401,
+  on404NotFound: { status: 404, error: "Not found" },
+  on404: 404,
+};
+/**
+ * Get media
+ *
+ * GET /v/1/media/:ids
+ */
+export function getMediaByIds<Base extends runtime.Request>(client: runtime.Client<Base>, input: GetMediaByIdsInput): runtime.Call<Base, GetMediaByIdsResult, GetMediaByIdsOutcome, GetMediaByIdsCatchers> {
+  return runtime.callRoute(client, {
+    method: "GET",
+    version: 1,
+    path: ["/media/", { param: "ids" }],
+    catchers: getMediaByIdsCatchers$,
+    json: true,
+  }, input);
 }
 
 export type GetMediaQuery = {
@@ -414,6 +541,27 @@ export interface GetMediaCatchers {
   on401TokenInvalid(catcher: runtime.Catcher<TokenInvalidError>): this;
   on401(catcher: runtime.Catcher<UnauthorizedError | TokenInvalidError>): this;
 }
+const getMediaCatchers$ = {
+  on400Fieldmissmatch: { status: 400, error: "Fieldmissmatch" },
+  on400: 400,
+  on401Unauthorized: { status: 401, error: "Unauthorized" },
+  on401TokenInvalid: { status: 401, error: "Token invalid" },
+  on401: 401,
+};
+/**
+ * List media
+ *
+ * GET /v/1/media
+ */
+export function getMedia<Base extends runtime.Request>(client: runtime.Client<Base>, input?: GetMediaInput): runtime.Call<Base, GetMediaResult, GetMediaOutcome, GetMediaCatchers> {
+  return runtime.callRoute(client, {
+    method: "GET",
+    version: 1,
+    path: ["/media"],
+    catchers: getMediaCatchers$,
+    json: true,
+  }, input);
+}
 
 export type PostMediaBody = {
   title: string;
@@ -446,6 +594,33 @@ export interface PostMediaCatchers {
   on413(catcher: runtime.Catcher<PayloadTooLargeError>): this;
   on415UnsupportedMediaType(catcher: runtime.Catcher<UnsupportedMediaTypeError>): this;
   on415(catcher: runtime.Catcher<UnsupportedMediaTypeError>): this;
+}
+const postMediaCatchers$ = {
+  on400Fieldmissmatch: { status: 400, error: "Fieldmissmatch" },
+  on400: 400,
+  on401Unauthorized: { status: 401, error: "Unauthorized" },
+  on401TokenInvalid: { status: 401, error: "Token invalid" },
+  on401: 401,
+  on409Conflict: { status: 409, error: "Conflict" },
+  on409: 409,
+  on413PayloadTooLarge: { status: 413, error: "Payload too large" },
+  on413: 413,
+  on415UnsupportedMediaType: { status: 415, error: "Unsupported media type" },
+  on415: 415,
+};
+/**
+ * Create media
+ *
+ * POST /v/1/media
+ */
+export function postMedia<Base extends runtime.Request>(client: runtime.Client<Base>, input: PostMediaInput): runtime.Call<Base, PostMediaResult, PostMediaOutcome, PostMediaCatchers> {
+  return runtime.callRoute(client, {
+    method: "POST",
+    version: 1,
+    path: ["/media"],
+    catchers: postMediaCatchers$,
+    json: true,
+  }, input);
 }
 
 export type PatchTagByIdParams = {
@@ -495,6 +670,37 @@ export interface PatchTagByIdCatchers {
   on415UnsupportedMediaType(catcher: runtime.Catcher<UnsupportedMediaTypeError>): this;
   on415(catcher: runtime.Catcher<UnsupportedMediaTypeError>): this;
 }
+const patchTagByIdCatchers$ = {
+  on400Fieldmissmatch: { status: 400, error: "Fieldmissmatch" },
+  on400: 400,
+  on401Unauthorized: { status: 401, error: "Unauthorized" },
+  on401TokenInvalid: { status: 401, error: "Token invalid" },
+  on401: 401,
+  on403FieldNotPermitted: { status: 403, error: "Field not permitted" },
+  on403: 403,
+  on404NotFound: { status: 404, error: "Not found" },
+  on404: 404,
+  on409Conflict: { status: 409, error: "Conflict" },
+  on409: 409,
+  on413PayloadTooLarge: { status: 413, error: "Payload too large" },
+  on413: 413,
+  on415UnsupportedMediaType: { status: 415, error: "Unsupported media type" },
+  on415: 415,
+};
+/**
+ * Change tag
+ *
+ * PATCH /v/1/tag/:id
+ */
+export function patchTagById<Base extends runtime.Request>(client: runtime.Client<Base>, input: PatchTagByIdInput): runtime.Call<Base, PatchTagByIdResult, PatchTagByIdOutcome, PatchTagByIdCatchers> {
+  return runtime.callRoute(client, {
+    method: "PATCH",
+    version: 1,
+    path: ["/tag/", { param: "id" }],
+    catchers: patchTagByIdCatchers$,
+    json: true,
+  }, input);
+}
 
 export type PutTagByIdParams = {
   id: number;
@@ -530,22 +736,20 @@ export type PutTagByIdOutcome =
   | { ok: false; status: 413; error: "Payload too large"; body: PayloadTooLargeError }
   | { ok: false; status: 415; error: "Unsupported media type"; body: UnsupportedMediaTypeError }
   | runtime.OtherFailure<400 | 401 | 403 | 404 | 409 | 413 | 415>;
-export interface PutTagByIdCatchers {
-  on400Fieldmissmatch(catcher: runtime.Catcher<FieldmissmatchError>): this;
-  on400(catcher: runtime.Catcher<FieldmissmatchError>): this;
-  on401Unauthorized(catcher: runtime.Catcher<UnauthorizedError>): this;
-  on401TokenInvalid(catcher: runtime.Catcher<TokenInvalidError>): this;
-  on401(catcher: runtime.Catcher<UnauthorizedError | TokenInvalidError>): this;
-  on403FieldNotPermitted(catcher: runtime.Catcher<FieldNotPermittedError>): this;
-  on403(catcher: runtime.Catcher<FieldNotPermittedError>): this;
-  on404NotFound(catcher: runtime.Catcher<NotFoundError>): this;
-  on404(catcher: runtime.Catcher<NotFoundError>): this;
-  on409Conflict(catcher: runtime.Catcher<ConflictError>): this;
-  on409(catcher: runtime.Catcher<ConflictError>): this;
-  on413PayloadTooLarge(catcher: runtime.Catcher<PayloadTooLargeError>): this;
-  on413(catcher: runtime.Catcher<PayloadTooLargeError>): this;
-  on415UnsupportedMediaType(catcher: runtime.Catcher<UnsupportedMediaTypeError>): this;
-  on415(catcher: runtime.Catcher<UnsupportedMediaTypeError>): this;
+export type PutTagByIdCatchers = PatchTagByIdCatchers;
+/**
+ * Replace tag
+ *
+ * PUT /v/1/tag/:id
+ */
+export function putTagById<Base extends runtime.Request>(client: runtime.Client<Base>, input: PutTagByIdInput): runtime.Call<Base, PutTagByIdResult, PutTagByIdOutcome, PutTagByIdCatchers> {
+  return runtime.callRoute(client, {
+    method: "PUT",
+    version: 1,
+    path: ["/tag/", { param: "id" }],
+    catchers: patchTagByIdCatchers$,
+    json: true,
+  }, input);
 }
 
 export type DeleteTagByIdsParams = {
@@ -563,16 +767,20 @@ export type DeleteTagByIdsOutcome =
   | { ok: false; status: 404; error: "Not found"; body: NotFoundError }
   | { ok: false; status: 409; error: "Conflict"; body: ConflictError }
   | runtime.OtherFailure<400 | 401 | 404 | 409>;
-export interface DeleteTagByIdsCatchers {
-  on400Fieldmissmatch(catcher: runtime.Catcher<FieldmissmatchError>): this;
-  on400(catcher: runtime.Catcher<FieldmissmatchError>): this;
-  on401Unauthorized(catcher: runtime.Catcher<UnauthorizedError>): this;
-  on401TokenInvalid(catcher: runtime.Catcher<TokenInvalidError>): this;
-  on401(catcher: runtime.Catcher<UnauthorizedError | TokenInvalidError>): this;
-  on404NotFound(catcher: runtime.Catcher<NotFoundError>): this;
-  on404(catcher: runtime.Catcher<NotFoundError>): this;
-  on409Conflict(catcher: runtime.Catcher<ConflictError>): this;
-  on409(catcher: runtime.Catcher<ConflictError>): this;
+export type DeleteTagByIdsCatchers = DeleteMediaByIdsCatchers;
+/**
+ * Delete tag
+ *
+ * DELETE /v/1/tag/:ids
+ */
+export function deleteTagByIds<Base extends runtime.Request>(client: runtime.Client<Base>, input: DeleteTagByIdsInput): runtime.Call<Base, DeleteTagByIdsResult, DeleteTagByIdsOutcome, DeleteTagByIdsCatchers> {
+  return runtime.callRoute(client, {
+    method: "DELETE",
+    version: 1,
+    path: ["/tag/", { param: "ids" }],
+    catchers: deleteMediaByIdsCatchers$,
+    json: true,
+  }, input);
 }
 
 export type GetTagByIdsParams = {
@@ -589,14 +797,20 @@ export type GetTagByIdsOutcome =
   | { ok: false; status: 401; error: "Token invalid"; body: TokenInvalidError }
   | { ok: false; status: 404; error: "Not found"; body: NotFoundError }
   | runtime.OtherFailure<400 | 401 | 404>;
-export interface GetTagByIdsCatchers {
-  on400Fieldmissmatch(catcher: runtime.Catcher<FieldmissmatchError>): this;
-  on400(catcher: runtime.Catcher<FieldmissmatchError>): this;
-  on401Unauthorized(catcher: runtime.Catcher<UnauthorizedError>): this;
-  on401TokenInvalid(catcher: runtime.Catcher<TokenInvalidError>): this;
-  on401(catcher: runtime.Catcher<UnauthorizedError | TokenInvalidError>): this;
-  on404NotFound(catcher: runtime.Catcher<NotFoundError>): this;
-  on404(catcher: runtime.Catcher<NotFoundError>): this;
+export type GetTagByIdsCatchers = GetMediaByIdsCatchers;
+/**
+ * Get tag
+ *
+ * GET /v/1/tag/:ids
+ */
+export function getTagByIds<Base extends runtime.Request>(client: runtime.Client<Base>, input: GetTagByIdsInput): runtime.Call<Base, GetTagByIdsResult, GetTagByIdsOutcome, GetTagByIdsCatchers> {
+  return runtime.callRoute(client, {
+    method: "GET",
+    version: 1,
+    path: ["/tag/", { param: "ids" }],
+    catchers: getMediaByIdsCatchers$,
+    json: true,
+  }, input);
 }
 
 export type GetTagQuery = {
@@ -685,6 +899,29 @@ export interface GetTagCatchers {
   on403FieldNotPermitted(catcher: runtime.Catcher<FieldNotPermittedError>): this;
   on403(catcher: runtime.Catcher<FieldNotPermittedError>): this;
 }
+const getTagCatchers$ = {
+  on400Fieldmissmatch: { status: 400, error: "Fieldmissmatch" },
+  on400: 400,
+  on401Unauthorized: { status: 401, error: "Unauthorized" },
+  on401TokenInvalid: { status: 401, error: "Token invalid" },
+  on401: 401,
+  on403FieldNotPermitted: { status: 403, error: "Field not permitted" },
+  on403: 403,
+};
+/**
+ * List tag
+ *
+ * GET /v/1/tag
+ */
+export function getTag<Base extends runtime.Request>(client: runtime.Client<Base>, input?: GetTagInput): runtime.Call<Base, GetTagResult, GetTagOutcome, GetTagCatchers> {
+  return runtime.callRoute(client, {
+    method: "GET",
+    version: 1,
+    path: ["/tag"],
+    catchers: getTagCatchers$,
+    json: true,
+  }, input);
+}
 
 export type PostTagBody = {
   name: string;
@@ -730,6 +967,35 @@ export interface PostTagCatchers {
   on415UnsupportedMediaType(catcher: runtime.Catcher<UnsupportedMediaTypeError>): this;
   on415(catcher: runtime.Catcher<UnsupportedMediaTypeError>): this;
 }
+const postTagCatchers$ = {
+  on400Fieldmissmatch: { status: 400, error: "Fieldmissmatch" },
+  on400: 400,
+  on401Unauthorized: { status: 401, error: "Unauthorized" },
+  on401TokenInvalid: { status: 401, error: "Token invalid" },
+  on401: 401,
+  on403FieldNotPermitted: { status: 403, error: "Field not permitted" },
+  on403: 403,
+  on409Conflict: { status: 409, error: "Conflict" },
+  on409: 409,
+  on413PayloadTooLarge: { status: 413, error: "Payload too large" },
+  on413: 413,
+  on415UnsupportedMediaType: { status: 415, error: "Unsupported media type" },
+  on415: 415,
+};
+/**
+ * Create tag
+ *
+ * POST /v/1/tag
+ */
+export function postTag<Base extends runtime.Request>(client: runtime.Client<Base>, input: PostTagInput): runtime.Call<Base, PostTagResult, PostTagOutcome, PostTagCatchers> {
+  return runtime.callRoute(client, {
+    method: "POST",
+    version: 1,
+    path: ["/tag"],
+    catchers: postTagCatchers$,
+    json: true,
+  }, input);
+}
 
 export type PostTokenResult = Access;
 export type PostTokenOutcome =
@@ -742,6 +1008,26 @@ export interface PostTokenCatchers {
   on400(catcher: runtime.Catcher<FieldmissmatchError>): this;
   on401SessionEnded(catcher: runtime.Catcher<SessionEndedError>): this;
   on401(catcher: runtime.Catcher<SessionEndedError>): this;
+}
+const postTokenCatchers$ = {
+  on400Fieldmissmatch: { status: 400, error: "Fieldmissmatch" },
+  on400: 400,
+  on401SessionEnded: { status: 401, error: "Session ended" },
+  on401: 401,
+};
+/**
+ * Renew the token
+ *
+ * POST /v/1/token
+ */
+export function postToken<Base extends runtime.Request>(client: runtime.Client<Base>): runtime.Call<Base, PostTokenResult, PostTokenOutcome, PostTokenCatchers> {
+  return runtime.callRoute(client, {
+    method: "POST",
+    version: 1,
+    path: ["/token"],
+    catchers: postTokenCatchers$,
+    json: true,
+  });
 }
 
 export type GetUserExecutionParams = {
@@ -820,6 +1106,29 @@ export interface GetUserExecutionCatchers {
   on403YouDontHaveTheRightsToRetrieveThis(catcher: runtime.Catcher<YouDontHaveTheRightsToRetrieveThisError>): this;
   on403(catcher: runtime.Catcher<YouDontHaveTheRightsToRetrieveThisError>): this;
 }
+const getUserExecutionCatchers$ = {
+  on400Fieldmissmatch: { status: 400, error: "Fieldmissmatch" },
+  on400: 400,
+  on401Unauthorized: { status: 401, error: "Unauthorized" },
+  on401TokenInvalid: { status: 401, error: "Token invalid" },
+  on401: 401,
+  on403YouDontHaveTheRightsToRetrieveThis: { status: 403, error: "You don't have the rights to retrieve this." },
+  on403: 403,
+};
+/**
+ * List execution
+ *
+ * GET /v/1/user/:userId/execution
+ */
+export function getUserExecution<Base extends runtime.Request>(client: runtime.Client<Base>, input: GetUserExecutionInput): runtime.Call<Base, GetUserExecutionResult, GetUserExecutionOutcome, GetUserExecutionCatchers> {
+  return runtime.callRoute(client, {
+    method: "GET",
+    version: 1,
+    path: ["/user/", { param: "userId" }, "/execution"],
+    catchers: getUserExecutionCatchers$,
+    json: true,
+  }, input);
+}
 
 export type PatchUserSubscriptionByIdParams = {
   userId: number;
@@ -868,6 +1177,37 @@ export interface PatchUserSubscriptionByIdCatchers {
   on415UnsupportedMediaType(catcher: runtime.Catcher<UnsupportedMediaTypeError>): this;
   on415(catcher: runtime.Catcher<UnsupportedMediaTypeError>): this;
 }
+const patchUserSubscriptionByIdCatchers$ = {
+  on400Fieldmissmatch: { status: 400, error: "Fieldmissmatch" },
+  on400: 400,
+  on401Unauthorized: { status: 401, error: "Unauthorized" },
+  on401TokenInvalid: { status: 401, error: "Token invalid" },
+  on401: 401,
+  on403YouDontHaveTheRightsToRetrieveThis: { status: 403, error: "You don't have the rights to retrieve this." },
+  on403: 403,
+  on404NotFound: { status: 404, error: "Not found" },
+  on404: 404,
+  on409Conflict: { status: 409, error: "Conflict" },
+  on409: 409,
+  on413PayloadTooLarge: { status: 413, error: "Payload too large" },
+  on413: 413,
+  on415UnsupportedMediaType: { status: 415, error: "Unsupported media type" },
+  on415: 415,
+};
+/**
+ * Change subscription
+ *
+ * PATCH /v/1/user/:userId/subscription/:id
+ */
+export function patchUserSubscriptionById<Base extends runtime.Request>(client: runtime.Client<Base>, input: PatchUserSubscriptionByIdInput): runtime.Call<Base, PatchUserSubscriptionByIdResult, PatchUserSubscriptionByIdOutcome, PatchUserSubscriptionByIdCatchers> {
+  return runtime.callRoute(client, {
+    method: "PATCH",
+    version: 1,
+    path: ["/user/", { param: "userId" }, "/subscription/", { param: "id" }],
+    catchers: patchUserSubscriptionByIdCatchers$,
+    json: true,
+  }, input);
+}
 
 export type PutUserSubscriptionByIdParams = {
   userId: number;
@@ -901,22 +1241,20 @@ export type PutUserSubscriptionByIdOutcome =
   | { ok: false; status: 413; error: "Payload too large"; body: PayloadTooLargeError }
   | { ok: false; status: 415; error: "Unsupported media type"; body: UnsupportedMediaTypeError }
   | runtime.OtherFailure<400 | 401 | 403 | 404 | 409 | 413 | 415>;
-export interface PutUserSubscriptionByIdCatchers {
-  on400Fieldmissmatch(catcher: runtime.Catcher<FieldmissmatchError>): this;
-  on400(catcher: runtime.Catcher<FieldmissmatchError>): this;
-  on401Unauthorized(catcher: runtime.Catcher<UnauthorizedError>): this;
-  on401TokenInvalid(catcher: runtime.Catcher<TokenInvalidError>): this;
-  on401(catcher: runtime.Catcher<UnauthorizedError | TokenInvalidError>): this;
-  on403YouDontHaveTheRightsToRetrieveThis(catcher: runtime.Catcher<YouDontHaveTheRightsToRetrieveThisError>): this;
-  on403(catcher: runtime.Catcher<YouDontHaveTheRightsToRetrieveThisError>): this;
-  on404NotFound(catcher: runtime.Catcher<NotFoundError>): this;
-  on404(catcher: runtime.Catcher<NotFoundError>): this;
-  on409Conflict(catcher: runtime.Catcher<ConflictError>): this;
-  on409(catcher: runtime.Catcher<ConflictError>): this;
-  on413PayloadTooLarge(catcher: runtime.Catcher<PayloadTooLargeError>): this;
-  on413(catcher: runtime.Catcher<PayloadTooLargeError>): this;
-  on415UnsupportedMediaType(catcher: runtime.Catcher<UnsupportedMediaTypeError>): this;
-  on415(catcher: runtime.Catcher<UnsupportedMediaTypeError>): this;
+export type PutUserSubscriptionByIdCatchers = PatchUserSubscriptionByIdCatchers;
+/**
+ * Replace subscription
+ *
+ * PUT /v/1/user/:userId/subscription/:id
+ */
+export function putUserSubscriptionById<Base extends runtime.Request>(client: runtime.Client<Base>, input: PutUserSubscriptionByIdInput): runtime.Call<Base, PutUserSubscriptionByIdResult, PutUserSubscriptionByIdOutcome, PutUserSubscriptionByIdCatchers> {
+  return runtime.callRoute(client, {
+    method: "PUT",
+    version: 1,
+    path: ["/user/", { param: "userId" }, "/subscription/", { param: "id" }],
+    catchers: patchUserSubscriptionByIdCatchers$,
+    json: true,
+  }, input);
 }
 
 export type DeleteUserSubscriptionByIdsParams = {
@@ -949,6 +1287,33 @@ export interface DeleteUserSubscriptionByIdsCatchers {
   on409Conflict(catcher: runtime.Catcher<ConflictError>): this;
   on409(catcher: runtime.Catcher<ConflictError>): this;
 }
+const deleteUserSubscriptionByIdsCatchers$ = {
+  on400Fieldmissmatch: { status: 400, error: "Fieldmissmatch" },
+  on400: 400,
+  on401Unauthorized: { status: 401, error: "Unauthorized" },
+  on401TokenInvalid: { status: 401, error: "Token invalid" },
+  on401: 401,
+  on403YouDontHaveTheRightsToRetrieveThis: { status: 403, error: "You don't have the rights to retrieve this." },
+  on403: 403,
+  on404NotFound: { status: 404, error: "Not found" },
+  on404: 404,
+  on409Conflict: { status: 409, error: "Conflict" },
+  on409: 409,
+};
+/**
+ * Delete subscription
+ *
+ * DELETE /v/1/user/:userId/subscription/:ids
+ */
+export function deleteUserSubscriptionByIds<Base extends runtime.Request>(client: runtime.Client<Base>, input: DeleteUserSubscriptionByIdsInput): runtime.Call<Base, DeleteUserSubscriptionByIdsResult, DeleteUserSubscriptionByIdsOutcome, DeleteUserSubscriptionByIdsCatchers> {
+  return runtime.callRoute(client, {
+    method: "DELETE",
+    version: 1,
+    path: ["/user/", { param: "userId" }, "/subscription/", { param: "ids" }],
+    catchers: deleteUserSubscriptionByIdsCatchers$,
+    json: true,
+  }, input);
+}
 
 export type GetUserSubscriptionByIdsParams = {
   userId: number;
@@ -976,6 +1341,31 @@ export interface GetUserSubscriptionByIdsCatchers {
   on403(catcher: runtime.Catcher<YouDontHaveTheRightsToRetrieveThisError>): this;
   on404NotFound(catcher: runtime.Catcher<NotFoundError>): this;
   on404(catcher: runtime.Catcher<NotFoundError>): this;
+}
+const getUserSubscriptionByIdsCatchers$ = {
+  on400Fieldmissmatch: { status: 400, error: "Fieldmissmatch" },
+  on400: 400,
+  on401Unauthorized: { status: 401, error: "Unauthorized" },
+  on401TokenInvalid: { status: 401, error: "Token invalid" },
+  on401: 401,
+  on403YouDontHaveTheRightsToRetrieveThis: { status: 403, error: "You don't have the rights to retrieve this." },
+  on403: 403,
+  on404NotFound: { status: 404, error: "Not found" },
+  on404: 404,
+};
+/**
+ * Get subscription
+ *
+ * GET /v/1/user/:userId/subscription/:ids
+ */
+export function getUserSubscriptionByIds<Base extends runtime.Request>(client: runtime.Client<Base>, input: GetUserSubscriptionByIdsInput): runtime.Call<Base, GetUserSubscriptionByIdsResult, GetUserSubscriptionByIdsOutcome, GetUserSubscriptionByIdsCatchers> {
+  return runtime.callRoute(client, {
+    method: "GET",
+    version: 1,
+    path: ["/user/", { param: "userId" }, "/subscription/", { param: "ids" }],
+    catchers: getUserSubscriptionByIdsCatchers$,
+    json: true,
+  }, input);
 }
 
 export type GetUserSubscriptionParams = {
@@ -1038,14 +1428,20 @@ export type GetUserSubscriptionOutcome =
   | { ok: false; status: 401; error: "Token invalid"; body: TokenInvalidError }
   | { ok: false; status: 403; error: "You don't have the rights to retrieve this."; body: YouDontHaveTheRightsToRetrieveThisError }
   | runtime.OtherFailure<400 | 401 | 403>;
-export interface GetUserSubscriptionCatchers {
-  on400Fieldmissmatch(catcher: runtime.Catcher<FieldmissmatchError>): this;
-  on400(catcher: runtime.Catcher<FieldmissmatchError>): this;
-  on401Unauthorized(catcher: runtime.Catcher<UnauthorizedError>): this;
-  on401TokenInvalid(catcher: runtime.Catcher<TokenInvalidError>): this;
-  on401(catcher: runtime.Catcher<UnauthorizedError | TokenInvalidError>): this;
-  on403YouDontHaveTheRightsToRetrieveThis(catcher: runtime.Catcher<YouDontHaveTheRightsToRetrieveThisError>): this;
-  on403(catcher: runtime.Catcher<YouDontHaveTheRightsToRetrieveThisError>): this;
+export type GetUserSubscriptionCatchers = GetUserExecutionCatchers;
+/**
+ * List subscription
+ *
+ * GET /v/1/user/:userId/subscription
+ */
+export function getUserSubscription<Base extends runtime.Request>(client: runtime.Client<Base>, input: GetUserSubscriptionInput): runtime.Call<Base, GetUserSubscriptionResult, GetUserSubscriptionOutcome, GetUserSubscriptionCatchers> {
+  return runtime.callRoute(client, {
+    method: "GET",
+    version: 1,
+    path: ["/user/", { param: "userId" }, "/subscription"],
+    catchers: getUserExecutionCatchers$,
+    json: true,
+  }, input);
 }
 
 export type PostUserSubscriptionParams = {
@@ -1093,6 +1489,35 @@ export interface PostUserSubscriptionCatchers {
   on415UnsupportedMediaType(catcher: runtime.Catcher<UnsupportedMediaTypeError>): this;
   on415(catcher: runtime.Catcher<UnsupportedMediaTypeError>): this;
 }
+const postUserSubscriptionCatchers$ = {
+  on400Fieldmissmatch: { status: 400, error: "Fieldmissmatch" },
+  on400: 400,
+  on401Unauthorized: { status: 401, error: "Unauthorized" },
+  on401TokenInvalid: { status: 401, error: "Token invalid" },
+  on401: 401,
+  on403YouDontHaveTheRightsToRetrieveThis: { status: 403, error: "You don't have the rights to retrieve this." },
+  on403: 403,
+  on409Conflict: { status: 409, error: "Conflict" },
+  on409: 409,
+  on413PayloadTooLarge: { status: 413, error: "Payload too large" },
+  on413: 413,
+  on415UnsupportedMediaType: { status: 415, error: "Unsupported media type" },
+  on415: 415,
+};
+/**
+ * Create subscription
+ *
+ * POST /v/1/user/:userId/subscription
+ */
+export function postUserSubscription<Base extends runtime.Request>(client: runtime.Client<Base>, input: PostUserSubscriptionInput): runtime.Call<Base, PostUserSubscriptionResult, PostUserSubscriptionOutcome, PostUserSubscriptionCatchers> {
+  return runtime.callRoute(client, {
+    method: "POST",
+    version: 1,
+    path: ["/user/", { param: "userId" }, "/subscription"],
+    catchers: postUserSubscriptionCatchers$,
+    json: true,
+  }, input);
+}
 
 export function createApi<Base extends runtime.Request>(client: runtime.Client<Base>) {
   return {
@@ -1104,22 +1529,7 @@ export function createApi<Base extends runtime.Request>(client: runtime.Client<B
        *
        * `POST /v/1/login`
        */
-      post: (input: PostLoginInput): runtime.Call<Base, PostLoginResult, PostLoginOutcome, PostLoginCatchers> => runtime.callRoute(client, {
-        method: "POST",
-        version: 1,
-        path: ["/login"],
-        catchers: {
-          on400Fieldmissmatch: { status: 400, error: "Fieldmissmatch" },
-          on400: 400,
-          on401WrongEmailOrPassword: { status: 401, error: "Wrong email or password" },
-          on401: 401,
-          on413PayloadTooLarge: { status: 413, error: "Payload too large" },
-          on413: 413,
-          on415UnsupportedMediaType: { status: 415, error: "Unsupported media type" },
-          on415: 415,
-        },
-        json: true,
-      }, input),
+      post: (input: PostLoginInput) => postLogin<Base>(client, input),
     },
     logout: {
       /**
@@ -1129,20 +1539,7 @@ export function createApi<Base extends runtime.Request>(client: runtime.Client<B
        *
        * `POST /v/1/logout`
        */
-      post: (input?: PostLogoutInput): runtime.Call<Base, PostLogoutResult, PostLogoutOutcome, PostLogoutCatchers> => runtime.callRoute(client, {
-        method: "POST",
-        version: 1,
-        path: ["/logout"],
-        catchers: {
-          on400Fieldmissmatch: { status: 400, error: "Fieldmissmatch" },
-          on400: 400,
-          on413PayloadTooLarge: { status: 413, error: "Payload too large" },
-          on413: 413,
-          on415UnsupportedMediaType: { status: 415, error: "Unsupported media type" },
-          on415: 415,
-        },
-        json: true,
-      }, input),
+      post: (input?: PostLogoutInput) => postLogout<Base>(client, input),
     },
     media: {
       byId: {
@@ -1151,53 +1548,13 @@ export function createApi<Base extends runtime.Request>(client: runtime.Client<B
          *
          * `PATCH /v/1/media/:id`
          */
-        patch: (input: PatchMediaByIdInput): runtime.Call<Base, PatchMediaByIdResult, PatchMediaByIdOutcome, PatchMediaByIdCatchers> => runtime.callRoute(client, {
-          method: "PATCH",
-          version: 1,
-          path: ["/media/", { param: "id" }],
-          catchers: {
-            on400Fieldmissmatch: { status: 400, error: "Fieldmissmatch" },
-            on400: 400,
-            on401Unauthorized: { status: 401, error: "Unauthorized" },
-            on401TokenInvalid: { status: 401, error: "Token invalid" },
-            on401: 401,
-            on404NotFound: { status: 404, error: "Not found" },
-            on404: 404,
-            on409Conflict: { status: 409, error: "Conflict" },
-            on409: 409,
-            on413PayloadTooLarge: { status: 413, error: "Payload too large" },
-            on413: 413,
-            on415UnsupportedMediaType: { status: 415, error: "Unsupported media type" },
-            on415: 415,
-          },
-          json: true,
-        }, input),
+        patch: (input: PatchMediaByIdInput) => patchMediaById<Base>(client, input),
         /**
          * Replace media
          *
          * `PUT /v/1/media/:id`
          */
-        put: (input: PutMediaByIdInput): runtime.Call<Base, PutMediaByIdResult, PutMediaByIdOutcome, PutMediaByIdCatchers> => runtime.callRoute(client, {
-          method: "PUT",
-          version: 1,
-          path: ["/media/", { param: "id" }],
-          catchers: {
-            on400Fieldmissmatch: { status: 400, error: "Fieldmissmatch" },
-            on400: 400,
-            on401Unauthorized: { status: 401, error: "Unauthorized" },
-            on401TokenInvalid: { status: 401, error: "Token invalid" },
-            on401: 401,
-            on404NotFound: { status: 404, error: "Not found" },
-            on404: 404,
-            on409Conflict: { status: 409, error: "Conflict" },
-            on409: 409,
-            on413PayloadTooLarge: { status: 413, error: "Payload too large" },
-            on413: 413,
-            on415UnsupportedMediaType: { status: 415, error: "Unsupported media type" },
-            on415: 415,
-          },
-          json: true,
-        }, input),
+        put: (input: PutMediaByIdInput) => putMediaById<Base>(client, input),
       },
       byIds: {
         /**
@@ -1205,86 +1562,26 @@ export function createApi<Base extends runtime.Request>(client: runtime.Client<B
          *
          * `DELETE /v/1/media/:ids`
          */
-        delete: (input: DeleteMediaByIdsInput): runtime.Call<Base, DeleteMediaByIdsResult, DeleteMediaByIdsOutcome, DeleteMediaByIdsCatchers> => runtime.callRoute(client, {
-          method: "DELETE",
-          version: 1,
-          path: ["/media/", { param: "ids" }],
-          catchers: {
-            on400Fieldmissmatch: { status: 400, error: "Fieldmissmatch" },
-            on400: 400,
-            on401Unauthorized: { status: 401, error: "Unauthorized" },
-            on401TokenInvalid: { status: 401, error: "Token invalid" },
-            on401: 401,
-            on404NotFound: { status: 404, error: "Not found" },
-            on404: 404,
-            on409Conflict: { status: 409, error: "Conflict" },
-            on409: 409,
-          },
-          json: true,
-        }, input),
+        delete: (input: DeleteMediaByIdsInput) => deleteMediaByIds<Base>(client, input),
         /**
          * Get media
          *
          * `GET /v/1/media/:ids`
          */
-        get: (input: GetMediaByIdsInput): runtime.Call<Base, GetMediaByIdsResult, GetMediaByIdsOutcome, GetMediaByIdsCatchers> => runtime.callRoute(client, {
-          method: "GET",
-          version: 1,
-          path: ["/media/", { param: "ids" }],
-          catchers: {
-            on400Fieldmissmatch: { status: 400, error: "Fieldmissmatch" },
-            on400: 400,
-            on401Unauthorized: { status: 401, error: "Unauthorized" },
-            on401TokenInvalid: { status: 401, error: "Token invalid" },
-            on401: 401,
-            on404NotFound: { status: 404, error: "Not found" },
-            on404: 404,
-          },
-          json: true,
-        }, input),
+        get: (input: GetMediaByIdsInput) => getMediaByIds<Base>(client, input),
       },
       /**
        * List media
        *
        * `GET /v/1/media`
        */
-      get: (input?: GetMediaInput): runtime.Call<Base, GetMediaResult, GetMediaOutcome, GetMediaCatchers> => runtime.callRoute(client, {
-        method: "GET",
-        version: 1,
-        path: ["/media"],
-        catchers: {
-          on400Fieldmissmatch: { status: 400, error: "Fieldmissmatch" },
-          on400: 400,
-          on401Unauthorized: { status: 401, error: "Unauthorized" },
-          on401TokenInvalid: { status: 401, error: "Token invalid" },
-          on401: 401,
-        },
-        json: true,
-      }, input),
+      get: (input?: GetMediaInput) => getMedia<Base>(client, input),
       /**
        * Create media
        *
        * `POST /v/1/media`
        */
-      post: (input: PostMediaInput): runtime.Call<Base, PostMediaResult, PostMediaOutcome, PostMediaCatchers> => runtime.callRoute(client, {
-        method: "POST",
-        version: 1,
-        path: ["/media"],
-        catchers: {
-          on400Fieldmissmatch: { status: 400, error: "Fieldmissmatch" },
-          on400: 400,
-          on401Unauthorized: { status: 401, error: "Unauthorized" },
-          on401TokenInvalid: { status: 401, error: "Token invalid" },
-          on401: 401,
-          on409Conflict: { status: 409, error: "Conflict" },
-          on409: 409,
-          on413PayloadTooLarge: { status: 413, error: "Payload too large" },
-          on413: 413,
-          on415UnsupportedMediaType: { status: 415, error: "Unsupported media type" },
-          on415: 415,
-        },
-        json: true,
-      }, input),
+      post: (input: PostMediaInput) => postMedia<Base>(client, input),
     },
     tag: {
       byId: {
@@ -1293,57 +1590,13 @@ export function createApi<Base extends runtime.Request>(client: runtime.Client<B
          *
          * `PATCH /v/1/tag/:id`
          */
-        patch: (input: PatchTagByIdInput): runtime.Call<Base, PatchTagByIdResult, PatchTagByIdOutcome, PatchTagByIdCatchers> => runtime.callRoute(client, {
-          method: "PATCH",
-          version: 1,
-          path: ["/tag/", { param: "id" }],
-          catchers: {
-            on400Fieldmissmatch: { status: 400, error: "Fieldmissmatch" },
-            on400: 400,
-            on401Unauthorized: { status: 401, error: "Unauthorized" },
-            on401TokenInvalid: { status: 401, error: "Token invalid" },
-            on401: 401,
-            on403FieldNotPermitted: { status: 403, error: "Field not permitted" },
-            on403: 403,
-            on404NotFound: { status: 404, error: "Not found" },
-            on404: 404,
-            on409Conflict: { status: 409, error: "Conflict" },
-            on409: 409,
-            on413PayloadTooLarge: { status: 413, error: "Payload too large" },
-            on413: 413,
-            on415UnsupportedMediaType: { status: 415, error: "Unsupported media type" },
-            on415: 415,
-          },
-          json: true,
-        }, input),
+        patch: (input: PatchTagByIdInput) => patchTagById<Base>(client, input),
         /**
          * Replace tag
          *
          * `PUT /v/1/tag/:id`
          */
-        put: (input: PutTagByIdInput): runtime.Call<Base, PutTagByIdResult, PutTagByIdOutcome, PutTagByIdCatchers> => runtime.callRoute(client, {
-          method: "PUT",
-          version: 1,
-          path: ["/tag/", { param: "id" }],
-          catchers: {
-            on400Fieldmissmatch: { status: 400, error: "Fieldmissmatch" },
-            on400: 400,
-            on401Unauthorized: { status: 401, error: "Unauthorized" },
-            on401TokenInvalid: { status: 401, error: "Token invalid" },
-            on401: 401,
-            on403FieldNotPermitted: { status: 403, error: "Field not permitted" },
-            on403: 403,
-            on404NotFound: { status: 404, error: "Not found" },
-            on404: 404,
-            on409Conflict: { status: 409, error: "Conflict" },
-            on409: 409,
-            on413PayloadTooLarge: { status: 413, error: "Payload too large" },
-            on413: 413,
-            on415UnsupportedMediaType: { status: 415, error: "Unsupported media type" },
-            on415: 415,
-          },
-          json: true,
-        }, input),
+        put: (input: PutTagByIdInput) => putTagById<Base>(client, input),
       },
       byIds: {
         /**
@@ -1351,90 +1604,26 @@ export function createApi<Base extends runtime.Request>(client: runtime.Client<B
          *
          * `DELETE /v/1/tag/:ids`
          */
-        delete: (input: DeleteTagByIdsInput): runtime.Call<Base, DeleteTagByIdsResult, DeleteTagByIdsOutcome, DeleteTagByIdsCatchers> => runtime.callRoute(client, {
-          method: "DELETE",
-          version: 1,
-          path: ["/tag/", { param: "ids" }],
-          catchers: {
-            on400Fieldmissmatch: { status: 400, error: "Fieldmissmatch" },
-            on400: 400,
-            on401Unauthorized: { status: 401, error: "Unauthorized" },
-            on401TokenInvalid: { status: 401, error: "Token invalid" },
-            on401: 401,
-            on404NotFound: { status: 404, error: "Not found" },
-            on404: 404,
-            on409Conflict: { status: 409, error: "Conflict" },
-            on409: 409,
-          },
-          json: true,
-        }, input),
+        delete: (input: DeleteTagByIdsInput) => deleteTagByIds<Base>(client, input),
         /**
          * Get tag
          *
          * `GET /v/1/tag/:ids`
          */
-        get: (input: GetTagByIdsInput): runtime.Call<Base, GetTagByIdsResult, GetTagByIdsOutcome, GetTagByIdsCatchers> => runtime.callRoute(client, {
-          method: "GET",
-          version: 1,
-          path: ["/tag/", { param: "ids" }],
-          catchers: {
-            on400Fieldmissmatch: { status: 400, error: "Fieldmissmatch" },
-            on400: 400,
-            on401Unauthorized: { status: 401, error: "Unauthorized" },
-            on401TokenInvalid: { status: 401, error: "Token invalid" },
-            on401: 401,
-            on404NotFound: { status: 404, error: "Not found" },
-            on404: 404,
-          },
-          json: true,
-        }, input),
+        get: (input: GetTagByIdsInput) => getTagByIds<Base>(client, input),
       },
       /**
        * List tag
        *
        * `GET /v/1/tag`
        */
-      get: (input?: GetTagInput): runtime.Call<Base, GetTagResult, GetTagOutcome, GetTagCatchers> => runtime.callRoute(client, {
-        method: "GET",
-        version: 1,
-        path: ["/tag"],
-        catchers: {
-          on400Fieldmissmatch: { status: 400, error: "Fieldmissmatch" },
-          on400: 400,
-          on401Unauthorized: { status: 401, error: "Unauthorized" },
-          on401TokenInvalid: { status: 401, error: "Token invalid" },
-          on401: 401,
-          on403FieldNotPermitted: { status: 403, error: "Field not permitted" },
-          on403: 403,
-        },
-        json: true,
-      }, input),
+      get: (input?: GetTagInput) => getTag<Base>(client, input),
       /**
        * Create tag
        *
        * `POST /v/1/tag`
        */
-      post: (input: PostTagInput): runtime.Call<Base, PostTagResult, PostTagOutcome, PostTagCatchers> => runtime.callRoute(client, {
-        method: "POST",
-        version: 1,
-        path: ["/tag"],
-        catchers: {
-          on400Fieldmissmatch: { status: 400, error: "Fieldmissmatch" },
-          on400: 400,
-          on401Unauthorized: { status: 401, error: "Unauthorized" },
-          on401TokenInvalid: { status: 401, error: "Token invalid" },
-          on401: 401,
-          on403FieldNotPermitted: { status: 403, error: "Field not permitted" },
-          on403: 403,
-          on409Conflict: { status: 409, error: "Conflict" },
-          on409: 409,
-          on413PayloadTooLarge: { status: 413, error: "Payload too large" },
-          on413: 413,
-          on415UnsupportedMediaType: { status: 415, error: "Unsupported media type" },
-          on415: 415,
-        },
-        json: true,
-      }, input),
+      post: (input: PostTagInput) => postTag<Base>(client, input),
     },
     token: {
       /**
@@ -1442,18 +1631,7 @@ export function createApi<Base extends runtime.Request>(client: runtime.Client<B
        *
        * `POST /v/1/token`
        */
-      post: (): runtime.Call<Base, PostTokenResult, PostTokenOutcome, PostTokenCatchers> => runtime.callRoute(client, {
-        method: "POST",
-        version: 1,
-        path: ["/token"],
-        catchers: {
-          on400Fieldmissmatch: { status: 400, error: "Fieldmissmatch" },
-          on400: 400,
-          on401SessionEnded: { status: 401, error: "Session ended" },
-          on401: 401,
-        },
-        json: true,
-      }),
+      post: () => postToken<Base>(client),
     },
     user: {
       execution: {
@@ -1462,21 +1640,7 @@ export function createApi<Base extends runtime.Request>(client: runtime.Client<B
          *
          * `GET /v/1/user/:userId/execution`
          */
-        get: (input: GetUserExecutionInput): runtime.Call<Base, GetUserExecutionResult, GetUserExecutionOutcome, GetUserExecutionCatchers> => runtime.callRoute(client, {
-          method: "GET",
-          version: 1,
-          path: ["/user/", { param: "userId" }, "/execution"],
-          catchers: {
-            on400Fieldmissmatch: { status: 400, error: "Fieldmissmatch" },
-            on400: 400,
-            on401Unauthorized: { status: 401, error: "Unauthorized" },
-            on401TokenInvalid: { status: 401, error: "Token invalid" },
-            on401: 401,
-            on403YouDontHaveTheRightsToRetrieveThis: { status: 403, error: "You don't have the rights to retrieve this." },
-            on403: 403,
-          },
-          json: true,
-        }, input),
+        get: (input: GetUserExecutionInput) => getUserExecution<Base>(client, input),
       },
       subscription: {
         byId: {
@@ -1485,57 +1649,13 @@ export function createApi<Base extends runtime.Request>(client: runtime.Client<B
            *
            * `PATCH /v/1/user/:userId/subscription/:id`
            */
-          patch: (input: PatchUserSubscriptionByIdInput): runtime.Call<Base, PatchUserSubscriptionByIdResult, PatchUserSubscriptionByIdOutcome, PatchUserSubscriptionByIdCatchers> => runtime.callRoute(client, {
-            method: "PATCH",
-            version: 1,
-            path: ["/user/", { param: "userId" }, "/subscription/", { param: "id" }],
-            catchers: {
-              on400Fieldmissmatch: { status: 400, error: "Fieldmissmatch" },
-              on400: 400,
-              on401Unauthorized: { status: 401, error: "Unauthorized" },
-              on401TokenInvalid: { status: 401, error: "Token invalid" },
-              on401: 401,
-              on403YouDontHaveTheRightsToRetrieveThis: { status: 403, error: "You don't have the rights to retrieve this." },
-              on403: 403,
-              on404NotFound: { status: 404, error: "Not found" },
-              on404: 404,
-              on409Conflict: { status: 409, error: "Conflict" },
-              on409: 409,
-              on413PayloadTooLarge: { status: 413, error: "Payload too large" },
-              on413: 413,
-              on415UnsupportedMediaType: { status: 415, error: "Unsupported media type" },
-              on415: 415,
-            },
-            json: true,
-          }, input),
+          patch: (input: PatchUserSubscriptionByIdInput) => patchUserSubscriptionById<Base>(client, input),
           /**
            * Replace subscription
            *
            * `PUT /v/1/user/:userId/subscription/:id`
            */
-          put: (input: PutUserSubscriptionByIdInput): runtime.Call<Base, PutUserSubscriptionByIdResult, PutUserSubscriptionByIdOutcome, PutUserSubscriptionByIdCatchers> => runtime.callRoute(client, {
-            method: "PUT",
-            version: 1,
-            path: ["/user/", { param: "userId" }, "/subscription/", { param: "id" }],
-            catchers: {
-              on400Fieldmissmatch: { status: 400, error: "Fieldmissmatch" },
-              on400: 400,
-              on401Unauthorized: { status: 401, error: "Unauthorized" },
-              on401TokenInvalid: { status: 401, error: "Token invalid" },
-              on401: 401,
-              on403YouDontHaveTheRightsToRetrieveThis: { status: 403, error: "You don't have the rights to retrieve this." },
-              on403: 403,
-              on404NotFound: { status: 404, error: "Not found" },
-              on404: 404,
-              on409Conflict: { status: 409, error: "Conflict" },
-              on409: 409,
-              on413PayloadTooLarge: { status: 413, error: "Payload too large" },
-              on413: 413,
-              on415UnsupportedMediaType: { status: 415, error: "Unsupported media type" },
-              on415: 415,
-            },
-            json: true,
-          }, input),
+          put: (input: PutUserSubscriptionByIdInput) => putUserSubscriptionById<Base>(client, input),
         },
         byIds: {
           /**
@@ -1543,94 +1663,26 @@ export function createApi<Base extends runtime.Request>(client: runtime.Client<B
            *
            * `DELETE /v/1/user/:userId/subscription/:ids`
            */
-          delete: (input: DeleteUserSubscriptionByIdsInput): runtime.Call<Base, DeleteUserSubscriptionByIdsResult, DeleteUserSubscriptionByIdsOutcome, DeleteUserSubscriptionByIdsCatchers> => runtime.callRoute(client, {
-            method: "DELETE",
-            version: 1,
-            path: ["/user/", { param: "userId" }, "/subscription/", { param: "ids" }],
-            catchers: {
-              on400Fieldmissmatch: { status: 400, error: "Fieldmissmatch" },
-              on400: 400,
-              on401Unauthorized: { status: 401, error: "Unauthorized" },
-              on401TokenInvalid: { status: 401, error: "Token invalid" },
-              on401: 401,
-              on403YouDontHaveTheRightsToRetrieveThis: { status: 403, error: "You don't have the rights to retrieve this." },
-              on403: 403,
-              on404NotFound: { status: 404, error: "Not found" },
-              on404: 404,
-              on409Conflict: { status: 409, error: "Conflict" },
-              on409: 409,
-            },
-            json: true,
-          }, input),
+          delete: (input: DeleteUserSubscriptionByIdsInput) => deleteUserSubscriptionByIds<Base>(client, input),
           /**
            * Get subscription
            *
            * `GET /v/1/user/:userId/subscription/:ids`
            */
-          get: (input: GetUserSubscriptionByIdsInput): runtime.Call<Base, GetUserSubscriptionByIdsResult, GetUserSubscriptionByIdsOutcome, GetUserSubscriptionByIdsCatchers> => runtime.callRoute(client, {
-            method: "GET",
-            version: 1,
-            path: ["/user/", { param: "userId" }, "/subscription/", { param: "ids" }],
-            catchers: {
-              on400Fieldmissmatch: { status: 400, error: "Fieldmissmatch" },
-              on400: 400,
-              on401Unauthorized: { status: 401, error: "Unauthorized" },
-              on401TokenInvalid: { status: 401, error: "Token invalid" },
-              on401: 401,
-              on403YouDontHaveTheRightsToRetrieveThis: { status: 403, error: "You don't have the rights to retrieve this." },
-              on403: 403,
-              on404NotFound: { status: 404, error: "Not found" },
-              on404: 404,
-            },
-            json: true,
-          }, input),
+          get: (input: GetUserSubscriptionByIdsInput) => getUserSubscriptionByIds<Base>(client, input),
         },
         /**
          * List subscription
          *
          * `GET /v/1/user/:userId/subscription`
          */
-        get: (input: GetUserSubscriptionInput): runtime.Call<Base, GetUserSubscriptionResult, GetUserSubscriptionOutcome, GetUserSubscriptionCatchers> => runtime.callRoute(client, {
-          method: "GET",
-          version: 1,
-          path: ["/user/", { param: "userId" }, "/subscription"],
-          catchers: {
-            on400Fieldmissmatch: { status: 400, error: "Fieldmissmatch" },
-            on400: 400,
-            on401Unauthorized: { status: 401, error: "Unauthorized" },
-            on401TokenInvalid: { status: 401, error: "Token invalid" },
-            on401: 401,
-            on403YouDontHaveTheRightsToRetrieveThis: { status: 403, error: "You don't have the rights to retrieve this." },
-            on403: 403,
-          },
-          json: true,
-        }, input),
+        get: (input: GetUserSubscriptionInput) => getUserSubscription<Base>(client, input),
         /**
          * Create subscription
          *
          * `POST /v/1/user/:userId/subscription`
          */
-        post: (input: PostUserSubscriptionInput): runtime.Call<Base, PostUserSubscriptionResult, PostUserSubscriptionOutcome, PostUserSubscriptionCatchers> => runtime.callRoute(client, {
-          method: "POST",
-          version: 1,
-          path: ["/user/", { param: "userId" }, "/subscription"],
-          catchers: {
-            on400Fieldmissmatch: { status: 400, error: "Fieldmissmatch" },
-            on400: 400,
-            on401Unauthorized: { status: 401, error: "Unauthorized" },
-            on401TokenInvalid: { status: 401, error: "Token invalid" },
-            on401: 401,
-            on403YouDontHaveTheRightsToRetrieveThis: { status: 403, error: "You don't have the rights to retrieve this." },
-            on403: 403,
-            on409Conflict: { status: 409, error: "Conflict" },
-            on409: 409,
-            on413PayloadTooLarge: { status: 413, error: "Payload too large" },
-            on413: 413,
-            on415UnsupportedMediaType: { status: 415, error: "Unsupported media type" },
-            on415: 415,
-          },
-          json: true,
-        }, input),
+        post: (input: PostUserSubscriptionInput) => postUserSubscription<Base>(client, input),
       },
     },
   };

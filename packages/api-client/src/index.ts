@@ -23,4 +23,4 @@ export {
 export { readsFile } from "./runtime/downloads";
 export { readsEvents } from "./runtime/events";
 export { refusesNull, sendsForm, type NativeFile } from "./runtime/forms";
-export { validates, type ApiOptions } from "./runtime/validation";
+export { validates, validating, type ApiOptions } from "./runtime/validation";

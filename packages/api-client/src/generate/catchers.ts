@@ -1,5 +1,4 @@
-import type { ResponseDescription } from "@prepkit/types";
-import { NameScope, pascalCase } from "@prepkit/types/internal";
+import { NameScope, pascalCase, type Answer } from "@prepkit/types/internal";
 import type { ErrorMatch } from "../runtime/api-error";
 import { identifierPart } from "./source";
 
@@ -7,7 +6,7 @@ export interface CatcherSpec {
   readonly name: string;
   readonly match: ErrorMatch;
   /** The responses that it catches. */
-  readonly responses: readonly ResponseDescription[];
+  readonly responses: readonly Answer[];
 }
 
 /** A short, stable suffix for a text (FNV-1a). */
@@ -19,7 +18,7 @@ function digest(text: string): string {
 }
 
 /** A catcher for each error and each status. Texts that give the same name, or none, get a suffix that depends on the text alone. */
-export function catchersOf(responses: readonly ResponseDescription[]): CatcherSpec[] {
+export function catchersOf(responses: readonly Answer[]): CatcherSpec[] {
   const failures = responses.filter(({ status }) => status >= 400);
   const statuses = [...new Set(failures.map(({ status }) => status))];
   const scope = new NameScope(statuses.map((status) => `on${String(status)}`));

@@ -1,9 +1,10 @@
-import type { ApiDescription, RouteDescription } from "@prepkit/types";
-import { identifyRoutes, nameRoutes } from "@prepkit/types/internal";
+import type { AnyApiDescription, RouteDescription } from "@prepkit/types";
+import { openDescription, type Api, type Route } from "@prepkit/types/internal";
 import { fromApparts, type AppartsRoute } from "./apparts";
-import { RouteWriter, type RouteSource } from "./route-writer";
+import { RESERVED_WORDS } from "./reserved-words";
+import { RouteWriter } from "./route-writer";
+import { SharedParts } from "./shared-parts";
 import { block, indent, quote, valueKey } from "./source";
-import { TypeWriter } from "./type-writer";
 
 /** The build of the single package defines it. */
 declare const BUNDLED_PREFIX: "prepkit/" | undefined;
@@ -23,7 +24,7 @@ export interface GenFileOptions {
 }
 
 interface Branch {
-  route?: RouteSource;
+  route?: { readonly docs: string; readonly method: string };
   readonly below: Map<string, Branch>;
 }
 
@@ -37,12 +38,8 @@ function writeBranch({ route, below }: Branch): string {
   return below.size === 0 ? route.method : `runtime.withRoutes(${route.method}, ${members})`;
 }
 
-function startsWithAny(
-  prefixes: readonly (readonly string[])[],
-  route: RouteDescription,
-  keys: readonly string[],
-): boolean {
-  const segments = route.path.split("/").filter(Boolean);
+function startsWithAny(prefixes: readonly (readonly string[])[], { path, keys }: Route): boolean {
+  const segments = path.split("/").filter(Boolean);
   const version =
     segments[0] === "v" ? [[`v${segments[1] ?? ""}`, ...segments.slice(2)], segments.slice(2)] : [];
   return prefixes.some((prefix) =>
@@ -52,13 +49,25 @@ function startsWithAny(
   );
 }
 
+function open(given: readonly EndpointDefinition[] | AnyApiDescription): Api {
+  if (Object.hasOwn(Object(given) as object, "version"))
+    return openDescription(given as AnyApiDescription, "genFile");
+  const list: unknown = (Object(given) as { routes?: unknown }).routes ?? given;
+  if (!Array.isArray(list))
+    throw new TypeError("genFile() takes the result of getApi(app), or its routes.");
+  const routes = (list as EndpointDefinition[]).map((route) =>
+    "receives" in route ? route : fromApparts(route),
+  );
+  return openDescription({ version: 1, routes, sections: [] }, "genFile");
+}
+
 /**
- * The TypeScript source of an SDK. It exports `createApi(client)`, and the types and schemas of each route.
+ * The TypeScript source of an SDK. It exports `createApi(client)`, and the function, types and schemas of each route.
  * @example
- * writeFileSync("sdk.ts", genFile(getApi(app).routes));
+ * writeFileSync("sdk.ts", genFile(getApi(app, { version: 2 })));
  */
 export function genFile(
-  api: readonly EndpointDefinition[] | ApiDescription,
+  api: readonly EndpointDefinition[] | AnyApiDescription,
   options: GenFileOptions = {},
 ): string {
   const {
@@ -67,43 +76,53 @@ export function genFile(
     emitNoSchema = false,
     packagePrefix = typeof BUNDLED_PREFIX === "string" ? BUNDLED_PREFIX : "@prepkit/",
   } = options;
-  const given = "routes" in api ? api.routes : api;
-  if (!Array.isArray(given satisfies unknown))
-    throw new TypeError("genFile() takes the routes of getApi(app).");
-  const routes = given.map((route) => ("receives" in route ? route : fromApparts(route)));
   // Names come from all routes, so that a filter does not change them.
-  const names = nameRoutes(routes);
-  const ids = identifyRoutes(routes);
-  const chosen = routes
-    .map((route, index) => ({ route, keys: names[index] ?? [], id: ids[index] ?? "" }))
-    .filter(
-      ({ route, keys }) =>
-        (!includePaths || startsWithAny(includePaths, route, keys)) &&
-        !startsWithAny(excludePaths, route, keys),
+  const chosen = open(api)
+    .routes.filter(
+      (route) =>
+        (!includePaths || startsWithAny(includePaths, route)) &&
+        !startsWithAny(excludePaths, route),
     )
-    .sort((a, b) => (JSON.stringify(a.keys) < JSON.stringify(b.keys) ? -1 : 1));
+    .map((route) => ({ route, order: JSON.stringify(route.keys) }))
+    .sort((a, b) => (a.order < b.order ? -1 : 1));
 
-  const types = new TypeWriter();
+  const shared = new SharedParts(!emitNoSchema);
+  const sources = chosen.map(({ route }) => ({
+    keys: route.keys,
+    ...new RouteWriter(route, shared).write(),
+  }));
   const root: Branch = { below: new Map() };
-  const declarations = chosen.map(({ route, keys, id }) => {
+  const declarations = sources.map(({ keys, wantedName, declarations: declare, docs, method }) => {
+    const name = shared.types.scope.claim(
+      RESERVED_WORDS.has(wantedName) ? `${wantedName}Route` : wantedName,
+    );
     const branch = keys.reduce((parent, key) => {
       const child = parent.below.get(key) ?? { below: new Map<string, Branch>() };
       parent.below.set(key, child);
       return child;
     }, root);
-    branch.route = new RouteWriter(route, id, types, !emitNoSchema).write();
-    return branch.route.declarations.join("\n");
+    branch.route = { docs, method: method(name) };
+    return declare(name);
   });
 
-  const hasSchemas = declarations.some((text) => /^export const /m.test(text));
+  const constants = shared.schemas?.writeConstants() ?? [];
+  const imports = shared.schemas?.imports ?? [];
   const header = [
     "// Generated by prepkit. Do not edit: generate it again when the API changes.",
     "/* eslint-disable */",
     `import * as runtime from ${quote(`${packagePrefix}api-client`)};`,
-    ...(hasSchemas ? [`import { fromDefinition } from ${quote(`${packagePrefix}types`)};`] : []),
+    ...(imports.length > 0
+      ? [`import { ${imports.join(", ")} } from ${quote(`${packagePrefix}types`)};`]
+      : []),
   ];
   const createApi = `export function createApi<Base extends runtime.Request>(client: runtime.Client<Base>${emitNoSchema ? "" : ", options: runtime.ApiOptions = {}"}) {\n${indent(`return ${writeBranch(root)};`)}\n}`;
   const apiType =
     "export type Api<Base extends runtime.Request = runtime.Request> = ReturnType<typeof createApi<Base>>;";
-  return `${[header.join("\n"), ...types.declarations, ...declarations, createApi, apiType].join("\n\n")}\n`;
+  const parts = [
+    header.join("\n"),
+    ...shared.types.writeDeclarations(),
+    constants.join("\n"),
+    ...declarations,
+  ];
+  return `${[...parts, createApi, apiType].filter(Boolean).join("\n\n")}\n`;
 }

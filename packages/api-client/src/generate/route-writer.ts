@@ -1,28 +1,26 @@
-import type { Definition, ResponseDescription, RouteDescription } from "@prepkit/types";
 import {
-  guardOf,
-  kindsOf,
-  matchesMediaType,
   mayBeAbsent,
-  nodesIn,
   parsePath,
   resolved,
-  toNode,
+  type Answer,
   type Node,
   type PathToken,
+  type Route,
 } from "@prepkit/types/internal";
 import type { PathPart } from "../runtime/route";
 import { catchersOf } from "./catchers";
-import { schemaSource } from "./schema-writer";
-import { block, comment, deprecation, literal, quote } from "./source";
-import { typeName, union, type TypeWriter } from "./type-writer";
+import { extrasOf, isChecked } from "./extras";
+import type { SharedParts } from "./shared-parts";
+import { block, comment, deprecation, indent, literal, lowerFirst, quote } from "./source";
+import { typeName, union } from "./type-writer";
 
-/** What one route adds to an SDK. */
+/** What one route adds to an SDK. Its function is named last, once the types have their names. */
 export interface RouteSource {
-  readonly declarations: readonly string[];
+  readonly wantedName: string;
+  readonly declarations: (name: string) => string;
   readonly docs: string;
-  /** An arrow function. */
-  readonly method: string;
+  /** An arrow function, for `createApi`. */
+  readonly method: (name: string) => string;
 }
 
 const INPUT_KEYS = { params: "params", query: "query", headers: "headers", body: "data" } as const;
@@ -44,141 +42,131 @@ function canBeLeftOut(node: Node): boolean {
   );
 }
 
-/** The fields that take both null and the text "null". */
-function nullableTexts(definition: Definition | undefined): string[] {
-  const node = definition && resolved(toNode(definition));
-  return Object.entries(node?.type === "object" ? node.keys : {})
-    .filter(([, field]) => kindsOf(field).includes("null") && guardOf(field, "is")("null", 0))
-    .map(([key]) => key);
-}
-
-/** Whether prepkit sends the answer. Where nothing is declared, the handler may send any text itself. */
-const isChecked = ({ kind, body }: ResponseDescription): boolean =>
-  kind !== "manual" && !(kind === "json" && body?.type === "/" && body.optional);
-
-function fileKeysOf(body: Definition | undefined): string[] {
-  const node = body && resolved(toNode(body));
-  return Object.entries(node?.type === "object" ? node.keys : {})
-    .filter(([, field]) => nodesIn(field).some(({ type }) => type === "file"))
-    .map(([key]) => key);
-}
-
-/** Writes the types and the method of one route. */
+/** Writes the types and the function of one route. */
 export class RouteWriter {
   private readonly declarations: string[] = [];
   /** The constant of each type that has a schema. */
   private readonly schemas = new Map<string, string>();
   private eventType: string | undefined;
-  private readonly route: RouteDescription;
+  private readonly route: Route;
   private readonly prefix: string;
-  private readonly types: TypeWriter;
-  private readonly withSchemas: boolean;
+  private readonly shared: SharedParts;
 
-  constructor(route: RouteDescription, id: string, types: TypeWriter, withSchemas: boolean) {
+  constructor(route: Route, shared: SharedParts) {
     this.route = route;
-    this.prefix = typeName(id);
-    this.types = types;
-    this.withSchemas = withSchemas;
+    this.prefix = typeName(route.id);
+    this.shared = shared;
   }
 
   write(): RouteSource {
-    const { method, path, title, description, deprecated, beta, experimental, returns } =
-      this.route;
+    const { method, path, returns } = this.route;
     const extend = this.extendType();
     const input = this.input(extend !== undefined);
     const successes = returns.filter(({ status }) => status < 400);
+    const { result, checks } = this.results(successes);
+    const outcome = this.outcome(successes, result);
+    const catchers = this.catchers();
+    const extended = (type: string): string =>
+      extend ? `runtime.Extended<${type}, Extend>` : type;
+    const stream = this.eventType && successes.length === 1 ? ` & ${extended(result)}` : "";
+    const call = `runtime.Call<Base, ${extended(result)}, ${extend ? `runtime.ExtendedOutcome<${outcome}, Extend>` : outcome}, ${catchers.type}>${stream}`;
+    const generic = extend && `const Extend extends ${extend} = Record<never, never>`;
+    const passed = input ? ", input" : "";
+    const signature = `<Base extends runtime.Request${generic ? `, ${generic}` : ""}>(client: runtime.Client<Base>${input ? `, ${input}` : ""}): ${call}`;
+    const body = `return runtime.callRoute(client, ${this.spec(successes, catchers.constant)}${passed});`;
+    const client = checks ? `runtime.validating(client, options, ${checks})` : "client";
+    const label = `${method.toUpperCase()} ${path}`;
+    return {
+      wantedName: lowerFirst(this.prefix),
+      declarations: (name) =>
+        `${this.declarations.join("\n")}\n${this.docs(label)}export function ${name}${signature} {\n${indent(body)}\n}`,
+      docs: this.docs(`\`${label}\``),
+      method: (name) =>
+        `${generic ? `<${generic}>` : ""}(${input ?? ""}) => ${name}<Base${extend ? ", Extend" : ""}>(${client}${passed})`,
+    };
+  }
+
+  private docs(label: string): string {
+    const { title, description, deprecated, beta, experimental } = this.route;
+    return comment([
+      title,
+      description,
+      label,
+      beta && "@beta",
+      experimental && "@experimental",
+      deprecation(deprecated),
+    ]);
+  }
+
+  private spec(successes: readonly Answer[], catchers: string): string {
+    const { method, path } = this.route;
+    const [, version, rest = path] = /^\/v\/([1-9]\d{0,8})(\/.*)$/s.exec(path) ?? [];
+    const uses = extrasOf(this.route);
+    return block([
+      `method: ${quote(method.toUpperCase())},`,
+      ...(version === undefined ? [] : [`version: ${version},`]),
+      `path: ${literal(pathParts(parsePath(rest)))},`,
+      `catchers: ${catchers},`,
+      ...(successes.every(isChecked) ? ["json: true,"] : []),
+      ...(uses.length > 0 ? [`uses: [${uses.join(", ")}],`] : []),
+    ]);
+  }
+
+  /** The type of a success, and the source of what `validateResponses` checks it by. */
+  private results(successes: readonly Answer[]): { result: string; checks: string | undefined } {
     const events = successes.find(({ kind }) => kind === "events")?.body;
     if (events)
-      this.eventType = this.declare("Event", this.types.write(toNode(events), "output"), [events]);
-    const json = successes.filter(({ kind, body }) => kind === "json" && body && method !== "head");
-    const declareBodies = (role: string, all: readonly ResponseDescription[]): string =>
+      this.eventType = this.declare("Event", this.shared.types.write(events, "output"), [events]);
+    const json = successes.filter(
+      ({ kind, body }) => kind === "json" && body && this.route.method !== "head",
+    );
+    const declareBodies = (role: string, all: readonly Answer[]): string =>
       this.declare(
         role,
         union(all.map((one) => this.bodyType(one))),
         all.length === json.length ? json.flatMap(({ body }) => body ?? []) : [],
       );
     const result = declareBodies("Result", successes);
-    const uses = this.extras(
-      json,
-      json.length === successes.length || json.length === 0 ? result : declareBodies("Data", json),
-    );
-    const outcome = this.outcome(successes, result);
-    const catchers = catchersOf(returns);
-    const catchersType = this.types.scope.claim(`${this.prefix}Catchers`);
-    const signatures = catchers.map(
-      ({ name, responses }) =>
-        `${name}(catcher: runtime.Catcher<${union(responses.map((one) => this.bodyType(one)))}>): this;`,
-    );
-    this.declarations.push(`export interface ${catchersType} ${block(signatures)}`);
-
-    const [, version, rest = path] = /^\/v\/([1-9]\d{0,8})(\/.*)$/s.exec(path) ?? [];
-    const spec = block([
-      `method: ${quote(method.toUpperCase())},`,
-      ...(version === undefined ? [] : [`version: ${version},`]),
-      `path: ${literal(pathParts(parsePath(rest)))},`,
-      `catchers: ${block(catchers.map(({ name, match }) => `${name}: ${literal(match)},`))},`,
-      ...(successes.every(isChecked) ? ["json: true,"] : []),
-      ...(uses.length > 0 ? [`uses: [${uses.join(", ")}],`] : []),
-    ]);
-    const extended = (type: string): string =>
-      extend ? `runtime.Extended<${type}, Extend>` : type;
-    const stream = events && successes.length === 1 ? ` & ${extended(result)}` : "";
-    const call = `runtime.callRoute(client, ${spec}${input ? ", input" : ""})`;
-    return {
-      declarations: this.declarations,
-      docs: comment([
-        title,
-        description,
-        `\`${method.toUpperCase()} ${path}\``,
-        beta && "@beta",
-        experimental && "@experimental",
-        deprecation(deprecated),
-      ]),
-      method: `${extend ? `<const Extend extends ${extend} = Record<never, never>>` : ""}(${input ?? ""}): runtime.Call<Base, ${extended(result)}, ${extend ? `runtime.ExtendedOutcome<${outcome}, Extend>` : outcome}, ${catchersType}>${stream} => ${call}`,
-    };
+    const dataType =
+      json.length === successes.length || json.length === 0 ? result : declareBodies("Data", json);
+    const [data, event] = [this.schemas.get(dataType), this.schemas.get(this.eventType ?? "")];
+    const statuses = literal([...new Set(json.map(({ status }) => status))]);
+    const members = [
+      data && `data: ${data}, statuses: ${statuses}`,
+      event && `event: ${event}`,
+    ].filter(Boolean);
+    return { result, checks: members.length > 0 ? `{ ${members.join(", ")} }` : undefined };
   }
 
-  /** The run-time helpers that this route needs, in the order in which they wrap each other. */
-  private extras(json: readonly ResponseDescription[], jsonType: string): string[] {
-    const { accepts = ["json"], receives, returns } = this.route;
-    const fileKeys = fileKeysOf(receives.body);
-    const fileTypes = returns.flatMap(({ kind, mediaType = "*/*" }) =>
-      kind === "file" ? mediaType : [],
+  /** Routes with the same errors share the first one's interface and constant. */
+  private catchers(): { type: string; constant: string } {
+    const all = catchersOf(this.route.returns);
+    const type = this.shared.types.scope.claim(`${this.prefix}Catchers`);
+    const signatures = block(
+      all.map(
+        ({ name, responses }) =>
+          `${name}(catcher: runtime.Catcher<${union(responses.map((one) => this.bodyType(one)))}>): this;`,
+      ),
     );
-    const refusesHtml = !matchesMediaType(fileTypes, "text/html") && returns.every(isChecked);
-    const format =
-      fileKeys.length > 0 ? "multipart" : accepts.includes("json") ? undefined : accepts[0];
-    const [schema, eventSchema] = [
-      this.schemas.get(jsonType),
-      this.schemas.get(this.eventType ?? ""),
-    ];
-    const statuses = [...new Set(json.map(({ status }) => status))];
-    const textParts = ["query", "headers", ...(format ? (["body"] as const) : [])] as const;
-    return [
-      ...textParts.map((part) => {
-        const keys = nullableTexts(receives[part]);
-        return (
-          keys.length > 0 && `runtime.refusesNull(${quote(INPUT_KEYS[part])}, ${literal(keys)})`
-        );
-      }),
-      format && `runtime.sendsForm(${quote(format)}, ${literal(fileKeys)})`,
-      schema && `runtime.validates(options, ${schema}, ${literal(statuses)})`,
-      fileTypes.length > 0 &&
-        `runtime.readsFile(${String(statuses.includes(200))}, ${String(refusesHtml)})`,
-      this.eventType &&
-        `runtime.readsEvents(${eventSchema ? `options.validateResponses && ${eventSchema}` : ""})`,
-    ].filter((extra) => typeof extra === "string");
+    const first = this.shared.nameOf(`interface ${signatures}`, type);
+    this.declarations.push(
+      first === type ? `export interface ${type} ${signatures}` : `export type ${type} = ${first};`,
+    );
+    const matches = block(all.map(({ name, match }) => `${name}: ${literal(match)},`));
+    const own = `${lowerFirst(type)}$`;
+    const constant = this.shared.nameOf(`const ${matches}`, own);
+    if (constant === own) this.declarations.push(`const ${own} = ${matches};`);
+    return { type, constant };
   }
 
-  private declare(role: string, type: string, definitions: readonly Definition[] = []): string {
-    const name = this.types.scope.claim(this.prefix + role);
+  private declare(role: string, type: string, nodes: readonly Node[] = []): string {
+    const { types, schemas } = this.shared;
+    const name = types.scope.claim(this.prefix + role);
     this.declarations.push(`export type ${name} = ${type};`);
-    if (this.withSchemas && definitions.length > 0) {
-      const constant = this.types.scope.claim(
-        `${name.replace(/^./u, (first) => first.toLowerCase())}Schema`,
-      );
+    if (schemas && nodes.length > 0) {
+      const constant = types.scope.claim(`${lowerFirst(name)}Schema`);
       this.declarations.push(
-        `export const ${constant} = ${schemaSource(name, definitions, ["Result", "Data", "Event"].includes(role))};`,
+        schemas.export(constant, name, nodes, ["Result", "Data", "Event"].includes(role)),
       );
       this.schemas.set(name, constant);
     }
@@ -188,20 +176,19 @@ export class RouteWriter {
   /** The type of what a caller may ask for, where the route has fields that load on demand. */
   private extendType(): string | undefined {
     const { query } = this.route.receives;
-    const node = query && resolved(toNode(query));
+    const node = query && resolved(query);
     const extend = node?.type === "object" ? node.keys.extend : undefined;
     return extend?.semantic === "extend"
-      ? this.declare("Extend", this.types.write(extend, "input"))
+      ? this.declare("Extend", this.shared.types.write(extend, "input"))
       : undefined;
   }
 
   /** The method's parameter, if it has one. */
   private input(isExtendable: boolean): string | undefined {
     const parts = Object.entries(INPUT_KEYS).flatMap(([part, key]) => {
-      const definition = this.route.receives[part as keyof typeof INPUT_KEYS];
-      if (!definition) return [];
-      const node = toNode(definition);
-      const type = this.declare(typeName(part), this.types.write(node, "input"), [definition]);
+      const node = this.route.receives[part as keyof typeof INPUT_KEYS];
+      if (!node) return [];
+      const type = this.declare(typeName(part), this.shared.types.write(node, "input"), [node]);
       return { key, type, isOptional: canBeLeftOut(node) };
     });
     if (parts.length === 0) return undefined;
@@ -216,21 +203,19 @@ export class RouteWriter {
     return `input${parts.every(({ isOptional }) => isOptional) ? "?" : ""}: ${name}${isExtendable ? " & { extend?: Extend | undefined }" : ""}`;
   }
 
-  private bodyType({ kind, body, error, status }: ResponseDescription): string {
+  private bodyType({ kind, body, error, status }: Answer): string {
     if (kind === "empty" || this.route.method === "head") return "undefined";
     if (kind === "file") return "globalThis.File";
     if (kind === "events") return `AsyncIterable<${this.eventType ?? "unknown"}>`;
     if (!body) return "unknown";
-    const node = toNode(body);
-    if (kind === "error")
-      return this.types.named(`${error ?? String(status)} error`, node, "output");
+    if (kind === "error") return this.shared.types.error(error ?? String(status), body);
     return union([
-      this.types.write(node, "output"),
-      ...(mayBeAbsent(node, "output") && node.type !== "/" ? ["undefined"] : []),
+      this.shared.types.write(body, "output"),
+      ...(mayBeAbsent(body, "output") && body.type !== "/" ? ["undefined"] : []),
     ]);
   }
 
-  private outcome(successes: readonly ResponseDescription[], result: string): string {
+  private outcome(successes: readonly Answer[], result: string): string {
     const failures = this.route.returns.filter(({ status }) => status >= 400);
     const members = [
       ...successes.map((one) => {
@@ -244,7 +229,7 @@ export class RouteWriter {
       }),
       `runtime.OtherFailure<${union(failures.map(({ status }) => String(status)))}>`,
     ];
-    const name = this.types.scope.claim(`${this.prefix}Outcome`);
+    const name = this.shared.types.scope.claim(`${this.prefix}Outcome`);
     this.declarations.push(
       `export type ${name} =${members.map((member) => `\n  | ${member}`).join("")};`,
     );

@@ -29,7 +29,7 @@ export function literal(value: unknown, key: (name: string) => string = valueKey
     // The compiler types a value under a key such as `constructor` by Object's own member, and then refuses it.
     const isMistyped = key === valueKey && name in Object.prototype && typeof member === "object";
     const source = isMistyped
-      ? `JSON.parse(${quote(JSON.stringify(member))})`
+      ? `/* @__PURE__ */ JSON.parse(${quote(JSON.stringify(member))})`
       : member !== undefined && literal(member, key);
     return source ? `${key(name)}: ${source}` : [];
   });
@@ -71,3 +71,6 @@ export function identifierPart(text: string): string {
     /[\w\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u021f\u0391-\u03a1\u03a3-\u03ce\u0400-\u045f\u05d0-\u05ea\u0621-\u063a\u0641-\u064a\u3041-\u3094\u30a1-\u30fa\u30fc\u4e00-\u9fa5\uac00-\ud7a3]/g;
   return text.match(established)?.join("") ?? "";
 }
+
+export const lowerFirst = (name: string): string =>
+  name.replace(/^./u, (first) => first.toLowerCase());

@@ -1,13 +1,17 @@
 import {
   atoms,
-  dependsOnDirection,
+  depthFirst,
+  finderOf,
+  findDirected,
+  findFile,
+  fingerprint,
   mayBeAbsent,
   namedTypeOf,
   NameScope,
-  nodesIn,
   pascalCase,
-  perNode,
-  TypeRegistry,
+  unlink,
+  usesIn,
+  variationOf,
   type Direction,
   type NamedType,
   type Node,
@@ -31,8 +35,7 @@ const RESERVED = [
   "ReturnType",
 ];
 
-const hasFile = perNode((root) => nodesIn(root).some(({ type }) => type === "file"));
-const hasOptionalKey = perNode((root) => nodesIn(root).some((node) => mayBeAbsent(node, "input")));
+const findOptional = finderOf((node) => mayBeAbsent(node, "input"));
 
 export function union(members: readonly string[]): string {
   return [...new Set(members)].join(" | ") || "never";
@@ -43,38 +46,69 @@ export function typeName(text: string): string {
   return /^\d|^$/.test(name) ? `Type${name}` : name;
 }
 
+/** Only a type that is the same as input and as output has one declaration for both. */
+const formOf = ({ node }: NamedType, direction: Direction): string =>
+  direction === "input" && findDirected(node) ? "Input" : "";
+
 /** Writes the TypeScript types of values on the wire, and collects the named ones. */
 export class TypeWriter {
   readonly scope: NameScope = new NameScope(RESERVED);
-  private readonly registry = new TypeRegistry<string>(this.scope);
-  private readonly docs = new Map<string, string>();
+  /** The name of each declaration, by its form and its type's key, or by an error's shape. */
+  private readonly names = new Map<string, string>();
+  private readonly variations = new Set<string>();
+  private readonly unwritten: (() => string)[] = [];
 
-  get declarations(): string[] {
-    return [...this.registry.entries].map(
-      ([name, type]) => `${this.docs.get(name) ?? ""}export type ${name} = ${type};`,
-    );
+  /** Call it last. */
+  writeDeclarations(): string[] {
+    return this.unwritten.map((write) => write());
   }
 
   write(node: Node, direction: Direction): string {
     const named = namedTypeOf(node);
-    const type = named ? this.reference(named, direction) : this.structure(node, direction);
+    const type = named ? this.reference(node, named, direction) : this.structure(node, direction);
     return node.nullable && type !== "null" ? `${type} | null` : type;
   }
 
-  private reference({ name, target }: NamedType, direction: Direction): string {
-    if (direction === "output" || dependsOnDirection(target) || hasFile(target))
-      return this.named(name, target, direction);
-    // One declaration serves both ways, so the input's leave to give undefined is added here.
-    const shared = this.named(name, target, "output");
-    return hasOptionalKey(target) ? `runtime.Given<${shared}>` : shared;
+  /** Names the body of an error after its text. */
+  error(text: string, body: Node): string {
+    const wanted = typeName(`${text} error`);
+    const id = `${wanted} ${fingerprint(unlink(body, ({ key }) => ({ ref: key })))}`;
+    let name = this.names.get(id);
+    if (name === undefined) {
+      this.names.set(id, (name = this.scope.claim(wanted)));
+      const declaration = `export type ${name} = ${this.write(body, "output")};`;
+      this.unwritten.push(() => declaration);
+    }
+    return name;
   }
 
-  named(name: string, target: Node, direction: Direction): string {
-    const wanted =
-      typeName(name) + (direction === "input" && dependsOnDirection(target) ? "Input" : "");
-    const chosen = this.registry.nameOf(wanted, target, () => this.write(target, direction));
-    this.docs.set(chosen, comment([target.title, target.description]));
-    return chosen;
+  private reference(use: Node, type: NamedType, direction: Direction): string {
+    depthFirst([use], (one) => this.claim(one, direction));
+    const name = this.names.get(`${formOf(type, direction)} ${type.key}`) ?? "unknown";
+    const isShared = direction === "input" && !findDirected(type.node) && !findFile(type.node);
+    // One declaration serves both ways, so the input's leave to give undefined is added here.
+    return isShared && findOptional(type.node) ? `runtime.Given<${name}>` : name;
+  }
+
+  /**
+   * Claims a name for a use that is new in its wording, and gives the uses inside it. Programs import
+   * the numbered names that each wording of a type has had, so those stay, as aliases and in their order.
+   */
+  private claim(use: Node, direction: Direction): Node[] {
+    const type = namedTypeOf(use) as NamedType;
+    const form = formOf(type, direction);
+    const id = `${form} ${type.key}`;
+    if (this.variations.size === this.variations.add(`${variationOf(use)} ${id}`).size) return [];
+    const [first, name] = [this.names.get(id), this.scope.claim(typeName(type.name) + form)];
+    const { node } = type;
+    const written = form || findFile(node) ? "input" : "output";
+    if (first === undefined) this.names.set(id, name);
+    this.unwritten.push(() =>
+      first === undefined
+        ? `${comment([node.title, node.description])}export type ${name} = ${this.write(node, written)};`
+        : `export type ${name} = ${first};`,
+    );
+    return usesIn(node);
   }
 
   private structure(node: Node, direction: Direction): string {

@@ -2,8 +2,8 @@ import { ApiError } from "./api-error";
 import { parseEventStream, type ServerEvent } from "./event-stream";
 import type { Extra } from "./route";
 import { throwIfAborted } from "./signals";
-import { readBody } from "./transport";
-import { checked, type Checkable } from "./validation";
+import { readBody, type Checkable } from "./transport";
+import { checked } from "./validation";
 
 async function* itemsOf(
   events: AsyncIterable<ServerEvent>,
@@ -32,13 +32,13 @@ async function* itemsOf(
 /** Gives server-sent events as an async iterable, and makes the request itself one. */
 export function readsEvents(schema?: Checkable | false): Extra {
   return (request) => {
-    const { read = readBody, signals } = request["~state"];
+    const { read = readBody, signals, eventSchema = schema } = request["~state"];
     request["~state"].read = async (response, label) => {
       if (!response.headers.get("content-type")?.startsWith("text/event-stream"))
         return read(response, label);
       // React Native's own fetch cannot stream, and gives all events once the last has come.
       const events = parseEventStream(response.body ?? (await response.text()), signals);
-      return itemsOf(events, label, (item) => checked(item, schema, response, label), signals);
+      return itemsOf(events, label, (item) => checked(item, eventSchema, response, label), signals);
     };
     Object.assign(request, {
       async *[Symbol.asyncIterator]() {

@@ -150,8 +150,8 @@ export function callRoute(client: Client, route: RouteSpec, input: object = {}):
     method: route.method,
     path,
     version: route.version ?? null,
-    read: route.json ? readJson : undefined,
   });
+  if (route.json) request["~state"].read ??= readJson;
   for (const [name, match] of Object.entries(route.catchers))
     Object.assign(request, { [name]: (catcher: Catcher) => request.on(match, catcher) });
   for (const use of route.uses ?? []) use(request, input);

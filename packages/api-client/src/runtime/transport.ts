@@ -23,6 +23,13 @@ interface Retry {
 /** Reads a successful response. `request` names it in errors. */
 type ResponseReader = (response: Response, request: string) => unknown;
 
+/** A schema, as far as checking an answer needs it. */
+export interface Checkable {
+  safeParse(
+    value: unknown,
+  ): { ok: true } | { ok: false; issues: { path: (string | number)[]; message: string }[] };
+}
+
 /** Everything about a request but its URL's base and its credentials. */
 export interface RequestState {
   method: string;
@@ -38,7 +45,8 @@ export interface RequestState {
   retries: Retry[];
   data?: unknown;
   fetch?: typeof fetch;
-  read?: ResponseReader;
+  read?: ResponseReader | undefined;
+  eventSchema?: Checkable | undefined;
   /** What the request failed with, once it has. */
   error?: ApiError;
 }

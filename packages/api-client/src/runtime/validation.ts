@@ -1,16 +1,12 @@
+import type { Client } from "./client";
+import type { Request } from "./request";
 import type { Extra } from "./route";
-import { invalidResponse, readBody } from "./transport";
+import { invalidResponse, readBody, readJson, type Checkable } from "./transport";
 
 /** The second argument of a generated `createApi`. */
 export interface ApiOptions {
   /** Checks successful answers against the SDK's schemas. Keys that it does not know pass. */
   validateResponses?: boolean | undefined;
-}
-
-export interface Checkable {
-  safeParse(
-    value: unknown,
-  ): { ok: true } | { ok: false; issues: { path: (string | number)[]; message: string }[] };
 }
 
 export function checked(
@@ -31,13 +27,35 @@ export function checked(
 export function validates(options: ApiOptions, schema: Checkable, statuses: number[]): Extra {
   return (request) => {
     if (!options.validateResponses) return;
-    const { read = readBody } = request["~state"];
     request["~state"].read = async (response, label) =>
-      checked(
-        await read(response, label),
-        statuses.includes(response.status) && schema,
-        response,
-        label,
-      );
+      statuses.includes(response.status)
+        ? checked(await readJson(response, label), schema, response, label)
+        : readBody(response, label);
   };
+}
+
+/** The schemas of a route's answers: of the JSON that comes with the statuses, and of each event. */
+interface Checks {
+  data?: Checkable;
+  statuses?: number[];
+  event?: Checkable;
+}
+
+/**
+ * For `createApi`: the client for one route, which checks its answers if the options ask for it. The
+ * route's own function then needs no schema, and a bundle of it no engine.
+ */
+export function validating<Base extends Request>(
+  client: Client<Base>,
+  options: ApiOptions,
+  { data, statuses = [], event }: Checks,
+): Client<Base> {
+  if (!options.validateResponses) return client;
+  const get: Client<Base>["get"] = (...parameters) => {
+    const request = client.get(...parameters);
+    if (data) validates(options, data, statuses)(request, {});
+    request["~state"].eventSchema = event;
+    return request;
+  };
+  return { ...client, get };
 }

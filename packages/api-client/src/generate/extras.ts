@@ -1,0 +1,57 @@
+import {
+  findFile,
+  guardOf,
+  kindsOf,
+  matchesMediaType,
+  resolved,
+  type Answer,
+  type Node,
+  type Route,
+} from "@prepkit/types/internal";
+import { literal, quote } from "./source";
+
+/** Whether prepkit sends the answer. Where nothing is declared, the handler may send any text itself. */
+export const isChecked = ({ kind, body }: Answer): boolean =>
+  kind !== "manual" && !(kind === "json" && body?.type === "/" && body.optional);
+
+function keysWhere(part: Node | undefined, test: (field: Node) => unknown): string[] {
+  const node = part && resolved(part);
+  return Object.entries(node?.type === "object" ? node.keys : {}).flatMap(([key, field]) =>
+    test(field) ? key : [],
+  );
+}
+
+function takesTextNull(field: Node): boolean {
+  const node = resolved(field);
+  if (node.type === "oneOf") return node.alternatives.some(takesTextNull);
+  return kindsOf(node).includes("string") && guardOf(node, "is")("null", 0);
+}
+
+/** The run-time helpers that a route needs, in the order in which they wrap each other. */
+export function extrasOf({ accepts = ["json"], receives, returns }: Route): string[] {
+  const fileKeys = keysWhere(receives.body, findFile);
+  const format =
+    fileKeys.length > 0 ? "multipart" : accepts.includes("json") ? undefined : accepts[0];
+  const fileTypes = returns.flatMap(({ kind, mediaType = "*/*" }) =>
+    kind === "file" ? mediaType : [],
+  );
+  const alsoJson = returns.some(({ kind, status }) => kind === "json" && status === 200);
+  const refusesHtml = !matchesMediaType(fileTypes, "text/html") && returns.every(isChecked);
+  const textParts = {
+    query: receives.query,
+    headers: receives.headers,
+    data: format && receives.body,
+  };
+  return [
+    ...Object.entries(textParts).map(([key, part]) => {
+      const keys = keysWhere(
+        part,
+        (field) => kindsOf(field).includes("null") && takesTextNull(field),
+      );
+      return keys.length > 0 && `runtime.refusesNull(${quote(key)}, ${literal(keys)})`;
+    }),
+    format && `runtime.sendsForm(${quote(format)}, ${literal(fileKeys)})`,
+    fileTypes.length > 0 && `runtime.readsFile(${String(alsoJson)}, ${String(refusesHtml)})`,
+    returns.some(({ kind }) => kind === "events") && "runtime.readsEvents()",
+  ].filter((extra) => typeof extra === "string");
+}
