@@ -12,9 +12,11 @@ export function sdkFor(
   const folder = scratch({ "sdk.ts": source, "usage.ts": usage });
   expect(typeErrors(folder, ["sdk.ts", "usage.ts"])).toEqual([]);
   const exported = jest.requireActual(join(folder, "sdk.ts"));
+  client ??= createClient({ baseUrl: call.url });
   return {
     source,
     exported,
-    api: exported.createApi(client ?? createClient({ baseUrl: call.url }), options),
+    client,
+    api: exported.createApi(client, options),
   };
 }
