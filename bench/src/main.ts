@@ -3,6 +3,7 @@ import { benchBudgets } from "./cost/deterministic.js";
 import { benchGrowth } from "./cost/growth.js";
 import { benchStartUp } from "./cost/start-up.js";
 import { benchHttp } from "./http/run.js";
+import { benchLargeCommands } from "./large/run.js";
 import { settings } from "./report.js";
 import { benchValidators } from "./validators/run.js";
 
@@ -10,6 +11,7 @@ const groups: Record<string, () => Promise<void>> = {
   http: benchHttp,
   validators: benchValidators,
   budgets: benchBudgets,
+  large: benchLargeCommands,
   startup: benchStartUp,
   growth: benchGrowth,
 };

@@ -2,7 +2,9 @@
 import { Session } from "node:inspector/promises";
 import { genFile } from "@prepkit/api-client";
 import { apiToHtml, apiToMd, apiToOpenApi, getApi } from "@prepkit/prep";
+import type { AnyApiDescription } from "@prepkit/types";
 import { encoderOf, nodeOf } from "@prepkit/types/internal";
+import { largeApp, SHAPES, type Shape } from "../large/large-app.js";
 import { list, makeOrderSchema } from "../schemas.js";
 import { makeOrder, makeRows } from "../workloads.js";
 import { loadApp } from "./generated-app.js";
@@ -16,10 +18,15 @@ async function prepareOperation(name: string, size: number): Promise<() => unkno
     const rows = makeRows(size);
     return () => Buffer.byteLength(encoderOf(nodeOf(list))(rows, 0) as string);
   }
-  const app = await loadApp(size);
-  const write = { apiToHtml, apiToMd, apiToOpenApi, genFile }[name];
-  if (!write) return () => getApi(app);
-  const api = getApi(app);
+  const [operation = "", shape] = name.split(" ") as [string, Shape | undefined];
+  const make = (): object =>
+    largeApp(shape ?? "wide", { scale: size / SHAPES[shape ?? "wide"].routes });
+  if (operation === "declare") return make;
+  const app = shape ? make() : await loadApp(size);
+  const describe = (): AnyApiDescription => getApi(app, { version: shape ? 2 : 1 });
+  const write = { apiToHtml, apiToMd, apiToOpenApi, genFile }[operation];
+  if (!write) return describe;
+  const api = describe();
   return () => write(api);
 }
 

@@ -1,5 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
+import { SHAPES } from "../large/large-app.js";
 import { figure, interleave, isChosen, pairedRatio, printTable, withSpread } from "../report.js";
 
 const OPERATIONS = {
@@ -10,6 +11,12 @@ const OPERATIONS = {
   apiToMd: "routes",
   apiToOpenApi: "routes",
   genFile: "routes",
+  // Here the types grow with the routes, and the description has version 2.
+  ...Object.fromEntries(
+    ["declare", "getApi", "apiToHtml", "apiToMd", "apiToOpenApi", "genFile"].flatMap((operation) =>
+      Object.keys(SHAPES).map((shape) => [`${operation} ${shape}`, "routes"]),
+    ),
+  ),
 };
 const SIZES = [100, 1000];
 
