@@ -41,6 +41,7 @@ describe.each([
       "hex with colons": der.toString("hex").replace(/..(?!$)/g, "$&:"),
       DER: der,
       "base64 of its PEM": base64(pem),
+      "base64 with a stray comma and an invisible space": `\u201c${base64(der).replace("A", "A\u200b")}\u201d,`,
       "base64 twice": base64(base64(pem)),
       "a PEM on one line": pem.replaceAll("\n", " "),
       "a PEM as a JSON string": JSON.stringify(pem.replaceAll("\n", "\r\n")).replaceAll("/", "\\/"),
@@ -86,6 +87,15 @@ describe.each([
 
   test.each([
     ["cut short", base64(der).slice(0, -12), "looks like a public key"],
+    ["after its variable's name", `KEY=${base64(der)}`, "among other text"],
+    ["before a comment", `${base64(der)} # prod`, "among other text"],
+    [
+      "inside other JSON",
+      JSON.stringify({ realm: "a", public_key: base64(der) }),
+      "among other text",
+    ],
+    ["in a data URL", `data:text/plain;base64,${base64(pem)}`, "among other text"],
+    ["a JWK without its quotes", JSON.stringify(jwk).replaceAll('"', ""), "looks like a JWK"],
     ["a PEM that is cut short", pem.slice(0, 50), "cannot be read"],
     ["broken JWK text", JSON.stringify(jwk).slice(0, -5), "looks like a JWK"],
     ["a JWK with no numbers", { kty: jwk.kty }, "lacks a member"],
@@ -96,6 +106,14 @@ describe.each([
   ])("that is %s throws", (_name, key, message) => {
     expect(() => validJwt(key)).toThrow(message);
   });
+});
+
+test.each([
+  ["ed25519", "spki", {}],
+  ["rsa", "pkcs1", { modulusLength: 2048 }],
+])("a key of %s as %s that is cut short throws", (kind, type, options) => {
+  const der = generateKeyPairSync(kind, options).publicKey.export({ type, format: "der" });
+  expect(() => validJwt(base64(der).slice(0, -12))).toThrow("looks like a public key");
 });
 
 test("a secret is taken as it is, whatever it resembles", async () => {

@@ -27,8 +27,9 @@ function firstOf(readers: readonly (() => KeyObject)[]): KeyObject | undefined {
   return undefined;
 }
 
-/** The identifiers of RSA and of elliptic curves, which no secret holds by chance. */
-const DER_MARKS = ["2a864886f70d0101", "2a8648ce3d0201"].map((hex) => Buffer.from(hex, "hex"));
+/** How keys begin, in hex: the identifiers of RSA, of elliptic curves and of EdDSA, and a bare RSA key. No secret has them by chance. */
+const DER_MARKS =
+  /2a864886f70d0101|2a8648ce3d0201|300506032b657[01]|^3082....(?:020100)?0282....00|^308189028181/;
 
 function fromDer(key: Buffer): KeyObject | undefined {
   const found =
@@ -41,7 +42,7 @@ function fromDer(key: Buffer): KeyObject | undefined {
           () => createPublicKey(createPrivateKey({ key, format: "der", type: "sec1" })),
         ])
       : undefined;
-  if (!found && DER_MARKS.some((mark) => key.includes(mark))) throw unreadable("a public key");
+  if (!found && DER_MARKS.test(key.toString("hex"))) throw unreadable("a public key");
   return found;
 }
 
@@ -88,14 +89,15 @@ export function asJwk(value: unknown): JsonWebKey | undefined {
 
 /** Text as it was before a shell, an editor or a settings file got hold of it. */
 function textOf(bytes: Buffer): string {
-  // Dropping the NULs reads the ASCII of UTF-16 too.
+  // Keys are ASCII. Dropping the rest reads UTF-16 too, and removes marks, curly quotes and invisible spaces.
   return bytes
     .toString("latin1")
-    .replace(/^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)|\0/g, "")
+    .replace(/[^\s!-~]|\xa0/g, "")
     .replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)))
     .replace(/\\+[nrt]/g, "\n")
     .replace(/\\+(?=["/])/g, "")
     .trim()
+    .replace(/[,;]$/, "")
     .replace(/^(["'`])(.*)\1$/s, "$2");
 }
 
@@ -110,7 +112,7 @@ export function keyIn(
   const binary = fromDer(bytes) ?? fromPoint(bytes);
   if (binary) return binary;
   const text = textOf(bytes);
-  if (/"kty"\s*:/.test(text)) {
+  if (/\bkty\W{1,9}(?:RSA|EC|OKP|oct)\b/.test(text)) {
     const jwk = asJwk(parseJson(text));
     if (!jwk) throw unreadable("a JWK");
     return jwk;
@@ -119,8 +121,19 @@ export function keyIn(
     throw unreadable("an SSH key");
   if (/<(?:RSA|EC|ECDSA)KeyValue/.test(text)) throw unreadable("an XML key");
   if (/-----BEGIN |-(?:BEGIN|END)[ +][A-Z\d +]+-/.test(text)) return fromPem(text);
+  if (layers === 0) return undefined;
   const compact = text.replace(/^(?:0x|base64:)|[\s:]/g, "");
-  // No key is shorter, and most secrets are.
-  if (layers === 0 || compact.length < 56 || /[^\w+/=-]/.test(compact)) return undefined;
-  return keyIn(Buffer.from(compact, /^[\da-f]+$/i.test(compact) ? "hex" : "base64"), layers - 1);
+  const whole = /^[\w+/-]+=*$/.test(compact) ? keyInCode(compact, layers) : undefined;
+  if (whole) return whole;
+  // A setting may have brought more along, such as its own name or the JSON around it.
+  const runs = [text, text.replace(/\s/g, "")].flatMap((one) => one.match(/[\w+/-]+/g) ?? []);
+  if (runs.some((run) => run !== compact.replace(/=+$/, "") && keyInCode(run, layers)))
+    throw unreadable("a public key among other text");
+  return undefined;
+}
+
+function keyInCode(code: string, layers: number): KeyObject | JsonWebKey | undefined {
+  // Even a key that was cut short is longer, and most secrets are not.
+  if (code.length < 24) return undefined;
+  return keyIn(Buffer.from(code, /^[\da-f]+$/i.test(code) ? "hex" : "base64"), layers - 1);
 }
