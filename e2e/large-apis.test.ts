@@ -414,27 +414,33 @@ describe("the SDK", () => {
     });
   });
 
-  test("bundles one function within 5 kB, even one that uses every extra", () => {
-    const heavy = {
-      receives: { body: obj({ photo: t.file(), note: string().nullable() }) },
-      returns: [user, p.httpFileSchema(), p.httpEventsSchema(user), p.httpErrorSchema(404, "No")],
-    };
-    const awkward = both(obj({ constructor: int() }).name("Awkward"));
-    const { outputFiles } = buildSync({
-      stdin: {
-        contents:
-          'export { createClient } from "@prepkit/api-client"; export { postR0 } from "./sdk";',
-        resolveDir: scratch({ "sdk.ts": genFile(v2([heavy, awkward, ...mesh(40).map(both)])) }),
-      },
-      tsconfigRaw: {},
-      bundle: true,
-      minify: true,
-      write: false,
-      format: "esm",
-    });
-    expect(outputFiles[0].text).not.toMatch(/Awkward|f39|\/r1/);
-    expect(gzipSync(outputFiles[0].contents).length).toBeLessThanOrEqual(5000);
-  });
+  test.each([
+    ["a download", p.httpFileSchema()],
+    ["events", p.httpEventsSchema(user)],
+  ])(
+    "bundles one function within 5 kB, even for an upload that answers with %s",
+    (_name, answer) => {
+      const heavy = {
+        receives: { body: obj({ photo: t.file(), note: string().nullable() }) },
+        returns: [user, answer, p.httpErrorSchema(404, "No")],
+      };
+      const awkward = both(obj({ constructor: int() }).name("Awkward"));
+      const { outputFiles } = buildSync({
+        stdin: {
+          contents:
+            'export { createClient } from "@prepkit/api-client"; export { postR0 } from "./sdk";',
+          resolveDir: scratch({ "sdk.ts": genFile(v2([heavy, awkward, ...mesh(40).map(both)])) }),
+        },
+        tsconfigRaw: {},
+        bundle: true,
+        minify: true,
+        write: false,
+        format: "esm",
+      });
+      expect(outputFiles[0].text).not.toMatch(/Awkward|f39|\/r1/);
+      expect(gzipSync(outputFiles[0].contents).length).toBeLessThanOrEqual(5000);
+    },
+  );
 });
 
 test("the mock answers a route's only status, and finds the way out of cycles", async () => {

@@ -21,6 +21,6 @@ export {
   type UndeclaredText,
 } from "./runtime/route";
 export { readsFile } from "./runtime/downloads";
-export { readsEvents } from "./runtime/events";
+export { readsEvents, streamsEvents } from "./runtime/events";
 export { refusesNull, sendsForm, type NativeFile } from "./runtime/forms";
 export { validates, validating, type ApiOptions } from "./runtime/validation";

@@ -52,6 +52,6 @@ export function extrasOf({ accepts = ["json"], receives, returns }: Route): stri
     }),
     format && `runtime.sendsForm(${quote(format)}, ${literal(fileKeys)})`,
     fileTypes.length > 0 && `runtime.readsFile(${String(alsoJson)}, ${String(refusesHtml)})`,
-    returns.some(({ kind }) => kind === "events") && "runtime.readsEvents()",
+    returns.some(({ kind }) => kind === "events") && "runtime.streamsEvents",
   ].filter((extra) => typeof extra === "string");
 }

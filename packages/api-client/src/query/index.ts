@@ -25,15 +25,21 @@ export type ErrorOf<Call extends Request> = unknown extends Call["~outcome"]
   : ErrorFor<Call["~outcome"]>;
 
 export interface QueryOptions<Call extends Request> {
-  queryKey: Tagged<DataOf<Call>, ErrorOf<Call>>;
+  queryKey: readonly unknown[];
   queryFn: (context: { signal: AbortSignal }) => Promise<DataOf<Call>>;
   /** Never set. TanStack Query infers the type of its errors from it. */
   throwOnError?: (error: ErrorOf<Call>) => boolean;
 }
 
+/** Options whose key tells `getQueryData` and its kin what it holds. */
+export interface TaggedQueryOptions<Call extends Request> extends QueryOptions<Call> {
+  get queryKey(): Tagged<DataOf<Call>, ErrorOf<Call>>;
+  set queryKey(key: readonly unknown[]);
+}
+
 /** The options of a query whose input may be `skipToken`. */
 export interface SkippableQueryOptions<Call extends Request> extends Omit<
-  QueryOptions<Call>,
+  TaggedQueryOptions<Call>,
   "queryFn"
 > {
   queryFn: QueryOptions<Call>["queryFn"] | SkipToken;
@@ -90,12 +96,17 @@ function queryKeyOf(start: () => Request, isSkipped: boolean): unknown[] {
 export function queryOptions<Input extends unknown[], Call extends Request>(
   method: (...input: Input) => Call,
   ...input: NoInfer<Input | EachPending<Input>>
-): QueryOptions<Call>;
+): TaggedQueryOptions<Call>;
 /** With `skipToken` in place of the input, the query waits. */
 export function queryOptions<Input extends unknown[], Call extends Request>(
   method: (...input: Input) => Call,
   input: NoInfer<Pending<Input[0]>> | SkipToken,
 ): SkippableQueryOptions<Call>;
+// `ReturnType` and `Parameters` read the last signature.
+export function queryOptions<Input extends unknown[], Call extends Request>(
+  method: (...input: Input) => Call,
+  ...input: NoInfer<Input>
+): QueryOptions<Call>;
 export function queryOptions(
   method: (...input: unknown[]) => Request,
   ...input: unknown[]

@@ -3,18 +3,20 @@ import { invalidResponse, readBody } from "./transport";
 
 /** The name in a Content-Disposition header, or "". */
 function fileNameIn(header: string): string {
-  const parameters = new Map<string, string>();
+  let plain = "";
+  // Matching every parameter keeps the text of a quoted one from being taken for another.
   for (const [, name = "", quoted, bare = ""] of header.matchAll(
-    /;\s*([\w*]+)\s*=\s*(?:"((?:[^"\\]|\\.)*)"|([^;]*))/g,
-  ))
-    parameters.set(name.toLowerCase(), quoted?.replace(/\\(.)/g, "$1") ?? bare.trim());
-  try {
-    const encoded = /^utf-8'[^']*'(.*)/i.exec(parameters.get("filename*") ?? "")?.[1];
-    if (encoded) return decodeURIComponent(encoded);
-  } catch {
-    // The plain name stands in for a broken one.
+    /([\w*]+)=(?:"((?:[^"\\]|\\.)*)"|([^;]*))/g,
+  )) {
+    const value = quoted?.replace(/\\(.)/g, "$1") ?? bare;
+    if (/^filename$/i.test(name)) plain = value;
+    try {
+      if (/^filename\*$/i.test(name)) return decodeURIComponent(value.replace(/^.*?'.*?'/, ""));
+    } catch {
+      // The plain name stands in for a broken one.
+    }
   }
-  return parameters.get("filename") ?? "";
+  return plain;
 }
 
 /**

@@ -3,23 +3,27 @@ import { parseEventStream, type ServerEvent } from "./event-stream";
 import type { Extra } from "./route";
 import { throwIfAborted } from "./signals";
 import { readBody, type Checkable } from "./transport";
-import { checked } from "./validation";
+import { checkerOf } from "./validation";
 
 async function* itemsOf(
   events: AsyncIterable<ServerEvent>,
   label: string,
-  check: (item: unknown) => unknown,
   signals: AbortSignal[],
+  check: (item: unknown) => void,
 ): AsyncGenerator {
   let cause: unknown;
   try {
     for await (const { type, data } of events) {
       throwIfAborted(signals);
       if (type === "end") return;
-      if (type === "message") yield check(JSON.parse(data));
-      if (type !== "error") continue;
-      const { status = 500, ...body } = JSON.parse(data) as { status?: number };
-      throw new ApiError(label, status, body);
+      if (type === "error") {
+        const { status = 500, ...body } = JSON.parse(data) as { status?: number };
+        throw new ApiError(label, status, body);
+      }
+      if (type !== "message") continue;
+      const item: unknown = JSON.parse(data);
+      check(item);
+      yield item;
     }
   } catch (error) {
     if (error instanceof ApiError) throw error;
@@ -30,20 +34,26 @@ async function* itemsOf(
 }
 
 /** Gives server-sent events as an async iterable, and makes the request itself one. */
+export const streamsEvents: Extra = (request) => {
+  const { read = readBody, signals, checkEvent } = request["~state"];
+  request["~state"].read = async (response, label) => {
+    if (!response.headers.get("content-type")?.startsWith("text/event-stream"))
+      return read(response, label);
+    // React Native's own fetch cannot stream, and gives all events once the last has come.
+    const events = parseEventStream(response.body ?? (await response.text()), signals);
+    return itemsOf(events, label, signals, (item) => checkEvent?.(item, response, label));
+  };
+  Object.assign(request, {
+    async *[Symbol.asyncIterator]() {
+      yield* (await request) as AsyncIterable<unknown>;
+    },
+  });
+};
+
+/** `streamsEvents` for version 1 SDKs, which pass the schema here. */
 export function readsEvents(schema?: Checkable | false): Extra {
-  return (request) => {
-    const { read = readBody, signals, eventSchema = schema } = request["~state"];
-    request["~state"].read = async (response, label) => {
-      if (!response.headers.get("content-type")?.startsWith("text/event-stream"))
-        return read(response, label);
-      // React Native's own fetch cannot stream, and gives all events once the last has come.
-      const events = parseEventStream(response.body ?? (await response.text()), signals);
-      return itemsOf(events, label, (item) => checked(item, eventSchema, response, label), signals);
-    };
-    Object.assign(request, {
-      async *[Symbol.asyncIterator]() {
-        yield* (await request) as AsyncIterable<unknown>;
-      },
-    });
+  return (request, input) => {
+    if (schema) request["~state"].checkEvent = checkerOf(schema);
+    streamsEvents(request, input);
   };
 }

@@ -8,24 +8,48 @@ export interface NativeFile {
   type?: string | null | undefined;
 }
 
-function toFormData(data: object, fileKeys: readonly string[] | undefined): FormData {
+/** A form written by hand. FormData would turn each line break of a text into CRLF. */
+function toExactForm(parts: readonly (readonly [string, unknown])[]): Blob {
+  const boundary = String(Math.random()) + String(Math.random());
+  const quoted = (name: string): string => `"${name.replace(/["\r\n]/g, encodeURIComponent)}"`;
+  const pieces = parts.flatMap(([key, part]) => {
+    const file =
+      part instanceof Blob
+        ? `; filename=${quoted((part as Partial<File>).name ?? "blob")}\r\ncontent-type: ${part.type || "application/octet-stream"}`
+        : "";
+    return [
+      `--${boundary}\r\ncontent-disposition: form-data; name=${quoted(key)}${file}\r\n\r\n`,
+      part,
+      "\r\n",
+    ];
+  });
+  return new Blob([...(pieces as BlobPart[]), `--${boundary}--\r\n`], {
+    type: `multipart/form-data; boundary=${boundary}`,
+  });
+}
+
+function toMultipart(data: object, fileKeys: readonly string[] | undefined): FormData | Blob {
   const form = new FormData();
   const isNative = "getParts" in form;
-  for (const [key, value] of Object.entries(data) as [string, unknown][]) {
+  const parts = Object.entries(data).flatMap(([key, value]: [string, unknown]) => {
     // Elsewhere, an object with a `uri` is data.
     const takesNativeFile = fileKeys?.includes(key) ?? isNative;
     const files = [value]
       .flat()
       .filter((item) => item instanceof Blob || (takesNativeFile && "uri" in Object(item)));
-    for (const file of files) form.append(key, file as Blob);
-    if (files.length > 0 || value === undefined) continue;
-    const text = toText(value);
-    // A browser turns each line break of a text part into CRLF, but leaves a file part alone. Reading
-    // such a part drops a byte-order mark, so one that belongs to the text is doubled.
-    if (!isNative && /[\r\n]/.test(text))
-      form.append(key, new Blob([text.replace(/^\ufeff/, "$&$&")]));
-    else form.append(key, text);
-  }
+    return (files.length > 0 || value === undefined ? files : [toText(value)]).map(
+      (part) => [key, part] as const,
+    );
+  });
+  // React Native leaves line breaks alone, and only its own FormData can read its files.
+  const isPlain = parts.every(([, part]) => typeof part === "string" || part instanceof Blob);
+  if (
+    !isNative &&
+    isPlain &&
+    parts.some(([, part]) => typeof part === "string" && /[\r\n]/.test(part))
+  )
+    return toExactForm(parts);
+  for (const [key, part] of parts) form.append(key, part as Blob);
   return form;
 }
 
@@ -35,7 +59,7 @@ export function sendsForm(encoding: "multipart" | "form", fileKeys?: readonly st
     const { data } = request["~state"];
     if (data === undefined) return;
     const fields = Object(data) as object;
-    request.data(encoding === "form" ? toSearchParams(fields) : toFormData(fields, fileKeys));
+    request.data(encoding === "form" ? toSearchParams(fields) : toMultipart(fields, fileKeys));
   };
 }
 

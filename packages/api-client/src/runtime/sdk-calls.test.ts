@@ -24,6 +24,8 @@ const usage = `
     const options = queryOptions(api.user.byId.get, { params: { id } });
     const cached: number | undefined = client.getQueryData(options.queryKey)?.id;
     await client.fetchQuery(options);
+    const again: number | undefined = client.getQueryData({ ...options }.queryKey)?.id;
+    queryOptions(api.report.get).queryKey = ["tenant", again];
     const skippable = queryOptions(api.user.byId.get, id ? { params: { id } } : skipToken);
     const found: number | undefined = new QueryObserver(client, skippable).getCurrentResult().data?.id;
     // @ts-expect-error the cache is typed

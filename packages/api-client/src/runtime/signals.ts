@@ -15,6 +15,6 @@ export function throwIfAborted(signals: readonly AbortSignal[]): void {
   for (const { aborted, reason } of signals as readonly { aborted: boolean; reason: unknown }[])
     if (aborted)
       throw reason === undefined
-        ? Object.assign(new Error("The request was aborted."), { name: "AbortError" })
+        ? Object.assign(new Error("Aborted"), { name: "AbortError" })
         : (reason as Error);
 }

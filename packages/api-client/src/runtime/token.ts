@@ -1,4 +1,4 @@
-const tokens = new WeakMap<object, Map<unknown, object>>();
+const tokens = /* @__PURE__ */ new WeakMap<object, Map<unknown, object>>();
 
 /**
  * A bearer token that renews itself when the server answers 401 "Token invalid".

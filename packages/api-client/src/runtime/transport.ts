@@ -30,6 +30,8 @@ export interface Checkable {
   ): { ok: true } | { ok: false; issues: { path: (string | number)[]; message: string }[] };
 }
 
+export type Checker = (value: unknown, response: Response, request: string) => unknown;
+
 /** Everything about a request but its URL's base and its credentials. */
 export interface RequestState {
   method: string;
@@ -46,7 +48,7 @@ export interface RequestState {
   data?: unknown;
   fetch?: typeof fetch;
   read?: ResponseReader | undefined;
-  eventSchema?: Checkable | undefined;
+  checkEvent?: Checker | undefined;
   /** What the request failed with, once it has. */
   error?: ApiError;
 }
@@ -101,12 +103,12 @@ async function attempt(
   const isForm = data instanceof FormData || data instanceof URLSearchParams;
   const isBlob = data instanceof Blob;
   const isRaw = data === undefined || isForm || isBlob;
-  // A body's own type beats the client's. A form's beats any, since only fetch knows its boundary.
+  // A body's own type beats the client's. A form's beats any, since it has the boundary.
   if (isBlob && data.type) headers.delete("content-type");
   state.headers.forEach((value, name) => {
     headers.set(name, value);
   });
-  if (isForm) headers.delete("content-type");
+  if (isForm || (isBlob && data.type.startsWith("multipart/"))) headers.delete("content-type");
   if (authorization) headers.set("authorization", authorization);
   if (!isRaw && !headers.has("content-type")) headers.set("content-type", "application/json");
   const body = isRaw ? data : toJson(data);

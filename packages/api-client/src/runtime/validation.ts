@@ -1,7 +1,7 @@
 import type { Client } from "./client";
 import type { Request } from "./request";
 import type { Extra } from "./route";
-import { invalidResponse, readBody, readJson, type Checkable } from "./transport";
+import { invalidResponse, readBody, readJson, type Checkable, type Checker } from "./transport";
 
 /** The second argument of a generated `createApi`. */
 export interface ApiOptions {
@@ -9,18 +9,16 @@ export interface ApiOptions {
   validateResponses?: boolean | undefined;
 }
 
-export function checked(
-  value: unknown,
-  schema: Checkable | false | undefined,
-  response: Response,
-  label: string,
-): unknown {
-  const result = schema && schema.safeParse(value);
-  if (!result || result.ok) return value;
-  const description = result.issues
-    .map(({ path, message }) => `${["body", ...path].join(".")}: ${message}`)
-    .join("; ");
-  throw invalidResponse(response, label, { description, issues: result.issues });
+/** A function that gives a value back, or throws if it does not fit. */
+export function checkerOf(schema: Checkable): Checker {
+  return (value, response, label) => {
+    const result = schema.safeParse(value);
+    if (result.ok) return value;
+    const description = result.issues
+      .map(({ path, message }) => `${["body", ...path].join(".")}: ${message}`)
+      .join("; ");
+    throw invalidResponse(response, label, { description, issues: result.issues });
+  };
 }
 
 /** Checks the JSON answers of the given statuses, if the options ask for it. */
@@ -29,7 +27,7 @@ export function validates(options: ApiOptions, schema: Checkable, statuses: numb
     if (!options.validateResponses) return;
     request["~state"].read = async (response, label) =>
       statuses.includes(response.status)
-        ? checked(await readJson(response, label), schema, response, label)
+        ? checkerOf(schema)(await readJson(response, label), response, label)
         : readBody(response, label);
   };
 }
@@ -54,7 +52,7 @@ export function validating<Base extends Request>(
   const get: Client<Base>["get"] = (...parameters) => {
     const request = client.get(...parameters);
     if (data) validates(options, data, statuses)(request, {});
-    request["~state"].eventSchema = event;
+    request["~state"].checkEvent = event && checkerOf(event);
     return request;
   };
   return { ...client, get };
