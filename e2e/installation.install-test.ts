@@ -154,6 +154,37 @@ test("an older project: its router is cured as the README says, and its own type
   expect(await routes()).toContain("/v1/a");
 });
 
+test("a copy of the first release works beside this one, or is refused where it would be unsafe", async () => {
+  const cwd = mkdtempSync(join(outside, "copies-"));
+  writeFileSync(join(cwd, "package.json"), "{}");
+  await succeed("npm", ["install", "express", `git+file://${root}#21937d0`, ...tarballs()], {
+    cwd,
+  });
+  const source = `
+    const [first, now] = [require("prepkit/prep"), require("@prepkit/prep")];
+    const app = require("express")()
+      .get("/a", first.prepare({ hasAccess: now.or(() => false, now.and(() => {})) }, () => 1))
+      .get("/b", now.prepare({ hasAccess: first.or(() => true) }, () => 2));
+    const seen = [first, now].map(({ getApi }) => getApi(app).routes.length);
+    try {
+      now.prepare({ strictAccess: true, hasAccess: now.and(first.or((req) => req.user)) }, () => 3);
+    } catch (error) {
+      seen.push(/Upgrade that copy/.test(error.message));
+    }
+    const server = app.listen(0, "127.0.0.1", async () => {
+      for (const path of ["/a", "/b"]) seen.push(await (await fetch("http://127.0.0.1:" + server.address().port + path)).json());
+      console.log(JSON.stringify(seen));
+      server.close();
+    });`;
+  expect(JSON.parse(await succeed(process.execPath, ["-e", source], { cwd }))).toEqual([
+    2,
+    2,
+    true,
+    1,
+    2,
+  ]);
+});
+
 test("publint and are-the-types-wrong are clean", async () => {
   await succeed(
     "npm",

@@ -105,6 +105,7 @@ function combine(
     decide: schedule(kind, plans),
     access: { kind, rules: plans.map(({ access }) => access) },
     returns: plans.flatMap(({ returns }) => returns),
+    ignoresStrictness: plans.some((plan) => plan.ignoresStrictness),
   };
 }
 
@@ -183,6 +184,7 @@ export function authenticatedBy<Auth>(first: RulePlan, name: string): Authentica
       },
       access: { kind: "and", rules: [first.access, rest.access] },
       returns: [...first.returns, ...rest.returns],
+      ignoresStrictness: [first, rest].some((plan) => plan.ignoresStrictness),
     });
   };
   return unfinished(make, `${name}(rule), or ${name}(anybody)`);

@@ -1,4 +1,4 @@
-import { readBrand, setBrand, type Access } from "@prepkit/types/internal";
+import { mapValues, readBrand, setBrand, type Access } from "@prepkit/types/internal";
 import type { Request } from "express";
 import { adopted } from "../outcomes/apparts-outcomes";
 import { forbidden } from "../outcomes/built-in";
@@ -45,9 +45,13 @@ export interface RulePlan {
   readonly stages?: { readonly authenticate: Decide; readonly authorize: Decide };
   readonly access: Access;
   readonly returns: readonly Declared[];
+  /** It has a part from a loaded copy of the first release. */
+  readonly ignoresStrictness?: boolean | undefined;
 }
 
-const PLAN = Symbol.for("prepkit.rule");
+const PLAN = Symbol.for("prepkit.rule.withContext");
+/** The brand of the first release, whose context can only log. */
+const FIRST_PLAN = Symbol.for("prepkit.rule");
 const UNFINISHED = Symbol.for("prepkit.unfinishedRule");
 
 export const granted = (value: unknown): Decision => ({ kind: "granted", value });
@@ -96,7 +100,10 @@ export function planOf(rule: unknown, what: string): RulePlan {
   if (typeof rule !== "function")
     throw new TypeError(`${what} must be a function, such as anybody or validJwt(key).`);
   const run = rule as (req: Request, auth: unknown) => unknown;
-  const plan = readBrand(rule, PLAN) as RulePlan | undefined;
+  const first = readBrand(rule, FIRST_PLAN) as RulePlan | undefined;
+  const plan =
+    (readBrand(rule, PLAN) as RulePlan | undefined) ??
+    (first && { ...first, ignoresStrictness: true });
   return (
     plan ?? {
       decide: (req, auth, context) =>
@@ -117,7 +124,16 @@ export function unfinished<Maker extends object>(maker: Maker, usage: string): M
 }
 
 export function withPlan<Rule extends object>(rule: Rule, plan: RulePlan): Rule {
-  return setBrand(rule, PLAN, plan);
+  const withContext =
+    (decide: Decide): Decide =>
+    (req, auth, given) =>
+      decide(req, auth, { ...OUTSIDE_ROUTES, log: given.log.bind(given) });
+  const { decide, stages } = plan;
+  return setBrand(setBrand(rule, PLAN, plan), FIRST_PLAN, {
+    ...plan,
+    decide: withContext(decide),
+    stages: stages && mapValues(stages, withContext),
+  });
 }
 
 const OUTSIDE_ROUTES: RuleContext = {

@@ -47,6 +47,10 @@ prepare(
   (_req, _res, auth) => expectTypeOf(auth).toEqualTypeOf<User | undefined>(),
 );
 
+prepare({ strictAccess: true, hasAccess: flag ? anybody : validJwt("key") }, (_req, _res, auth) =>
+  expectTypeOf(auth).toEqualTypeOf<Claims | undefined>(),
+);
+
 // No result is unclear.
 prepare({ strictAccess: true, hasAccess: unclear }, () => 1);
 prepare({ strictAccess: true, hasAccess: or(unclear, and(unclear)) }, () => 1);

@@ -34,7 +34,9 @@ export type AccessRule<Req = CheckedRequest, Auth = Claims, Result = unknown> = 
 ) => Result;
 
 /** A rule that finds out who calls. Being more than a plain function type, it is typed before the options that read its result. */
-export type Identifying<Auth> = ((req: unknown) => Promise<Auth>) & { readonly "~rule"?: true };
+export type Identifying<Auth> = ((req: unknown) => Ruling<Auth, Auth>) & {
+  readonly "~rule"?: true;
+};
 
 /** What the handler gets from a rule that returns `Result`. */
 export type Granted<Result> = Exclude<Awaited<Result>, false | Outcome | AppartsOutcome>;
@@ -47,16 +49,29 @@ export interface Ruling<Result, Strictly> extends Promise<Result> {
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a path with no return is void
 type Truthy<Value> = NonNullable<Exclude<Value, 0 | 0n | "" | void>>;
 
-/** What the handler gets under `strictAccess`. Only `anybody` grants with undefined, also from inside a combination. */
+type OfRuling<Result> =
+  Result extends Ruling<unknown, infer Strictly>
+    ? "~strictly" extends keyof Result
+      ? [Strictly]
+      : never
+    : never;
+
+type EachStrictly<Result> = Result extends unknown
+  ? [OfRuling<Result>] extends [never]
+    ? Truthy<Granted<Result>>
+    : OfRuling<Result>[0]
+  : never;
+
+/**
+ * What the handler gets under `strictAccess`. Only `anybody` grants with undefined: alone, inside a
+ * combination, or as in `isOpen ? anybody : validJwt(key)`.
+ */
 export type StrictlyGranted<Result> = 0 extends 1 & Result
   ? Result
   : [Result] extends [undefined]
     ? undefined
-    : Result extends Ruling<unknown, infer Strictly>
-      ? "~strictly" extends keyof Result
-        ? Strictly
-        : Truthy<Granted<Result>>
-      : Truthy<Granted<Result>>;
+    : | EachStrictly<Result>
+      | ([OfRuling<Result>] extends [never] ? never : Extract<Result, undefined>);
 
 export type StrictlyGrantedBy<Rule> = Rule extends unknown
   ? StrictlyGranted<ResultOf<Rule>>
@@ -148,4 +163,4 @@ export type Authenticated<Auth> = <
 >(
   this: AllClear<Rules, Auth, NoInfer<Req>>,
   ...rules: Rules | RuleList<NoInfer<Req>, Auth>
-) => (req: NeededRequest<Rules, Req>) => Promise<Auth>;
+) => (req: NeededRequest<Rules, Req>) => Ruling<Auth, Auth>;

@@ -27,7 +27,7 @@ import type { Settings } from "./options";
 import { assertOptions } from "./option-checks";
 
 const ENDPOINT = Symbol.for("prepkit.endpoint");
-/** Packages that wrap handlers, such as express-async-errors, copy only enumerable keys. So one of those leads to the brand. */
+/** Packages that wrap handlers, such as express-async-errors, copy only enumerable keys. So one of those leads to the brand too. */
 const COPIED_KEY = "~prepkit";
 
 /** The options as the run time sees them. */
@@ -67,12 +67,14 @@ export function withPlanBehind<Handler extends object>(
   handler: Handler,
   plan: EndpointPlan,
 ): Handler {
-  return Object.assign(handler, { [COPIED_KEY]: setBrand({}, ENDPOINT, plan) });
+  return Object.assign(setBrand(handler, ENDPOINT, plan), {
+    [COPIED_KEY]: setBrand({}, ENDPOINT, plan),
+  });
 }
 
 export function planBehind(handler: unknown): EndpointPlan | undefined {
   const holder: unknown = typeof handler === "function" && Reflect.get(handler, COPIED_KEY);
-  return readBrand(holder, ENDPOINT) as EndpointPlan | undefined;
+  return (readBrand(handler, ENDPOINT) ?? readBrand(holder, ENDPOINT)) as EndpointPlan | undefined;
 }
 
 export function withDefaults(defaults: GivenOptions, options: GivenOptions): GivenOptions {
@@ -158,6 +160,10 @@ function plan(options: GivenOptions, handler: unknown): EndpointPlan {
   if (typeof handler !== "function")
     throw new TypeError("The second argument must be the handler function.");
   const rule = planOf(options.hasAccess, "hasAccess");
+  if (options.strictAccess && rule.ignoresStrictness)
+    throw new TypeError(
+      "hasAccess has a rule from a release of prepkit that lacks strictAccess, and would ignore it. Upgrade that copy.",
+    );
   const receives = readReceives(options.receives);
   const { declared, declaresReturns } = handlerResponses(options);
   addExtend(
