@@ -11,6 +11,7 @@ import cookieParser from "cookie-parser";
 import { expressjwt } from "express-jwt";
 import createError from "http-errors";
 import multer from "multer";
+import { sdkFor } from "../test-support/sdk";
 import { expresses, listen, pause, serve, until } from "../test-support/servers";
 import { scratch } from "../test-support/typescript";
 
@@ -141,10 +142,16 @@ describe.each(expresses)("$name", ({ express }) => {
     app.get("/slow", fail(createError(429, "db", { headers: { "Retry-After": "6" } })));
     app.get("/mine", fail(createError(502, { mine: true })));
     app.get("/axios", fail(Object.assign(new TypeError("db"), { status: 401, response: {} })));
+    class AppError extends Error {
+      status = 403;
+      requestId = "r1";
+    }
+    app.get("/own", fail(new AppError("db")));
+    app.get("/down", fail(createError(500, { headers: { "Retry-After": "7" } })));
     const mapError = (error) => (error.mine ? new HttpError(418, "Mine") : undefined);
     const call = await listen(app.use(p.errorHandler({ logError, mapError })));
     const answers = [];
-    for (const path of ["/jwt", "/file", "/busy", "/slow", "/mine", "/axios"]) {
+    for (const path of ["/jwt", "/file", "/busy", "/slow", "/mine", "/axios", "/own", "/down"]) {
       const { status, body, headers } = await call(path);
       answers.push([status, body, headers["retry-after"]]);
     }
@@ -155,8 +162,10 @@ describe.each(expresses)("$name", ({ express }) => {
       [429, { error: "Too Many Requests" }, "6"],
       [418, { error: "Mine" }, undefined],
       [500, undefined, undefined],
+      [403, { error: "Forbidden" }, undefined],
+      [500, undefined, "7"],
     ]);
-    expect(logError.mock.calls.map((given) => given[3].status)).toEqual([503, 401]);
+    expect(logError.mock.calls.map((given) => given[3].status)).toEqual([503, 401, 403, 500]);
   });
 
   test("an outcome's headers add to those of middleware, where a header is a list", async () => {
@@ -213,6 +222,15 @@ describe.each(expresses)("$name", ({ express }) => {
         "/bigint",
         prepare({}, () => 5n),
       );
+      const returns = [schema.partial()];
+      app.get(
+        "/any",
+        prepare({ returns }, () => ({ list: [5n], hash: "secret" })),
+      );
+      app.get(
+        "/misfit",
+        prepare({ returns }, () => ({ name: 5n })),
+      );
       app.get(
         "/error",
         prepare({}, () => new HttpError(404, "<")),
@@ -228,6 +246,8 @@ describe.each(expresses)("$name", ({ express }) => {
     expect(text).not.toMatch(/password|</);
     for (const path of ["/enforce", "/warn", "/off"]) expect((await call(path)).text).toBe(text);
     expect((await call("/bigint")).text).toBe('"5"');
+    expect((await call("/any")).body).toEqual({ list: ["5"] });
+    expect((await call("/misfit")).status).toBe(500);
     expect((await call("/error")).text).toBe('{\n  "error": "\\u003c"\n}');
     expect((await call("/events")).text).toContain(
       'data: {"name":"\\u003cb\\u003e\\u0026","list":[{}]}\n\n',
@@ -235,12 +255,13 @@ describe.each(expresses)("$name", ({ express }) => {
   });
 
   test.each([false, true])("what res.cookie() sets is read back (signed: %p)", async (signed) => {
-    const values = { prefs: { a: 1 }, ids: [1, 2], at: new Date(0), n: 5 };
+    const values = { prefs: { a: 1 }, ids: [1, 2], at: new Date(0), n: 5, free: { b: [2] } };
     const cookies = obj({
       prefs: obj({ a: int() }),
       ids: array(int()),
       at: date(),
       n: int(),
+      free: any(),
       text: string(),
     });
     const call = await start((app) => {
@@ -310,6 +331,18 @@ describe.each(expresses)("$name", ({ express }) => {
     const { headers, bytes } = await call("/own");
     expect([...bytes]).toEqual([2, 3]);
     expect((await call("/own", { headers: { "if-none-match": headers.etag } })).status).toBe(304);
+  });
+
+  test("an SDK's text with line breaks gets past multer", async () => {
+    const body = obj({
+      'a "note"': string().optional(),
+      note: string(),
+      photo: file({ types: ["a/b"] }),
+    });
+    const endpoint = prepare({ receives: { body } }, (req) => [req.body.note, req.body.photo.name]);
+    const { api } = sdkFor(await start((app) => app.post("/", multer().single("photo"), endpoint)));
+    const data = { 'a "note"': "", note: "a\nb", photo: new File(["x"], "a.png", { type: "a/b" }) };
+    expect(await api.post({ data }).headers({ "content-type": "c/d" })).toEqual(["a\nb", "a.png"]);
   });
 
   test.each([

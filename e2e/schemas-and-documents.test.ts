@@ -68,6 +68,8 @@ test.each([
   ["a < b and c > d", "a &lt; b and c &gt; d"],
   ["if a<b then stop", "if a&lt;b then stop"],
   ["if a<b then <i>stop</i>", "if a&lt;b then <i>stop</i>"],
+  ["if a<b and c>d, wow <!!! so > good", "if a&lt;b and c&gt;d, wow &lt;!!! so &gt; good"],
+  ["<details open>a</details><script x>b</script>", "<details open>a</details>"],
   ["Ada <ada@example.com> wrote", "Ada &lt;ada@example.com&gt; wrote"],
   ["1<2<script>a<3</script><b >!</b >", "1&lt;2<b>!</b>"],
 ])("safeHtml() keeps the prose of %j", (given, cleaned) => {
@@ -81,13 +83,17 @@ test("required(message) words a missing value, and no other issue", () => {
     c: t.lazy("C", () => narrow).required("Where?"),
     d: int().required("Unused").optional(),
     e: int().required("Unused"),
+    f: oneOf(obj({ k: t.value("a").required("Kind?") }), obj({ k: t.value("b") })),
+    g: int().required("With f?").requiredIf("f"),
   };
   for (const schema of [obj(fields), t.fromDefinition(obj(fields).getType())])
-    expect(schema.safeParse({ e: "" }).issues.map(({ message }) => message)).toEqual([
+    expect(schema.safeParse({ e: "", f: {} }).issues.map(({ message }) => message)).toEqual([
       "Name?",
       "Which?",
       "Where?",
       "Expected an integer",
+      "Kind?",
+      "With f?",
     ]);
 });
 

@@ -75,7 +75,7 @@ const prepare = p.createPrepare({
   strictAccess: true,
   faults: "next",
   hasAccess: names.includes("passport") ? (req) => req.user : p.anybody,
-  logResponse: (line) => finished.push(JSON.parse(line).status),
+  logResponse: (line) => finished.push(JSON.parse(line).completed && JSON.parse(line).status),
 });
 const finished = [];
 const prepared = {

@@ -122,11 +122,11 @@ function placeOf({ method, path, plan }: FoundRoute): { method: string; path: st
 export function getApi(app: object, options: { version: 2 }): ApiDescriptionV2;
 export function getApi(
   app: object,
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- see below
   options: { version?: 1 | undefined } | undefined,
 ): ApiDescription;
 export function getApi(app: object, options: { version?: 1 | 2 | undefined }): AnyApiDescription;
 // `apps.map(getApi)` passes an index, and `ReturnType` reads the last signature.
-// eslint-disable-next-line @typescript-eslint/unified-signatures -- see above
 export function getApi(app: object): ApiDescription;
 export function getApi(app: object, options?: unknown): AnyApiDescription {
   const { version = 1 } = Object(options) as { version?: unknown };

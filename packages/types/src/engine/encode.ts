@@ -1,7 +1,7 @@
 import type { Node } from "../definition/node";
 import { perNode } from "../definition/walk";
 import { canGenerateCode, type Generated } from "./emitter";
-import type { Issue } from "./issues";
+import { FAIL, type Issue } from "./issues";
 import {
   generateOutput,
   interpretOutput,
@@ -16,19 +16,33 @@ export const encoderOf: (node: Node) => Generated<Encoded> = perNode((node) =>
   canGenerateCode() ? generateOutput(node) : (value, depth) => interpretOutput(node, value, depth),
 );
 
-export function encodeWatched(node: Node, value: unknown, watcher: UnionWatcher): Encoded {
+/** The JSON text of a value: undefined for an absent one, and false for one that does not fit. */
+export function encodeWatched(
+  node: Node,
+  value: unknown,
+  watcher: UnionWatcher,
+): string | undefined | false {
   const outer = watching.watcher;
   watching.watcher = watcher;
   try {
-    return encoderOf(node)(value, 0);
+    const text = encoderOf(node)(value, 0);
+    return text !== FAIL && text;
   } finally {
     watching.watcher = outer;
   }
 }
 
-/** Copies the declared parts of a value, keeps the parts that do not fit, and says which those are. */
-export function pruneLeniently(node: Node, value: unknown): { value: unknown; issues: Issue[] } {
+/**
+ * Copies the declared parts of a value, keeps the parts that do not fit, and says which those are. With
+ * `takesAnyValue`, a part with no declared type need not be JSON.
+ */
+export function pruneLeniently(
+  node: Node,
+  value: unknown,
+  takesAnyValue = false,
+): { value: unknown; issues: Issue[] } {
   const interpreter = new OutputInterpreter(true);
+  interpreter.takesAnyValue = takesAnyValue;
   return { value: interpreter.visit(node, value), issues: interpreter.issues };
 }
 

@@ -232,7 +232,9 @@ export class InputInterpreter extends Walker<Deferred> {
       fits = false;
       this.report(
         "required",
-        field.messages?.requiredIf ?? `Expected a value when ${describeRequirement(reason)}`,
+        field.messages?.requiredIf ??
+          field.messages?.required ??
+          `Expected a value when ${describeRequirement(reason)}`,
         [key],
       );
     }

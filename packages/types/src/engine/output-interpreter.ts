@@ -37,6 +37,7 @@ function keysTaken(result: unknown, source: unknown): number {
 export class OutputInterpreter extends Walker<Node> {
   /** Chooses the unions that go into `effects` when they leave out keys which a later alternative declares. */
   isWatched: ((union: Node) => boolean) | undefined;
+  takesAnyValue = false;
   private readonly lenient: boolean;
   private readonly ancestors: unknown[] = [];
 
@@ -116,6 +117,7 @@ export class OutputInterpreter extends Walker<Node> {
     )
       return value;
     if (!Array.isArray(value) && !isRecord(value)) {
+      if (this.takesAnyValue && value !== undefined) return value;
       return this.report(
         value === undefined ? "required" : "type",
         "Expected a value that JSON can hold",

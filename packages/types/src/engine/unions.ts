@@ -99,7 +99,9 @@ function findTag(objects: readonly Node[]): Tag | undefined {
         (literal) => !branches.has(literal) && branches.set(literal, one),
       ),
     );
-    if (separates) return { key, branches, node: { type: "enum", options: [...branches.keys()] } };
+    if (!separates) continue;
+    const messages = fields.map((own) => ownValue(own, key)?.messages).find((own) => own?.required);
+    return { key, branches, node: { type: "enum", options: [...branches.keys()], messages } };
   }
   return undefined;
 }

@@ -97,9 +97,12 @@ export abstract class Walker<Effect = never> {
       const literal = this.readKey(value, tag.key);
       const branch = tag.branches.get(literal);
       if (branch) return this.visit(branch, value);
-      return this.report(mismatchCode(tag.node, literal), mismatchMessage(tag.node, literal), [
-        tag.key,
-      ]);
+      const ownMessage = literal === undefined ? tag.node.messages?.required : undefined;
+      return this.report(
+        mismatchCode(tag.node, literal),
+        ownMessage ?? mismatchMessage(tag.node, literal),
+        [tag.key],
+      );
     }
     const candidates =
       value === undefined

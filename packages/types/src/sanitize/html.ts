@@ -20,7 +20,28 @@ const DROPPED_WITH_CONTENT = [
 const MAX_WORK = 2_000_000;
 
 /** A `<` that opens no tag, as in "I <3 you" or "<ada@example.com>". The sanitizer would drop the prose up to the next `>`. */
-const STRAY_BRACKET = /<(?![!?]|\/?[a-z][a-z\d:-]{0,100}(?:[\s/][^<]|\/?>))/gi;
+const STRAY_BRACKET =
+  /<(?!!--|!\[|!doctype|\?xml|\?php|\/?[a-z][a-z\d:-]{0,100}(?:[\s/][^<]|\/?>))/gi;
+
+/** What could be a tag whose attributes have no values, or the middle of "if a<b and c>d". */
+const WORDS_IN_BRACKETS = /<([a-z]\w{0,20}) ([^<>="'/]{1,200})>/gi;
+const BARE_ATTRIBUTE =
+  /^(?:|data-.*|allowfullscreen|alt|async|autofocus|autoplay|checked|class|contenteditable|controls|defer|disabled|download|hidden|href|itemscope|loop|multiple|muted|noshade|nowrap|open|playsinline|readonly|required|reversed|selected|src|style|title)$/i;
+
+function withProseEscaped(html: string): string {
+  // No tag is closed after the last `>`.
+  const end = html.lastIndexOf(">") + 1;
+  const closed = html
+    .slice(0, end)
+    .replace(STRAY_BRACKET, "&lt;")
+    .replace(WORDS_IN_BRACKETS, (whole, name: string, words: string) =>
+      DROPPED_WITH_CONTENT.includes(name.toLowerCase()) ||
+      words.split(/\s/).every((word) => BARE_ATTRIBUTE.test(word))
+        ? whole
+        : `&lt;${whole.slice(1)}`,
+    );
+  return closed + html.slice(end).replaceAll("<", "&lt;");
+}
 
 function workOf(tag: string): number {
   const spaces = tag.length - tag.replace(/\s+/g, "").length;
@@ -49,11 +70,7 @@ function sanitizer(
   });
   return (html) => {
     work = 0;
-    // No tag is closed after the last `>`.
-    const end = html.lastIndexOf(">") + 1;
-    return filter.process(
-      html.slice(0, end).replace(STRAY_BRACKET, "&lt;") + html.slice(end).replaceAll("<", "&lt;"),
-    );
+    return filter.process(withProseEscaped(html));
   };
 }
 

@@ -124,7 +124,7 @@ export class Exchange implements BodyListener, LogContext, Responder, RuleContex
   afterwards(task: () => Promise<void>): void {
     // A handler may outlive a client that hangs up, and a response may outlive its handler.
     const settled = new Promise<void>((resolve) => (this.onSettled = resolve));
-    const closed = new Promise<void>((resolve) => {
+    const closed = new Promise((resolve) => {
       whenOver(this.res, resolve);
     });
     Promise.all([settled, closed])

@@ -87,7 +87,12 @@ export function logFault(
   return id;
 }
 
-export function logFinished(logger: Logger, startedAt: number, context: LogContext): void {
+export function logFinished(
+  logger: Logger,
+  startedAt: number,
+  context: LogContext,
+  completed: boolean,
+): void {
   const { req, res, carried, secretQueryKeys } = context;
   let url: string | undefined;
   try {
@@ -101,7 +106,7 @@ export function logFinished(logger: Logger, startedAt: number, context: LogConte
     url,
     status: res.statusCode,
     ms,
-    completed: res.writableFinished,
+    completed,
   });
   deliver(line, () => logger(line, req, res));
 }

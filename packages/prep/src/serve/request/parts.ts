@@ -1,5 +1,6 @@
 import type { InputPart } from "@prepkit/types";
 import {
+  ANY,
   kindsOf,
   mayBeAbsent,
   ownValue,
@@ -120,11 +121,16 @@ function withoutExpressMarks(text: string, key: string, req: TextSource): string
 function takesOnlyText(field: Node): boolean {
   const { type } = resolved(field);
   const isWritten = type === "date" || type === "bigint";
-  return (
-    type === "/" ||
-    (!isWritten && kindsOf(field).every((kind) => kind === "string" || kind === "null"))
-  );
+  return !isWritten && kindsOf(field).every((kind) => kind === "string" || kind === "null");
 }
+
+const ANY_STRUCTURE: Node = {
+  type: "oneOf",
+  alternatives: [
+    { type: "map", values: ANY },
+    { type: "array", items: ANY },
+  ],
+};
 
 function cookiesReader(node: NodeOf<"object">): PartReader {
   const converter = new TextConverter("cookies");
@@ -134,7 +140,8 @@ function cookiesReader(node: NodeOf<"object">): PartReader {
       const given = ownValue(cookies, key);
       if (given === undefined) return undefined;
       const text = takesOnlyText(field) ? given : withoutExpressMarks(given, key, req);
-      return converter.single(field, text.replace(/^"(.*)"$/s, "$1"));
+      const isStructure = resolved(field).type === "/" && text !== given && /^[[{]/.test(text);
+      return converter.single(isStructure ? ANY_STRUCTURE : field, text.replace(/^"(.*)"$/s, "$1"));
     });
     return read(req);
   };

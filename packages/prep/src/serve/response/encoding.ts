@@ -3,7 +3,6 @@ import {
   ANY,
   encodeWatched,
   explainEncoding,
-  FAIL,
   formatIssues,
   pruneLeniently,
   resolved,
@@ -76,10 +75,13 @@ export function encode(
       warn(narrowing(union));
     },
   });
-  if (text !== FAIL) return style && text !== undefined ? stringify(JSON.parse(text), style) : text;
-  if (mode === "enforce") throw misfit(explainEncoding(node, value));
-  const pruned = pruneLeniently(node, value);
+  if (text !== false)
+    return style && text !== undefined ? stringify(JSON.parse(text), style) : text;
+  if (mode === "enforce" && !style?.replacer) throw misfit(explainEncoding(node, value));
+  // A replacer may be there to turn a bigint or a Map into JSON.
+  const pruned = pruneLeniently(node, value, Boolean(style?.replacer));
+  if (mode === "enforce" && pruned.issues.length > 0) throw misfit(pruned.issues);
   const kept = stringifyAsIs(pruned.value, style);
-  warn(misfit(pruned.issues));
+  if (pruned.issues.length > 0) warn(misfit(pruned.issues));
   return kept;
 }

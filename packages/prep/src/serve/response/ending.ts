@@ -5,20 +5,20 @@ type Ending = Pick<ServerResponse, "once" | "destroyed"> &
   Partial<Pick<ServerResponse, "writableFinished">>;
 
 /** Calls back once, in the present async context, when the response is complete or the client has hung up. */
-export function whenOver(res: Ending, callback: () => void): void {
+export function whenOver(res: Ending, callback: (isComplete: boolean) => void): void {
   if (res.destroyed || res.writableFinished) {
-    callback();
+    callback(res.writableFinished === true);
     return;
   }
   let context: AsyncResource | undefined = new AsyncResource("prepkit.response");
-  const end = (): void => {
+  const end = (isComplete: boolean): void => {
     const own = context;
     context = undefined;
-    own?.runInAsyncScope(callback);
+    own?.runInAsyncScope(callback, undefined, isComplete);
   };
   // Serverless adapters have no server behind the response, so they never emit "close".
-  res.once("finish", end);
-  res.once("close", end);
+  res.once("finish", end.bind(undefined, true));
+  res.once("close", end.bind(undefined, false));
 }
 
 /**

@@ -1,6 +1,6 @@
 import { STATUS_CODES, type IncomingMessage, type ServerResponse } from "node:http";
 import { isRecord } from "@prepkit/types/internal";
-import type { Request, Response } from "express";
+import type { ErrorRequestHandler, Request, Response } from "express";
 import { exchangeOf } from "../endpoint/exchange";
 import { assertFaultOptions } from "../endpoint/option-checks";
 import { fromParserError } from "../request/bytes";
@@ -8,6 +8,7 @@ import { unreadable } from "../outcomes/built-in";
 import { answerCrash, answerMapped, type FaultOptions } from "../faults/fault";
 import { logFault } from "../faults/log";
 import { HttpError, type ResponseHeaders } from "../outcomes/outcomes";
+import { setHeaders } from "../response/headers";
 
 /** Express's error middleware, in terms that the types of Express 4 and 5 both take. */
 export type ErrorMiddleware = (
@@ -20,8 +21,25 @@ export type ErrorMiddleware = (
 const fieldsOf = (error: unknown): Record<string, unknown> =>
   Object(error) as Record<string, unknown>;
 
-/** What the errors of HTTP clients have: axios, got, Octokit, the SDKs of Stripe, OpenAI and AWS, and ours. */
-const UPSTREAM_MARKS = ["response", "request", "requestId", "requestID", "$metadata", "body"];
+/** What the errors of HTTP clients have: axios, got, Octokit, the SDKs of AWS, OpenAI, Stripe and Supabase, and ours. */
+const UPSTREAM_MARKS = [
+  "response",
+  "request",
+  "$metadata",
+  "requestID",
+  "rawType",
+  "__isAuthError",
+  Symbol.for("prepkit.ApiError"),
+];
+
+/** The errors of express-jwt, passport and express-oauth2-jwt-bearer. */
+const LOG_IN_ERRORS = /^(?:Unauthorized|Authentication|InvalidToken|InsufficientScope)Error$/;
+
+/** Whether the error was certainly made to be an answer. Any other is logged, in case that it is a fault. */
+function isRoutine(error: unknown): boolean {
+  const { expose, name } = fieldsOf(error);
+  return typeof expose === "boolean" || LOG_IN_ERRORS.test(String(name));
+}
 
 /** Whether an error's status is meant for our caller. It may instead be what another server answered us. */
 function isForCaller(error: unknown): boolean {
@@ -38,7 +56,7 @@ function byStatus(error: unknown): HttpError | undefined {
   const code = [status, statusCode].find(
     (one): one is number => Number.isInteger(one) && Number(one) >= 400 && Number(one) < 600,
   );
-  if (code === undefined || code === 500 || !isForCaller(error)) return undefined;
+  if (code === undefined || !isForCaller(error)) return undefined;
   return new HttpError(
     code,
     STATUS_CODES[code] ?? (code < 500 ? "Bad Request" : "Server Error"),
@@ -63,6 +81,9 @@ function asClientsFault(error: unknown): HttpError | undefined {
  * @example
  * app.use(errorHandler());
  */
+export function errorHandler(options?: FaultOptions): ErrorMiddleware;
+// `ReturnType` reads the last signature.
+export function errorHandler(options?: FaultOptions): ErrorRequestHandler;
 export function errorHandler(options: FaultOptions = {}): ErrorMiddleware {
   assertFaultOptions(options);
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- Express knows an error handler by its four parameters
@@ -78,7 +99,12 @@ export function errorHandler(options: FaultOptions = {}): ErrorMiddleware {
       const mapped = asClientsFault(error) ?? options.mapError?.(error, context.req);
       if (mapped) return mapped;
       const answer = byStatus(error);
-      if (answer && answer.status >= 500) logFault(error, options.logError, context);
+      if (answer?.status === 500) {
+        setHeaders(context.res, answer.headers);
+        return undefined;
+      }
+      if (answer && (answer.status > 500 || !isRoutine(error)))
+        logFault(error, options.logError, context);
       return answer;
     };
     if (!answerMapped(error, { ...options, mapError }, context))
