@@ -14,6 +14,6 @@ export default {
   },
   moduleNameMapper: {
     "^@prepkit/([\\w-]+)$": "<rootDir>/packages/$1/src/index.ts",
-    "^@prepkit/([\\w-]+)/([\\w-]+)$": "<rootDir>/packages/$1/src/$2/index.ts",
+    "^@prepkit/([\\w-]+)/([\\w/-]+)$": "<rootDir>/packages/$1/src/$2/index.ts",
   },
 };

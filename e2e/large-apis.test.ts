@@ -3,7 +3,7 @@ import { gzipSync } from "node:zlib";
 import { genFile } from "@prepkit/api-client";
 import * as p from "@prepkit/prep";
 import * as t from "@prepkit/types";
-import { toVersion } from "@prepkit/types/internal";
+import { toVersion } from "@prepkit/types/internal/api";
 import { buildSync } from "esbuild";
 import express from "express";
 import fc from "fast-check";

@@ -9,7 +9,7 @@ import {
   httpErrorSchema,
   prepare,
 } from "@prepkit/prep";
-import { formatPathTokens, parsePath } from "@prepkit/types/internal";
+import { formatPathTokens, parsePath } from "@prepkit/types/internal/api";
 import express from "express";
 import fc from "fast-check";
 import { awkwardText, keys, objectCases, runs, schemaCases } from "../../test-support/arbitraries";

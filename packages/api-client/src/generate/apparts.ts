@@ -4,7 +4,7 @@ import {
   parametersOf,
   parseLegacyPath,
   parsePath,
-} from "@prepkit/types/internal";
+} from "@prepkit/types/internal/api";
 
 /** A route as `getApi` of @apparts/prep gives it. Its members are loosely typed, so that imported JSON fits. */
 export interface AppartsRoute {

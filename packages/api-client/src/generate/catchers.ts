@@ -1,4 +1,4 @@
-import { NameScope, pascalCase, type Answer } from "@prepkit/types/internal";
+import { NameScope, pascalCase, type Answer } from "@prepkit/types/internal/api";
 import type { ErrorMatch } from "../runtime/api-error";
 import { identifierPart } from "./source";
 

@@ -4,10 +4,9 @@ import {
   kindsOf,
   matchesMediaType,
   resolved,
-  type Answer,
   type Node,
-  type Route,
 } from "@prepkit/types/internal";
+import type { Answer, Route } from "@prepkit/types/internal/api";
 import { literal, quote } from "./source";
 
 /** Whether prepkit sends the answer. Where nothing is declared, the handler may send any text itself. */

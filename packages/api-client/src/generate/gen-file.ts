@@ -1,5 +1,5 @@
 import type { AnyApiDescription, RouteDescription } from "@prepkit/types";
-import { openDescription, type Api, type Route } from "@prepkit/types/internal";
+import { openDescription, type Api, type Route } from "@prepkit/types/internal/api";
 import { fromApparts, type AppartsRoute } from "./apparts";
 import { RESERVED_WORDS } from "./reserved-words";
 import { RouteWriter } from "./route-writer";

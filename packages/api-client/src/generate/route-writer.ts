@@ -1,12 +1,5 @@
-import {
-  mayBeAbsent,
-  parsePath,
-  resolved,
-  type Answer,
-  type Node,
-  type PathToken,
-  type Route,
-} from "@prepkit/types/internal";
+import { mayBeAbsent, resolved, type Node } from "@prepkit/types/internal";
+import { parsePath, type Answer, type PathToken, type Route } from "@prepkit/types/internal/api";
 import type { PathPart } from "../runtime/route";
 import { catchersOf } from "./catchers";
 import { extrasOf, isChecked } from "./extras";

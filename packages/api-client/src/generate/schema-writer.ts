@@ -1,13 +1,6 @@
 import type { Definition } from "@prepkit/types";
-import {
-  depthFirst,
-  finderOf,
-  mapValues,
-  NameScope,
-  unlink,
-  type NamedType,
-  type Node,
-} from "@prepkit/types/internal";
+import { depthFirst, finderOf, mapValues, type Node } from "@prepkit/types/internal";
+import { NameScope, unlink, type NamedType } from "@prepkit/types/internal/api";
 import { literal, quote } from "./source";
 import { typeName } from "./type-writer";
 

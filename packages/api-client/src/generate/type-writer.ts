@@ -6,17 +6,19 @@ import {
   findFile,
   fingerprint,
   mayBeAbsent,
+  type Direction,
+  type Node,
+  type NodeOf,
+} from "@prepkit/types/internal";
+import {
   namedTypeOf,
   NameScope,
   pascalCase,
   unlink,
   usesIn,
   variationOf,
-  type Direction,
   type NamedType,
-  type Node,
-  type NodeOf,
-} from "@prepkit/types/internal";
+} from "@prepkit/types/internal/api";
 import { block, comment, deprecation, identifierPart, literal, typeKey } from "./source";
 
 /** Names that the generated file uses for something else. */

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import type { Access } from "@prepkit/types/internal";
+import type { Access } from "@prepkit/types/internal/api";
 import { describeAccess, isPublic } from "../derive/access-text";
 import { decodeFile } from "./read-description";
 import { firstLine, UsageError } from "./usage-error";

@@ -19,9 +19,8 @@ import {
   formatIssues,
   isRecord,
   kindsOf,
-  openDescription,
-  parsePath,
 } from "@prepkit/types/internal";
+import { openDescription, parsePath } from "@prepkit/types/internal/api";
 import { TextDecoder } from "node:util";
 import { firstLine, UsageError } from "./usage-error";
 

@@ -1,12 +1,6 @@
 import type { Fields } from "@prepkit/types";
-import {
-  mapValues,
-  nodeOf,
-  ownValue,
-  pascalCase,
-  schemaFor,
-  type Node,
-} from "@prepkit/types/internal";
+import { mapValues, nodeOf, ownValue, schemaFor, type Node } from "@prepkit/types/internal";
+import { pascalCase } from "@prepkit/types/internal/api";
 import type { Kysely, Transaction } from "kysely";
 import type { JwtKeyLookup } from "../serve/access/jwt";
 import type { JwtKey } from "../serve/access/jwt-keys";

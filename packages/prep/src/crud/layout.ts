@@ -3,12 +3,11 @@ import {
   mayBeAbsent,
   childrenOf,
   finderOf,
-  parametersOf,
-  parseLegacyPath,
   refine,
   withPresence,
   type Node,
 } from "@prepkit/types/internal";
+import { parametersOf, parseLegacyPath } from "@prepkit/types/internal/api";
 import type { Column } from "./model";
 
 /** The part that each column plays under one prefix. */

@@ -1,5 +1,6 @@
 import type { SecurityScheme } from "@prepkit/types";
-import { fingerprint, type Access } from "@prepkit/types/internal";
+import { fingerprint } from "@prepkit/types/internal";
+import type { Access } from "@prepkit/types/internal/api";
 
 /** Who may call, in words: "has a valid JWT and (is the user or is an admin)". */
 export function describeAccess(access: Access<unknown>): string {

@@ -1,4 +1,4 @@
-import { parsePath, variantsOf } from "@prepkit/types/internal";
+import { parsePath, variantsOf } from "@prepkit/types/internal/api";
 
 type Params = Record<string, string | string[]>;
 

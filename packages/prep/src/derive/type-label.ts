@@ -1,4 +1,5 @@
-import { atoms, namedTypeOf, type NamedType, type Node } from "@prepkit/types/internal";
+import { atoms, type Node } from "@prepkit/types/internal";
+import { namedTypeOf, type NamedType } from "@prepkit/types/internal/api";
 
 /** A type in words. The named types in it can become links. */
 export type Label = readonly (string | NamedType)[];

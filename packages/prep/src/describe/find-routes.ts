@@ -1,4 +1,4 @@
-import { formatPathTokens } from "@prepkit/types/internal";
+import { formatPathTokens } from "@prepkit/types/internal/api";
 import { planBehind, type EndpointPlan } from "../serve/endpoint/plan";
 import { layersOf, mountedApp, unwrapped, type Layer } from "./layers";
 import { joinPaths, mountPaths, routePaths, type KnownPath } from "./paths";

@@ -5,22 +5,24 @@ import type {
   SectionDescription,
 } from "@prepkit/types";
 import {
-  describeRoutes,
   mayBeAbsent,
-  NameScope,
   ownValue,
-  parametersOf,
-  parsePath,
   refine,
   resolved,
   withoutUndefined,
   withPresence,
-  type Access,
-  type Answer,
   type Node,
   type NodeOf,
-  type RouteWith,
 } from "@prepkit/types/internal";
+import {
+  describeRoutes,
+  NameScope,
+  parametersOf,
+  parsePath,
+  type Access,
+  type Answer,
+  type RouteWith,
+} from "@prepkit/types/internal/api";
 import type { EndpointPlan } from "../serve/endpoint/plan";
 import type { Declared } from "../serve/outcomes/declarations";
 import { findRoutes, type FoundRoute } from "./find-routes";

@@ -1,4 +1,4 @@
-import { parseLegacyPath, parsePath, type PathToken } from "@prepkit/types/internal";
+import { parseLegacyPath, parsePath, type PathToken } from "@prepkit/types/internal/api";
 import type { Layer } from "./layers";
 
 /** A path, or undefined where it cannot be known. */

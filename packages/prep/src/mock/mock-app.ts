@@ -1,5 +1,5 @@
 import type { AnyApiDescription } from "@prepkit/types";
-import { openDescription } from "@prepkit/types/internal";
+import { openDescription } from "@prepkit/types/internal/api";
 import type { Express, RequestHandler } from "express";
 import { pathMatcher } from "../derive/match-path";
 import { unreadable } from "../serve/outcomes/built-in";

@@ -1,12 +1,5 @@
-import {
-  childrenOf,
-  depthFirst,
-  mapValues,
-  schemaFor,
-  type Answer,
-  type Node,
-  type Route,
-} from "@prepkit/types/internal";
+import { childrenOf, depthFirst, mapValues, schemaFor, type Node } from "@prepkit/types/internal";
+import type { Answer, Route } from "@prepkit/types/internal/api";
 import type { Request, Response } from "express";
 import { anybody } from "../serve/access/basic-rules";
 import { errorExample } from "../derive/samples/response-examples";

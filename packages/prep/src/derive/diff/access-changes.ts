@@ -1,4 +1,5 @@
-import { fingerprint, type Access } from "@prepkit/types/internal";
+import { fingerprint } from "@prepkit/types/internal";
+import type { Access } from "@prepkit/types/internal/api";
 import { waysIn, type PlainRule } from "../access-text";
 import { Comparison, UNREAD } from "./allowances";
 

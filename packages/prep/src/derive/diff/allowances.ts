@@ -4,13 +4,12 @@ import {
   guardOf,
   kindsOf,
   mayBeAbsent,
-  namedTypeOf,
   ownValue,
   type Direction,
-  type NamedType,
   type Node,
   type NodeOf,
 } from "@prepkit/types/internal";
+import { namedTypeOf, type NamedType } from "@prepkit/types/internal/api";
 import { labelOf, textOf } from "../type-label";
 import {
   alternativesOf,

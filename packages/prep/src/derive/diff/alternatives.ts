@@ -1,12 +1,6 @@
 import type { Json } from "@prepkit/types";
-import {
-  namedTypeOf,
-  ownValue,
-  perNode,
-  planUnion,
-  type NamedType,
-  type Node,
-} from "@prepkit/types/internal";
+import { ownValue, perNode, planUnion, type Node } from "@prepkit/types/internal";
+import { namedTypeOf, type NamedType } from "@prepkit/types/internal/api";
 
 /** One thing that a value can be, and the named type that declares it, if there is one. */
 export interface Alternative {

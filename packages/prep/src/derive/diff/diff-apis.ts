@@ -1,16 +1,14 @@
 import type { AnyApiDescription } from "@prepkit/types";
+import { fingerprint, type Direction, type Node } from "@prepkit/types/internal";
 import {
-  fingerprint,
   inputParts,
   mapSchemas,
   openDescription,
   wire,
   type Answer,
   type Api,
-  type Direction,
-  type Node,
   type Route,
-} from "@prepkit/types/internal";
+} from "@prepkit/types/internal/api";
 import { describeAccess } from "../access-text";
 import { routeLabel } from "../docs-options";
 import { admitsAllOf } from "./access-changes";

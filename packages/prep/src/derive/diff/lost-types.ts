@@ -1,4 +1,5 @@
-import { namedTypeOf, usesIn, type Api, type NamedType, type Node } from "@prepkit/types/internal";
+import type { Node } from "@prepkit/types/internal";
+import { namedTypeOf, usesIn, type Api, type NamedType } from "@prepkit/types/internal/api";
 import { routeLabel } from "../docs-options";
 import { breaking, type Change } from "./change";
 import { Users } from "./users";

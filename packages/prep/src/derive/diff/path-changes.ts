@@ -4,7 +4,7 @@ import {
   variantsOf,
   type PathToken,
   type Route,
-} from "@prepkit/types/internal";
+} from "@prepkit/types/internal/api";
 import { pathMatcher } from "../match-path";
 
 /** Two paths that differ only in their parameters' names take the same requests. */

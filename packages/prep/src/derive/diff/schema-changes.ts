@@ -1,10 +1,5 @@
-import {
-  fingerprint,
-  unlink,
-  type Direction,
-  type NamedType,
-  type Node,
-} from "@prepkit/types/internal";
+import { fingerprint, type Direction, type Node } from "@prepkit/types/internal";
+import { unlink, type NamedType } from "@prepkit/types/internal/api";
 import { Comparison, isPair, UNREAD, type Allowance, type Found, type Pair } from "./allowances";
 import { REWORDED, type Change, type Finding } from "./change";
 import { Users } from "./users";

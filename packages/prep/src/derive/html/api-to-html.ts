@@ -1,5 +1,5 @@
 import type { AnyApiDescription } from "@prepkit/types";
-import { openDescription, type Api } from "@prepkit/types/internal";
+import { openDescription, type Api } from "@prepkit/types/internal/api";
 import { serversOf, type DocsOptions } from "../docs-options";
 import { chaptersOf, type Chapter, type RouteEntry } from "../manual/manual";
 import { shownTypes, typeEntry } from "../manual/type-entries";

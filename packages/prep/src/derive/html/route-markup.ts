@@ -1,4 +1,5 @@
-import { mayBeAbsent, parsePath } from "@prepkit/types/internal";
+import { mayBeAbsent } from "@prepkit/types/internal";
+import { parsePath } from "@prepkit/types/internal/api";
 import { fieldsOf } from "../fields";
 import type { ResponseEntry, RouteEntry } from "../manual/manual";
 import { fileKeys, textEntries } from "../manual/snippets";

@@ -1,4 +1,4 @@
-import type { NamedType } from "@prepkit/types/internal";
+import type { NamedType } from "@prepkit/types/internal/api";
 import type { FieldRow } from "../manual/field-rows";
 import type { TypeEntry } from "../manual/type-entries";
 import type { Label } from "../type-label";

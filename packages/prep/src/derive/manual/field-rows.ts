@@ -3,14 +3,13 @@ import {
   describeRequirement,
   hasParts,
   mayBeAbsent,
-  namedTypeOf,
   planUnion,
   resolved,
   type Direction,
-  type NamedType,
   type Node,
   type NodeOf,
 } from "@prepkit/types/internal";
+import { namedTypeOf, type NamedType } from "@prepkit/types/internal/api";
 import { labelOf, type Label } from "../type-label";
 
 /** One line of a field table. All of it is plain text but `description`, which is Markdown. */

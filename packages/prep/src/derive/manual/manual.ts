@@ -1,6 +1,6 @@
 import { STATUS_CODES } from "node:http";
 import type { InputPart } from "@prepkit/types";
-import { inputParts, wire, type Answer, type Api, type Route } from "@prepkit/types/internal";
+import { inputParts, wire, type Answer, type Api, type Route } from "@prepkit/types/internal/api";
 import { describeAccess, isPublic } from "../access-text";
 import { routeLabel, serversOf, type DocsOptions } from "../docs-options";
 import { responseExample } from "../samples/response-examples";

@@ -1,14 +1,6 @@
 import type { InputPart } from "@prepkit/types";
-import {
-  findFile,
-  inputParts,
-  isRecord,
-  mayBeAbsent,
-  parsePath,
-  variantsOf,
-  type Node,
-  type Route,
-} from "@prepkit/types/internal";
+import { findFile, isRecord, mayBeAbsent, type Node } from "@prepkit/types/internal";
+import { inputParts, parsePath, variantsOf, type Route } from "@prepkit/types/internal/api";
 import { credentialSets } from "../access-text";
 import { fieldsOf } from "../fields";
 import { briefSampleOf } from "../samples/sample";

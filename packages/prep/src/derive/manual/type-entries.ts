@@ -1,12 +1,5 @@
-import {
-  childrenOf,
-  depthFirst,
-  namedTypeOf,
-  type Api,
-  type Direction,
-  type NamedType,
-  type Node,
-} from "@prepkit/types/internal";
+import { childrenOf, depthFirst, type Direction, type Node } from "@prepkit/types/internal";
+import { namedTypeOf, type Api, type NamedType } from "@prepkit/types/internal/api";
 import { behindAlias } from "../type-label";
 import { typeRows, type FieldRow, type Ways } from "./field-rows";
 

@@ -1,5 +1,5 @@
 import type { AnyApiDescription } from "@prepkit/types";
-import { openDescription, type NamedType } from "@prepkit/types/internal";
+import { openDescription, type NamedType } from "@prepkit/types/internal/api";
 import { routeLabel, type DocsOptions } from "../docs-options";
 import type { FieldRow } from "../manual/field-rows";
 import { chaptersOf, type ResponseEntry, type RouteEntry, type Table } from "../manual/manual";

@@ -1,16 +1,15 @@
 import type { AnyApiDescription, SecurityScheme } from "@prepkit/types";
+import { fingerprint, withPresence } from "@prepkit/types/internal";
 import {
-  fingerprint,
   JsonSchemaWriter,
   NameScope,
   openDescription,
   parsePath,
   pascalCase,
   variantsOf,
-  withPresence,
   type FlatToken,
   type Route,
-} from "@prepkit/types/internal";
+} from "@prepkit/types/internal/api";
 import { credentialSets, describeAccess } from "../access-text";
 import { routeLabel, serversOf, type DocsOptions } from "../docs-options";
 import { fieldsOf } from "../fields";

@@ -1,13 +1,7 @@
 import { STATUS_CODES } from "node:http";
 import type { JsonSchema } from "@prepkit/types";
-import {
-  mayBeAbsent,
-  wire,
-  type Answer,
-  type JsonSchemaWriter,
-  type Node,
-  type Route,
-} from "@prepkit/types/internal";
+import { mayBeAbsent, type Node } from "@prepkit/types/internal";
+import { wire, type Answer, type JsonSchemaWriter, type Route } from "@prepkit/types/internal/api";
 import { fieldsOf } from "../fields";
 import { responseExample } from "../samples/response-examples";
 import { briefSampleOf, type Example } from "../samples/sample";

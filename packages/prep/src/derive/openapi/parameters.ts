@@ -1,12 +1,6 @@
 import type { JsonSchema } from "@prepkit/types";
-import {
-  kindsOf,
-  mayBeAbsent,
-  resolved,
-  wire,
-  type JsonSchemaWriter,
-  type Node,
-} from "@prepkit/types/internal";
+import { kindsOf, mayBeAbsent, resolved, type Node } from "@prepkit/types/internal";
+import { wire, type JsonSchemaWriter } from "@prepkit/types/internal/api";
 import type { Parameter } from "./document";
 
 export function isScalar(node: Node): boolean {

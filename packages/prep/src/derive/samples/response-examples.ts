@@ -1,4 +1,4 @@
-import { wire, type Answer, type Route } from "@prepkit/types/internal";
+import { wire, type Answer, type Route } from "@prepkit/types/internal/api";
 import { briefSampleOf, type Example } from "./sample";
 
 const ISSUE = {

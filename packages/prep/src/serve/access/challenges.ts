@@ -1,4 +1,4 @@
-import type { Access } from "@prepkit/types/internal";
+import type { Access } from "@prepkit/types/internal/api";
 import { isHttpCode, isHttpError, type Outcome } from "../outcomes/outcomes";
 
 export const BEARER_CHALLENGE = "Bearer";

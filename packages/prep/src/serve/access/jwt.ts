@@ -6,8 +6,8 @@ import {
   readerOf,
   runDeferredChecks,
   withoutUndefined,
-  type Access,
 } from "@prepkit/types/internal";
+import type { Access } from "@prepkit/types/internal/api";
 import jwt, { type VerifyOptions } from "jsonwebtoken";
 import { tokenInvalid, unauthorized } from "../outcomes/built-in";
 import { assertChecks, type Check } from "../option-rules";

@@ -1,4 +1,5 @@
-import { mapValues, readBrand, setBrand, type Access } from "@prepkit/types/internal";
+import { mapValues, readBrand, setBrand } from "@prepkit/types/internal";
+import type { Access } from "@prepkit/types/internal/api";
 import type { Request } from "express";
 import { adopted } from "../outcomes/apparts-outcomes";
 import { forbidden } from "../outcomes/built-in";

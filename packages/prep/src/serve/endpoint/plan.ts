@@ -1,7 +1,7 @@
 import {
   finderOf,
   findFile,
-  inputParts,
+  findPerCaller,
   isRecord,
   isSchema,
   mapValues,
@@ -9,10 +9,10 @@ import {
   readBrand,
   resolved,
   setBrand,
-  wire,
   withoutUndefined,
   type Node,
 } from "@prepkit/types/internal";
+import { inputParts, wire } from "@prepkit/types/internal/api";
 import type { Request, Response } from "express";
 import { declaredChallenges } from "../access/challenges";
 import { planOf, type RulePlan } from "../access/rule";
@@ -20,7 +20,7 @@ import { BodyReader } from "../request/body";
 import { addExtend } from "../request/extend";
 import { planInput, type InputNodes, type InputPlan } from "../request/input";
 import { fieldForbidden, mismatchDeclared, tooLarge, unsupportedMedia } from "../outcomes/built-in";
-import { findPerCaller, readReturns, type Declared } from "../outcomes/declarations";
+import { readReturns, type Declared } from "../outcomes/declarations";
 import { bodiesByStatus } from "../response/encoding";
 import { passwordKeys } from "../faults/secrets";
 import type { Settings } from "./options";

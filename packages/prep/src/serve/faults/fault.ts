@@ -1,4 +1,4 @@
-import { wire } from "@prepkit/types/internal";
+import { wire } from "@prepkit/types/internal/api";
 import type { Request, Response } from "express";
 import { adopted } from "../outcomes/apparts-outcomes";
 import { removeContentHeaders } from "../response/headers";

@@ -9,7 +9,8 @@ import {
   type InputPart,
   type Issue,
 } from "@prepkit/types";
-import { formatIssues, inputParts, MAX_ISSUES, nodeOf, wire } from "@prepkit/types/internal";
+import { formatIssues, MAX_ISSUES, nodeOf } from "@prepkit/types/internal";
+import { inputParts, wire } from "@prepkit/types/internal/api";
 import { httpErrorSchema, readReturns, type Declared } from "./declarations";
 import { HttpError, type ResponseHeaders } from "./outcomes";
 

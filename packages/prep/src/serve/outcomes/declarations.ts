@@ -8,17 +8,17 @@ import {
   type StandardSchema,
 } from "@prepkit/types";
 import {
-  finderOf,
   findFile,
+  findPerCaller,
   forOutput,
   nodeOf,
   readBrand,
   resolved,
   setBrand,
-  wire,
   type Node,
   type StandardTypes,
 } from "@prepkit/types/internal";
+import { wire } from "@prepkit/types/internal/api";
 import { assertStatus, type DontRespond, type HttpCode, type HttpError } from "./outcomes";
 
 const DECLARATION = Symbol.for("prepkit.response");
@@ -87,11 +87,6 @@ export function httpErrorSchema<const Status extends number, const Text extends 
     body: nodeOf(obj({ error: value(error), description: string().optional() })),
   });
 }
-
-/** Finds a field whose presence depends on the caller. */
-export const findPerCaller: (root: Node) => Node | undefined = finderOf(
-  ({ permission, onDemand }) => permission ?? onDemand,
-);
 
 /**
  * Declares an `HttpCode`, with its body and its headers if it has them.

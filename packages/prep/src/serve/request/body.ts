@@ -6,10 +6,10 @@ import {
   kindsOf,
   mayBeAbsent,
   resolved,
-  wire,
   type Node,
   type NodeOf,
 } from "@prepkit/types/internal";
+import { wire } from "@prepkit/types/internal/api";
 import type { Request, Response } from "express";
 import { unsupportedMedia } from "../outcomes/built-in";
 import { brokenJson, bytesReader, decodeText, overLimit } from "./bytes";

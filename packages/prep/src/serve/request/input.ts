@@ -1,7 +1,6 @@
 import type { InputPart } from "@prepkit/types";
 import {
   findFile,
-  inputParts,
   readerOf,
   resolved,
   type Deferred,
@@ -9,6 +8,7 @@ import {
   type NodeOf,
   type Reading,
 } from "@prepkit/types/internal";
+import { inputParts } from "@prepkit/types/internal/api";
 import type { Request } from "express";
 import { mismatch, type RequestIssue } from "../outcomes/built-in";
 import { partReaders, type PartReader, type TextSource } from "./parts";

@@ -1,5 +1,5 @@
 import type { BodyFormat } from "@prepkit/types";
-import { wire } from "@prepkit/types/internal";
+import { wire } from "@prepkit/types/internal/api";
 
 export interface MediaType {
   readonly format: BodyFormat | undefined;

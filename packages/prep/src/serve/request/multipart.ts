@@ -1,4 +1,5 @@
-import { findFile, resolved, wire, type Node, type NodeOf } from "@prepkit/types/internal";
+import { findFile, resolved, type Node, type NodeOf } from "@prepkit/types/internal";
+import { wire } from "@prepkit/types/internal/api";
 import busboy from "busboy";
 import type { IncomingHttpHeaders } from "node:http";
 import type { Readable } from "node:stream";

@@ -4,14 +4,12 @@ import {
   kindsOf,
   mayBeAbsent,
   ownValue,
-  parametersOf,
-  parseLegacyPath,
   resolved,
   setKey,
-  wire,
   type Node,
   type NodeOf,
 } from "@prepkit/types/internal";
+import { parametersOf, parseLegacyPath, wire } from "@prepkit/types/internal/api";
 import { parse as parseCookies } from "cookie";
 import type { Request } from "express";
 import { readUrlEncoded } from "./text-fields";

@@ -1,17 +1,12 @@
 import type { InputPart } from "@prepkit/types";
 import {
   ANY,
-  countKeys,
-  guardOf,
   kindsOf,
   ownValue,
-  perNode,
   readDecimal,
-  readerOf,
   resolved,
   setKey,
-  toDefinition,
-  toNode,
+  shapeTestsOf,
   type Node,
 } from "@prepkit/types/internal";
 import { assertFinite, isTooDeep, MAX_NESTING, tooDeep } from "./nesting";
@@ -26,19 +21,6 @@ const BOOLEANS = new Map([
   ["off", false],
 ]);
 const TIME_TYPES = new Set(["date", "isoDateTime", "isoTime"]);
-
-/** Tests without users' functions, which must run only once, when the converted value is parsed. */
-const fitsOf = perNode((node) => {
-  // Without its defaults, a parsed value has only keys that were sent.
-  const bare = toNode(toDefinition(node), {
-    revise: (part) => ({ ...part, behaviour: undefined }),
-  });
-  return {
-    exact: guardOf(bare, "exact"),
-    loosely: guardOf(bare, "is"),
-    read: (value: unknown) => readerOf(bare)(value),
-  };
-});
 
 /** Whether blank text is a value of the node, not the lack of one. */
 function takesBlank(node: Node, text: string): boolean {
@@ -119,7 +101,11 @@ export class TextConverter {
     if (typeof given !== "string") return target.type === "array" ? [given] : given;
     const text = given.trim();
     if (text === "") return takesBlank(target, given) ? given : undefined;
-    if (text === "null" && (node.nullable || target.nullable) && !fitsOf(target).loosely(given, 0))
+    if (
+      text === "null" &&
+      (node.nullable || target.nullable) &&
+      !shapeTestsOf(target).loosely(given, 0)
+    )
       return null;
     return this.text(target, given, text);
   }
@@ -160,7 +146,7 @@ export class TextConverter {
       case "oneOf": {
         // Clients send lists and objects as JSON, which an earlier string alternative would take too.
         const parsed = /^[[{]/.test(text) ? this.json(given) : given;
-        if (typeof parsed === "object" && fitsOf(node).loosely(parsed, 0)) return parsed;
+        if (typeof parsed === "object" && shapeTestsOf(node).loosely(parsed, 0)) return parsed;
         return this.choose(node.alternatives, (one) => this.single(one, given), given);
       }
       // A `+` that was not escaped arrives as a space, which a time has nowhere else.
@@ -193,12 +179,9 @@ export class TextConverter {
     convert: (node: Node) => unknown,
     otherwise?: unknown,
   ): unknown {
-    const tried = alternatives.map((node) => ({ fits: fitsOf(node), value: convert(node) }));
+    const tried = alternatives.map((node) => ({ fits: shapeTestsOf(node), value: convert(node) }));
     // Parsing takes the alternative that drops the fewest keys, so the text must have that one's types.
-    const kept = ({ fits, value }: (typeof tried)[number]): number => {
-      const reading = fits.read(value);
-      return reading.ok ? countKeys(reading.value) : 0;
-    };
+    const kept = ({ fits, value }: (typeof tried)[number]): number => fits.keysKept(value);
     const chosen =
       tried.find(({ fits, value }) => fits.exact(value, 0)) ??
       tried

@@ -1,4 +1,12 @@
-import { mapValues, pruneLeniently, resolved, wire, type Node } from "@prepkit/types/internal";
+import {
+  mapValues,
+  pruneLeniently,
+  resolved,
+  tailor,
+  type Caller,
+  type Node,
+} from "@prepkit/types/internal";
+import { wire } from "@prepkit/types/internal/api";
 import type { Request, Response } from "express";
 import type { Declared } from "../outcomes/declarations";
 import { encode, misfit, stringifyAsIs, type ResponseMode } from "./encoding";
@@ -15,7 +23,6 @@ import {
   type ResponseHeaders,
 } from "../outcomes/outcomes";
 import { JSON_TYPE, sendError, sendBody, type ErrorFormat } from "./send";
-import { tailor, type Caller } from "./tailor";
 
 /** What the response stage needs of the request in progress. */
 export interface Responder extends Caller {

@@ -1,4 +1,4 @@
-import { wire } from "@prepkit/types/internal";
+import { wire } from "@prepkit/types/internal/api";
 import type { Request, Response } from "express";
 import { addChallenges, removeContentHeaders, setHeaders, type Challenges } from "./headers";
 import { jsonStyleOf, settingsOf, stringify } from "./json-style";

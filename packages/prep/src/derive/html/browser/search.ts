@@ -1,5 +1,5 @@
 /** A route or a named type. */
-export interface Item {
+interface Item {
   readonly link: HTMLElement;
   readonly body: HTMLElement;
 }

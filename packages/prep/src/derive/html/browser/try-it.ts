@@ -1,5 +1,5 @@
 import type { BodyFormat } from "@prepkit/types";
-import type { PathToken } from "@prepkit/types/internal";
+import type { PathToken } from "@prepkit/types/internal/api";
 
 interface TryItField {
   readonly part: "params" | "query" | "headers" | "body";

@@ -1,13 +1,8 @@
-import {
-  isRecord,
-  jsonForm,
-  ownValue,
-  planUnion,
-  readOutputKey,
-  setKey,
-  type Node,
-} from "@prepkit/types/internal";
-import { findPerCaller } from "../outcomes/declarations";
+import type { Node } from "../definition/node";
+import { isRecord, ownValue, setKey } from "../definition/records";
+import { finderOf } from "../definition/walk";
+import { jsonForm, readOutputKey } from "./output-interpreter";
+import { planUnion } from "./unions";
 
 /** What decides which fields a caller gets. */
 export interface Caller {
@@ -17,6 +12,11 @@ export interface Caller {
 }
 
 const MAX_DEPTH = 1000;
+
+/** Finds a field whose presence depends on the caller. */
+export const findPerCaller: (root: Node) => Node | undefined = finderOf(
+  ({ permission, onDemand }) => permission ?? onDemand,
+);
 
 /**
  * The structures that could describe the value. Where that is in doubt, all of them count, and a list
