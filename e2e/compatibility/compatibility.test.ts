@@ -11,7 +11,6 @@ import { diffApis } from "../../packages/prep/src/derive/diff/diff-apis";
 import { serve } from "../../test-support/servers";
 import { root, typeErrors } from "../../test-support/typescript";
 import { addRoutes } from "./v1/app";
-import { createApi } from "./v1/sdk.generated";
 
 /** Each entry's exports, every declaration that ships, and the command's help. */
 function publicApi() {
@@ -65,44 +64,50 @@ test("the built entries export only what their types declare", () => {
   expect(names.filter((name) => !reported.includes(name))).toEqual([]);
 });
 
-test("a version 1 description opens whole, and means what it meant", () => {
-  const bytes = readFileSync(join(__dirname, "v1/api.json"));
-  const saved = readDescription(bytes, "api.json");
-  expect(saved).toEqual(JSON.parse(bytes));
-  expect(
-    diffApis(saved, getApi(addRoutes(express()))).filter(({ isBreaking }) => isBreaking),
-  ).toEqual([]);
-  for (const text of [apiToHtml(saved), apiToMd(saved), JSON.stringify(apiToOpenApi(saved))])
-    expect(text).toContain("is staff");
-  const namesIn = (source) => source.match(/(?<=^export \w+ )\w+|on\d{3}\w*/gm);
-  expect(namesIn(genFile(saved))).toEqual(
-    expect.arrayContaining(namesIn(readFileSync(join(__dirname, "v1/sdk.generated.ts"), "utf8"))),
-  );
-});
-
-test("a version 1 SDK compiles and runs", async () => {
-  expect(typeErrors(__dirname, ["v1/sdk.generated.ts"])).toEqual([]);
-  const api = createApi(
-    createClient({ baseUrl: (await serve(addRoutes)).url, token: jwt.sign({}, "key") }),
-    { validateResponses: true },
-  );
-  const ada = { id: 1, born: "1970-01-01T00:00:00.000Z", role: "a" };
-  expect(await api.user.byUserId.get({ params: { userId: 1 }, extend: { boss: {} } })).toEqual({
-    ...ada,
-    boss: ada,
+describe.each([1, 2])("version %d", (version) => {
+  test("its description opens whole, and means what it meant", () => {
+    const bytes = readFileSync(join(__dirname, `v${version}/api.json`));
+    const saved = readDescription(bytes, "api.json");
+    expect(saved).toEqual(JSON.parse(bytes));
+    expect(
+      diffApis(saved, getApi(addRoutes(express()))).filter(({ isBreaking }) => isBreaking),
+    ).toEqual([]);
+    for (const text of [apiToHtml(saved), apiToMd(saved), JSON.stringify(apiToOpenApi(saved))])
+      expect(text).toContain("is staff");
+    const namesIn = (source) => source.match(/(?<=^export \w+ )\w+|on\d{3}\w*/gm);
+    expect(namesIn(genFile(saved))).toEqual(
+      expect.arrayContaining(
+        namesIn(readFileSync(join(__dirname, `v${version}/sdk.generated.ts`), "utf8")),
+      ),
+    );
   });
-  await expect(
-    api.user.byUserId.get({ params: { userId: 2 } }).on404UserNotFound(() => {}),
-  ).rejects.toBe(false);
-  expect([
-    await api.user.get(),
-    await api.user.get.byRest.get({ params: { rest: "a/b" } }),
-  ]).toEqual(["in", ["a", "b"]]);
-  expect(
-    await api.v2.photo.post({ data: { photo: new Blob(["abc"], { type: "image/png" }) } }),
-  ).toBe(3);
-  expect(await (await api.reports.download({ params: { year: "2026" } })).text()).toBe("2026");
-  const ticks = [];
-  for await (const tick of api.ticks.get()) ticks.push(tick);
-  expect(ticks).toEqual([1]);
+
+  test("its SDK compiles and runs", async () => {
+    expect(typeErrors(__dirname, [`v${version}/sdk.generated.ts`])).toEqual([]);
+    const api = jest
+      .requireActual(`./v${version}/sdk.generated`)
+      .createApi(
+        createClient({ baseUrl: (await serve(addRoutes)).url, token: jwt.sign({}, "key") }),
+        { validateResponses: true },
+      );
+    const ada = { id: 1, born: "1970-01-01T00:00:00.000Z", role: "a" };
+    expect(await api.user.byUserId.get({ params: { userId: 1 }, extend: { boss: {} } })).toEqual({
+      ...ada,
+      boss: ada,
+    });
+    await expect(
+      api.user.byUserId.get({ params: { userId: 2 } }).on404UserNotFound(() => {}),
+    ).rejects.toBe(false);
+    expect([
+      await api.user.get(),
+      await api.user.get.byRest.get({ params: { rest: "a/b" } }),
+    ]).toEqual(["in", ["a", "b"]]);
+    expect(
+      await api.v2.photo.post({ data: { photo: new Blob(["abc"], { type: "image/png" }) } }),
+    ).toBe(3);
+    expect(await (await api.reports.download({ params: { year: "2026" } })).text()).toBe("2026");
+    const ticks = [];
+    for await (const tick of api.ticks.get()) ticks.push(tick);
+    expect(ticks).toEqual([1]);
+  });
 });
