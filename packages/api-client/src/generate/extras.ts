@@ -3,6 +3,7 @@ import {
   guardOf,
   kindsOf,
   matchesMediaType,
+  perNode,
   resolved,
   type Node,
 } from "@prepkit/types/internal";
@@ -20,11 +21,11 @@ function keysWhere(part: Node | undefined, test: (field: Node) => unknown): stri
   );
 }
 
-function takesTextNull(field: Node): boolean {
+const takesTextNull: (field: Node) => boolean = perNode((field) => {
   const node = resolved(field);
   if (node.type === "oneOf") return node.alternatives.some(takesTextNull);
   return kindsOf(node).includes("string") && guardOf(node, "is")("null", 0);
-}
+});
 
 /** The run-time helpers that a route needs, in the order in which they wrap each other. */
 export function extrasOf({ accepts = ["json"], receives, returns }: Route): string[] {

@@ -84,10 +84,24 @@ export function resolved(node: Node): Node {
   return node.type === "ref" ? resolved(node.resolve()) : node;
 }
 
+/** Unions can share members, which would otherwise be asked twice as often at each level. */
+const absentUnions = {
+  input: new WeakMap<object, boolean>(),
+  output: new WeakMap<object, boolean>(),
+};
+
 /** Whether the key of this node may be missing. */
 export function mayBeAbsent(node: Node, direction: Direction): boolean {
   if (hasDefault(node)) return direction === "input" || node.permission !== undefined;
   if (node.optional) return true;
   if (node.type === "ref") return mayBeAbsent(node.resolve(), direction);
-  return node.type === "oneOf" && node.alternatives.some((one) => mayBeAbsent(one, direction));
+  if (node.type !== "oneOf") return false;
+  const { alternatives } = node;
+  const known = absentUnions[direction];
+  if (!known.has(alternatives))
+    known.set(
+      alternatives,
+      alternatives.some((one) => mayBeAbsent(one, direction)),
+    );
+  return known.get(alternatives) === true;
 }

@@ -58,10 +58,11 @@ function changesInput(node: Node): boolean {
 }
 
 /** Cleaning can make a value of any kind fit. */
-function acceptedKinds(node: Node): readonly JsonKind[] {
-  if (changesInput(node)) return ALL_KINDS;
-  return [...ownKinds(node, acceptedKinds), ...kindsOf(node)];
-}
+const acceptedKinds: (node: Node) => readonly JsonKind[] = perNode((node) =>
+  changesInput(node)
+    ? ALL_KINDS
+    : [...new Set([...ownKinds(node, acceptedKinds), ...kindsOf(node)])],
+);
 
 /** A literal key that tells a union's objects apart. */
 interface Tag {

@@ -5,6 +5,7 @@ import {
   kindsOf,
   mayBeAbsent,
   ownValue,
+  perNode,
   type Direction,
   type Node,
   type NodeOf,
@@ -16,6 +17,7 @@ import {
   literalsAt,
   opened,
   outerAlternatives,
+  ownText,
   tagOf,
   type Alternative,
 } from "./alternatives";
@@ -31,7 +33,8 @@ export interface Allowance {
 
 /** Two named types in the same place. They are compared once, however many places they have. */
 export interface Pair {
-  readonly own: Alternative & { type: NamedType };
+  /** `isWhole` says that the node is the type itself, and not one of its alternatives. */
+  readonly own: Alternative & { type: NamedType; isWhole?: boolean };
   readonly other: Alternative & { type: NamedType };
 }
 
@@ -48,21 +51,29 @@ const here = (what: string): Allowance[] => [{ path: "", what }];
 const nameOf = ({ node, type }: Alternative): string =>
   type?.node === node ? type.name : textOf(labelOf({ ...node, nullable: false }));
 
-/** How far apart two objects look, without a look into their fields. */
-function distance(own: Node, other: Node): number {
-  if (own.type !== "object" || other.type !== "object") return 0;
-  const keys = new Set([...Object.keys(own.keys), ...Object.keys(other.keys)]);
-  return [...keys].filter(
-    (key) => ownValue(own.keys, key)?.type !== ownValue(other.keys, key)?.type,
-  ).length;
+/** For choosing among types of one name, whose keys may have changed places. */
+const unlikeness = (own: NamedType, other: NamedType): number =>
+  2 * Number(ownText(own.node) !== ownText(other.node)) + Number(own.key !== other.key);
+
+/** How far apart two named types look, without a look into their fields. A type's own successor is nearest. */
+function distance({ own, other }: Pair): number {
+  if (own.isWhole && own.type.name === other.type.name)
+    return unlikeness(own.type, other.type) / 100;
+  const [mine, theirs] = [own, other].map(({ node }) => (node.type === "object" ? node.keys : {}));
+  const differing = Object.keys({ ...mine, ...theirs }).filter(
+    (key) => ownValue(mine ?? {}, key)?.type !== ownValue(theirs ?? {}, key)?.type,
+  );
+  return differing.length + (ownText(own.node) === ownText(other.node) ? 0.2 : 0.5);
 }
 
-const weightOf = (all: readonly Found[], isWhole: boolean): number =>
-  all.reduce(
-    (sum, one) =>
-      sum + (isPair(one) ? Number(isWhole) * distance(one.own.node, one.other.node) : 1),
-    0,
-  );
+const weightOf = (all: readonly Found[]): number =>
+  all.reduce((sum, one) => sum + (isPair(one) ? distance(one) : 1), 0);
+
+/** A type without what the place of its use answers for. */
+const withoutAbsence = perNode((node): Node =>
+  node.optional ? { ...node, optional: false } : node,
+);
+const withoutNull = perNode((node): Node => (node.nullable ? { ...node, nullable: false } : node));
 
 function entryOf<Value>(
   map: Map<Node, Map<Node, Value>>,
@@ -101,8 +112,7 @@ export class Comparison {
 
   /** What the first of a pair allows beyond the second. */
   within({ own, other }: Pair): Found[] {
-    const isWhole = own.node === own.type.node && other.node === other.type.node;
-    return isWhole ? this.beyond(own.node, other.node) : this.beyondOne(own, other);
+    return own.isWhole ? this.beyond(own.node, other.node) : this.beyondOne(own, other);
   }
 
   /** Like `beyond`, through all pairs. A path starts at the innermost named type. */
@@ -126,12 +136,15 @@ export class Comparison {
     const type = namedTypeOf(one);
     const named = type ? outerAlternatives(other).flatMap((node) => namedTypeOf(node) ?? []) : [];
     const counterpart =
-      named.find(({ key }) => key === type?.key) ??
-      named.find(({ name }) => name === type?.name) ??
+      (type &&
+        named
+          .filter(({ name }) => name === type.name)
+          .sort((a, b) => unlikeness(type, a) - unlikeness(type, b))[0]) ??
       (one === own ? namedTypeOf(other) : undefined);
-    if (type && counterpart)
-      return this.pair({ node: type.node, type }, { node: counterpart.node, type: counterpart });
-    return opened(one).flatMap((alternative) => this.beyondBranch(alternative, own, other));
+    if (!type || !counterpart)
+      return opened(one).flatMap((alternative) => this.beyondBranch(alternative, own, other));
+    const node = withoutAbsence(other.nullable ? withoutNull(type.node) : type.node);
+    return this.pair({ node, type, isWhole: true }, { node: counterpart.node, type: counterpart });
   }
 
   /** In a tagged union, a branch is compared only with those that can have its tag. */
@@ -168,7 +181,7 @@ export class Comparison {
         const found = isWhole
           ? this.pair(own as Pair["own"], other as Pair["other"])
           : this.beyondOne(own, other);
-        return { found, weight: weightOf(found, isWhole) };
+        return { found, weight: weightOf(found) };
       });
     return candidates.sort((a, b) => a.weight - b.weight)[0]?.found ?? here(nameOf(own));
   }

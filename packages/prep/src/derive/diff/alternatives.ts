@@ -1,6 +1,6 @@
 import type { Json } from "@prepkit/types";
-import { ownValue, perNode, planUnion, type Node } from "@prepkit/types/internal";
-import { namedTypeOf, type NamedType } from "@prepkit/types/internal/api";
+import { fingerprint, ownValue, perNode, planUnion, type Node } from "@prepkit/types/internal";
+import { namedTypeOf, unlink, type NamedType } from "@prepkit/types/internal/api";
 
 /** One thing that a value can be, and the named type that declares it, if there is one. */
 export interface Alternative {
@@ -24,16 +24,31 @@ export const outerAlternatives: (node: Node) => Node[] = perNode((node) => {
   return node.nullable ? [...own, literal(null)] : own;
 });
 
+/** Unions can share members, which would otherwise double at each level. */
+const distinct = (all: readonly Alternative[]): Alternative[] => [
+  ...new Map(all.map((one) => [one.node, one])).values(),
+];
+
+const openedTypes = new WeakMap<NamedType, Alternative[]>();
+
 /** One of `outerAlternatives`, with the named types in it opened. */
 export function opened(node: Node, within?: NamedType): Alternative[] {
   const type = namedTypeOf(node);
-  return type
-    ? outerAlternatives(type.node).flatMap((one) => opened(one, type))
-    : [{ node, type: within }];
+  if (!type) return [{ node, type: within }];
+  const all =
+    openedTypes.get(type) ??
+    distinct(outerAlternatives(type.node).flatMap((one) => opened(one, type)));
+  openedTypes.set(type, all);
+  return all;
 }
 
 export const alternativesOf: (node: Node) => Alternative[] = perNode((node) =>
-  outerAlternatives(node).flatMap((one) => opened(one)),
+  distinct(outerAlternatives(node).flatMap((one) => opened(one))),
+);
+
+/** Text that differs where two schemas do, apart from what is inside their named types. */
+export const ownText: (node: Node) => string = perNode((node) =>
+  fingerprint(unlink(node, ({ name }) => ({ ref: name }))),
 );
 
 /** The key whose literal tells a schema's objects apart. */

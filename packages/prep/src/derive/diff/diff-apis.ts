@@ -12,10 +12,11 @@ import {
 import { describeAccess } from "../access-text";
 import { routeLabel } from "../docs-options";
 import { admitsAllOf } from "./access-changes";
+import { ownText } from "./alternatives";
 import { breaking, compatible, REWORDED, type Change, type Finding } from "./change";
 import { lostTypes } from "./lost-types";
 import { movedParameters, shadowedRoutes, shapeOf } from "./path-changes";
-import { ownText, SchemaChanges } from "./schema-changes";
+import { SchemaChanges } from "./schema-changes";
 
 type Compare = (label: string, before: Node, after: Node, direction: Direction) => Finding[];
 

@@ -24,11 +24,14 @@ function usersOf(routes: Api["routes"]): Users<NamedType> {
 export function lostTypes(kept: Api["routes"], after: Api): Change[] {
   const names = new Set([...usersOf(after.routes).items].flatMap(({ name, key }) => [name, key]));
   const users = usersOf(kept);
-  return [...users.items]
-    .filter(({ name }) => names.size < names.add(name).size)
-    .map((type) => ({
-      ...breaking(`the SDK no longer has the type ${type.name}`),
-      route: `type ${type.name}`,
+  return [...users.items].flatMap((type) => {
+    const lost = [type.name, type.key].find((name) => !names.has(name));
+    if (lost === undefined) return [];
+    names.add(lost);
+    return {
+      ...breaking(`the SDK no longer has the type ${lost}`),
+      route: `type ${lost}`,
       affects: users.routesOf(type),
-    }));
+    };
+  });
 }

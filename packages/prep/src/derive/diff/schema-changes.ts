@@ -1,6 +1,7 @@
-import { fingerprint, type Direction, type Node } from "@prepkit/types/internal";
-import { unlink, type NamedType } from "@prepkit/types/internal/api";
+import type { Direction, Node } from "@prepkit/types/internal";
+import type { NamedType } from "@prepkit/types/internal/api";
 import { Comparison, isPair, UNREAD, type Allowance, type Found, type Pair } from "./allowances";
+import { ownText } from "./alternatives";
 import { REWORDED, type Change, type Finding } from "./change";
 import { Users } from "./users";
 
@@ -57,10 +58,6 @@ function judge(
       ),
   ];
 }
-
-/** Text that differs where two schemas do, apart from what is inside their named types. */
-export const ownText = (node: Node): string =>
-  fingerprint(unlink(node, ({ name }) => ({ ref: name })));
 
 /** One of the four comparisons, and the pairs of types that it has met. */
 interface Pass {

@@ -1,5 +1,5 @@
 import type { JsonSchema } from "@prepkit/types";
-import { kindsOf, mayBeAbsent, resolved, type Node } from "@prepkit/types/internal";
+import { kindsOf, mayBeAbsent, perNode, resolved, type Node } from "@prepkit/types/internal";
 import { wire, type JsonSchemaWriter } from "@prepkit/types/internal/api";
 import type { Parameter } from "./document";
 
@@ -8,10 +8,12 @@ export function isScalar(node: Node): boolean {
 }
 
 /** The alternatives of a union, however it is nested. Any other node is its own only one. */
-function alternativesOf(node: Node): Node[] {
+const alternativesOf: (node: Node) => Node[] = perNode((node) => {
   const target = resolved(node);
-  return target.type === "oneOf" ? target.alternatives.flatMap(alternativesOf) : [node];
-}
+  return target.type === "oneOf"
+    ? [...new Set(target.alternatives.flatMap(alternativesOf))]
+    : [node];
+});
 
 const isScalarList = (node: Node): boolean => {
   const target = resolved(node);
