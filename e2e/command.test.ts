@@ -129,6 +129,14 @@ test("--description-version chooses the version, and each command takes both", a
   expect((await prepkit("sdk", "dangling.json")).stderr).toContain(
     'GET /open 200 body refers to the type "Gone"',
   );
+  const looped = JSON.parse(read("dangling.json"));
+  write(
+    "looped.json",
+    JSON.stringify({ ...looped, types: { Gone: { type: "ref", ref: "Gone" } } }),
+  );
+  expect((await prepkit("sdk", "looped.json")).stderr).toContain(
+    "The type Gone leads back to itself",
+  );
   expect((await prepkit("docs", "api.json", "--description-version", "3")).code).toBe(2);
 });
 

@@ -8,6 +8,7 @@ import { buildSync } from "esbuild";
 import express from "express";
 import fc from "fast-check";
 import MarkdownIt from "markdown-it";
+import { z } from "zod";
 import { diffApis } from "../packages/prep/src/derive/diff/diff-apis";
 import { mockApp } from "../packages/prep/src/mock/mock-app";
 import { runs, schemaCases } from "../test-support/arbitraries";
@@ -70,6 +71,17 @@ function mesh(size, extra) {
 describe("every output is linear", () => {
   test.each([
     ["types that double at each level", (size) => [both(doubling(size))], 20],
+    [
+      "unions that share members",
+      (size) => {
+        const side = (below, name) => oneOf(below, obj({ [name]: int() })).name(name);
+        const level = (below, index) =>
+          oneOf(side(below, `L${index}`), side(below, `R${index}`)).name(`T${index}`);
+        const type = times(size, (index) => index).reduce(level, string());
+        return [{ ...both(type), receives: { query: obj({ type: type.nullable() }) } }];
+      },
+      20,
+    ],
     ["a ring of types, with a route for each", (size) => ring(size).map(both), 100],
     ["a ring that is deeper than the stack", (size) => [both(ring(size)[0])], 1500],
     [
@@ -84,7 +96,9 @@ describe("every output is linear", () => {
       30,
     ],
   ])("in %s", (_name, make, size) => {
-    const [small, large] = [size, 2 * size].map((own) => outputsOf(v2(make(own))));
+    const apis = [size, 2 * size].map((own) => v2(make(own)));
+    const [small, large] = apis.map(outputsOf);
+    expect(diffApis(apis[1], apis[1])).toEqual([]);
     for (const [index, text] of large.entries())
       expect(text.length).toBeLessThan(2.2 * small[index].length);
   });
@@ -324,6 +338,26 @@ describe("the diff", () => {
     expect(found.filter(({ isBreaking }) => isBreaking).map(({ text }) => text)).toEqual(texts);
   });
 
+  test("invents no change where named types stand side by side, or only their declaration moves", () => {
+    const [a, b] = ["a", "b"].map((key) => obj({ [key]: int() }).name(key));
+    const breaks = (...schemas) =>
+      changes(...schemas.map((x) => [both(obj({ x }))])).filter((one) => one.isBreaking);
+    for (const wrap of [array, (x) => obj({ x }), (x) => array(x).name("List")]) {
+      expect(breaks(oneOf(wrap(a), wrap(b)), oneOf(wrap(a), wrap(b)))).toEqual([]);
+      expect(breaks(oneOf(wrap(a), wrap(b)), oneOf(wrap(b), wrap(a)))).toEqual([]);
+    }
+    for (const schema of [obj({}).nullable(), string().optional()]) {
+      const forms = [schema.name("A"), lazy("A", () => schema)];
+      expect([...breaks(...forms), ...breaks(...forms.reverse())]).toEqual([]);
+    }
+    expect(
+      breaks(
+        lazy("A", () => obj({})),
+        lazy("A", () => obj({}).nullable()),
+      ),
+    ).toHaveLength(1);
+  });
+
   test("reports a type's new wording once, and a name that comes or goes changes no value", () => {
     const routesWith = (schema) => times(3, () => both(schema));
     const plain = obj({ id: int() });
@@ -393,6 +427,22 @@ describe("the SDK", () => {
       "RequestIssue",
       "User",
     ]);
+  });
+
+  test("names zod's recursive types alike from both versions", () => {
+    const [c, d, e] = ["c", "d", "e"].map((key) => {
+      const schema = z.object({
+        [key]: z.number(),
+        get next() {
+          return schema.optional();
+        },
+      });
+      return schema;
+    });
+    const app = appOf([obj({ c, d }), d, e].map((schema) => ({ returns: [schema] })));
+    const source = genFile(p.getApi(app, { version: 2 }));
+    expect(source).toBe(genFile(p.getApi(app)));
+    expect(source).toMatch(/type Recursive4 = {\s+e:/);
   });
 
   test("checks answers by recursive schemas, and tolerates new keys in a strict one", async () => {

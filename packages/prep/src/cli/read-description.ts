@@ -80,7 +80,7 @@ const route = obj({
 });
 const description = obj({
   version: enumOf([1, 2]),
-  types: objValues(obj({})).optional(),
+  types: objValues(obj({ name: text, title: text, description: text })).optional(),
   routes: array(route),
   sections: array(obj({ id: string(), title: string(), description: text })),
 });
@@ -122,7 +122,10 @@ function checkSchemas(api: AnyApiDescription): void {
   ]);
   depthFirst(roots, (node) => {
     constraintsOf(node);
-    if (node.type === "ref") kindsOf(node);
+    if (node.type === "ref" && readable(kindsOf)(node) !== true)
+      throw new TypeError(
+        `The type ${node.ref} leads back to itself with no object or list between.`,
+      );
     return childrenOf(node);
   });
 }

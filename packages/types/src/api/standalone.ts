@@ -1,3 +1,4 @@
+// What a node would be as a definition that stands alone, as in version 1.
 import type { Node } from "../definition/node";
 import { childrenOf, depthFirst, finderOf, hasParts, perNode } from "../definition/walk";
 
@@ -18,13 +19,25 @@ function sizeInPlace(node: Node): number {
 
 const findLazy = finderOf(({ type }) => type === "ref");
 
-/** About how many bytes of JSON a node takes as a definition that stands alone, without writing it. */
+/** The lazy types that the roots lead to, with their names. */
+function lazyTypesIn(roots: readonly Node[]): Map<Node, string> {
+  const names = new Map<Node, string>();
+  depthFirst(roots.filter(findLazy), (node) => {
+    if (node.type === "ref") names.set(node.resolve(), node.ref);
+    return childrenOf(node).filter(findLazy);
+  });
+  return names;
+}
+
+export function hasLazyNamesakes(roots: readonly Node[]): boolean {
+  const names = lazyTypesIn(roots);
+  return new Set(names.values()).size < names.size;
+}
+
+/** About how many bytes of JSON a node takes, without writing it. */
 export function writtenSize(root: Node): number {
-  const targets = new Set<Node>();
-  if (findLazy(root))
-    depthFirst([root], (node) => {
-      if (node.type === "ref") targets.add(node.resolve());
-      return childrenOf(node).filter(findLazy);
-    });
-  return [...targets].reduce((sum, target) => sum + sizeInPlace(target), sizeInPlace(root));
+  return [...lazyTypesIn([root]).keys()].reduce(
+    (sum, target) => sum + sizeInPlace(target),
+    sizeInPlace(root),
+  );
 }

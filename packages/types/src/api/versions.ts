@@ -8,27 +8,35 @@ import { linkTypes } from "./link-types";
 import { identifyRoutes, nameRoutes } from "./route-names";
 import { mapSchemas, type Api, type ApiWith } from "./routes";
 import { TypeTable } from "./type-table";
-import { writtenSize } from "./written-size";
+import { hasLazyNamesakes, writtenSize } from "./standalone";
 
 /** Indented, it is several times that, and V8 holds no text over 512 MB. */
 const MAX_VERSION_1_MB = 64;
 
-function toVersion1({ routes, sections }: ApiWith<Node>): ApiDescription {
+/** Up to this size, an API with lazy types of one name is numbered as in version 1. */
+const MAX_RENUMBERED_MB = 8;
+
+function schemasOf({ routes }: ApiWith<Node>): Node[] {
+  const all: Node[] = [];
+  for (const route of routes) mapSchemas(route, (node) => all.push(node));
+  return all;
+}
+
+function fitsVersion1(api: ApiWith<Node>, megabytes: number): boolean {
   let size = 0;
-  const measure = (node: Node): void => {
-    if ((size += writtenSize(node)) <= MAX_VERSION_1_MB * 1e6) return;
+  return schemasOf(api).every((node) => (size += writtenSize(node)) <= megabytes * 1e6);
+}
+
+function toVersion1(api: ApiWith<Node>): ApiDescription {
+  if (!fitsVersion1(api, MAX_VERSION_1_MB)) {
     const error = new RangeError(
       `Version 1 of the description repeats each type in each route, and would be over ${String(MAX_VERSION_1_MB)} MB. ` +
         "Use version 2: getApi(app, { version: 2 }), --description-version 2 or api.json?version=2.",
     );
     throw Object.assign(error, { code: "PREPKIT_TOO_LARGE" });
-  };
-  for (const route of routes) mapSchemas(route, measure);
-  return {
-    version: 1,
-    routes: routes.map((route) => mapSchemas(route, (node) => toDefinition(node))),
-    sections,
-  };
+  }
+  const routes = api.routes.map((route) => mapSchemas(route, (node) => toDefinition(node)));
+  return { version: 1, routes, sections: api.sections };
 }
 
 function toVersion2({ routes, sections }: ApiWith<Node>): ApiDescriptionV2 {
@@ -37,27 +45,31 @@ function toVersion2({ routes, sections }: ApiWith<Node>): ApiDescriptionV2 {
   return { version: 2, routes: described, sections, types: table.finish() };
 }
 
-/** Writes routes as a description. For a version 1 that would be too large, it throws a RangeError. */
-export function describeRoutes(api: ApiWith<Node>, version: 1 | 2): AnyApiDescription {
-  return version === 1 ? toVersion1(api) : toVersion2(api);
+function upgrade({ routes, sections }: ApiDescription): ApiDescriptionV2 {
+  const linked = routes.map((route) =>
+    mapSchemas(route, (definition, place) => toNode(definition, { place })),
+  );
+  return toVersion2({ routes: linked, sections });
 }
 
-function link(description: AnyApiDescription, revise?: Linking["revise"]): ApiWith<Node> {
-  if (description.version === 1) {
-    const routes = description.routes.map((route) =>
-      mapSchemas(route, (definition, place) => toNode(definition, { place })),
-    );
-    return link(toVersion2({ routes, sections: description.sections }), revise);
-  }
-  const linkOne = linkTypes(description.types, revise);
-  return {
-    routes: description.routes.map((route) => mapSchemas(route, linkOne)),
-    sections: description.sections,
-  };
+/** Writes routes as a description. For a version 1 that would be too large, it throws a RangeError. */
+export function describeRoutes(api: ApiWith<Node>, version: 1 | 2): AnyApiDescription {
+  if (version === 1) return toVersion1(api);
+  // Version 1 numbers lazy types that share a name, such as zod's recursive ones, anew in each definition.
+  // Programs import those names from their SDKs, and only that same way leads to them.
+  const isRenumbered = hasLazyNamesakes(schemasOf(api)) && fitsVersion1(api, MAX_RENUMBERED_MB);
+  return isRenumbered ? upgrade(toVersion1(api)) : toVersion2(api);
+}
+
+function link(given: AnyApiDescription, revise?: Linking["revise"]): ApiWith<Node> {
+  const { routes, sections, types } = given.version === 1 ? upgrade(given) : given;
+  const linkOne = linkTypes(types, revise);
+  return { routes: routes.map((route) => mapSchemas(route, linkOne)), sections };
 }
 
 export function toVersion(description: AnyApiDescription, version: 1 | 2): AnyApiDescription {
-  return description.version === version ? description : describeRoutes(link(description), version);
+  if (description.version === version) return description;
+  return description.version === 1 ? upgrade(description) : toVersion1(link(description));
 }
 
 /** Opens a description of any version, for the function that `caller` names. `revise` sees each node. */

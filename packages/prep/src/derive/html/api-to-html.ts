@@ -2,7 +2,7 @@ import type { AnyApiDescription } from "@prepkit/types";
 import { openDescription, type Api } from "@prepkit/types/internal/api";
 import { serversOf, type DocsOptions } from "../docs-options";
 import { chaptersOf, type Chapter, type RouteEntry } from "../manual/manual";
-import { shownTypes, typeEntry } from "../manual/type-entries";
+import { shownTypes, titleOf, typeEntry } from "../manual/type-entries";
 import { markup, Markup, prose } from "./markup";
 import { pageScript } from "./page-script.generated";
 import { methodTag, routeMarkup } from "./route-markup";
@@ -25,7 +25,7 @@ function routeItem(entry: RouteEntry): Item {
 
 function typesChapter(api: Api): Chapter<Item>[] {
   const items = [...shownTypes(api)].map(([type, ways]) => ({
-    link: markup`<a href="#${anchorOf(type)}"><span>${type.name}</span></a>`,
+    link: markup`<a href="#${anchorOf(type)}"><span>${titleOf(type)}</span></a>`,
     body: typeMarkup(typeEntry(type, ways)),
   }));
   return items.length > 0

@@ -1,6 +1,6 @@
 import type { NamedType } from "@prepkit/types/internal/api";
 import type { FieldRow } from "../manual/field-rows";
-import type { TypeEntry } from "../manual/type-entries";
+import { titleOf, type TypeEntry } from "../manual/type-entries";
 import type { Label } from "../type-label";
 import { content, markup, prose, type Markup } from "./markup";
 
@@ -42,7 +42,7 @@ export const table = ({ heading, rows }: { heading?: string; rows: readonly Fiel
 
 export function typeMarkup({ type, description, rows }: TypeEntry): Markup {
   return markup`<div id="${anchorOf(type)}" class="named">
-    <h3><a href="#${anchorOf(type)}">${type.name}</a></h3>
+    <h3><a href="#${anchorOf(type)}">${titleOf(type)}</a></h3>
     ${prose(description)}${rows.length > 0 ? table({ rows }) : markup`<p class="muted">An object with no fields.</p>`}
   </div>`;
 }

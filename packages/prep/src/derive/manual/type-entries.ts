@@ -31,6 +31,10 @@ export function shownTypes({ routes }: Api): Map<NamedType, Ways> {
   return new Map([...types].sort(([a], [b]) => compare(a.name, b.name) || compare(a.key, b.key)));
 }
 
+/** Types that share a name are told apart by their keys. */
+export const titleOf = ({ name, key }: NamedType): string =>
+  name === key ? name : `${name} (${key})`;
+
 export function typeEntry(type: NamedType, ways: Ways): TypeEntry {
   const { title, description } = type.node;
   return {

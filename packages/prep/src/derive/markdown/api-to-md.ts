@@ -3,7 +3,7 @@ import { openDescription, type NamedType } from "@prepkit/types/internal/api";
 import { routeLabel, type DocsOptions } from "../docs-options";
 import type { FieldRow } from "../manual/field-rows";
 import { chaptersOf, type ResponseEntry, type RouteEntry, type Table } from "../manual/manual";
-import { shownTypes, typeEntry, type TypeEntry } from "../manual/type-entries";
+import { shownTypes, titleOf, typeEntry, type TypeEntry } from "../manual/type-entries";
 import type { Label } from "../type-label";
 import { containedMarkdown } from "./prose";
 
@@ -32,7 +32,7 @@ const prose = (text: string | undefined): string[] => (text ? [containedMarkdown
 /** The anchor of each type's heading. */
 type Anchors = ReadonlyMap<NamedType, string>;
 
-const headingOf = ({ name }: NamedType): string => `Type ${oneLine(name)}`;
+const headingOf = (type: NamedType): string => `Type ${oneLine(titleOf(type))}`;
 
 /** As GitHub makes them: from the heading's words, with a number where earlier headings have the same. */
 function anchorsOf(earlier: readonly string[], types: readonly NamedType[]): Anchors {

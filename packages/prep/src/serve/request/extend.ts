@@ -53,6 +53,12 @@ interface Step {
 
 const sharedBranches: Step = { next: new WeakMap() };
 
+/** The names of the types that a field is or lists. */
+function nameIn(node: Node): string {
+  if (node.type === "ref") return node.ref;
+  return node.name ?? (node.type === "object" ? "" : childrenOf(node).map(nameIn).join(""));
+}
+
 /** A branch as a named type, which all routes with the same objects share. */
 function sharedBranch(roots: readonly Node[]): Node {
   const objects = objectsIn(roots).filter(loadsOnDemand);
@@ -62,7 +68,7 @@ function sharedBranch(roots: readonly Node[]): Node {
   }, sharedBranches);
   return {
     type: "ref",
-    ref: "Extension",
+    ref: `${roots.map(nameIn).join("")}Extension`,
     resolve: () => (step.branch ??= branchOf(objects, sharedBranch)),
   };
 }
