@@ -37,13 +37,23 @@ export function useApi<Made extends Request>(
   };
 }
 
+type HeaderValues = Record<string, string | undefined>;
+
 export interface ClientOptions {
   /** The server's root. In a browser, `""` is the page's own origin. */
   baseUrl: string;
   /** A bearer token, a function that gives the present one, or a `Token`, which also renews it. */
   token?:
     string | (() => string | undefined | PromiseLike<string | undefined>) | TokenSource | undefined;
-  headers?: Record<string, string | undefined> | undefined;
+  /** The word before the token in the Authorization header. "Bearer" by default. */
+  scheme?: string | undefined;
+  /** For every request. A function is asked before each attempt. */
+  headers?:
+    | HeaderValues
+    | (() => HeaderValues | undefined | PromiseLike<HeaderValues | undefined>)
+    | undefined;
+  /** For every request, such as an API key. */
+  query?: Record<string, string | undefined> | undefined;
   fetch?: typeof fetch | undefined;
   /** Catchers for every request, after its own: by status, or as a list of pairs. */
   on?: Record<number, Catcher> | (readonly [ErrorMatch, Catcher])[] | undefined;
@@ -57,7 +67,9 @@ export interface ClientOptions {
 export function createClient({
   baseUrl,
   token,
+  scheme,
   headers = {},
+  query,
   fetch,
   on = [],
 }: ClientOptions): Client {
@@ -69,8 +81,12 @@ export function createClient({
     class extends Request {
       constructor(method: string, path: string) {
         super(method, path);
-        this["~state"].fetch = fetch;
-        const state = this.headers(headers)["~state"];
+        const state = this["~state"];
+        state.defaultQuery = query;
+        state.fetch = fetch;
+        state.scheme = scheme;
+        if (typeof headers === "function") state.getDefaults = headers;
+        else this.headers(headers);
         state.defaults = state.headers;
         state.headers = new Headers();
         if (token) this.auth(typeof token === "function" ? { get: () => token() } : token);

@@ -113,6 +113,7 @@ export class Request {
     if (auth && "username" in auth) return this.authPW(auth.username, auth.password);
     if (auth && !("get" in auth)) return this.auth(auth.auth ?? null).headers(auth.headers ?? {});
     this._auth = auth ?? undefined;
+    this["~state"].isAnonymous = !auth;
     return this;
   }
 
@@ -122,7 +123,7 @@ export class Request {
   }
 
   authAPIKey(token: string): this {
-    this._auth = `Bearer ${token}`;
+    this._auth = `${this["~state"].scheme ?? "Bearer"} ${token}`;
     return this;
   }
 
@@ -184,12 +185,12 @@ export class Request {
   declare readonly [Symbol.toStringTag]: string;
 
   #url(): string {
-    const { path, version, query, settings } = this["~state"];
+    const { path, version, query, defaultQuery, settings } = this["~state"];
     const own = this.getURL(version ?? this.getAPIVersion()).replace(/\/$/, "");
     const base =
       settings.baseURL?.replace(/\/$/, "") ??
       (version === null ? own.replace(/\/v\/\d+$/, "") : own);
-    const search = toSearchParams(query).toString();
+    const search = toSearchParams({ ...defaultQuery, ...query }).toString();
     return `${base}/${path.replace(/^\/+/, "")}${search && (path.includes("?") ? "&" : "?")}${search}`;
   }
 

@@ -1,5 +1,5 @@
 import { ApiError, matches, type ErrorMatch } from "./api-error";
-import { toJson } from "./encoding";
+import { textEntries, toJson } from "./encoding";
 import { onAbort, throwIfAborted } from "./signals";
 
 /** Fields of `RequestInit`, and two more. */
@@ -42,6 +42,14 @@ export interface RequestState {
   headers: Headers;
   /** The client's headers, which the request's own replace. */
   defaults: Headers;
+  /** Gives the client's headers anew for each attempt. */
+  getDefaults?: () => object | undefined | PromiseLike<object | undefined>;
+  /** The word before a token. "Bearer" by default. */
+  scheme?: string;
+  /** Set by `auth(null)`, which also drops an Authorization header among the client's. */
+  isAnonymous?: boolean;
+  /** The client's query. It stays apart from the request's, since it may hold a key that no cache should see. */
+  defaultQuery?: object;
   settings: RequestSettings;
   signals: AbortSignal[];
   retries: Retry[];
@@ -110,6 +118,7 @@ async function attempt(
   });
   if (isForm || (isBlob && data.type.startsWith("multipart/"))) headers.delete("content-type");
   if (authorization) headers.set("authorization", authorization);
+  else if (state.isAnonymous) headers.delete("authorization");
   if (!isRaw && !headers.has("content-type")) headers.set("content-type", "application/json");
   const body = isRaw ? data : toJson(data);
   if (body !== undefined && /^(GET|HEAD)$/.test(method))
@@ -169,21 +178,20 @@ function pause(ms: number, signals: AbortSignal[]): Promise<void> {
   });
 }
 
-/** The token, or null once the timeout has passed. An abort ends the wait too. */
-async function tokenOf(
-  source: TokenSource,
+/** What the app's function gives, or null once the timeout has passed. An abort ends the wait too. */
+async function waitFor<Value>(
+  get: () => Value | undefined | PromiseLike<Value | undefined>,
   { settings, signals }: RequestState,
-  refused?: string,
-): Promise<string | undefined | null> {
+): Promise<Value | undefined | null> {
   const done = new AbortController();
   try {
     const late = pause(settings.timeout || Infinity, [...signals, done.signal]).then(() => null);
-    const token = await Promise.race([
-      Promise.resolve(source.get(refused)).then((given) => given ?? undefined),
+    const value = await Promise.race([
+      Promise.resolve(get()).then((given) => given ?? undefined),
       late,
     ]);
     throwIfAborted(signals);
-    return token;
+    return value;
   } finally {
     done.abort();
   }
@@ -208,19 +216,21 @@ export async function send(
   const timedOut = (): ApiError => new ApiError(`${state.method} ${url}`, 0, { error: "Timeout" });
   let isRenewed = false;
   for (;;) {
-    const token = source && (await tokenOf(source, state));
+    const token = source && (await waitFor(() => source.get(), state));
+    const defaults = state.getDefaults && (await waitFor(state.getDefaults, state));
+    if (state.getDefaults) state.defaults = new Headers(textEntries(defaults ?? {}));
     let result =
-      token === null
+      token === null || defaults === null
         ? timedOut()
         : await attempt(
             url,
             state,
-            source ? token && `Bearer ${token}` : (auth as string | undefined),
+            source ? token && `${state.scheme ?? "Bearer"} ${token}` : (auth as string | undefined),
           );
     if (!(result instanceof ApiError)) return result;
     if (source && !isRenewed && matches({ status: 401, error: "Token invalid" }, result)) {
       isRenewed = true;
-      const renewed = await tokenOf(source, state, token ?? undefined);
+      const renewed = await waitFor(() => source.get(token ?? undefined), state);
       if (renewed === null) result = timedOut();
       else if (renewed !== token) continue;
     }
