@@ -46,6 +46,7 @@ const access: AnySchema = lazy("Access", () =>
     obj({
       kind: value("rule"),
       description: text,
+      scopes: texts,
       token: obj({ issuer: texts, audience: texts, claims: definition }).optional(),
     }),
     obj({ kind: enumOf(["and", "or"]), rules: array(access) }),

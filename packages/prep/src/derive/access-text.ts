@@ -16,7 +16,7 @@ export function isPublic(access: Access<unknown>): boolean {
   return access.kind === "or" ? access.rules.some(isPublic) : access.rules.every(isPublic);
 }
 
-function distinct<Item>(items: readonly Item[]): Item[] {
+export function distinct<Item>(items: readonly Item[]): Item[] {
   return [...new Map(items.map((item) => [fingerprint(item), item])).values()];
 }
 
@@ -35,7 +35,28 @@ export function waysIn<Need>(access: Access, needsOf: (rule: PlainRule) => Need[
   );
 }
 
+/** What a caller sends. `name` is that of the header, key or cookie, or the first word of the Authorization header. */
+export interface Credential {
+  readonly kind: "token" | "basic" | "header" | "query" | "cookie";
+  readonly name: string;
+}
+
+export function credentialOf(scheme: SecurityScheme): Credential {
+  if (scheme.type === "apiKey") return { kind: scheme.in, name: scheme.name };
+  const name =
+    scheme.type === "http" && !/^bearer$/i.test(scheme.scheme) ? scheme.scheme : "Bearer";
+  return /^basic$/i.test(name) ? { kind: "basic", name: "Basic" } : { kind: "token", name };
+}
+
 /** The sets of credentials, any one of which can get a caller in. An empty set needs none that is known. */
-export function credentialSets(access: Access): SecurityScheme[][] {
-  return waysIn(access, ({ scheme }) => (scheme ? [scheme] : []));
+export function credentialSets(access: Access): Credential[][] {
+  return waysIn(access, ({ scheme }) => (scheme ? [credentialOf(scheme)] : []));
+}
+
+/** Every credential that can make a difference. Of a rule that states none, a bearer token is the best guess. */
+export function credentialsToAsk(access: Access): Credential[] {
+  const known = distinct(credentialSets(access).flat());
+  return known.length > 0 || access.kind === "anybody"
+    ? known
+    : [{ kind: "token", name: "Bearer" }];
 }

@@ -11,7 +11,19 @@ export type BodyFormat = "json" | "form" | "multipart";
 /** How a caller proves who they are: an OpenAPI security scheme. */
 export type SecurityScheme =
   | { type: "http"; scheme: string; bearerFormat?: string; description?: string }
-  | { type: "apiKey"; in: "header" | "query" | "cookie"; name: string; description?: string };
+  | { type: "apiKey"; in: "header" | "query" | "cookie"; name: string; description?: string }
+  | { type: "oauth2"; flows: Partial<Record<FlowName, OAuthFlow>>; description?: string }
+  | { type: "openIdConnect"; openIdConnectUrl: string; description?: string };
+
+type FlowName = "authorizationCode" | "clientCredentials" | "implicit" | "password";
+
+interface OAuthFlow {
+  authorizationUrl?: string;
+  tokenUrl?: string;
+  refreshUrl?: string;
+  /** What each scope means. Those that routes demand are added. */
+  scopes?: Record<string, string>;
+}
 
 /** What a JWT must state. */
 interface TokenDemands {
@@ -23,7 +35,13 @@ interface TokenDemands {
 /** Who may call a route. A `rule` with no description is a plain function, about which nothing is known. */
 export type AccessDescription =
   | { kind: "anybody" }
-  | { kind: "rule"; description?: string; scheme?: SecurityScheme; token?: TokenDemands }
+  | {
+      kind: "rule";
+      description?: string;
+      scheme?: SecurityScheme;
+      token?: TokenDemands;
+      scopes?: string[];
+    }
   | { kind: "and" | "or"; rules: AccessDescription[] };
 
 /** One answer that a route can give. */

@@ -16,6 +16,7 @@ export type Access<Schema = Node> =
       kind: "rule";
       description?: string;
       scheme?: SecurityScheme;
+      scopes?: string[];
       token?: { issuer?: string[]; audience?: string[]; claims?: Schema };
     }
   | { kind: "and" | "or"; rules: Access<Schema>[] };

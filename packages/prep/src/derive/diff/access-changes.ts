@@ -1,14 +1,19 @@
 import { fingerprint } from "@prepkit/types/internal";
 import type { Access } from "@prepkit/types/internal/api";
-import { waysIn, type PlainRule } from "../access-text";
+import { credentialOf, waysIn, type PlainRule } from "../access-text";
 import { Comparison, UNREAD } from "./allowances";
 
 /** Each set of plain rules that is enough to get in. Rules with no description are told apart by their order. */
 function ruleSets(access: Access): PlainRule[][] {
   let unnamed = 0;
-  return waysIn(access, (rule) => [
-    { ...rule, description: rule.description ?? `#${String(unnamed++)}` },
-  ]);
+  return waysIn<PlainRule>(
+    access,
+    (rule) =>
+      // Each scope counts by itself, so that demanding fewer is known to be wider.
+      rule.scopes?.map((scope) => ({ kind: "rule", description: `scope ${scope}` })) ?? [
+        { ...rule, description: rule.description ?? `#${String(unnamed++)}` },
+      ],
+  );
 }
 
 function isWithin(own: string[] | undefined, allowed: string[] | undefined): boolean {
@@ -20,7 +25,8 @@ function implies(passed: PlainRule, { description, scheme, token = {} }: PlainRu
   const { issuer, audience, claims = { type: "object", keys: {} } } = passed.token ?? {};
   return (
     passed.description === description &&
-    fingerprint(passed.scheme) === fingerprint(scheme) &&
+    fingerprint(passed.scheme && credentialOf(passed.scheme)) ===
+      fingerprint(scheme && credentialOf(scheme)) &&
     isWithin(issuer, token.issuer) &&
     isWithin(audience, token.audience) &&
     (!token.claims ||

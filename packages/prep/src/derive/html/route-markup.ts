@@ -1,5 +1,6 @@
 import { mayBeAbsent } from "@prepkit/types/internal";
 import { parsePath } from "@prepkit/types/internal/api";
+import { credentialsToAsk } from "../access-text";
 import { fieldsOf } from "../fields";
 import type { ResponseEntry, RouteEntry } from "../manual/manual";
 import { fileKeys, textEntries } from "../manual/snippets";
@@ -61,7 +62,14 @@ function tryItSpec({ route, request }: RouteEntry): TryItSpec {
     format === "json" && request.body !== undefined
       ? JSON.stringify(request.body, undefined, 2)
       : undefined;
-  return { method: route.method.toUpperCase(), path: parsePath(route.path), fields, json, format };
+  return {
+    method: route.method.toUpperCase(),
+    path: parsePath(route.path),
+    fields,
+    json,
+    format,
+    credentials: credentialsToAsk(route.access),
+  };
 }
 
 export function routeMarkup(entry: RouteEntry): Markup {

@@ -78,15 +78,13 @@ function bodyArguments(route: Route, body: unknown): string[] {
 }
 
 export function curlSnippet(route: Route, request: SampleRequest, baseUrl: string): string {
-  const credentials = (credentialSets(route.access)[0] ?? []).map((scheme) => {
-    if (scheme.type === "http")
-      return scheme.scheme === "basic"
-        ? '-u "$API_USER:$API_PASSWORD"'
-        : '-H "Authorization: Bearer $TOKEN"';
+  const credentials = (credentialSets(route.access)[0] ?? []).map(({ kind, name }) => {
+    if (kind === "basic") return '-u "$API_USER:$API_PASSWORD"';
+    if (kind === "token") return `-H "Authorization: ${name.replace(/[^\w.-]/g, "")} $TOKEN"`;
     const [flag, separator] = (
       { header: ["-H", ": "], cookie: ["-b", "="], query: ["--url-query", "="] } as const
-    )[scheme.in];
-    return `${flag} ${shellQuote(scheme.name + separator)}"$API_KEY"`;
+    )[kind];
+    return `${flag} ${shellQuote(name + separator)}"$API_KEY"`;
   });
   const method =
     route.method === "get"

@@ -1,5 +1,5 @@
-import type { AnyApiDescription, SecurityScheme } from "@prepkit/types";
-import { fingerprint, withPresence } from "@prepkit/types/internal";
+import type { AnyApiDescription } from "@prepkit/types";
+import { withPresence } from "@prepkit/types/internal";
 import {
   JsonSchemaWriter,
   NameScope,
@@ -10,12 +10,13 @@ import {
   type FlatToken,
   type Route,
 } from "@prepkit/types/internal/api";
-import { credentialSets, describeAccess } from "../access-text";
+import { describeAccess } from "../access-text";
 import { routeLabel, serversOf, type DocsOptions } from "../docs-options";
 import { fieldsOf } from "../fields";
 import { requestBodyOf, responsesOf } from "./bodies";
 import type { OpenApiDocument, Operation, Parameter } from "./document";
 import { parameterFor } from "./parameters";
+import { SecurityWriter } from "./security";
 
 const METHODS = new Set(["get", "put", "post", "delete", "options", "head", "patch", "trace"]);
 
@@ -35,8 +36,7 @@ function templateOf(tokens: readonly FlatToken[], names: readonly string[]): str
 class DocumentWriter {
   readonly paths: OpenApiDocument["paths"] = {};
   readonly schemas = new JsonSchemaWriter({ prefix: "#/components/schemas/", isTwoWay: true });
-  readonly schemes = new Map<string, [name: string, scheme: SecurityScheme]>();
-  private readonly schemeNames = new NameScope();
+  readonly security = new SecurityWriter();
   private readonly operationIds = new NameScope();
   /** OpenAPI forbids paths that differ only in their parameters' names, so the first names serve for all. */
   private readonly parameterNames = new Map<string, string[]>();
@@ -106,7 +106,6 @@ class DocumentWriter {
     tag: string | undefined,
     parameters: Parameter[],
   ): Operation {
-    const sets = credentialSets(route.access);
     const advice = typeof route.deprecated === "string" && `Deprecated: ${route.deprecated}`;
     return {
       operationId,
@@ -118,25 +117,11 @@ class DocumentWriter {
       deprecated: route.deprecated ? true : undefined,
       "x-beta": route.beta,
       "x-experimental": route.experimental,
-      security: sets.every((set) => set.length === 0)
-        ? []
-        : sets.map((set) => Object.fromEntries(set.map((scheme) => [this.schemeName(scheme), []]))),
+      security: this.security.requirements(route.access),
       parameters: parameters.length > 0 ? parameters : undefined,
       requestBody: requestBodyOf(route, this.schemas),
       responses: responsesOf(route, this.schemas),
     };
-  }
-
-  private schemeName(scheme: SecurityScheme): string {
-    const wanted =
-      scheme.type === "apiKey"
-        ? "apiKey"
-        : scheme.bearerFormat === "JWT"
-          ? "jwt"
-          : scheme.scheme.replace(/\W/g, "_");
-    const entry = this.schemes.get(fingerprint(scheme)) ?? [this.schemeNames.claim(wanted), scheme];
-    this.schemes.set(fingerprint(scheme), entry);
-    return entry[0];
   }
 }
 
@@ -167,7 +152,7 @@ export function apiToOpenApi(api: AnyApiDescription, options: DocsOptions = {}):
     paths: writer.paths,
     components: {
       schemas: writer.schemas.writeNamedTypes(),
-      securitySchemes: Object.fromEntries(writer.schemes.values()),
+      securitySchemes: writer.security.schemes,
     },
   };
   // The round trip removes undefined members, and leaves nothing shared with the description.

@@ -1,5 +1,7 @@
 import type { BodyFormat } from "@prepkit/types";
 import type { PathToken } from "@prepkit/types/internal/api";
+import type { Credential } from "../../access-text";
+import { labelOf, present } from "./credentials";
 
 interface TryItField {
   readonly part: "params" | "query" | "headers" | "body";
@@ -16,17 +18,17 @@ export interface TryItSpec {
   readonly fields: readonly TryItField[];
   readonly json: string | undefined;
   readonly format: BodyFormat;
+  readonly credentials: readonly Credential[];
 }
 
 /** Builds each route's "Try it" form, and sends it. */
 export function enableTryIt(): void {
   type Filled = TryItField & { input: HTMLInputElement };
   const MAX_SHOWN = 200_000;
-  // All forms share these two. They live only as long as the page.
-  const shared = { server: document.body.dataset.server ?? "", token: "" };
-  if (!/^https?:/i.test(shared.server))
-    shared.server =
-      (location.protocol === "file:" ? "http://localhost:3000" : location.origin) + shared.server;
+  const { server = "" } = document.body.dataset;
+  const origin = location.protocol === "file:" ? "http://localhost:3000" : location.origin;
+  // All forms share the server and the credentials, by their labels. They live only as long as the page.
+  const shared = new Map([["Server", /^https?:/i.test(server) ? server : origin + server]]);
 
   function add<Tag extends keyof HTMLElementTagNameMap>(
     parent: Element,
@@ -56,12 +58,12 @@ export function enableTryIt(): void {
       .join("");
   }
 
-  function requestOf(
+  async function send(
     spec: TryItSpec,
     fields: readonly Filled[],
     json: string | undefined,
     signal: AbortSignal,
-  ): Request {
+  ): Promise<Response> {
     const [query, headers, multipart, form] = [
       new URLSearchParams(),
       new Headers(),
@@ -76,18 +78,26 @@ export function enableTryIt(): void {
           input.value,
         );
     }
-    if (shared.token.trim())
-      headers.set("Authorization", `Bearer ${shared.token.trim().replace(/^bearer\s+/i, "")}`);
     if (json) headers.set("Content-Type", "application/json");
+    const path = pathOf(spec.path, fields);
+    const undo = spec.credentials.flatMap((credential) => {
+      const value = shared.get(labelOf(credential))?.trim();
+      return value ? present(credential, value, headers, query) : [];
+    });
     const url =
-      shared.server.replace(/\/$/, "") +
-      pathOf(spec.path, fields) +
+      (shared.get("Server") ?? "").replace(/\/$/, "") +
+      path +
       (String(query) && `?${String(query)}`);
-    return new Request(url, {
+    return fetch(url, {
       method: spec.method,
       headers,
       signal,
+      credentials: spec.credentials.some(({ kind }) => kind === "cookie")
+        ? "include"
+        : "same-origin",
       body: { json, form, multipart }[spec.format],
+    }).finally(() => {
+      for (const one of undo) one();
     });
   }
 
@@ -119,21 +129,18 @@ export function enableTryIt(): void {
   function build(details: HTMLElement, spec: TryItSpec): void {
     const form = add(details, "form", {});
     const labelled = (text: string): HTMLLabelElement => add(form, "label", { textContent: text });
-    for (const [key, label, type] of [
-      ["server", "Server", "url"],
-      ["token", "Bearer token", "password"],
-    ] as const) {
+    for (const label of ["Server", ...spec.credentials.map(labelOf)]) {
       const input = add(labelled(label), "input", {
-        type,
-        value: shared[key],
-        className: `shared-${key}`,
+        type: label === "Server" ? "url" : "password",
+        value: shared.get(label) ?? "",
+        className: "shared",
+        name: label,
         autocomplete: "off",
       });
       input.addEventListener("input", () => {
-        shared[key] = input.value;
-        document
-          .querySelectorAll<HTMLInputElement>(`.shared-${key}`)
-          .forEach((other) => other === input || (other.value = input.value));
+        shared.set(label, input.value);
+        for (const other of Array.from(document.querySelectorAll<HTMLInputElement>(".shared")))
+          if (other !== input && other.name === label) other.value = input.value;
       });
     }
     const fields = spec.fields.map((field): Filled => {
@@ -168,9 +175,7 @@ export function enableTryIt(): void {
       status.textContent = "Sending…";
       output.textContent = "";
       Promise.resolve()
-        .then(async () =>
-          show(await fetch(requestOf(spec, fields, body?.value, signal)), status, output),
-        )
+        .then(async () => show(await send(spec, fields, body?.value, signal), status, output))
         .catch((error: unknown) => {
           const hint =
             error instanceof TypeError
