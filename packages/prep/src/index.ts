@@ -1,3 +1,11 @@
+export {
+  apiKeyAuth,
+  authenticate,
+  type ApiKeyOptions,
+  type AuthenticateOptions,
+} from "./serve/access/authenticate";
+export { jwks } from "./serve/access/jwks";
+export { scopes } from "./serve/access/scopes";
 export { accessFn, anybody, rejectAccess } from "./serve/access/basic-rules";
 export { and, andS, or, orS, prepareAnd } from "./serve/access/combinators";
 export { basicAuth, bearerAuth } from "./serve/access/credentials";

@@ -12,6 +12,17 @@ export const callback: Check = [
   "a function",
   (value: unknown): boolean => typeof value === "function",
 ];
+const SCHEME_MEMBERS = new Map([
+  ["http", "scheme"],
+  ["apiKey", "name"],
+  ["oauth2", "flows"],
+  ["openIdConnect", "openIdConnectUrl"],
+]);
+export const securityScheme: Check = [
+  'an OpenAPI security scheme, such as { type: "apiKey", in: "cookie", name: "sid" }',
+  (value: unknown): boolean =>
+    isRecord(value) && Boolean(value[SCHEME_MEMBERS.get(String(value.type)) ?? ""]),
+];
 export const checkedElsewhere: Check = ["", (): boolean => true];
 export const among = (...words: unknown[]): Check => [
   words.map((word) => JSON.stringify(word)).join(" or "),

@@ -8,14 +8,12 @@ import {
   type Returnable,
 } from "../outcomes/declarations";
 import type { HttpError } from "../outcomes/outcomes";
-import { planOf, refused, unfinished, withPlan, type Decision } from "./rule";
+import { planOf, refused, STRANGER, unfinished, withPlan } from "./rule";
 import type { AccessRule, CheckedRequest, Claims, Clear } from "./types";
-
-const GRANTED: Decision = { kind: "granted", value: undefined, isLastResort: true };
 
 /** Grants access to everybody. */
 export const anybody: () => undefined = withPlan(() => undefined, {
-  decide: () => GRANTED,
+  decide: () => STRANGER,
   access: { kind: "anybody" },
   returns: [],
 });
@@ -71,15 +69,20 @@ export function accessFn({
   scheme,
 }: AccessFnOptions<AccessRule<unknown, unknown>>): AccessRule<unknown, unknown> {
   const plan = planOf(fn, "The fn of accessFn()");
-  const own = withoutUndefined({ kind: "rule", description, scheme } as const);
-  const isPlain = plan.access.kind === "rule" && !plan.access.scheme;
+  const plain = plan.access.kind === "rule" && !plan.access.scheme ? plan.access : undefined;
+  const own = withoutUndefined({
+    kind: "rule",
+    description,
+    scheme,
+    scopes: plain?.scopes,
+  } as const);
   return withPlan((req, auth) => fn(req, auth), {
     ...plan,
     // A described combination keeps its parts, whose security schemes the docs still need.
     access:
       description === undefined && !scheme
         ? plan.access
-        : isPlain
+        : plain
           ? own
           : { kind: "and", rules: [plan.access, own] },
     returns: [...readReturns(returns, "access"), ...plan.returns],

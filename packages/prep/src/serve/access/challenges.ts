@@ -1,4 +1,4 @@
-import type { Access } from "@prepkit/types/internal/api";
+import type { SecurityScheme } from "@prepkit/types";
 import { isHttpCode, isHttpError, type Outcome } from "../outcomes/outcomes";
 
 export const BEARER_CHALLENGE = "Bearer";
@@ -10,11 +10,17 @@ const KNOWN = new Map([
 ]);
 
 /** A `WWW-Authenticate` value for each HTTP scheme that the rules read. */
-export function declaredChallenges(access: Access): string[] {
-  if ("rules" in access) return [...new Set(access.rules.flatMap(declaredChallenges))];
-  if (access.kind === "anybody" || access.scheme?.type !== "http") return [];
-  const { scheme } = access.scheme;
-  return /^[\w.-]+$/.test(scheme) ? [KNOWN.get(scheme.toLowerCase()) ?? scheme] : [];
+export function declaredChallenges(schemes: readonly SecurityScheme[]): string[] {
+  const words = schemes.flatMap((one) =>
+    one.type === "apiKey" ? [] : one.type === "http" ? one.scheme : "bearer",
+  );
+  return [
+    ...new Set(
+      words
+        .filter((word) => /^[\w.-]+$/.test(word))
+        .map((word) => KNOWN.get(word.toLowerCase()) ?? word),
+    ),
+  ];
 }
 
 /** The `WWW-Authenticate` values that a refusal has. */

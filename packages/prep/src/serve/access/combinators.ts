@@ -1,18 +1,19 @@
 import type { Request } from "express";
-import { andThen, isThenable, type Eventually } from "./eventually";
+import { andThen } from "./eventually";
+import { scopedTo } from "./identify";
 import {
   granted,
+  judged,
+  NOT_LOGGED_IN,
   planOf,
   refused,
   ruleFor,
   strictly,
   unfinished,
-  valueOf,
   type Decide,
-  type Decision,
-  type RuleContext,
   type RulePlan,
 } from "./rule";
+import { inSequence, sideBySide, stagesOf, type Kind } from "./schedules";
 import type {
   AllClear,
   Authenticated,
@@ -26,71 +27,6 @@ import type {
   StrictlyGrantedBy,
 } from "./types";
 
-type Kind = "and" | "or";
-
-const isGrant = (decision: Decision): boolean => decision.kind === "granted";
-const isLastResort = (decision: Decision): boolean =>
-  decision.kind === "granted" && decision.isLastResort === true;
-const isFirmGrant = (decision: Decision): boolean => isGrant(decision) && !isLastResort(decision);
-
-function jointGrant(decisions: readonly Decision[]): Decision {
-  return {
-    kind: "granted",
-    value: decisions.map(valueOf),
-    isLastResort: decisions.every(isLastResort),
-  };
-}
-
-/** The decision of rules that have all been heard. A crash that does not become the answer is logged here. */
-function conclude(kind: Kind, decisions: readonly Decision[], context: RuleContext): Decision {
-  const crash = decisions.find((decision) => decision.kind === "crashed");
-  const answer =
-    kind === "and"
-      ? (crash ?? decisions.find((decision) => !isGrant(decision)) ?? jointGrant(decisions))
-      : (decisions.find(isFirmGrant) ??
-        decisions.find(isGrant) ??
-        crash ??
-        decisions.at(-1) ??
-        refused());
-  for (const decision of decisions) {
-    if (decision.kind === "crashed" && decision !== answer) context.log(decision.error);
-    if (decision.kind === "refused" && decision.outcome) context.noteRefusal(decision.outcome);
-  }
-  return answer;
-}
-
-function inSequence(kind: Kind, plans: readonly RulePlan[]): Decide {
-  return (req, auth, context) => {
-    const decisions: Decision[] = [];
-    const proceed = (): Eventually<Decision> => {
-      const plan = plans[decisions.length];
-      const last = decisions.at(-1);
-      if (!plan || (last && (last.kind === "granted") === (kind === "or")))
-        return conclude(kind, decisions, context);
-      return andThen(plan.decide(req, auth, context), (decision) => {
-        decisions.push(decision);
-        return proceed();
-      });
-    };
-    return proceed();
-  };
-}
-
-function sideBySide(kind: Kind, plans: readonly RulePlan[]): Decide {
-  return (req, auth, context) => {
-    const started = plans.map((plan) => plan.decide(req, auth, context));
-    if (!started.some(isThenable)) return conclude(kind, started as Decision[], context);
-    const all = started.map((one) => Promise.resolve(one));
-    const concluded = Promise.all(all).then((decisions) => conclude(kind, decisions, context));
-    if (kind === "and") return concluded;
-    // The first grant answers, so a slow alternative holds nobody up. Only `anybody` waits for
-    // the others, one of which may yet find out who calls.
-    return Promise.race(
-      all.map((one) => one.then((decision) => (isFirmGrant(decision) ? decision : concluded))),
-    );
-  };
-}
-
 function combine(
   name: string,
   kind: Kind,
@@ -102,10 +38,15 @@ function combine(
     planOf(rule, `Argument ${String(index + 1)} of ${name}()`),
   );
   return {
-    decide: schedule(kind, plans),
+    decide: schedule(
+      kind,
+      plans.map(({ decide }) => decide),
+    ),
+    stages: stagesOf(kind, plans, schedule),
     access: { kind, rules: plans.map(({ access }) => access) },
     returns: plans.flatMap(({ returns }) => returns),
     ignoresStrictness: plans.some((plan) => plan.ignoresStrictness),
+    lacksCaller: plans.some((plan) => plan.lacksCaller),
   };
 }
 
@@ -166,9 +107,15 @@ export function authenticatedBy<Auth>(first: RulePlan, name: string): Authentica
       rules.length === 1
         ? planOf(rules[0], `The argument of ${name}()`)
         : combine(name, "and", rules, sideBySide);
+    // Only an optional log-in gives undefined, where `user?.isAdmin` must refuse on any route.
     const authorize: Decide = (req, auth, context) =>
-      andThen(rest.decide(req, auth, context), (decision) =>
-        decision.kind === "granted" ? granted(auth) : decision,
+      andThen(
+        rest.decide(req, auth, auth === undefined ? strictly(context) : context),
+        (decision) => {
+          if (decision.kind === "granted")
+            return auth === undefined ? NOT_LOGGED_IN : granted(auth);
+          return first.stages ? judged(decision, auth === undefined ? "absent" : "good") : decision;
+        },
       );
     const after =
       (start: Decide): Decide =>
@@ -182,7 +129,7 @@ export function authenticatedBy<Auth>(first: RulePlan, name: string): Authentica
         authenticate: first.stages.authenticate,
         authorize: after(first.stages.authorize),
       },
-      access: { kind: "and", rules: [first.access, rest.access] },
+      access: { kind: "and", rules: [first.access, scopedTo(first.access, rest.access)] },
       returns: [...first.returns, ...rest.returns],
       ignoresStrictness: [first, rest].some((plan) => plan.ignoresStrictness),
     });
@@ -203,10 +150,16 @@ export function prepareAnd<Result>(
   const plan = planOf(authenticate, "The argument of prepareAnd()");
   // A lone rule's falsy result is refused just below, so there is no grant to warn of.
   const isLone = plan.access.kind === "rule";
-  const decide: Decide = (req, auth, context) =>
-    andThen(plan.decide(req, auth, isLone ? strictly(context) : context), (decision) =>
-      decision.kind === "granted" && !decision.value ? refused() : decision,
-    );
-  return authenticatedBy({ ...plan, decide }, "prepareAnd(authenticate)");
+  const truthy =
+    (decide: Decide): Decide =>
+    (req, auth, context) =>
+      andThen(decide(req, auth, isLone ? strictly(context) : context), (decision) =>
+        decision.kind === "granted" && !decision.value ? refused() : decision,
+      );
+  const stages = plan.stages && { ...plan.stages, authorize: truthy(plan.stages.authorize) };
+  return authenticatedBy(
+    { ...plan, decide: truthy(plan.decide), stages },
+    "prepareAnd(authenticate)",
+  );
 }
 unfinished(prepareAnd, "prepareAnd(authenticate)(rule)");

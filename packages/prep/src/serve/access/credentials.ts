@@ -2,27 +2,28 @@ import type { Request } from "express";
 import { tokenInvalid, unauthorized } from "../outcomes/built-in";
 import { BASIC_CHALLENGE, BEARER_CHALLENGE } from "./challenges";
 import { andThen } from "./eventually";
+import { credentialsFor } from "./places";
 import { attempt, refused, ruleFor, unfinished, valueOf, type Decision } from "./rule";
 import type { CheckedRequest, Granted, Identifying } from "./types";
 
 type HasHeaders = Pick<Request, "headers">;
 
-/** What follows the scheme in the Authorization header. Schemes are not case-sensitive. */
-function credentialsFor(req: HasHeaders, scheme: string): string | undefined {
-  const header = req.headers.authorization;
-  if (header?.[scheme.length] !== " " || header.slice(0, scheme.length).toLowerCase() !== scheme)
-    return undefined;
-  return header.slice(scheme.length + 1).trim() || undefined;
-}
+const bearerTokenOf = (req: HasHeaders): string | undefined => credentialsFor(req, "bearer");
 
-export const bearerTokenOf = (req: HasHeaders): string | undefined => credentialsFor(req, "bearer");
-export const noToken = (): Decision =>
-  refused(unauthorized.create(undefined, { "WWW-Authenticate": BEARER_CHALLENGE }));
-export const badToken = (): Decision =>
-  refused(tokenInvalid.create(undefined, { "WWW-Authenticate": 'Bearer error="invalid_token"' }));
+/** `scheme` is that of the Authorization header. A credential in another place has no challenge. */
+export const noToken = (scheme: string | undefined): Decision =>
+  refused(unauthorized.create(undefined, { "WWW-Authenticate": scheme }));
+export const badToken = (scheme: string | undefined): Decision =>
+  refused(
+    tokenInvalid.create(undefined, {
+      "WWW-Authenticate": scheme && `${scheme} error="invalid_token"`,
+    }),
+  );
+
+const noBearer = (): Decision => noToken(BEARER_CHALLENGE);
 
 /** A look-up that finds nobody refuses, however it says so. */
-function orElse(decision: Decision, refuse: () => Decision): Decision {
+export function orElse(decision: Decision, refuse: () => Decision): Decision {
   const foundNobody =
     decision.kind === "granted"
       ? !decision.value
@@ -67,14 +68,14 @@ export function bearerAuth(req: HasHeaders): string;
 export function bearerAuth(
   verify: HasHeaders | ((token: string, req: CheckedRequest) => unknown),
 ): unknown {
-  if (typeof verify !== "function") return readOrRefuse(verify, bearerTokenOf, noToken);
+  if (typeof verify !== "function") return readOrRefuse(verify, bearerTokenOf, noBearer);
   return ruleFor({
     decide(req) {
       const token = bearerTokenOf(req);
-      if (token === undefined) return noToken();
+      if (token === undefined) return noBearer();
       return andThen(
         attempt(() => verify(token, req as CheckedRequest), req, undefined),
-        (decision) => orElse(decision, badToken),
+        (decision) => orElse(decision, () => badToken(BEARER_CHALLENGE)),
       );
     },
     access: {

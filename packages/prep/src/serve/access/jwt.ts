@@ -1,4 +1,4 @@
-import type { AnySchema, InferType } from "@prepkit/types";
+import type { AnySchema, InferType, SecurityScheme } from "@prepkit/types";
 import {
   isRecord,
   isSchema,
@@ -9,21 +9,17 @@ import {
 } from "@prepkit/types/internal";
 import type { Access } from "@prepkit/types/internal/api";
 import jwt, { type VerifyOptions } from "jsonwebtoken";
-import { tokenInvalid, unauthorized } from "../outcomes/built-in";
-import { assertChecks, type Check } from "../option-rules";
+import { tokenInvalid } from "../outcomes/built-in";
+import { assertChecks, flag, securityScheme, type Check } from "../option-rules";
+import { BEARER_CHALLENGE } from "./challenges";
 import { authenticatedBy } from "./combinators";
-import { badToken, bearerTokenOf, noToken } from "./credentials";
+import { badToken, noToken } from "./credentials";
 import type { Eventually } from "./eventually";
+import { checking } from "./identify";
+import { isRemote } from "./jwks";
+import { placeAmong, schemeOf, type CookiePlace } from "./places";
 import { prepareKey, type JwtAlgorithm, type JwtKey, type PreparedKey } from "./jwt-keys";
-import {
-  fromThrown,
-  granted,
-  ruleFor,
-  unfinished,
-  type Decide,
-  type Decision,
-  type RulePlan,
-} from "./rule";
+import { fromThrown, granted, ruleFor, unfinished, type Decision, type RulePlan } from "./rule";
 import type { Authenticated, Claims, Identifying } from "./types";
 
 /** Finds the key for a token's `kid`. No key is a 401; a throw is a 500. */
@@ -31,7 +27,10 @@ export type JwtKeyLookup = (
   kid: string | undefined,
 ) => JwtKey | null | undefined | PromiseLike<JwtKey | null | undefined>;
 
-export interface JwtOptions<Schema extends AnySchema | undefined = undefined> {
+export interface JwtOptions<
+  Schema extends AnySchema | undefined = undefined,
+  Optional extends boolean = false,
+> {
   /** By default, all of the key's kind. */
   algorithms?: readonly JwtAlgorithm[];
   issuer?: string | readonly string[];
@@ -40,7 +39,19 @@ export interface JwtOptions<Schema extends AnySchema | undefined = undefined> {
   clockTolerance?: number;
   /** Checks and types the payload. */
   claims?: Schema;
+  /** Where the token is. `{ scheme: "Bearer" }` by default. */
+  from?: { scheme: string } | { header: string } | CookiePlace;
+  /** Lets in callers with no token, as undefined. A bad token is still a 401. */
+  optional?: Optional;
+  /** How callers get a token, for the OpenAPI file: an OAuth 2 or OpenID Connect scheme. */
+  scheme?: SecurityScheme;
 }
+
+type AnyOptions = JwtOptions<AnySchema | undefined, boolean>;
+
+const BEARER = { scheme: BEARER_CHALLENGE };
+const challengeOf = ({ from = BEARER }: AnyOptions): string | undefined =>
+  "scheme" in from ? from.scheme : undefined;
 
 const isText = (value: unknown): boolean => typeof value === "string";
 const names: Check = ["text, or a list of texts", (value) => [value].flat().every(isText)];
@@ -51,15 +62,17 @@ const OPTIONS: Record<string, Check> = {
   audience: names,
   clockTolerance: ["a number of seconds", Number.isFinite],
   claims: ["a schema", isSchema],
+  from: placeAmong("scheme", "header", "cookie"),
+  optional: flag,
+  scheme: securityScheme,
 };
 
-type TokenOf<Schema> = Schema extends AnySchema ? InferType<Schema> : Claims;
+type TokenOf<Schema, Optional> =
+  | (Schema extends AnySchema ? InferType<Schema> : Claims)
+  | (true extends Optional ? undefined : never);
 type Verify = (token: string) => Eventually<Decision>;
 
-function verifierFor(
-  { key, algorithms }: PreparedKey,
-  options: JwtOptions<AnySchema | undefined>,
-): Verify {
+function verifierFor({ key, algorithms }: PreparedKey, options: AnyOptions): Verify {
   const { issuer, audience, clockTolerance, claims } = options;
   const settings = {
     algorithms,
@@ -74,17 +87,17 @@ function verifierFor(
     try {
       verified = jwt.verify(token, key, settings);
     } catch {
-      return badToken();
+      return badToken(challengeOf(options));
     }
     const { header, payload } = verified;
     // `crit` lists extensions that a reader must understand or else refuse, and none is understood here.
-    if ("crit" in header || !isRecord(payload)) return badToken();
+    if ("crit" in header || !isRecord(payload)) return badToken(challengeOf(options));
     if (!readClaims) return granted(payload);
     const reading = readClaims(payload);
-    if (!reading.ok) return badToken();
+    if (!reading.ok) return badToken(challengeOf(options));
     if (!reading.deferred) return granted(reading.value);
     return runDeferredChecks(reading.deferred).then(
-      (issues) => (issues.length > 0 ? badToken() : granted(reading.value)),
+      (issues) => (issues.length > 0 ? badToken(challengeOf(options)) : granted(reading.value)),
       fromThrown,
     );
   };
@@ -98,19 +111,20 @@ function headerOf(token: string): jwt.JwtHeader | undefined {
   }
 }
 
-function lookingUp(lookUp: JwtKeyLookup, options: JwtOptions<AnySchema | undefined>): Verify {
+function lookingUp(lookUp: JwtKeyLookup, options: AnyOptions): Verify {
   const verify = async (token: string): Promise<Decision> => {
     const header = headerOf(token);
-    if (!header || (header.kid !== undefined && typeof header.kid !== "string")) return badToken();
+    if (!header || (header.kid !== undefined && typeof header.kid !== "string"))
+      return badToken(challengeOf(options));
     const key = await lookUp(header.kid);
     return key === undefined || key === null
-      ? badToken()
+      ? badToken(challengeOf(options))
       : verifierFor(prepareKey(key, options.algorithms), options)(token);
   };
   return (token) => verify(token).catch(fromThrown);
 }
 
-function fixedKey(given: unknown, options: JwtOptions<AnySchema | undefined>): Verify {
+function fixedKey(given: unknown, options: AnyOptions): Verify {
   const key = prepareKey(given, options.algorithms);
   if (key.algorithms.length === 0)
     throw new TypeError(
@@ -119,7 +133,8 @@ function fixedKey(given: unknown, options: JwtOptions<AnySchema | undefined>): V
   return verifierFor(key, options);
 }
 
-function describeJwt({ issuer, audience, claims }: JwtOptions<AnySchema | undefined>): Access {
+function describeJwt({ issuer, audience, claims, from = BEARER, scheme }: AnyOptions): Access {
+  const carrier = schemeOf(from);
   const listOf = (given: string | readonly string[] | undefined): string[] | undefined =>
     given === undefined ? undefined : [given].flat().map(String);
   const token = withoutUndefined({
@@ -130,57 +145,64 @@ function describeJwt({ issuer, audience, claims }: JwtOptions<AnySchema | undefi
   return {
     kind: "rule",
     description: "has a valid JWT",
-    scheme: { type: "http", scheme: "bearer", bearerFormat: "JWT" },
+    scheme: scheme ?? (carrier.type === "http" ? { ...carrier, bearerFormat: "JWT" } : carrier),
     ...(Object.keys(token).length > 0 && { token }),
   };
 }
 
-function jwtPlan(
-  key: JwtKey | JwtKeyLookup,
-  options: JwtOptions<AnySchema | undefined> = {},
-): RulePlan {
+function jwtPlan(key: JwtKey | JwtKeyLookup, options: AnyOptions = {}): RulePlan {
   assertChecks(options, OPTIONS, "JWT option");
   for (const name of ["issuer", "audience"] as const) {
     // jsonwebtoken skips the check for an empty value, which usually comes from a missing setting.
     if (name in options && (!options[name]?.length || [options[name]].flat().includes("")))
       throw new TypeError(`The JWT ${name} is empty. Give one, or leave the option out.`);
   }
+  if (isRemote(key) && (options.issuer === undefined || options.audience === undefined))
+    throw new TypeError(
+      "With jwks(), give both issuer and audience: a provider signs other apps' tokens with the same keys.",
+    );
+  if (options.scheme && options.from)
+    throw new TypeError(
+      "The JWT option scheme describes a bearer token. Leave out either it or from.",
+    );
   const verify = typeof key === "function" ? lookingUp(key, options) : fixedKey(key, options);
-  const decide: Decide = (req) => {
-    const token = bearerTokenOf(req);
-    try {
-      return token === undefined ? noToken() : verify(token);
-    } catch (thrown) {
-      return fromThrown(thrown);
-    }
-  };
-  return {
-    decide,
-    stages: { authenticate: decide, authorize: (_req, token) => granted(token) },
+  const { from: place = BEARER, optional: isOptional } = options;
+  return checking({
+    place,
+    isOptional,
+    // A client that has a header of its own for the token often still writes "Bearer".
+    verify: "header" in place ? (token) => verify(token.replace(/^bearer +/i, "")) : verify,
+    missing: () => noToken(challengeOf(options)),
     access: describeJwt(options),
-    returns: [unauthorized.declared, tokenInvalid.declared],
-  };
+    returns: [tokenInvalid.declared],
+  });
 }
 
 /**
- * Verifies the bearer JWT, then applies rules, which get its payload. So does the handler.
+ * Verifies the JWT, then applies rules, which get its payload. So does the handler.
  * @example
  * const loggedIn = jwtAnd(key, { claims: obj({ userId: int() }) });
  * hasAccess: loggedIn(({ params }, token) => params.userId === token.userId)
  */
-export function jwtAnd<Schema extends AnySchema | undefined = undefined>(
+export function jwtAnd<
+  Schema extends AnySchema | undefined = undefined,
+  Optional extends boolean = false,
+>(
   key: JwtKey | JwtKeyLookup,
-  options?: JwtOptions<Schema>,
-): Authenticated<TokenOf<Schema>> {
+  options?: JwtOptions<Schema, Optional>,
+): Authenticated<TokenOf<Schema, NoInfer<Optional>>> {
   return authenticatedBy(jwtPlan(key, options), "jwtAnd(key)");
 }
 unfinished(jwtAnd, "jwtAnd(key)(rule)");
 
-/** Grants access to any valid bearer JWT, and gives its payload. */
-export function validJwt<Schema extends AnySchema | undefined = undefined>(
+/** Grants access to any valid JWT, and gives its payload. */
+export function validJwt<
+  Schema extends AnySchema | undefined = undefined,
+  Optional extends boolean = false,
+>(
   key: JwtKey | JwtKeyLookup,
-  options?: JwtOptions<Schema>,
-): Identifying<TokenOf<NoInfer<Schema>>> {
+  options?: JwtOptions<Schema, Optional>,
+): Identifying<TokenOf<NoInfer<Schema>, NoInfer<Optional>>> {
   return ruleFor(jwtPlan(key, options));
 }
 unfinished(validJwt, "validJwt(key)");

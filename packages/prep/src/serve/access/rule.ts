@@ -1,3 +1,4 @@
+import type { SecurityScheme } from "@prepkit/types";
 import { mapValues, readBrand, setBrand } from "@prepkit/types/internal";
 import type { Access } from "@prepkit/types/internal/api";
 import type { Request } from "express";
@@ -7,11 +8,19 @@ import type { Declared } from "../outcomes/declarations";
 import { isOutcome, type Outcome } from "../outcomes/outcomes";
 import { andThen, isThenable, type Eventually } from "./eventually";
 
+type Verdict = "absent" | "bad" | "good";
+
 export type Decision =
-  /** `isLastResort` marks the grant of `anybody`, which knows nothing of the caller. */
-  | { readonly kind: "granted"; readonly value: unknown; readonly isLastResort?: boolean }
-  /** No outcome means the generic 403. */
-  | { readonly kind: "refused"; readonly outcome?: Outcome }
+  | {
+      readonly kind: "granted";
+      readonly value: unknown;
+      /** Marks a grant that knows nothing of the caller, such as that of `anybody`. */
+      readonly isLastResort?: boolean;
+      /** Marks that of an optional log-in, which holds only for a caller who sent no credential. */
+      readonly isOptional?: boolean;
+    }
+  /** No outcome means the generic 403. A log-in rule says what it thought of the credential. */
+  | { readonly kind: "refused"; readonly outcome?: Outcome; readonly credential?: Verdict }
   | { readonly kind: "crashed"; readonly error: unknown };
 
 /** What rules need of the route whose request they decide. */
@@ -22,6 +31,8 @@ export interface RuleContext {
   grantsFalsy(): boolean;
   /** Hears of a refusal that may not become the answer, since a 401 has the challenges of all. */
   noteRefusal(outcome: Outcome): void;
+  /** Hears where a key was read, by a rule that the route's plan may not know of. */
+  noteKey?(scheme: SecurityScheme): void;
 }
 
 /** The key under which a request holds its context, for rules that a user's rule calls as functions. */
@@ -48,6 +59,8 @@ export interface RulePlan {
   readonly returns: readonly Declared[];
   /** It has a part from a loaded copy of the first release. */
   readonly ignoresStrictness?: boolean | undefined;
+  /** It has a `scopes` with no log-in around it. */
+  readonly lacksCaller?: boolean;
 }
 
 const PLAN = Symbol.for("prepkit.rule.withContext");
@@ -56,7 +69,20 @@ const FIRST_PLAN = Symbol.for("prepkit.rule");
 const UNFINISHED = Symbol.for("prepkit.unfinishedRule");
 
 export const granted = (value: unknown): Decision => ({ kind: "granted", value });
+/** The grant for a caller of whom nothing is known. */
+export const STRANGER: Decision = { kind: "granted", value: undefined, isLastResort: true };
 export const refused = (outcome?: Outcome): Decision => ({ kind: "refused", outcome });
+/** The grant of an optional log-in that found no credential. */
+export const NOT_LOGGED_IN: Decision = {
+  kind: "granted",
+  value: undefined,
+  isLastResort: true,
+  isOptional: true,
+};
+
+/** Adds to a refusal what was thought of the credential. */
+export const judged = (decision: Decision, credential: Verdict): Decision =>
+  decision.kind === "refused" ? { ...decision, credential } : decision;
 
 export function fromThrown(thrown: unknown): Decision {
   try {
@@ -150,6 +176,17 @@ const OUTSIDE_ROUTES: RuleContext = {
 
 export const contextOf = (req: unknown): RuleContext =>
   (readBrand(req, CONTEXT) as RuleContext | undefined) ?? OUTSIDE_ROUTES;
+
+/** A decision that is made once for a request, however often its route's rules ask for it. */
+export function oncePerRequest(decide: Decide): Decide {
+  const made = new WeakMap<RuleContext, Eventually<Decision>>();
+  return (req, auth, context) => {
+    const route = contextOf(req);
+    const decision = made.get(route) ?? decide(req, auth, context);
+    if (route !== OUTSIDE_ROUTES) made.set(route, decision);
+    return decision;
+  };
+}
 
 /** What a grant gives. Any other decision is thrown. */
 export function valueOf(decision: Decision): unknown {

@@ -49,6 +49,10 @@ export interface Ruling<Result, Strictly> extends Promise<Result> {
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a path with no return is void
 type Truthy<Value> = NonNullable<Exclude<Value, 0 | 0n | "" | void>>;
 
+/** Who calls, by what a look-up gives. */
+export type Caller<Result, Optional> =
+  Truthy<Granted<Result>> | (true extends Optional ? undefined : never);
+
 type OfRuling<Result> =
   Result extends Ruling<unknown, infer Strictly>
     ? "~strictly" extends keyof Result

@@ -1,7 +1,9 @@
 /* eslint-disable @typescript-eslint/unbound-method -- `after` calls a stage with its `this`, which saves a closure for each */
+import type { SecurityScheme } from "@prepkit/types";
 import type { Request, Response } from "express";
 import { challengesOf } from "../access/challenges";
 import { isThenable } from "../access/eventually";
+import { credentialReader, queryKeysOf } from "../access/places";
 import { CONTEXT, type Decision, type RuleContext } from "../access/rule";
 import type { BodyListener } from "../request/body";
 import { enforcePermissions, runAsyncChecks } from "../request/deferred";
@@ -22,6 +24,7 @@ import { warnOfFalsyGrant } from "./warnings";
 
 type Next = (error: unknown) => void;
 
+const SECRET: Carried["node"] = { type: "string", semantic: "password" };
 const NO_PERMISSIONS: ReadonlySet<string> = new Set();
 
 /**
@@ -36,6 +39,7 @@ export class Exchange implements BodyListener, LogContext, Responder, RuleContex
   private next: Next | undefined;
   private readonly input = new Input();
   private auth: unknown;
+  private keys: EndpointPlan["keys"];
   private refusals: Outcome[] | undefined;
   private onSettled: (() => void) | undefined;
 
@@ -45,6 +49,7 @@ export class Exchange implements BodyListener, LogContext, Responder, RuleContex
     this.res = res;
     this.next = next;
     this.auth = res;
+    this.keys = plan.keys;
   }
 
   start(): void {
@@ -148,6 +153,10 @@ export class Exchange implements BodyListener, LogContext, Responder, RuleContex
     (this.refusals ??= []).push(outcome);
   }
 
+  noteKey(scheme: SecurityScheme): void {
+    this.keys = [...this.keys, scheme];
+  }
+
   get challenges(): Challenges {
     return { heard: this.refusals?.flatMap(challengesOf) ?? [], declared: this.plan.challenges };
   }
@@ -208,11 +217,14 @@ export class Exchange implements BodyListener, LogContext, Responder, RuleContex
 
   get carried(): Carried[] {
     const { input, req } = this;
-    return this.plan.inputs.flatMap(({ node, part }, index) => [
-      // Where the input stage was not reached, the path's parameters are still known, and may be in the URL.
-      { node, value: input.sent[index] ?? (part === "params" ? req.params : undefined) },
-      { node, value: input[part] },
-    ]);
+    const keys = this.keys.map((key) => ({ node: SECRET, value: credentialReader(key)(req) }));
+    return this.plan.inputs
+      .flatMap<Carried>(({ node, part }, index) => [
+        // Where the input stage was not reached, the path's parameters are still known, and may be in the URL.
+        { node, value: input.sent[index] ?? (part === "params" ? req.params : undefined) },
+        { node, value: input[part] },
+      ])
+      .concat(keys);
   }
 
   get extend(): unknown {
@@ -220,7 +232,7 @@ export class Exchange implements BodyListener, LogContext, Responder, RuleContex
   }
 
   get secretQueryKeys(): readonly string[] {
-    return this.plan.secretQueryKeys;
+    return [...queryKeysOf(this.keys), ...this.plan.secretQueryKeys];
   }
 }
 

@@ -13,8 +13,11 @@ import {
   type Node,
 } from "@prepkit/types/internal";
 import { inputParts, wire } from "@prepkit/types/internal/api";
+import type { SecurityScheme } from "@prepkit/types";
 import type { Request, Response } from "express";
 import { declaredChallenges } from "../access/challenges";
+import { schemesIn } from "../access/identify";
+import { queryKeysOf } from "../access/places";
 import { planOf, type RulePlan } from "../access/rule";
 import { BodyReader } from "../request/body";
 import { addExtend } from "../request/extend";
@@ -48,6 +51,8 @@ export interface EndpointPlan {
   readonly handler: (req: Request, res: Response, auth: unknown) => unknown;
   readonly rule: RulePlan;
   readonly challenges: readonly string[];
+  /** The credentials that the rules read outside the Authorization header, to keep those out of logs. */
+  readonly keys: readonly SecurityScheme[];
   readonly receives: InputNodes;
   readonly inputs: readonly InputPlan[];
   readonly body: BodyReader | undefined;
@@ -160,6 +165,8 @@ function plan(options: GivenOptions, handler: unknown): EndpointPlan {
   if (typeof handler !== "function")
     throw new TypeError("The second argument must be the handler function.");
   const rule = planOf(options.hasAccess, "hasAccess");
+  if (rule.lacksCaller)
+    throw new TypeError("scopes() needs a token. Write jwtAnd(key)(scopes(...)).");
   if (options.strictAccess && rule.ignoresStrictness)
     throw new TypeError(
       "hasAccess has a rule from a release of prepkit that lacks strictAccess, and would ignore it. Upgrade that copy.",
@@ -170,7 +177,10 @@ function plan(options: GivenOptions, handler: unknown): EndpointPlan {
     receives,
     declared.flatMap(({ body }) => body ?? []),
   );
-  const inputs = planInput(receives);
+  const schemes = schemesIn(rule.access);
+  const keys = schemes.filter((scheme) => scheme.type === "apiKey");
+  const queryKeys = queryKeysOf(keys);
+  const inputs = planInput(receives, queryKeys);
   const [events, ...moreEvents] = declared.filter(
     (one): one is Declared & { body: Node } => one.kind === "events",
   );
@@ -210,7 +220,8 @@ function plan(options: GivenOptions, handler: unknown): EndpointPlan {
     options,
     handler: handler as EndpointPlan["handler"],
     rule,
-    challenges: declaredChallenges(rule.access),
+    challenges: declaredChallenges(schemes),
+    keys,
     receives,
     inputs,
     body: receives.body && planBody(receives.body, options),

@@ -49,6 +49,16 @@ export const tokenInvalid: BuiltInError = builtIn(
   "The token is expired, damaged or not meant for this API.",
 );
 export const forbidden: BuiltInError = builtIn(403, FORBIDDEN_TEXT, "An access rule refused.");
+export const crossSite: BuiltInError = builtIn(
+  403,
+  "Cross-site request refused",
+  "Another site's page sent it with the cookie.",
+);
+export const insufficientScope: BuiltInError = builtIn(
+  403,
+  "Insufficient scope",
+  "The token lacks a scope that the route needs.",
+);
 export const fieldForbidden: BuiltInError = builtIn(
   403,
   "Field not permitted",

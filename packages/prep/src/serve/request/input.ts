@@ -25,7 +25,8 @@ export interface InputPlan {
   read?: (value: unknown) => Reading;
 }
 
-export function planInput(nodes: InputNodes): InputPlan[] {
+/** `ruleKeys` are the keys of the query that access rules read. */
+export function planInput(nodes: InputNodes, ruleKeys: readonly string[]): InputPlan[] {
   return inputParts.flatMap((part) => {
     const node = nodes[part];
     if (!node) return [];
@@ -37,7 +38,7 @@ export function planInput(nodes: InputNodes): InputPlan[] {
     return {
       part,
       node,
-      take: part === "body" ? undefined : partReaders[part](target as NodeOf<"object">),
+      take: part === "body" ? undefined : partReaders[part](target as NodeOf<"object">, ruleKeys),
       read: undefined,
     };
   });

@@ -87,11 +87,14 @@ function paramsReader(node: NodeOf<"object">): PartReader {
   });
 }
 
-function queryReader(node: NodeOf<"object">): PartReader {
+function queryReader(node: NodeOf<"object">, ruleKeys: readonly string[] = []): PartReader {
+  // A strict query must not refuse an API key, nor a loose one pass it on.
+  const skipped = ruleKeys.filter((key) => !Object.hasOwn(node.keys, key));
   const converter = new TextConverter("query");
   return ({ url }) => {
     const start = url.indexOf("?");
     const root = start < 0 ? undefined : readUrlEncoded(url.slice(start + 1), node, "query");
+    for (const key of skipped) root?.children?.delete(key);
     return root?.children ? converter.field(node, root) : {};
   };
 }
@@ -145,7 +148,10 @@ function cookiesReader(node: NodeOf<"object">): PartReader {
   };
 }
 
-export const partReaders: Record<TextPart, (node: NodeOf<"object">) => PartReader> = {
+export const partReaders: Record<
+  TextPart,
+  (node: NodeOf<"object">, ruleKeys?: readonly string[]) => PartReader
+> = {
   params: paramsReader,
   query: queryReader,
   headers: headersReader,

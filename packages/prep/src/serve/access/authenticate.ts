@@ -1,0 +1,131 @@
+import type { SecurityScheme } from "@prepkit/types";
+import { withoutUndefined } from "@prepkit/types/internal";
+import type { Request, Response } from "express";
+import { assertChecks, checkedElsewhere, flag, securityScheme, text } from "../option-rules";
+import { crossSite, unauthorized } from "../outcomes/built-in";
+import { authenticatedBy } from "./combinators";
+import { noToken, orElse } from "./credentials";
+import { crossSiteGuard } from "./cross-site";
+import { andThen } from "./eventually";
+import { checking, identifying } from "./identify";
+import { placeAmong, schemeOf, type CookiePlace } from "./places";
+import {
+  attempt,
+  ruleFor,
+  judged,
+  NOT_LOGGED_IN,
+  oncePerRequest,
+  unfinished,
+  withPlan,
+  type Decision,
+} from "./rule";
+import type { Authenticated, Caller, Identifying } from "./types";
+
+export interface AuthenticateOptions<Optional extends boolean = boolean> {
+  /** How a caller proves who they are, for the docs and the OpenAPI file. */
+  scheme?: SecurityScheme;
+  /** Lets in callers who are not logged in, as undefined. */
+  optional?: Optional;
+  /** Who passes, in a few words. "is logged in" by default. */
+  description?: string;
+  /** Refuses unsafe requests from other sites' pages, except these. Give it where the log-in is a cookie. */
+  origins?: readonly string[];
+}
+
+const OPTIONS = {
+  scheme: securityScheme,
+  optional: flag,
+  description: text,
+  origins: checkedElsewhere,
+};
+
+const nobody = (): Decision => noToken(undefined);
+
+function assertFunction(given: unknown, caller: string): void {
+  if (typeof given !== "function")
+    throw new TypeError(`${caller}() takes the function that finds the caller.`);
+}
+
+/**
+ * Finds out who calls, before the body is read. A falsy result is a 401. The rules and the handler get any other.
+ * @example
+ * const loggedIn = authenticate((req) => req.user);
+ * hasAccess: loggedIn((_req, user) => user.isAdmin)
+ */
+export function authenticate<Result, Optional extends boolean = false>(
+  find: (req: Request, res: Response<unknown>) => Result,
+  options: AuthenticateOptions<Optional> = {},
+): Authenticated<Caller<Result, NoInfer<Optional>>> {
+  assertFunction(find, "authenticate");
+  assertChecks(options, OPTIONS, "authenticate() option");
+  const { scheme, optional: isOptional, description = "is logged in", origins } = options;
+  const guard = origins === undefined ? undefined : crossSiteGuard(origins);
+  const decide = oncePerRequest((req) =>
+    andThen(
+      attempt(() => find(req, req.res as Response), req, undefined),
+      (found) => {
+        const decision = orElse(found, () => NOT_LOGGED_IN);
+        if (decision === NOT_LOGGED_IN) return isOptional ? decision : judged(nobody(), "absent");
+        return judged((decision.kind === "granted" ? guard?.(req) : undefined) ?? decision, "bad");
+      },
+    ),
+  );
+  const returns = [
+    ...(isOptional ? [] : [unauthorized.declared]),
+    ...(guard ? [crossSite.declared] : []),
+  ];
+  const access = withoutUndefined({ kind: "rule", description, scheme } as const);
+  return authenticatedBy(identifying({ decide, access, returns, isOptional }), "authenticate(fn)");
+}
+unfinished(authenticate, "authenticate(fn)(rule), or authenticate(fn)()");
+
+/** Where a request has its API key. With `optional`, a request with none gets in as undefined. */
+export type ApiKeyOptions<Optional extends boolean = boolean> = (
+  { header: string } | { query: string } | CookiePlace
+) & {
+  optional?: Optional;
+};
+
+/**
+ * A rule for API keys, which runs before the body is read. A falsy result is a 401. Call it with rules to add those.
+ * @example
+ * const hasKey = apiKeyAuth({ header: "X-Api-Key" }, (key) => accounts.byKey(key));
+ * hasAccess: hasKey // or: hasKey((_req, account) => account.isPaying)
+ */
+export function apiKeyAuth<Result, Optional extends boolean = false>(
+  options: ApiKeyOptions<Optional>,
+  verify: (key: string, req: Request) => Result,
+): Authenticated<Caller<Result, NoInfer<Optional>>> &
+  Identifying<Caller<Result, NoInfer<Optional>>>;
+export function apiKeyAuth(
+  options: ApiKeyOptions,
+  verify: (key: string, req: Request) => unknown,
+): unknown {
+  const { optional: isOptional, ...place } = { ...options };
+  const checks = { place: placeAmong("header", "query", "cookie"), optional: flag };
+  assertChecks({ place, optional: isOptional }, checks, "apiKeyAuth() option");
+  assertFunction(verify, "apiKeyAuth");
+  const lookUp = oncePerRequest((req, key) =>
+    andThen(
+      attempt(() => verify(key as string, req), req, undefined),
+      (found) => orElse(found, nobody),
+    ),
+  );
+  const plan = checking({
+    place,
+    isOptional,
+    missing: nobody,
+    verify: (key, req, context) => lookUp(req, key, context),
+    access: { kind: "rule", description: "has a valid API key", scheme: schemeOf(place) },
+    returns: [unauthorized.declared],
+  });
+  type Call = (...given: unknown[]) => unknown;
+  const [rule, withRules] = [
+    ruleFor<Call>(plan),
+    authenticatedBy(plan, "apiKeyAuth(place, fn)") as Call,
+  ];
+  const isRequest = (given: unknown): boolean =>
+    typeof given === "object" && given !== null && "headers" in given;
+  return withPlan<Call>((...given) => (isRequest(given[0]) ? rule : withRules)(...given), plan);
+}
+unfinished(apiKeyAuth, "apiKeyAuth({ header }, (key) => ...)");

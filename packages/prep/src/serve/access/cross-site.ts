@@ -1,0 +1,52 @@
+import type { Request } from "express";
+import { crossSite } from "../outcomes/built-in";
+import { refused, type Decision } from "./rule";
+
+const SAFE_METHODS = new Set(["GET", "HEAD", "OPTIONS"]);
+
+function readOrigins(given: unknown): Set<string> {
+  const isOrigin = (one: unknown): one is string =>
+    typeof one === "string" && /^[a-z][\w+.-]*:\/\/[^/*?#@\s]+\/?$/i.test(one);
+  if (!Array.isArray(given) || !given.every(isOrigin))
+    throw new TypeError(
+      'origins must be a list such as ["https://app.example.com"], with no path and no wildcard.',
+    );
+  // A browser leaves the default port out. An app's own scheme, such as capacitor:, has no origin to URL.
+  return new Set(
+    given.map((one) =>
+      /^https?:/i.test(one) ? new URL(one).origin : one.replace(/\/$/, "").toLowerCase(),
+    ),
+  );
+}
+
+/** Behind a trusted proxy, Host may be the proxy's name for this server. */
+function hostOf(req: Request): string {
+  const { host = "", "x-forwarded-host": forwarded } = req.headers;
+  const first =
+    String(forwarded ?? "")
+      .split(",")[0]
+      ?.trim() ?? "";
+  return (req.app.get("trust proxy") && first !== "" ? first : host).toLowerCase();
+}
+
+function isOwn(req: Request): boolean {
+  const { origin, "sec-fetch-site": site } = req.headers;
+  if (site !== undefined) return site === "same-origin" || site === "none";
+  // Browsers send one of the two. With neither, no other site's page is behind the request.
+  return (
+    origin === undefined ||
+    (URL.canParse(origin) && new URL(origin).host === hostOf(req).replace(/:(?:80|443)$/, ""))
+  );
+}
+
+/**
+ * A browser adds a cookie to any request, whichever site's page makes it. This makes the function that
+ * refuses those that change something and come from another origin than ours or a listed one.
+ */
+export function crossSiteGuard(origins: unknown = []): (req: Request) => Decision | undefined {
+  const listed = readOrigins(origins);
+  return (req) =>
+    SAFE_METHODS.has(req.method) || listed.has(req.headers.origin ?? "") || isOwn(req)
+      ? undefined
+      : refused(crossSite.create());
+}
