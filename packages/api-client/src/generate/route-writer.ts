@@ -46,7 +46,11 @@ export class RouteWriter {
   private readonly shared: SharedParts;
 
   constructor(route: Route, shared: SharedParts) {
-    this.route = route;
+    // In an envelope that does not say where the text is, only the status tells errors apart.
+    const hasNoText = route.errorEnvelope && !route.errorEnvelope.textAt;
+    this.route = hasNoText
+      ? { ...route, returns: route.returns.map((one) => ({ ...one, error: undefined })) }
+      : route;
     this.prefix = typeName(route.id);
     this.shared = shared;
   }
@@ -95,12 +99,14 @@ export class RouteWriter {
     const { method, path } = this.route;
     const [, version, rest = path] = /^\/v\/([1-9]\d{0,8})(\/.*)$/s.exec(path) ?? [];
     const uses = extrasOf(this.route);
+    const textAt = this.route.errorEnvelope?.textAt;
     return block([
       `method: ${quote(method.toUpperCase())},`,
       ...(version === undefined ? [] : [`version: ${version},`]),
       `path: ${literal(pathParts(parsePath(rest)))},`,
       `catchers: ${catchers},`,
       ...(successes.every(isChecked) ? ["json: true,"] : []),
+      ...(textAt ? [`textAt: ${literal(textAt)},`] : []),
       ...(uses.length > 0 ? [`uses: [${uses.join(", ")}],`] : []),
     ]);
   }
@@ -224,7 +230,7 @@ export class RouteWriter {
     ];
     const name = this.shared.types.scope.claim(`${this.prefix}Outcome`);
     this.declarations.push(
-      `export type ${name} =${members.map((member) => `\n  | ${member}`).join("")};`,
+      `export type ${name} =${[...new Set(members)].map((member) => `\n  | ${member}`).join("")};`,
     );
     return name;
   }

@@ -1,5 +1,8 @@
 const BRAND = Symbol.for("prepkit.ApiError");
 
+/** Where the body of an error has its text. */
+export type TextPath = readonly (string | number)[];
+
 /** A request that failed and that no catcher took. Its `status` is 0 when no answer came. */
 export class ApiError<Body = unknown> extends Error {
   override name = "ApiError";
@@ -12,12 +15,22 @@ export class ApiError<Body = unknown> extends Error {
   declare readonly headers: Headers | undefined;
 
   /** `request` is the method and the URL. */
-  constructor(request: string, status: number, body: Body, headers?: Headers, cause?: unknown) {
-    const text = (key: string): string | undefined => {
-      const value = (body as Record<string, unknown> | null | undefined)?.[key];
+  constructor(
+    request: string,
+    status: number,
+    body: Body,
+    headers?: Headers,
+    cause?: unknown,
+    textAt: TextPath = ["error"],
+  ) {
+    const text = (...path: TextPath): string | undefined => {
+      const value = path.reduce<unknown>(
+        (at, key) => (at as Record<string, unknown> | null | undefined)?.[key],
+        body,
+      );
       return typeof value === "string" ? value : undefined;
     };
-    const error = text("error");
+    const error = text(...textAt);
     // Messages end up in logs. So the query is left out, and only a description of issues, which repeats no value, is put in.
     const detail = "issues" in Object(body) ? ` (${text("description") ?? ""})` : "";
     super(

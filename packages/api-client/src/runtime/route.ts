@@ -1,4 +1,4 @@
-import type { ErrorMatch } from "./api-error";
+import type { ErrorMatch, TextPath } from "./api-error";
 import type { Client } from "./client";
 import { toSegment } from "./encoding";
 import type { Catcher, Request } from "./request";
@@ -20,6 +20,7 @@ export interface RouteSpec {
   /** Says that a success which is neither JSON nor empty did not come from this route. */
   json?: boolean;
   uses?: Extra[];
+  textAt?: TextPath;
 }
 
 interface RouteInput {
@@ -150,6 +151,7 @@ export function callRoute(client: Client, route: RouteSpec, input: object = {}):
     method: route.method,
     path,
     version: route.version ?? null,
+    textAt: route.textAt,
   });
   if (route.json) request["~state"].read ??= readJson;
   for (const [name, match] of Object.entries(route.catchers))

@@ -1,4 +1,4 @@
-import { ApiError, matches, type ErrorMatch } from "./api-error";
+import { ApiError, matches, type ErrorMatch, type TextPath } from "./api-error";
 import { textEntries, toJson } from "./encoding";
 import { onAbort, throwIfAborted } from "./signals";
 
@@ -57,6 +57,7 @@ export interface RequestState {
   fetch?: typeof fetch;
   read?: ResponseReader | undefined;
   checkEvent?: Checker | undefined;
+  textAt?: TextPath | undefined;
   /** What the request failed with, once it has. */
   error?: ApiError;
 }
@@ -140,7 +141,14 @@ async function attempt(
     });
     const { status } = response;
     if (status >= 400)
-      return new ApiError(request, status, await readBody(response, request), response.headers);
+      return new ApiError(
+        request,
+        status,
+        await readBody(response, request),
+        response.headers,
+        undefined,
+        state.textAt,
+      );
     return {
       ok: true,
       status,

@@ -78,6 +78,7 @@ const route = obj({
   accepts: array(enumOf(["json", "form", "multipart"])).optional(),
   bodyLimit: int().min(1).optional(),
   returns: array(response),
+  errorEnvelope: obj({ textAt: array(oneOf(string(), int().min(0))).optional() }).optional(),
 });
 const description = obj({
   version: enumOf([1, 2]),

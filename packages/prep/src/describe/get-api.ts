@@ -25,6 +25,7 @@ import {
 } from "@prepkit/types/internal/api";
 import type { EndpointPlan } from "../serve/endpoint/plan";
 import type { Declared } from "../serve/outcomes/declarations";
+import { envelopeOf } from "../serve/outcomes/envelope";
 import { findRoutes, type FoundRoute } from "./find-routes";
 
 /** The path's parameters in their order. One that is not declared is text. */
@@ -84,6 +85,7 @@ function describeRoute(
   section?: string,
 ): RouteWith<Node> {
   const { title, description, name, deprecated, beta, experimental, errorFormat } = plan.options;
+  const envelope = envelopeOf(errorFormat);
   const params = paramsOf(`${method.toUpperCase()} ${path}`, path, plan.receives.params);
   return withoutUndefined({
     method,
@@ -101,6 +103,8 @@ function describeRoute(
     bodyLimit: plan.body && plan.options.bodyLimit,
     returns: plan.responses.map(describeResponse),
     errorFormat: errorFormat === "problem" ? errorFormat : undefined,
+    errorEnvelope:
+      envelope && withoutUndefined({ textAt: envelope.textAt && [...envelope.textAt] }),
   });
 }
 

@@ -1,5 +1,6 @@
+import { any } from "@prepkit/types";
 import { childrenOf, depthFirst, mapValues, schemaFor, type Node } from "@prepkit/types/internal";
-import type { Answer, Route } from "@prepkit/types/internal/api";
+import { wire, type Answer, type Route } from "@prepkit/types/internal/api";
 import type { Request, Response } from "express";
 import { anybody } from "../serve/access/basic-rules";
 import { errorExample } from "../derive/samples/response-examples";
@@ -8,6 +9,7 @@ import { createEndpoint } from "../serve/endpoint/prepare";
 import { sampleOf } from "../derive/samples/sample";
 import { END_EVENT } from "../serve/response/events";
 import { HttpFile } from "../serve/response/files";
+import type { ErrorFormat } from "../serve/outcomes/envelope";
 import { DontRespond, HttpCode, HttpError } from "../serve/outcomes/outcomes";
 
 function seedOf(text: string, seed: number): number {
@@ -34,6 +36,18 @@ function choose({ returns }: Route, prefer = ""): Answer {
 function bodyOf(response: Answer, route: Route, seed: number): unknown {
   if (response.kind === "error") return errorExample(response, route);
   return response.body && sampleOf(response.body, { direction: "output", seed });
+}
+
+/** The app's `encode` is not in the description, so the mock's own errors are examples of the envelope. */
+function formatOf(route: Route): ErrorFormat | undefined {
+  const errors = route.returns.filter(({ kind }) => kind === "error");
+  const [first] = errors;
+  if (!route.errorEnvelope || !first) return route.errorFormat;
+  return {
+    schema: any(),
+    encode: ({ error }) => errorExample({ ...first, error }, route),
+    invalidStatus: errors.find(({ error }) => error === wire.MISMATCH)?.status,
+  };
 }
 
 function permissionsIn(roots: readonly Node[]): string[] {
@@ -70,13 +84,13 @@ export function mockEndpoint(route: Route, baseSeed: number): Endpoint {
       res.type("application/problem+json");
     return new HttpCode(response.status, bodyOf(response, route, seed), headers);
   };
-  const { title, accepts, bodyLimit, errorFormat } = route;
+  const { title, accepts, bodyLimit } = route;
   return createEndpoint(
     {
       title,
       accepts,
       bodyLimit,
-      errorFormat,
+      errorFormat: formatOf(route),
       hasAccess: anybody,
       receives: mapValues(receives, schemaFor),
       permissions: () => (permissions ??= permissionsIn(Object.values(receives))),

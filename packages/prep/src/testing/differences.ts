@@ -45,6 +45,22 @@ export function differences(declared: Declared, observed: Observed): Issue[] {
   ];
 }
 
+/** Errors in an envelope share one schema, so only the text tells them apart. */
+export function textDifferences(
+  { error }: Declared,
+  { body, isHead }: Observed,
+  textAt: readonly (string | number)[] | undefined,
+): Issue[] {
+  if (error === undefined || !textAt || isHead) return [];
+  const text = textAt.reduce(
+    (value, step) => (Object(value) as Record<string, unknown>)[step],
+    body,
+  );
+  return text === error
+    ? []
+    : [{ path: ["body", ...textAt], code: "type", message: `Expected ${JSON.stringify(error)}` }];
+}
+
 const wrong = (message: string): Issue[] => [{ path: [], code: "type", message }];
 
 function bodyDifferences(declared: Declared, observed: Observed): Issue[] {

@@ -2,7 +2,8 @@ import type { Issue } from "@prepkit/types";
 import { formatPath, isRecord, resolved } from "@prepkit/types/internal";
 import { planBehind, type EndpointPlan } from "../serve/endpoint/plan";
 import type { Declared } from "../serve/outcomes/declarations";
-import { differences } from "./differences";
+import { envelopeOf } from "../serve/outcomes/envelope";
+import { differences, textDifferences } from "./differences";
 import {
   isFetchResponse,
   observeFetch,
@@ -38,9 +39,13 @@ function summary({ status, kind, error, body }: Declared): string {
 }
 
 function match(name: string, plan: EndpointPlan, observed: Observed): Declared[] {
+  const textAt = envelopeOf(plan.options.errorFormat)?.textAt;
   const candidates = plan.responses
     .filter(({ status, kind }) => status === observed.status && kind !== "manual")
-    .map((declared) => ({ declared, issues: differences(declared, observed) }));
+    .map((declared) => ({
+      declared,
+      issues: [...differences(declared, observed), ...textDifferences(declared, observed, textAt)],
+    }));
   const fitting = candidates
     .filter(({ issues }) => issues.length === 0)
     .map(({ declared }) => declared);

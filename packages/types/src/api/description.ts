@@ -82,6 +82,8 @@ export interface RouteDescription {
   bodyLimit?: number;
   returns: ResponseDescription[];
   errorFormat?: "problem";
+  /** Present where errors have a shape of the app's own, which is then their `body`. `textAt` is the path of the text in it. */
+  errorEnvelope?: { textAt?: (string | number)[] };
 }
 
 export interface SectionDescription {

@@ -36,18 +36,19 @@ function problemType(text: string): string {
 
 interface ErrorFacts {
   readonly status: number;
-  readonly message: string;
+  readonly error: string;
   readonly description?: string | undefined;
   readonly issues?: unknown;
+  readonly data?: unknown;
 }
 
 export function errorBody(
-  { status, message, description, issues }: ErrorFacts,
-  format: string | undefined,
+  { status, error, description, issues, data }: ErrorFacts,
+  isProblem: boolean,
 ): object {
-  const body = { error: message, description, issues };
+  const body = { error, description, issues, data };
   // The members of the default format stay as extensions, so that one client reads both.
-  return format === "problem"
-    ? { type: problemType(message), title: message, status, detail: description, ...body }
+  return isProblem
+    ? { type: problemType(error), title: error, status, detail: description, ...body }
     : body;
 }

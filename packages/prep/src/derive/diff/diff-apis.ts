@@ -109,8 +109,15 @@ function routesByShape({ routes }: Api): Map<string, Route> {
   return byShape;
 }
 
+function textPlace({ errorEnvelope }: Route): string | undefined {
+  return errorEnvelope ? errorEnvelope.textAt?.join("\n") : "error";
+}
+
 function routeChanges(was: Route, is: Route, compare: Compare): Finding[] {
   const [oldName, name] = [was, is].map(({ keys }) => `api.${keys.join(".")}`) as [string, string];
+  const [before, after] = [was, is].map(
+    ({ returns }) => returns.find(({ error }) => error === wire.MISMATCH)?.status,
+  );
   return [
     ...(oldName === name ? [] : [breaking(`the SDK name changes from ${oldName} to ${name}`)]),
     ...accessChanges(was, is),
@@ -118,6 +125,12 @@ function routeChanges(was: Route, is: Route, compare: Compare): Finding[] {
     ...outputChanges(was, is, compare),
     ...(was.errorFormat && !is.errorFormat
       ? [breaking("errors are no longer problem details")]
+      : []),
+    ...(textPlace(was) !== undefined && textPlace(was) !== textPlace(is)
+      ? [breaking("an error's text is no longer where it was")]
+      : []),
+    ...(before && after && before !== after
+      ? [breaking(`a bad request is now ${String(after)}, not ${String(before)}`)]
       : []),
     ...(!was.deprecated && is.deprecated ? [compatible("the route is deprecated")] : []),
   ];

@@ -3,7 +3,7 @@ import type { InputPart } from "@prepkit/types";
 import { inputParts, wire, type Answer, type Api, type Route } from "@prepkit/types/internal/api";
 import { describeAccess, isPublic } from "../access-text";
 import { routeLabel, serversOf, type DocsOptions } from "../docs-options";
-import { responseExample } from "../samples/response-examples";
+import { ownPartOf, responseExample } from "../samples/response-examples";
 import { badgesOf, fieldRows, type FieldRow } from "./field-rows";
 import { curlSnippet, sampleRequest, sdkSnippet, type SampleRequest } from "./snippets";
 
@@ -63,16 +63,17 @@ function responseEntry(response: Answer, route: Route): ResponseEntry {
     events: "A stream of events",
   }[kind as string];
   const example = responseExample(response, route);
+  const shown = kind === "error" ? ownPartOf(response, route) : body;
   return {
     status,
     label: error ?? label ?? STATUS_CODES[status] ?? "",
     description: response.description,
     tables: [
-      ...(body && kind !== "error"
+      ...(shown
         ? [
             {
-              heading: kind === "events" ? "Each event" : "Body",
-              rows: fieldRows(body, "output"),
+              heading: kind === "events" ? "Each event" : shown === body ? "Body" : "Data",
+              rows: fieldRows(shown, "output"),
             },
           ]
         : []),

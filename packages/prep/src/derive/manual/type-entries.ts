@@ -1,5 +1,6 @@
 import { childrenOf, depthFirst, type Direction, type Node } from "@prepkit/types/internal";
 import { namedTypeOf, type Api, type NamedType } from "@prepkit/types/internal/api";
+import { ownPartOf } from "../samples/response-examples";
 import { behindAlias } from "../type-label";
 import { typeRows, type FieldRow, type Ways } from "./field-rows";
 
@@ -14,9 +15,11 @@ export interface TypeEntry {
 export function shownTypes({ routes }: Api): Map<NamedType, Ways> {
   const roots: Record<Direction, Node[]> = {
     input: routes.flatMap(({ receives }) => Object.values(receives)),
-    output: routes
-      .flatMap(({ returns }) => returns.filter(({ kind }) => kind !== "error"))
-      .flatMap(({ body, headers }) => [body ?? [], headers ?? []].flat()),
+    output: routes.flatMap((route) =>
+      route.returns.flatMap((one) =>
+        [(one.kind === "error" ? ownPartOf(one, route) : one.body) ?? [], one.headers ?? []].flat(),
+      ),
+    ),
   };
   const types = new Map<NamedType, Ways>();
   for (const direction of ["input", "output"] as const)

@@ -1,5 +1,6 @@
+import { isRecord, resolved, type Node } from "@prepkit/types/internal";
 import { wire, type Answer, type Route } from "@prepkit/types/internal/api";
-import { briefSampleOf, type Example } from "./sample";
+import { briefSampleOf, sampleOf, type Example } from "./sample";
 
 const ISSUE = {
   in: "body",
@@ -8,13 +9,39 @@ const ISSUE = {
   message: "Expected a string, which is required",
 };
 
-export function errorExample(
-  { status, error: message = "" }: Answer,
-  { errorFormat }: Route,
-): object {
-  const isMismatch = status === 400 && message === wire.MISMATCH;
+function withTextAt(
+  value: unknown,
+  [step, ...rest]: readonly (string | number)[],
+  text: string,
+): unknown {
+  if (step === undefined) return text;
+  const holder =
+    typeof step === "number" ? (Array.isArray(value) ? value : []) : isRecord(value) ? value : {};
+  const member = withTextAt((holder as Record<string, unknown>)[step], rest, text);
+  return Array.isArray(holder)
+    ? Object.assign([...(holder as unknown[])], { [step]: member })
+    : { ...holder, [step]: member };
+}
+
+/** The part of an error's body that is the app's own: the envelope, or else the data. */
+export function ownPartOf({ body }: Answer, { errorEnvelope }: Route): Node | undefined {
+  if (errorEnvelope) return body;
+  const node = body && resolved(body);
+  return node?.type === "object" ? node.keys.data : undefined;
+}
+
+export function errorExample(response: Answer, route: Route): unknown {
+  const { status, error = "" } = response;
+  const own = ownPartOf(response, route);
+  const sample = own && sampleOf(own, { direction: "output" });
+  const textAt = route.errorEnvelope?.textAt;
+  if (route.errorEnvelope) return textAt ? withTextAt(sample, textAt, error) : sample;
+  const isMismatch = status === 400 && error === wire.MISMATCH;
   const details = isMismatch && { description: `body.name: ${ISSUE.message}`, issues: [ISSUE] };
-  return wire.errorBody({ status, message, ...details }, errorFormat);
+  return wire.errorBody(
+    { status, error, data: sample, ...details },
+    route.errorFormat === "problem",
+  );
 }
 
 /** A body that the response could have. Undefined where it has none, or none that is JSON. */

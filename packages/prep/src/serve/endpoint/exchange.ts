@@ -15,7 +15,7 @@ import { whenOver } from "../response/ending";
 import { answerCrash, answerMapped, describeFault, handOn } from "../faults/fault";
 import type { Challenges } from "../response/headers";
 import { logFault, logFinished, type LogContext } from "../faults/log";
-import { isOutcome, type Outcome } from "../outcomes/outcomes";
+import { isOutcome, type AnyHttpCode, type Outcome } from "../outcomes/outcomes";
 import { respond, type Responder } from "../response/respond";
 import type { Carried } from "../faults/secrets";
 import { JSON_TYPE } from "../response/send";
@@ -140,7 +140,11 @@ export class Exchange implements BodyListener, LogContext, Responder, RuleContex
   }
 
   describeFault(error: unknown): object {
-    return describeFault(error, this.plan.options, this);
+    try {
+      return describeFault(error, this.plan.options, this);
+    } catch (misfit) {
+      return describeFault(misfit, { ...this.plan.options, mapError: undefined }, this);
+    }
   }
 
   grantsFalsy(): boolean {
@@ -198,9 +202,15 @@ export class Exchange implements BodyListener, LogContext, Responder, RuleContex
       if (!isOutcome(adopted(thrown))) throw thrown;
       this.answer(thrown);
     } catch (error) {
-      if (!answerMapped(error, this.plan.options, this)) this.crashed(error);
+      if (!answerMapped(error, this.plan.options, this, this)) this.crashed(error);
       this.onSettled?.();
     }
+  }
+
+  sendMapped(code: AnyHttpCode): void {
+    respond(this, code)?.catch((error: unknown) => {
+      this.crashed(error);
+    });
   }
 
   private crashed(error: unknown): void {

@@ -8,6 +8,7 @@ import {
   text,
   type Check,
 } from "../option-rules";
+import { errorFormatCheck } from "../outcomes/envelope";
 
 const [formats, isFormat] = among("json", "form", "multipart");
 
@@ -40,7 +41,7 @@ const CHECKS: Record<string, Check> = {
     (value) => Array.isArray(value) && value.length > 0 && value.every(isFormat),
   ],
   responses: among("enforce", "warn", "off"),
-  errorFormat: among("default", "problem"),
+  errorFormat: errorFormatCheck,
   permissions: callback,
 };
 

@@ -24,6 +24,7 @@ import { addExtend } from "../request/extend";
 import { planInput, type InputNodes, type InputPlan } from "../request/input";
 import { fieldForbidden, mismatchDeclared, tooLarge, unsupportedMedia } from "../outcomes/built-in";
 import { readReturns, type Declared } from "../outcomes/declarations";
+import { declaredIn } from "../outcomes/envelope";
 import { bodiesByStatus } from "../response/encoding";
 import { passwordKeys } from "../faults/secrets";
 import type { Settings } from "./options";
@@ -215,7 +216,9 @@ function plan(options: GivenOptions, handler: unknown): EndpointPlan {
     ...rule.returns.filter(({ source }) => source !== "access"),
     ...(Object.values(receives).some(findRefusing) ? [fieldForbidden.declared] : []),
     ...(receives.body ? [tooLarge.declared, unsupportedMedia.declared] : []),
-  ]).sort((a, b) => a.status - b.status);
+  ])
+    .map((one) => declaredIn(options.errorFormat, one))
+    .sort((a, b) => a.status - b.status);
   return {
     options,
     handler: handler as EndpointPlan["handler"],

@@ -3,8 +3,21 @@ import type { Request, Response } from "express";
 import { adopted } from "../outcomes/apparts-outcomes";
 import { removeContentHeaders } from "../response/headers";
 import { logFault, type FaultLogger, type LogContext } from "./log";
-import { isHttpError, type HttpError } from "../outcomes/outcomes";
-import { sendError, sendServerError, serverErrorText, type ErrorFormat } from "../response/send";
+import type { ErrorFormat } from "../outcomes/envelope";
+import { isHttpCode, isHttpError, type AnyHttpCode, type HttpError } from "../outcomes/outcomes";
+import {
+  detailsOf,
+  sendError,
+  sendServerError,
+  sendUndeclared,
+  serverErrorText,
+  type Declaring,
+} from "../response/errors";
+
+/** The route in which a fault happened. It sends an `HttpCode` as it would its handler's. */
+interface FaultyRoute extends Declaring {
+  sendMapped(code: AnyHttpCode): void;
+}
 
 /** How faults are answered and logged. */
 export interface FaultOptions {
@@ -12,9 +25,9 @@ export interface FaultOptions {
   bugreportEmail?: string;
   /** Receives the record of each fault, in place of `console.error`, and last the thrown value itself. */
   logError?: FaultLogger;
-  /** Turns a thrown value into an `HttpError`. Where it gives undefined, the answer is 500. */
-  mapError?: (error: unknown, req: Request) => HttpError | undefined;
-  /** `problem` sends errors as RFC 9457 problem details. */
+  /** Turns a thrown value into an `HttpError` or an `HttpCode`. Where it gives undefined, the answer is 500. */
+  mapError?: (error: unknown, req: Request) => HttpError | AnyHttpCode | undefined;
+  /** `problem` sends errors as RFC 9457 problem details. An object gives them a shape of your own. */
   errorFormat?: ErrorFormat;
 }
 
@@ -22,11 +35,11 @@ function mapFault(
   error: unknown,
   options: FaultOptions,
   context: LogContext,
-): HttpError | undefined {
+): HttpError | AnyHttpCode | undefined {
   try {
     const own = adopted(error);
     const mapped = isHttpError(own) ? own : adopted(options.mapError?.(error, context.req));
-    return isHttpError(mapped) ? mapped : undefined;
+    return isHttpError(mapped) || isHttpCode(mapped) ? mapped : undefined;
   } catch (mappingError) {
     logFault(mappingError, options.logError, context);
     return undefined;
@@ -34,9 +47,17 @@ function mapFault(
 }
 
 /** A fault as data, for a stream whose status is already sent. */
-export function describeFault(error: unknown, options: FaultOptions, context: LogContext): object {
+export function describeFault(
+  error: unknown,
+  options: FaultOptions,
+  context: LogContext & Declaring,
+): object {
   const known = mapFault(error, options, context);
-  if (known) return { ...wire.errorBody(known, options.errorFormat), status: known.status };
+  if (isHttpError(known))
+    return {
+      ...wire.errorBody(detailsOf(known, context), options.errorFormat === "problem"),
+      status: known.status,
+    };
   return {
     error: serverErrorText(logFault(error, options.logError, context), options.bugreportEmail),
     status: 500,
@@ -44,10 +65,17 @@ export function describeFault(error: unknown, options: FaultOptions, context: Lo
 }
 
 /** Answers with the error that a thrown value maps to, and says whether there was one. It never throws. */
-export function answerMapped(error: unknown, options: FaultOptions, context: LogContext): boolean {
+export function answerMapped(
+  error: unknown,
+  options: FaultOptions,
+  context: LogContext,
+  route?: FaultyRoute,
+): boolean {
   try {
     const mapped = context.res.headersSent ? undefined : mapFault(error, options, context);
-    if (mapped) sendError(context, mapped, options.errorFormat);
+    if (isHttpError(mapped)) sendError(context, mapped, options.errorFormat, route);
+    else if (mapped && route) route.sendMapped(mapped);
+    else if (mapped) sendUndeclared(context, mapped);
     return mapped !== undefined;
   } catch (sendingError) {
     logFault(sendingError, options.logError, context);
@@ -69,7 +97,12 @@ export function answerCrash(error: unknown, options: FaultOptions, context: LogC
   const id = logFault(error, options.logError, context);
   try {
     if (!res.headersSent)
-      sendServerError(res, serverErrorText(id, options.bugreportEmail), options.errorFormat);
+      sendServerError(
+        context,
+        serverErrorText(id, options.bugreportEmail),
+        options.errorFormat,
+        (failure) => logFault(failure, options.logError, context),
+      );
     // Cutting the connection is the only way left to tell the client that the body is incomplete.
     else if (!res.writableEnded) res.destroy();
   } catch {

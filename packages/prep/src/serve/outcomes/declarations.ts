@@ -16,10 +16,17 @@ import {
   resolved,
   setBrand,
   type Node,
+  type NodeOf,
   type StandardTypes,
 } from "@prepkit/types/internal";
 import { wire } from "@prepkit/types/internal/api";
-import { assertStatus, type DontRespond, type HttpCode, type HttpError } from "./outcomes";
+import {
+  assertStatus,
+  type DontRespond,
+  type HttpCode,
+  type HttpError,
+  type HttpErrorWith,
+} from "./outcomes";
 
 const DECLARATION = Symbol.for("prepkit.response");
 
@@ -28,6 +35,8 @@ export interface Declared extends Omit<ResponseDescription, "body" | "headers"> 
   readonly body?: Node;
   readonly headers?: Node;
   readonly heartbeatMs?: number;
+  /** Of an error. */
+  readonly data?: Node | undefined;
 }
 
 /** An entry of `returns` that is not a plain 200. `Result` is what the handler gives for it. */
@@ -58,6 +67,13 @@ export function outputNodeOf(schema: unknown, what: string): Node {
   return node;
 }
 
+/** An error may be sent before the caller is known, so nothing in it can depend on who calls. */
+export function errorNodeOf(schema: unknown, what: string): Node {
+  const node = outputNodeOf(schema, what);
+  if (findPerCaller(node)) throw new TypeError(`${what} cannot have permission() or onDemand().`);
+  return node;
+}
+
 export function responseSchema<Result>(
   declared: Omit<Declared, "source"> & Partial<Declared>,
 ): ResponseSchema<Result> {
@@ -69,23 +85,35 @@ export function responseSchema<Result>(
 }
 
 /**
- * Declares an `HttpError`.
+ * Declares an `HttpError`, with the data that `with` gives it.
  * @example
- * returns: [user, httpErrorSchema(404, "User not found")]
+ * returns: [user, httpErrorSchema(409, "Out of stock", obj({ left: int() }))]
  */
+export function httpErrorSchema<
+  const Status extends number,
+  const Text extends string,
+  Data extends Schemaish,
+>(
+  status: Status,
+  error: Text,
+  data: Data,
+): ResponseSchema<HttpErrorWith<Status, Text, ReplyOf<NoInfer<Data>>>>;
+/** Declares an `HttpError` with no data. */
 export function httpErrorSchema<const Status extends number, const Text extends string>(
   status: Status,
   error: Text,
-): ResponseSchema<HttpError<Status, Text>> {
+): ResponseSchema<HttpError<Status, Text>>;
+export function httpErrorSchema(status: number, error: string, schema?: Schemaish): ResponseSchema {
   assertStatus(status, 400, "httpErrorSchema()");
   if (typeof error !== "string")
     throw new TypeError("httpErrorSchema() takes the error's text as its second argument.");
-  return responseSchema({
-    kind: "error",
-    status,
-    error,
-    body: nodeOf(obj({ error: value(error), description: string().optional() })),
-  });
+  const data =
+    schema === undefined ? undefined : errorNodeOf(schema, "The data of httpErrorSchema()");
+  const plain = nodeOf(
+    obj({ error: value(error), description: string().optional() }),
+  ) as NodeOf<"object">;
+  const body = data ? { ...plain, keys: { ...plain.keys, data } } : plain;
+  return responseSchema({ kind: "error", status, error, body, data });
 }
 
 /**

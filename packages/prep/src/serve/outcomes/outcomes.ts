@@ -1,6 +1,7 @@
 import { readBrand, setBrand } from "@prepkit/types/internal";
 
 const OUTCOME = Symbol.for("prepkit.outcome");
+const DATA = Symbol.for("prepkit.errorData");
 
 /** Header values for a response. */
 export type ResponseHeaders = Readonly<
@@ -38,7 +39,27 @@ export class HttpError<
     this.description = description;
     this.headers = headers;
   }
+
+  /**
+   * The same error with data, for the third argument of `httpErrorSchema`.
+   * @example
+   * return new HttpError(409, "Out of stock").with({ left: 2 });
+   */
+  with<Data>(data: Data): HttpErrorWith<Status, Text, Data> {
+    // The error itself may be a constant that requests share.
+    return setBrand(Object.create(this) as HttpErrorWith<Status, Text, Data>, DATA, data);
+  }
 }
+
+export interface HttpErrorWith<Status extends number, Text extends string, Data> extends HttpError<
+  Status,
+  Text
+> {
+  readonly "~data": Data;
+}
+
+/** What `with` gave an error. A subclass's own `data` field is never sent. */
+export const dataOf = (error: HttpError): unknown => readBrand(error, DATA);
 
 export interface HttpCode<Status extends number = number, Body = undefined, Headers = undefined> {
   readonly "~outcome": "code";

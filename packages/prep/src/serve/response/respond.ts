@@ -9,7 +9,9 @@ import {
 import { wire } from "@prepkit/types/internal/api";
 import type { Request, Response } from "express";
 import type { Declared } from "../outcomes/declarations";
+import type { ErrorFormat } from "../outcomes/envelope";
 import { encode, misfit, stringifyAsIs, type ResponseMode } from "./encoding";
+import { sendError } from "./errors";
 import { sendEvents } from "./events";
 import { sendFile, type HttpFile } from "./files";
 import { addChallenges, setHeaders, type Challenges } from "./headers";
@@ -22,7 +24,7 @@ import {
   type AnyHttpCode,
   type ResponseHeaders,
 } from "../outcomes/outcomes";
-import { JSON_TYPE, sendError, sendBody, type ErrorFormat } from "./send";
+import { JSON_TYPE, sendBody } from "./send";
 
 /** What the response stage needs of the request in progress. */
 export interface Responder extends Caller {
@@ -194,6 +196,6 @@ export function respond(responder: Responder, result: unknown): Promise<void> | 
     res.statusCode = result.status;
     return sendValue(responder, result.body, result);
   }
-  if (isHttpError(result)) sendError(responder, result, plan.options.errorFormat);
+  if (isHttpError(result)) sendError(responder, result, plan.options.errorFormat, responder);
   return undefined;
 }

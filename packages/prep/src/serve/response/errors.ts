@@ -1,0 +1,162 @@
+import type { Node } from "@prepkit/types/internal";
+import { wire } from "@prepkit/types/internal/api";
+import type { Request, Response } from "express";
+import { isThenable } from "../access/eventually";
+import type { Declared } from "../outcomes/declarations";
+import {
+  envelopeNode,
+  envelopeOf,
+  statusIn,
+  type ErrorDetails,
+  type ErrorEnvelope,
+  type ErrorFormat,
+} from "../outcomes/envelope";
+import {
+  dataOf,
+  type AnyHttpCode,
+  type HttpError,
+  type ResponseHeaders,
+} from "../outcomes/outcomes";
+import { encode, stringifyAsIs, type ResponseMode } from "./encoding";
+import { addChallenges, removeContentHeaders, setHeaders, type Challenges } from "./headers";
+import { jsonStyleOf, stringify } from "./json-style";
+import { JSON_TYPE, sendBody } from "./send";
+
+const PROBLEM_TYPE = "application/problem+json";
+
+interface Recipient {
+  readonly req: Request;
+  readonly res: Response;
+  readonly challenges?: Challenges;
+}
+
+/** The route whose declarations an error is held to. */
+export interface Declaring {
+  readonly plan: {
+    readonly options: { readonly responses?: ResponseMode };
+    readonly responses: readonly Declared[];
+    readonly declaresReturns: boolean;
+  };
+  log(error: unknown): void;
+}
+
+function encodeFor(
+  route: Declaring | undefined,
+  node: Node,
+  value: unknown,
+  req?: Request,
+): string | undefined {
+  const mode = route?.plan.options.responses ?? "enforce";
+  return encode(node, value, mode, req && jsonStyleOf(req), (error) => route?.log(error));
+}
+
+function strippedData(error: HttpError, route: Declaring | undefined): unknown {
+  const data = dataOf(error);
+  if (!route) return data;
+  const { responses, declaresReturns, options } = route.plan;
+  const node = responses.find(
+    (one) => one.data && one.status === error.status && one.error === error.message,
+  )?.data;
+  if (node) {
+    const text = encodeFor(route, node, data);
+    return text === undefined ? undefined : JSON.parse(text);
+  }
+  if (data === undefined || !declaresReturns || options.responses === "off") return data;
+  route.log(
+    new TypeError(
+      "An error was sent without its data, since returns declares none. Give httpErrorSchema() a third argument.",
+    ),
+  );
+  return undefined;
+}
+
+export function detailsOf(error: HttpError, route: Declaring | undefined): ErrorDetails {
+  const { status, message, description, issues } = error as HttpError & Partial<ErrorDetails>;
+  return { status, error: message, description, issues, data: strippedData(error, route) };
+}
+
+function inEnvelope(
+  envelope: ErrorEnvelope,
+  details: ErrorDetails,
+  req: Request,
+  route?: Declaring,
+): string | undefined {
+  const body = envelope.encode(details, req);
+  if (!isThenable(body)) return encodeFor(route, envelopeNode(envelope), body, req);
+  // Nobody waits for it, and its rejection must not end the process.
+  body.then(undefined, () => undefined);
+  throw new TypeError("The encode of errorFormat must give the body itself, not a promise.");
+}
+
+function sendFailure(res: Response, status: number, type: string, text = ""): void {
+  removeContentHeaders(res);
+  res.statusCode = status;
+  res.setHeader("Content-Type", type);
+  res.setHeader("Content-Length", Buffer.byteLength(text));
+  res.end(text);
+}
+
+/** It throws before it touches the response, where the data or the envelope does not fit. */
+export function sendError(
+  { req, res, challenges }: Recipient,
+  error: HttpError,
+  format: ErrorFormat | undefined,
+  route?: Declaring,
+): void {
+  const details = detailsOf(error, route);
+  const envelope = envelopeOf(format);
+  const status = envelope ? statusIn(envelope, error.status, error.message) : error.status;
+  const text = envelope
+    ? inEnvelope(envelope, { ...details, status }, req, route)
+    : stringify(wire.errorBody(details, format === "problem"), jsonStyleOf(req));
+  setHeaders(res, error.headers);
+  if (challenges && status === 401) addChallenges(res, challenges);
+  sendFailure(res, status, format === "problem" ? PROBLEM_TYPE : JSON_TYPE, text);
+}
+
+/** For an answer that belongs to no route, and so has no schema. */
+export function sendUndeclared(
+  { req, res }: Recipient,
+  { status, body, headers }: AnyHttpCode,
+): void {
+  const text = stringifyAsIs(body, jsonStyleOf(req));
+  removeContentHeaders(res);
+  res.statusCode = status;
+  res.setHeader("Content-Type", JSON_TYPE);
+  setHeaders(res, headers as ResponseHeaders | undefined);
+  sendBody(req, res, text);
+}
+
+export function serverErrorText(id: string, bugreportEmail: string | undefined): string {
+  return `SERVER ERROR! ${id}${bugreportEmail ? ` Please send this message, and what you were doing, to ${bugreportEmail}` : ""}`;
+}
+
+/** `log` hears of an envelope that fails. The text is then sent by itself. */
+export function sendServerError(
+  { req, res }: Recipient,
+  text: string,
+  format: ErrorFormat | undefined,
+  log: (error: unknown) => void,
+): void {
+  const [envelope, title] = [envelopeOf(format), "Internal Server Error"];
+  let [type, body]: [string, string | undefined] = ["text/plain; charset=utf-8", text];
+  if (format === "problem")
+    [type, body] = [
+      PROBLEM_TYPE,
+      JSON.stringify({ type: "about:blank", title, status: 500, detail: text }),
+    ];
+  try {
+    const details = {
+      status: 500,
+      error: title,
+      description: text,
+      issues: undefined,
+      data: undefined,
+    };
+    if (envelope) [type, body] = [JSON_TYPE, inEnvelope(envelope, details, req)];
+  } catch (error) {
+    log(error);
+  }
+  res.removeHeader("Cache-Control");
+  sendFailure(res, 500, type, body);
+}
