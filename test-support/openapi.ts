@@ -1,3 +1,4 @@
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import { succeed } from "./processes";
 import { root, scratch } from "./typescript";
@@ -24,4 +25,10 @@ export function openApiTypes(document) {
     import generate, { astToString } from "openapi-typescript";
     console.log(astToString(await generate(pathToFileURL(process.argv[1]), { defaultNonNullable: false })));`;
   return withDocument(document, source);
+}
+
+/** Ajv's check of one of a document's schemas. */
+export function fitsSchema({ components }, schema) {
+  const Ajv = createRequire(join(cwd, "package.json"))("ajv/dist/2020");
+  return new Ajv({ strict: false }).compile({ ...schema, components });
 }
