@@ -1,7 +1,7 @@
 import type { AtomType } from "../definition/definition";
 import { isDate } from "../definition/records";
 import { isEmail } from "./addresses";
-import { isIsoDate, isIsoDateTime, isIsoTime, readDateTime } from "./rfc3339";
+import { isIsoDate, isIsoDateTime, isIsoTime, readDateTime, tidyDateTime } from "./rfc3339";
 
 export type JsonKind = "string" | "number" | "boolean" | "null" | "array" | "object";
 
@@ -38,6 +38,9 @@ const BASE64 = /^[A-Za-z\d+/]*={0,2}$/;
 /** Any other date could not be written back as RFC 3339. */
 const hasFourDigitYear = (date: Date): boolean =>
   date.getUTCFullYear() >= 0 && date.getUTCFullYear() <= 9999;
+
+const isDateText = (text: string): boolean =>
+  isIsoDateTime(text) && hasFourDigitYear(readDateTime(text));
 
 function isFile(value: unknown): boolean {
   return /^\[object (?:Blob|File)]$/.test(Object.prototype.toString.call(value));
@@ -76,9 +79,10 @@ export const atoms: Readonly<Record<AtomType, Atom>> = {
     format: "date-time",
     test: (value) =>
       typeof value === "string"
-        ? isIsoDateTime(value) && hasFourDigitYear(readDateTime(value))
+        ? isDateText(tidyDateTime(value))
         : isDate(value) && hasFourDigitYear(value),
-    read: (value) => (typeof value === "string" ? readDateTime(value) : new Date(value as Date)),
+    read: (value) =>
+      typeof value === "string" ? readDateTime(tidyDateTime(value)) : new Date(value as Date),
   },
   bigint: {
     expected: "an integer as decimal text",

@@ -1,6 +1,7 @@
 import type { Node } from "../definition/node";
 import { perNode } from "../definition/walk";
 import { atoms } from "./atoms";
+import { lacksOffset } from "./rfc3339";
 import type { IssueCode } from "./issues";
 
 const MAX_LISTED = 10;
@@ -50,6 +51,8 @@ const expectationOf: (node: Node) => string = perNode(
 
 /** The message for a value that is not of the node's type. */
 export function mismatchMessage(node: Node, value: unknown): string {
+  if (node.type === "date" && typeof value === "string" && lacksOffset(value))
+    return `${expectationOf(node)}, and this one is missing its offset, such as Z or +02:00`;
   return value === undefined ? `${expectationOf(node)}, which is required` : expectationOf(node);
 }
 

@@ -30,6 +30,19 @@ export function isIsoDateTime(text: string): boolean {
   );
 }
 
+const LOOSE = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d:\d\d(?:\.\d+)?)(z|[+-]\d\d(?::?\d\d)?)?$/i;
+
+/** The forms that databases and strftime write, in RFC 3339: a space for the T, and the offsets +0200 and +02. */
+export function tidyDateTime(text: string): string {
+  if (text[10] === "T" && (text.endsWith("Z") || text.at(-3) === ":")) return text;
+  const [, day, time = "", zone] = LOOSE.exec(text) ?? [];
+  if (day === undefined || zone === undefined) return text;
+  return `${day}T${time}${zone.length === 1 ? zone : `${zone.slice(0, 3)}:${zone.length === 3 ? "00" : zone.slice(-2)}`}`;
+}
+
+/** Whether the text would be a date and time, if it had an offset. */
+export const lacksOffset = (text: string): boolean => isIsoDateTime(tidyDateTime(`${text}Z`));
+
 /** Reads a valid date-time. A Date cannot hold a leap second, so that becomes the second after it. */
 export function readDateTime(text: string): Date {
   const upper = text.toUpperCase();

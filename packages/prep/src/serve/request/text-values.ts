@@ -9,8 +9,9 @@ import {
   shapeTestsOf,
   type Node,
 } from "@prepkit/types/internal";
+import { hasCommaFreeItems } from "./commas";
 import { assertFinite, isTooDeep, MAX_NESTING, tooDeep } from "./nesting";
-import type { TextField } from "./text-fields";
+import { TextField } from "./text-fields";
 
 const BOOLEANS = new Map([
   ["true", true],
@@ -138,7 +139,10 @@ export class TextConverter {
         if (this.wrapping.has(node)) return given;
         this.wrapping.add(node);
         try {
-          return [this.single(itemOf(node, 0), given)];
+          const pieces = this.pieces(node, given);
+          return pieces.length === 1
+            ? [this.single(itemOf(node, 0), given)]
+            : this.list(node, Object.assign(new TextField(), { values: pieces }), undefined);
         } finally {
           this.wrapping.delete(node);
         }
@@ -147,14 +151,30 @@ export class TextConverter {
         // Clients send lists and objects as JSON, which an earlier string alternative would take too.
         const parsed = /^[[{]/.test(text) ? this.json(given) : given;
         if (typeof parsed === "object" && shapeTestsOf(node).loosely(parsed, 0)) return parsed;
+        // An alternative that takes the text whole comes before one that would split it.
+        const whole = given.includes(",")
+          ? node.alternatives.filter((one) => !hasCommaFreeItems(resolved(one)))
+          : [];
+        const taken =
+          whole.length > 0
+            ? this.choose(whole, (one) => this.single(one, given), given)
+            : undefined;
+        if (taken !== undefined && shapeTestsOf(node).loosely(taken, 0)) return taken;
         return this.choose(node.alternatives, (one) => this.single(one, given), given);
       }
       // A `+` that was not escaped arrives as a space, which a time has nowhere else.
       default:
         return TIME_TYPES.has(node.type)
-          ? given.replace(/(?<=:\d\d(?:\.\d{1,12})?) (?=\d\d:\d\d$)/, "+")
+          ? given.replace(/(?<=:\d\d(?:\.\d{1,12})?) (?=\d\d(?::?\d\d)?$)/, "+")
           : given;
     }
+  }
+
+  /** `4,5` is two items, where no item can have a comma. */
+  private pieces(list: Node, given: string | Blob): (string | Blob)[] {
+    const canSplit =
+      typeof given === "string" && given.includes(",") && !given.trimStart().startsWith("[");
+    return canSplit && hasCommaFreeItems(list) ? given.split(",") : [given];
   }
 
   private list(
@@ -166,10 +186,14 @@ export class TextConverter {
     const add = (value: unknown): void => {
       if (value !== undefined) items.push(value);
     };
-    for (const value of values) add(this.single(itemOf(node, items.length), value));
+    const addText = (value: string | Blob): void => {
+      for (const piece of this.pieces(node, value))
+        add(this.single(itemOf(node, items.length), piece));
+    };
+    values.forEach(addText);
     for (const [key, child] of [...(children ?? [])].sort(([a], [b]) => Number(a) - Number(b))) {
       if (key !== "" || child.children) add(this.field(itemOf(node, items.length), child, known));
-      else for (const value of child.values) add(this.single(itemOf(node, items.length), value));
+      else child.values.forEach(addText);
     }
     return items;
   }

@@ -1,0 +1,24 @@
+import { resolved, type Node } from "@prepkit/types/internal";
+import { wire } from "@prepkit/types/internal/api";
+
+const ALSO_FREE = new Set(["null", "date", "isoDateTime", "isoTime", "base64", "phoneISD"]);
+
+function isCommaFree(given: Node, depth = 0): boolean {
+  const node = resolved(given);
+  // Cleaning may be there to read "1,5" as one number.
+  if (given.cleaning ?? node.cleaning) return false;
+  const isFree = (option: unknown): boolean =>
+    (option === null || typeof option !== "object") && !String(option).includes(",");
+  if (node.type === "enum") return node.options.every(isFree);
+  if (node.type === "value") return isFree(node.value);
+  if (node.type === "oneOf")
+    return depth < 8 && node.alternatives.every((one) => isCommaFree(one, depth + 1));
+  return wire.isCommaSafe(node) || ALSO_FREE.has(node.type);
+}
+
+/** Whether this is a list whose items cannot contain a comma. One with cleaning of its own gets its text whole. */
+export function hasCommaFreeItems(list: Node): boolean {
+  if (list.cleaning) return false;
+  if (list.type === "tuple") return list.elements.every((one) => isCommaFree(one));
+  return list.type === "array" && isCommaFree(list.items);
+}
