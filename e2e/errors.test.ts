@@ -231,6 +231,8 @@ describe("an envelope", () => {
     [{ encode: envelope.encode }, /schema of errorFormat/],
     [{ ...envelope, invalidStatus: 200 }, /400 to 499/],
     [{ ...envelope, textAt: 5 }, /textAt/],
+    [{ ...envelope, textAt: ["erors", 0] }, /no text at/],
+    [{ ...envelope, textAt: ["errors"] }, /no text at/],
     [{ ...envelope, schema: obj({ a: int().permission("x") }) }, /permission/],
   ])("that is wrong throws at set-up: %#", (errorFormat, message) => {
     expect(() => prepare({ hasAccess: anybody, errorFormat }, () => 1)).toThrow(message);
@@ -271,7 +273,10 @@ describe.each(expresses)("notFound on $name", ({ express, major }) => {
     app
       .use("/t/:tenant", express.Router().post("/", endpoint))
       .use("/sub", express().patch("/x", endpoint));
-    app.post("/api/y", endpoint).use("/api", p.notFound(app));
+    app
+      .post("/api/y", endpoint)
+      .use("/api", express.Router().put("/z", endpoint))
+      .use("/api", p.notFound(app));
     call = await listen(app.use(p.notFound(app)));
   });
 
@@ -281,6 +286,7 @@ describe.each(expresses)("notFound on $name", ({ express, major }) => {
     ["GET", "/t/acme", 405, "OPTIONS, POST"],
     ["GET", "/sub/x", 405, "OPTIONS, PATCH"],
     ["GET", "/api/y", 405, "OPTIONS, POST"],
+    ["GET", "/api/z", 405, "OPTIONS, PUT"],
     ["GET", "/api/12", 404, undefined],
     ["GET", "/item", 404, undefined],
     ["GET", "/passed", 404, undefined],
@@ -298,4 +304,35 @@ describe.each(expresses)("notFound on $name", ({ express, major }) => {
 test("notFound needs the app", () => {
   expect(() => p.notFound()).toThrow("app.use(notFound(app))");
   expect(() => express().use(p.notFound(express(), { errorFormat: "xml" }))).toThrow(/errorFormat/);
+});
+
+const giving = (errorFormat, ...errors) =>
+  prepare({ hasAccess: anybody, errorFormat, returns: [string(), ...errors] }, () => "in");
+
+test("notFound takes the format of the app's own routes, and not of the docs", async () => {
+  const call = await serve((app) => {
+    app
+      .get("/a", giving(undefined))
+      .get("/b", giving({ ...envelope }))
+      .get("/c", giving({ ...envelope }));
+    p.serveDocs(app);
+    app.use(p.notFound(app));
+  });
+  expect(summary(await call("/nowhere"))).toEqual([404, { errors: ["Not Found"] }]);
+});
+
+test("an error may be declared twice only with the same data", () => {
+  const out = (data) => httpErrorSchema(409, "Out", data);
+  expect(() => giving(undefined, out(stock), out(stock))).not.toThrow();
+  for (const other of [obj({ a: int() }), undefined])
+    expect(() => giving(undefined, out(stock), out(other))).toThrow(/declared twice/);
+});
+
+test.each([1, 2])("the diff sees the data inside an envelope, in description %i", (version) => {
+  const api = (data) =>
+    p.getApi(express().get("/", giving(envelope, httpErrorSchema(409, "Out", data))), { version });
+  const changed = obj({ left: string() }).name("Stock");
+  expect(diffApis(api(stock), api(changed))).toContainEqual(
+    expect.objectContaining({ isBreaking: true }),
+  );
 });

@@ -58,6 +58,7 @@ const response = obj({
   error: text,
   description: text,
   body: definition,
+  data: definition,
   headers: definition,
 });
 const route = obj({

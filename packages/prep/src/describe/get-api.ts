@@ -101,7 +101,10 @@ function describeRoute(
     receives: withoutUndefined({ ...plan.receives, params }),
     accepts: plan.body && [...plan.body.accepts],
     bodyLimit: plan.body && plan.options.bodyLimit,
-    returns: plan.responses.map(describeResponse),
+    returns: plan.responses.map((one) => ({
+      ...describeResponse(one),
+      ...(envelope && one.data && { data: one.data }),
+    })),
     errorFormat: errorFormat === "problem" ? errorFormat : undefined,
     errorEnvelope:
       envelope && withoutUndefined({ textAt: envelope.textAt && [...envelope.textAt] }),

@@ -45,8 +45,11 @@ function methodsAt(router: unknown, path: string, ancestors: readonly unknown[])
 function usualOptions(app: object): FaultOptions {
   const counts = new Map<unknown, [count: number, options: FaultOptions]>();
   for (const { plan } of findRoutes(app).routes) {
-    const format = plan?.options.errorFormat;
-    if (plan) counts.set(format, [(counts.get(format)?.[0] ?? 0) + 1, plan.options]);
+    // The docs' own routes are hidden. Envelopes from one factory are one format.
+    if (!plan || plan.options.hidden) continue;
+    const { errorFormat = "default" } = plan.options;
+    const format = typeof errorFormat === "object" ? String(errorFormat.encode) : errorFormat;
+    counts.set(format, [(counts.get(format)?.[0] ?? 0) + 1, plan.options]);
   }
   return [...counts.values()].sort(([a], [b]) => b - a)[0]?.[1] ?? {};
 }

@@ -55,6 +55,8 @@ export interface ResponseDescription {
   error?: string;
   /** The body of a `json` or an `error`, or one event of `events`. */
   body?: Definition;
+  /** The data of an error in an envelope, whose place in the body only the app knows. */
+  data?: Definition;
   mediaType?: string;
   headers?: Definition;
   description?: string;

@@ -21,7 +21,11 @@ export type Access<Schema = Node> =
     }
   | { kind: "and" | "or"; rules: Access<Schema>[] };
 
-export interface Answer<Schema = Node> extends Omit<ResponseDescription, "body" | "headers"> {
+export interface Answer<Schema = Node> extends Omit<
+  ResponseDescription,
+  "body" | "data" | "headers"
+> {
+  data?: Schema;
   body?: Schema;
   headers?: Schema;
 }
@@ -80,6 +84,7 @@ export function mapSchemas<From, To>(
       withoutUndefined({
         ...one,
         body: at(`${String(one.status)} body`, one.body),
+        data: at(`${String(one.status)} data`, one.data),
         headers: at(`${String(one.status)} headers`, one.headers),
       }),
     ),

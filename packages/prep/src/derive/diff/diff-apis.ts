@@ -71,7 +71,7 @@ function responsesByKey({ returns }: Route): Map<string, Answer[]> {
 
 function outputChanges(before: Route, after: Route, compare: Compare): Finding[] {
   const [old, now] = [responsesByKey(before), responsesByKey(after)];
-  const union = (all: readonly Answer[], member: "body" | "headers"): Node => {
+  const union = (all: readonly Answer[], member: "body" | "data" | "headers"): Node => {
     const alternatives = all.map((one) => one[member] ?? NO_FIELDS);
     return alternatives.length === 1 && alternatives[0]
       ? alternatives[0]
@@ -86,7 +86,7 @@ function outputChanges(before: Route, after: Route, compare: Compare): Finding[]
         isBreaking: is.some(({ source }) => source === "handler"),
         text: `can now answer ${key}`,
       };
-    return (["body", "headers"] as const).flatMap((member) =>
+    return (["body", "data", "headers"] as const).flatMap((member) =>
       compare(`${key} ${member}`, union(was, member), union(is, member), "output"),
     );
   });

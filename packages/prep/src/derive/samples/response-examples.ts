@@ -46,6 +46,8 @@ export function errorExample(response: Answer, route: Route): unknown {
 
 /** A body that the response could have. Undefined where it has none, or none that is JSON. */
 export function responseExample(response: Answer, route: Route): Example | undefined {
+  // Only the app's `encode` knows what an envelope holds. A made-up one would contradict its own status.
+  if (response.kind === "error" && route.errorEnvelope) return undefined;
   if (response.kind === "error")
     return { value: errorExample(response, route), isShortened: false };
   return response.body && briefSampleOf(response.body, "output");

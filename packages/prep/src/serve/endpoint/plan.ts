@@ -130,12 +130,17 @@ function planBody(
 
 /** An error that is declared twice is listed once, under the first source that gives it. */
 function withoutRepeats(responses: readonly Declared[]): Declared[] {
-  return responses.filter(
-    (one, index) =>
-      one.kind !== "error" ||
-      responses.findIndex((other) => other.status === one.status && other.error === one.error) ===
-        index,
-  );
+  return responses.filter((one, index) => {
+    if (one.kind !== "error") return true;
+    const at = responses.findIndex(
+      (other) => other.status === one.status && other.error === one.error,
+    );
+    if (responses[at]?.data !== one.data)
+      throw new TypeError(
+        `The error ${String(one.status)} "${one.error ?? ""}" is declared twice, with different data. Change one's text, or join the data with oneOf().`,
+      );
+    return at === index;
+  });
 }
 
 function handlerResponses(options: GivenOptions): {

@@ -31,7 +31,7 @@ import {
 const DECLARATION = Symbol.for("prepkit.response");
 
 /** A `ResponseDescription` whose schemas can still run. */
-export interface Declared extends Omit<ResponseDescription, "body" | "headers"> {
+export interface Declared extends Omit<ResponseDescription, "body" | "data" | "headers"> {
   readonly body?: Node;
   readonly headers?: Node;
   readonly heartbeatMs?: number;

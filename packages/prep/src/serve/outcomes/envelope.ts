@@ -1,4 +1,4 @@
-import { isRecord, refine, type Node } from "@prepkit/types/internal";
+import { isRecord, kindsOf, ownValue, refine, resolved, type Node } from "@prepkit/types/internal";
 import { wire } from "@prepkit/types/internal/api";
 import type { Request } from "express";
 import { assertChecks, callback, checkedElsewhere, type Check } from "../option-rules";
@@ -49,6 +49,28 @@ const MEMBERS: Record<string, Check> = {
   textAt: ['a path such as ["errors", 0]', (value) => Array.isArray(value) && value.every(isStep)],
 };
 
+function hasTextAt(given: Node | undefined, path: readonly (string | number)[]): boolean {
+  const [node, [step, ...rest]] = [given && resolved(given), path];
+  if (!node || node.type === "/") return node !== undefined;
+  if (step === undefined) return kindsOf(node).includes("string");
+  switch (node.type) {
+    case "oneOf":
+      return node.alternatives.some((one) => hasTextAt(one, path));
+    case "object": {
+      const field = ownValue(node.keys, String(step));
+      return field ? hasTextAt(field, rest) : node.unknownKeys === "loose";
+    }
+    case "map":
+      return hasTextAt(node.values, rest);
+    case "array":
+      return typeof step === "number" && hasTextAt(node.items, rest);
+    default:
+      return (
+        node.type === "tuple" && typeof step === "number" && hasTextAt(node.elements[step], rest)
+      );
+  }
+}
+
 const nodes = new WeakMap<ErrorEnvelope, Node>();
 
 /** The schema of an envelope, which it checks first. All errors share it, so it gets a name. */
@@ -59,6 +81,10 @@ export function envelopeNode(envelope: ErrorEnvelope): Node {
   if (typeof envelope.encode !== "function")
     throw new TypeError("errorFormat needs encode, which makes an error's body.");
   node = errorNodeOf(envelope.schema, "The schema of errorFormat");
+  if (envelope.textAt && !hasTextAt(node, envelope.textAt))
+    throw new TypeError(
+      `The schema of errorFormat has no text at ${JSON.stringify(envelope.textAt)}. Correct textAt.`,
+    );
   if (node.name === undefined && node.type !== "ref")
     node = refine(node, { name: "ErrorEnvelope" });
   nodes.set(envelope, node);
