@@ -48,6 +48,6 @@ export { checkRequest, type RequestCheck, type RequestInput } from "./testing/ch
 export { httpEventsSchema } from "./serve/response/events";
 export { HttpFile, httpFileSchema, type HttpFileOptions } from "./serve/response/files";
 export { closeSignal } from "./serve/response/ending";
-export type { ErrorDetails, ErrorEnvelope } from "./serve/outcomes/envelope";
+export type { ErrorDetails, ErrorEnvelope } from "./serve/response/envelope";
 export type { HttpErrorWith } from "./serve/outcomes/outcomes";
 export { notFound } from "./describe/not-found";

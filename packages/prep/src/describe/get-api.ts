@@ -25,7 +25,7 @@ import {
 } from "@prepkit/types/internal/api";
 import type { EndpointPlan } from "../serve/endpoint/plan";
 import type { Declared } from "../serve/outcomes/declarations";
-import { envelopeOf } from "../serve/outcomes/envelope";
+import { envelopeOf } from "../serve/response/envelope";
 import { findRoutes, type FoundRoute } from "./find-routes";
 
 /** The path's parameters in their order. One that is not declared is text. */

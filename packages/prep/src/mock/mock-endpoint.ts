@@ -9,7 +9,7 @@ import { createEndpoint } from "../serve/endpoint/prepare";
 import { sampleOf } from "../derive/samples/sample";
 import { END_EVENT } from "../serve/response/events";
 import { HttpFile } from "../serve/response/files";
-import type { ErrorFormat } from "../serve/outcomes/envelope";
+import type { ErrorFormat } from "../serve/response/envelope";
 import { DontRespond, HttpCode, HttpError } from "../serve/outcomes/outcomes";
 
 function seedOf(text: string, seed: number): number {

@@ -2,7 +2,7 @@ import type { Issue } from "@prepkit/types";
 import { formatPath, isRecord, resolved } from "@prepkit/types/internal";
 import { planBehind, type EndpointPlan } from "../serve/endpoint/plan";
 import type { Declared } from "../serve/outcomes/declarations";
-import { envelopeOf } from "../serve/outcomes/envelope";
+import { envelopeOf } from "../serve/response/envelope";
 import { differences, textDifferences } from "./differences";
 import {
   isFetchResponse,

@@ -8,7 +8,7 @@ import {
   text,
   type Check,
 } from "../option-rules";
-import { errorFormatCheck } from "../outcomes/envelope";
+import { errorFormatCheck } from "../response/envelope";
 
 const [formats, isFormat] = among("json", "form", "multipart");
 

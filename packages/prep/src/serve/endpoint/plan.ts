@@ -24,7 +24,7 @@ import { addExtend } from "../request/extend";
 import { planInput, type InputNodes, type InputPlan } from "../request/input";
 import { fieldForbidden, mismatchDeclared, tooLarge, unsupportedMedia } from "../outcomes/built-in";
 import { readReturns, type Declared } from "../outcomes/declarations";
-import { declaredIn } from "../outcomes/envelope";
+import { declaredIn } from "../response/envelope";
 import { bodiesByStatus } from "../response/encoding";
 import { passwordKeys } from "../faults/secrets";
 import type { Settings } from "./options";

@@ -3,7 +3,7 @@ import type { Request, Response } from "express";
 import { adopted } from "../outcomes/apparts-outcomes";
 import { removeContentHeaders } from "../response/headers";
 import { logFault, type FaultLogger, type LogContext } from "./log";
-import type { ErrorFormat } from "../outcomes/envelope";
+import type { ErrorFormat } from "../response/envelope";
 import { isHttpCode, isHttpError, type AnyHttpCode, type HttpError } from "../outcomes/outcomes";
 import {
   detailsOf,

@@ -10,7 +10,7 @@ import {
   type ErrorDetails,
   type ErrorEnvelope,
   type ErrorFormat,
-} from "../outcomes/envelope";
+} from "./envelope";
 import {
   dataOf,
   type AnyHttpCode,

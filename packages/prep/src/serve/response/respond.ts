@@ -9,7 +9,7 @@ import {
 import { wire } from "@prepkit/types/internal/api";
 import type { Request, Response } from "express";
 import type { Declared } from "../outcomes/declarations";
-import type { ErrorFormat } from "../outcomes/envelope";
+import type { ErrorFormat } from "./envelope";
 import { encode, misfit, stringifyAsIs, type ResponseMode } from "./encoding";
 import { sendError } from "./errors";
 import { sendEvents } from "./events";

@@ -2,8 +2,8 @@ import { isRecord, kindsOf, ownValue, refine, resolved, type Node } from "@prepk
 import { wire } from "@prepkit/types/internal/api";
 import type { Request } from "express";
 import { assertChecks, callback, checkedElsewhere, type Check } from "../option-rules";
-import type { RequestIssue } from "./built-in";
-import { errorNodeOf, type Declared, type ReplyOf, type Schemaish } from "./declarations";
+import type { RequestIssue } from "../outcomes/built-in";
+import { errorNodeOf, type Declared, type ReplyOf, type Schemaish } from "../outcomes/declarations";
 
 /** What is known of an error. */
 export interface ErrorDetails {
