@@ -38,6 +38,8 @@ test.each([
   [array(string()), "v=a,b", ["a,b"]],
   [array(enumOf(["a", "a,b", "b"])), "v=a,b", ["a,b"]],
   [oneOf(array(int()), string()), "v=4,5", "4,5"],
+  [oneOf(array(array(int())), string()), "v=4,5", "4,5"],
+  [oneOf(oneOf(array(int()), int()), string()), "v=4,5", "4,5"],
   [oneOf(array(int()), array(string())), "v=4,5", ["4,5"]],
 ])("commas, case %#: %s", (schema, text, expected) => {
   expect(read(schema, text)).toEqual(expected);

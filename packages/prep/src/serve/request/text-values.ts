@@ -51,6 +51,7 @@ export class TextConverter {
   private readonly part: InputPart;
   /** The arrays that a lone value is being put into. */
   private readonly wrapping = new Set<Node>();
+  private isSplitting = true;
 
   constructor(part: InputPart) {
     this.part = part;
@@ -151,16 +152,12 @@ export class TextConverter {
         // Clients send lists and objects as JSON, which an earlier string alternative would take too.
         const parsed = /^[[{]/.test(text) ? this.json(given) : given;
         if (typeof parsed === "object" && shapeTestsOf(node).loosely(parsed, 0)) return parsed;
+        const read = (): unknown =>
+          this.choose(node.alternatives, (one) => this.single(one, given), given);
+        if (!this.isSplitting || !given.includes(",")) return read();
         // An alternative that takes the text whole comes before one that would split it.
-        const whole = given.includes(",")
-          ? node.alternatives.filter((one) => !hasCommaFreeItems(resolved(one)))
-          : [];
-        const taken =
-          whole.length > 0
-            ? this.choose(whole, (one) => this.single(one, given), given)
-            : undefined;
-        if (taken !== undefined && shapeTestsOf(node).loosely(taken, 0)) return taken;
-        return this.choose(node.alternatives, (one) => this.single(one, given), given);
+        const whole = this.withoutSplitting(read);
+        return shapeTestsOf(node).loosely(whole, 0) ? whole : read();
       }
       // A `+` that was not escaped arrives as a space, which a time has nowhere else.
       default:
@@ -170,11 +167,20 @@ export class TextConverter {
     }
   }
 
+  private withoutSplitting(read: () => unknown): unknown {
+    this.isSplitting = false;
+    try {
+      return read();
+    } finally {
+      this.isSplitting = true;
+    }
+  }
+
   /** `4,5` is two items, where no item can have a comma. */
   private pieces(list: Node, given: string | Blob): (string | Blob)[] {
     const canSplit =
       typeof given === "string" && given.includes(",") && !given.trimStart().startsWith("[");
-    return canSplit && hasCommaFreeItems(list) ? given.split(",") : [given];
+    return this.isSplitting && canSplit && hasCommaFreeItems(list) ? given.split(",") : [given];
   }
 
   private list(
