@@ -57,15 +57,6 @@ importers:
         specifier: ^1.0.17
         version: 1.0.17
     devDependencies:
-      '@eslint/js':
-        specifier: ^10.0.1
-        version: 10.0.1(eslint@10.17.0(jiti@2.7.0))
-      '@swc/core':
-        specifier: ^1.16.31
-        version: 1.16.31
-      '@swc/jest':
-        specifier: ^0.2.39
-        version: 0.2.39(@swc/core@1.16.31)
       '@tanstack/query-core':
         specifier: ^5.108.7
         version: 5.108.7
@@ -84,63 +75,24 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
-      '@types/pg':
-        specifier: ^8.23.1
-        version: 8.23.1
-      '@types/supertest':
-        specifier: ^7.2.1
-        version: 7.2.1
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
-      eslint:
-        specifier: ^10.17.0
-        version: 10.17.0(jiti@2.7.0)
-      expect-type:
-        specifier: ^1.4.0
-        version: 1.4.0
       express:
         specifier: ^5.3.0
         version: 5.3.0
-      express4:
-        specifier: npm:express@^4.22.3
-        version: express@4.22.3
-      fast-check:
-        specifier: ^4.11.0
-        version: 4.11.0
-      globals:
-        specifier: ^17.15.0
-        version: 17.15.0
       iso-639-2:
         specifier: ^3.0.2
         version: 3.0.2
-      jest:
-        specifier: ^30.5.2
-        version: 30.5.2(@types/node@20.19.43)(ts-node@10.9.2(@swc/core@1.16.31)(@types/node@20.19.43)(typescript@6.0.3))
       kysely:
         specifier: ~0.28.20
         version: 0.28.20
-      pg:
-        specifier: ^8.23.1
-        version: 8.23.1
-      playwright-core:
-        specifier: ^1.66.0
-        version: 1.66.0
-      prettier:
-        specifier: ^3.10.3
-        version: 3.10.3
-      supertest:
-        specifier: ^7.3.2
-        version: 7.3.2
       tsdown:
         specifier: 0.21.10
         version: 0.21.10(@arethetypeswrong/core@0.18.5)(oxc-resolver@11.25.0)(publint@0.3.25)(synckit@0.11.13)(typescript@6.0.3)
       typescript:
         specifier: ~6.0.3
         version: 6.0.3
-      typescript-eslint:
-        specifier: ^8.76.0
-        version: 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
 
   bench:
     devDependencies:
@@ -483,6 +435,57 @@ importers:
       ajv-formats:
         specifier: ^3.0.1
         version: 3.0.1(ajv@8.20.0)
+
+  test-support:
+    devDependencies:
+      '@eslint/js':
+        specifier: ^10.0.1
+        version: 10.0.1(eslint@10.17.0(jiti@2.7.0))
+      '@swc/core':
+        specifier: ^1.16.31
+        version: 1.16.31
+      '@swc/jest':
+        specifier: ^0.2.39
+        version: 0.2.39(@swc/core@1.16.31)
+      '@types/pg':
+        specifier: ^8.23.1
+        version: 8.23.1
+      '@types/supertest':
+        specifier: ^7.2.1
+        version: 7.2.1
+      eslint:
+        specifier: ^10.17.0
+        version: 10.17.0(jiti@2.7.0)
+      expect-type:
+        specifier: ^1.4.0
+        version: 1.4.0
+      express4:
+        specifier: npm:express@^4.22.3
+        version: express@4.22.3
+      fast-check:
+        specifier: ^4.11.0
+        version: 4.11.0
+      globals:
+        specifier: ^17.15.0
+        version: 17.15.0
+      jest:
+        specifier: ^30.5.2
+        version: 30.5.2(@types/node@20.19.43)(ts-node@10.9.2(@swc/core@1.16.31)(@types/node@20.19.43)(typescript@6.0.3))
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
+      playwright-core:
+        specifier: ^1.66.0
+        version: 1.66.0
+      prettier:
+        specifier: ^3.10.3
+        version: 3.10.3
+      supertest:
+        specifier: ^7.3.2
+        version: 7.3.2
+      typescript-eslint:
+        specifier: ^8.76.0
+        version: 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
 
 packages:
 

@@ -1,10 +1,19 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { succeed } from "../test-support/processes";
 import { root } from "../test-support/typescript";
 
-jest.setTimeout(600_000);
+// Nearly all of the time is the registry's. What one installation has fetched, the next need not ask for again.
+jest.setTimeout(1_200_000);
+process.env.npm_config_prefer_offline = "true";
 
 const PACKAGES = ["types", "prep", "api-client"];
 const COMPILERS = { ts5: "5.9", ts6: "6", ts7: "7" };
@@ -154,12 +163,20 @@ test("an older project: its router is cured as the README says, and its own type
   expect(await routes()).toContain("/v1/a");
 });
 
+/** Built with this checkout's tools. From its git URL, npm would first fetch all of that release's test tools. */
+async function packFirstRelease() {
+  const cwd = mkdtempSync(join(outside, "first-"));
+  await succeed("git", ["archive", "--output", join(cwd, "source.tar"), "21937d0"], { cwd: root });
+  await succeed("tar", ["-xf", "source.tar"], { cwd });
+  symlinkSync(join(root, "node_modules"), join(cwd, "node_modules"));
+  await succeed("npm", ["pack"], { cwd });
+  return join(cwd, "prepkit-1.0.0.tgz");
+}
+
 test("a copy of the first release works beside this one, or is refused where it would be unsafe", async () => {
   const cwd = mkdtempSync(join(outside, "copies-"));
   writeFileSync(join(cwd, "package.json"), "{}");
-  await succeed("npm", ["install", "express", `git+file://${root}#21937d0`, ...tarballs()], {
-    cwd,
-  });
+  await succeed("npm", ["install", "express", await packFirstRelease(), ...tarballs()], { cwd });
   const source = `
     const [first, now] = [require("prepkit/prep"), require("@prepkit/prep")];
     const app = require("express")()
