@@ -147,11 +147,6 @@ test.each([
     },
     /lacks Standard JSON Schema. Upgrade/,
   ],
-  [
-    { returns: [z.object({ a: z.int() }).catchall(z.object({ id: z.int() }))] },
-    /could not be stripped/,
-  ],
-  [{ returns: [z.object({ a: z.int() }).catchall(z.int())] }, /could not be stripped/],
   [{ returns: [z.looseObject({ a: z.never().optional() })] }, /could not be stripped/],
   [
     { returns: [z.tuple([z.object({ a: z.int() })], z.object({ b: z.int() }))] },

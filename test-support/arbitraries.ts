@@ -71,6 +71,7 @@ const leaves = fc.oneof(
       fc.double({ noNaN: true, noDefaultInfinity: true }).map((number) => number + 0),
     ),
     leaf(t.float().min(0.5), small),
+    leaf(t.float().gt(0).lt(3), small),
     leaf(t.boolean(), fc.boolean()),
     leaf(t.string(), awkwardText),
     leaf(t.string().min(1).max(2), awkwardText),
@@ -118,7 +119,7 @@ function objectCase(fields, mode) {
   );
   const extra = fc.array(fc.tuple(fc.constantFrom("extra", "b"), small), { maxLength: 1 });
   return leaf(
-    mode ? schema[mode]() : schema,
+    mode ? schema[mode](t.int().gt(-3)) : schema,
     fc.tuple(extra, members).map(([more, own]) => withoutUndefined([...more, ...own])),
   );
 }
@@ -154,7 +155,10 @@ const tied = fc.letrec((tie) => ({
     },
   ),
   object: fc
-    .tuple(tie("fields"), fc.constantFrom(undefined, undefined, undefined, "strict", "loose"))
+    .tuple(
+      tie("fields"),
+      fc.constantFrom(undefined, undefined, undefined, "strict", "loose", "catchall"),
+    )
     .map(([fields, mode]) => objectCase(fields, mode)),
   any: fc.oneof(
     { maxDepth: 3, depthIdentifier: "schema" },

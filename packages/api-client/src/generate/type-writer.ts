@@ -5,6 +5,7 @@ import {
   findDirected,
   findFile,
   fingerprint,
+  kindsOf,
   mayBeAbsent,
   type Direction,
   type Node,
@@ -168,7 +169,20 @@ export class TypeWriter {
       members.push(
         `/** Never sent: it tells \`Extended\` which keys load on demand. */\n"~onDemand"?: ${union(onDemand)};`,
       );
-    if (node.unknownKeys === "loose") members.push("[key: string]: unknown;");
+    if (node.unknownKeys === "loose")
+      members.push(`[key: string]: ${this.others(node, direction)};`);
     return members.length > 0 ? block(members) : "Record<string, never>";
+  }
+
+  /** An index signature also covers the named keys. Their kinds stand for them, since their types would double the text at each level. */
+  private others(node: NodeOf<"object">, direction: Direction): string {
+    if (!node.values) return "unknown";
+    const fields = Object.values(node.keys);
+    const kinds = fields.flatMap((field) =>
+      kindsOf(field).map((kind) => (kind === "array" ? "object" : kind)),
+    );
+    if (fields.some((field) => field.type === "/" || field.onDemand)) return "unknown";
+    const absent = fields.some((field) => mayBeAbsent(field, direction)) ? ["undefined"] : [];
+    return union([this.write(node.values, direction), ...kinds, ...absent]);
   }
 }

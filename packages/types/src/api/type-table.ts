@@ -31,6 +31,9 @@ interface Use {
   readonly of: Declaration;
 }
 
+/** Declarations by the parts that they share, and then by their traits. */
+type Known = Map<unknown, Map<string, Declaration>>;
+
 const none = (): Definition => ({});
 
 /** Gives numbers that are equal exactly where the texts are, and says how many different ones there are. */
@@ -81,7 +84,8 @@ function shareWording(definition: Definition, references: readonly Definition[])
  */
 export class TypeTable {
   private readonly declarations: Declaration[] = [];
-  private readonly known = new Map<unknown, Map<string, Declaration>>();
+  private readonly known: Known = new Map();
+  private readonly knownByOthers = new Map<unknown, Known>();
   private readonly outerUses: Use[] = [];
   private readonly written = new Set<Node>();
   private repeats = 0;
@@ -156,16 +160,22 @@ export class TypeTable {
 
   private declare(name: string, node: Node, isLazy: boolean): Declaration {
     // Each use of a name() is a copy of the node, but all of them share its parts.
-    const parts: unknown = Object.entries(node).find(([key]) => PARTS.includes(key))?.[1];
+    const [parts, others] = PARTS.flatMap((key): unknown[] =>
+      key in node ? [Reflect.get(node, key)] : [],
+    );
     const traits = isLazy
       ? undefined
       : defineNode(node, none, (key) => isOfType(key) && key !== "type" && !PARTS.includes(key));
     const [holder, key] = [isLazy ? node : parts, fingerprint([name, node.type, traits])];
-    const alike = this.known.get(holder) ?? new Map<string, Declaration>();
+    // Objects that share their keys can differ in their catchall().
+    const known =
+      others === undefined ? this.known : (this.knownByOthers.get(others) ?? (new Map() as Known));
+    if (others !== undefined) this.knownByOthers.set(others, known);
+    const alike = known.get(holder) ?? new Map<string, Declaration>();
     let declaration = alike.get(key);
     if (!declaration) {
       declaration = { name, node, isLazy, definition: {}, uses: [], identity: 0 };
-      this.known.set(holder, alike.set(key, declaration));
+      known.set(holder, alike.set(key, declaration));
       this.declarations.push(declaration);
     }
     return declaration;

@@ -6,6 +6,7 @@ import { holdsText } from "../engine/constraints";
 import { coercionFor } from "./coercion";
 import type { AnySchema } from "./inference";
 import { isSchema, nodeOf } from "./node-of";
+import { listOf, partOf } from "./parts";
 import {
   asObject,
   assertApplies,
@@ -18,6 +19,7 @@ import {
   withDefault,
   withFields,
   withMessage,
+  withOthers,
   withPresence,
   withRequirement,
   withStep,
@@ -25,6 +27,7 @@ import {
 } from "./refinements";
 import { Runnable } from "./runnable";
 import type { CheckOptions, CleaningStep, Condition } from "./schema";
+import { withAlternatives } from "./shared-keys";
 
 /** The one class behind every schema. `Schema` and `ObjectSchema` give its methods their types and docs. */
 class Chain extends Runnable {
@@ -56,6 +59,12 @@ class Chain extends Runnable {
   }
   max(limit: number | bigint | Date, message?: string): Chain {
     return new Chain(withBound(this.node, "max", limit, message));
+  }
+  gt(limit: number | bigint | Date, message?: string): Chain {
+    return new Chain(withBound(this.node, "gt", limit, message));
+  }
+  lt(limit: number | bigint | Date, message?: string): Chain {
+    return new Chain(withBound(this.node, "lt", limit, message));
   }
   pattern(pattern: RegExp, message?: string): Chain {
     assertApplies(this.node, "pattern", holdsText(this.node));
@@ -185,10 +194,20 @@ class Chain extends Runnable {
     return new Chain(withFields(node, "extend", { ...node.keys, ...added }));
   }
   strict(): Chain {
-    return new Chain(refine(asObject(this.node, "strict"), { unknownKeys: "strict" }));
+    return new Chain(withOthers(asObject(this.node, "strict"), "strict"));
   }
   loose(): Chain {
-    return new Chain(refine(asObject(this.node, "loose"), { unknownKeys: "loose" }));
+    return new Chain(withOthers(asObject(this.node, "loose"), "loose"));
+  }
+  catchall(values: unknown): Chain {
+    assertApplies(this.node, "catchall", true);
+    const others = partOf(values, "The argument of catchall()");
+    if ((others.type === "array" ? others.items : others).type === "file")
+      throw new TypeError("A file() needs a key of its own, not catchall().");
+    return new Chain(withOthers(asObject(this.node, "catchall"), "loose", others));
+  }
+  oneOf(...alternatives: unknown[]): Chain {
+    return new Chain(withAlternatives(asObject(this.node, "oneOf"), listOf(alternatives, "oneOf")));
   }
 
   private get isNumber(): boolean {

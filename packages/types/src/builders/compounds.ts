@@ -14,26 +14,10 @@ import type {
   TypesOf,
 } from "./inference";
 import { isSchema, nodeOf } from "./node-of";
+import { listOf, partOf } from "./parts";
 import { objectNode, refine, withPresence } from "./refinements";
 import type { StandardSchema } from "../json-schema/standard-types";
 import type { Adopted, ObjectSchema, Schema } from "./schema";
-
-/** A permission guards a key. Anywhere else it could not be enforced, so it is refused. */
-function partOf(schema: unknown, what: string): Node {
-  const node = nodeOf(schema, what);
-  const marker = node.permission
-    ? "permission()"
-    : node.requiredIf
-      ? "requiredIf()"
-      : node.onDemand
-        ? "onDemand()"
-        : undefined;
-  if (marker)
-    throw new TypeError(
-      `${what} has ${marker}, which applies to a field of obj(). Move it to the field.`,
-    );
-  return node;
-}
 
 /**
  * An object with known keys. Parsing drops the others.
@@ -66,11 +50,6 @@ export function array<S extends AnySchema>(
   items: S,
 ): Schema<InferType<S>[], InferInput<S>[], readonly InferReply<S>[]> {
   return schemaFor({ type: "array", items: partOf(items, "The argument of array()") });
-}
-
-function listOf(given: readonly unknown[], builder: string): Node[] {
-  const list: readonly unknown[] = given.length === 1 && Array.isArray(given[0]) ? given[0] : given;
-  return list.map((schema, index) => partOf(schema, `Entry ${String(index + 1)} of ${builder}()`));
 }
 
 type Tuple<List extends readonly AnySchema[]> = Schema<

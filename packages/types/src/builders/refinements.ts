@@ -43,11 +43,13 @@ export function withMessage(node: Node, key: string, message: string | undefined
 
 export function withBound(
   node: Node,
-  side: "min" | "max",
+  method: "min" | "max" | "gt" | "lt",
   limit: number | bigint | Date,
   message?: string,
 ): Node {
-  assertApplies(node, side, measureOf(node) !== undefined);
+  const side = method === "min" || method === "gt" ? "min" : "max";
+  const measure = measureOf(node);
+  assertApplies(node, method, measure !== undefined && (method === side || !measure.unit));
   const wanted =
     node.type === "date"
       ? "a valid Date"
@@ -60,14 +62,16 @@ export function withBound(
       : node.type === "bigint"
         ? typeof limit === "bigint" || Number.isSafeInteger(limit)
         : Number.isFinite(limit);
-  if (!isValid) throw new TypeError(`${side}() takes ${wanted} here.`);
+  if (!isValid) throw new TypeError(`${method}() takes ${wanted} here.`);
   const bound = isDate(limit)
     ? limit.toISOString()
     : node.type === "bigint"
       ? String(limit)
       : Number(limit);
-  const inclusive = side === "min" ? { exclusiveMin: undefined } : { exclusiveMax: undefined };
-  return refine(node, { [side]: bound, ...inclusive, ...withMessage(node, side, message) });
+  const exclusive = {
+    [side === "min" ? "exclusiveMin" : "exclusiveMax"]: method !== side || undefined,
+  };
+  return refine(node, { [side]: bound, ...exclusive, ...withMessage(node, side, message) });
 }
 
 export function withPresence(node: Node, optional: boolean): Node {
@@ -173,6 +177,15 @@ export function asObject(node: Node, method: string): NodeOf<"object"> {
   if (node.type !== "object")
     throw new TypeError(`${method}() applies to obj() schemas, not to "${node.type}".`);
   return node;
+}
+
+/** Says what becomes of the keys that an object does not name. */
+export function withOthers(
+  node: NodeOf<"object">,
+  unknownKeys: "strict" | "loose",
+  values?: Node,
+): Node {
+  return refine({ ...node, values }, { unknownKeys });
 }
 
 export function objectNode(keys: Record<string, Node>): NodeOf<"object"> {

@@ -152,3 +152,26 @@ const general: t.AnySchema[] = [t.int(), t.string().optional(), t.obj({ id: t.in
 type Nested = string | Nested[] | { [key: string]: Nested };
 declare const nested: Schema<Nested>;
 expectTypeOf(nested.optional().parse("")).toEqualTypeOf<Nested | undefined>();
+
+{
+  const labels = t.obj({ id: t.int() }).catchall(t.string()).extend({ seen: t.int().optional() });
+  const parsed = labels.parse({});
+  expectTypeOf(parsed.id).toEqualTypeOf<number>();
+  expectTypeOf(parsed.other).toEqualTypeOf<string | undefined>();
+  const sent: t.InferInput<typeof labels> = { id: 1, other: "a" };
+  // @ts-expect-error no key holds a boolean
+  const wrong: t.InferInput<typeof labels> = { ...sent, other: true };
+  void wrong;
+
+  const shape = t
+    .obj({ id: t.int(), kind: t.string() })
+    .oneOf(
+      t.obj({ kind: t.value("dot") }),
+      t.obj({ kind: t.value("line"), length: t.int().optional() }),
+    );
+  expectTypeOf<t.InferType<typeof shape>>().toEqualTypeOf<
+    { id: number; kind: "dot" } | { id: number; kind: "line"; length?: number | undefined }
+  >();
+  // @ts-expect-error a length has no exclusive bound
+  t.string().gt(1);
+}

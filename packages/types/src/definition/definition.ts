@@ -94,6 +94,7 @@ export interface Definition extends Traits {
   value?: Json;
   options?: Literal[];
   keys?: Record<string, Definition>;
+  /** Of every key; or, beside `keys` and `unknownKeys: "loose"`, of the other keys. */
   values?: Definition;
   items?: Definition;
   elements?: Definition[];

@@ -53,7 +53,12 @@ export type Shape =
   | { readonly type: AtomType }
   | { readonly type: "value"; readonly value: Json }
   | { readonly type: "enum"; readonly options: readonly Literal[] }
-  | { readonly type: "object"; readonly keys: Readonly<Record<string, Node>> }
+  | {
+      readonly type: "object";
+      readonly keys: Readonly<Record<string, Node>>;
+      /** What the other keys of a `loose` object hold. */
+      readonly values?: Node | undefined;
+    }
   | { readonly type: "map"; readonly values: Node }
   | { readonly type: "array"; readonly items: Node }
   | { readonly type: "tuple"; readonly elements: readonly Node[] }
@@ -69,6 +74,17 @@ export type NodeOf<Type extends Node["type"]> = Node & { readonly type: Type };
 
 /** Whether a value arrives (`input`) or leaves (`output`). A default is optional only on the way in. */
 export type Direction = "input" | "output";
+
+/** The node of the keys that a map or an object does not name. Undefined where they are dropped or refused. */
+export function othersOf(node: Node): Node | undefined {
+  if (node.type === "map") return node.values;
+  return node.type === "object" && node.unknownKeys === "loose" ? (node.values ?? ANY) : undefined;
+}
+
+/** The node that a map or an object has for a key. */
+export function memberOf(node: Node, key: string): Node | undefined {
+  return node.type === "object" && Object.hasOwn(node.keys, key) ? node.keys[key] : othersOf(node);
+}
 
 export function hasDefault(node: Node): boolean {
   return node.default !== undefined || node.computedDefault === true;

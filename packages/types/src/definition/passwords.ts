@@ -1,6 +1,6 @@
 import type { Json } from "./definition";
-import type { Node } from "./node";
-import { isRecord, ownValue } from "./records";
+import { memberOf, type Node } from "./node";
+import { isRecord } from "./records";
 
 function holdsPassword(node: Node | undefined, value: unknown): boolean {
   if (!node || value === undefined) return false;
@@ -19,14 +19,7 @@ function holdsPassword(node: Node | undefined, value: unknown): boolean {
       ),
     );
   return Object.entries(isRecord(value) ? value : {}).some(([key, member]) =>
-    holdsPassword(
-      node.type === "map"
-        ? node.values
-        : node.type === "object"
-          ? ownValue(node.keys, key)
-          : undefined,
-      member,
-    ),
+    holdsPassword(memberOf(node, key), member),
   );
 }
 

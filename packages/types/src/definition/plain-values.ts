@@ -1,6 +1,6 @@
 import type { Json } from "./definition";
-import type { Node } from "./node";
-import { isDate, isRecord, mapValues, ownValue } from "./records";
+import { memberOf, type Node } from "./node";
+import { isDate, isRecord, mapValues } from "./records";
 
 /** A deep copy of arrays, plain objects and dates. Anything else is shared. */
 export function copyValue(value: unknown): unknown {
@@ -47,16 +47,7 @@ export function fromWire(node: Node | undefined, value: Json): unknown {
       ),
     );
   }
-  return mapValues(value, (member, key) =>
-    fromWire(
-      node?.type === "map"
-        ? node.values
-        : node?.type === "object"
-          ? ownValue(node.keys, key)
-          : undefined,
-      member,
-    ),
-  );
+  return mapValues(value, (member, key) => fromWire(node && memberOf(node, key), member));
 }
 
 /** Text that is the same for two values exactly when they are equal, whatever the order of their keys. */

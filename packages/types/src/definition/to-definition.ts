@@ -16,7 +16,7 @@ function structureOf(node: Node, convert: Convert): Record<string, unknown> {
     case "value":
       return { type: undefined };
     case "object":
-      return { keys: mapValues(node.keys, convert) };
+      return { keys: mapValues(node.keys, convert), values: node.values && convert(node.values) };
     case "map":
       return { type: "object", values: convert(node.values) };
     case "array":

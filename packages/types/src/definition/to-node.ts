@@ -34,7 +34,9 @@ export function toNode(
     if (type === undefined && value !== undefined) return { type: "value", value };
     if (type === "enum" && Array.isArray(options)) return { type, options };
     if (type === "object" && isRecord(keys)) {
-      return { type, keys: mapValues(keys, (field, key) => convert(field, `${at}.${key}`)) };
+      const fields = mapValues(keys, (field, key) => convert(field, `${at}.${key}`));
+      const others = values && { values: convert(values, `${at}.*`), unknownKeys: "loose" };
+      return { type, keys: fields, ...others };
     }
     if (type === "object" && values) return { type: "map", values: convert(values, `${at}.*`) };
     if (type === "array" && items) return { type, items: convert(items, `${at}[]`) };
@@ -60,7 +62,7 @@ export function toNode(
     const { type, ref = "" } = definition;
     const base =
       type === "ref" && !Object.hasOwn(root.definitions ?? {}, ref) && outer?.(definition);
-    if (!base) return { ...definition, ...shapeOf(definition, at) };
+    if (!base) return { ...(definition as Traits), ...shapeOf(definition, at) };
     const traits = withoutUndefined({
       ...definition,
       type: undefined,

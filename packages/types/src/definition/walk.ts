@@ -3,7 +3,7 @@ import { hasDefault, type Node } from "./node";
 export function childrenOf(node: Node): readonly Node[] {
   switch (node.type) {
     case "object":
-      return Object.values(node.keys);
+      return Object.values(node.keys).concat(node.values ?? []);
     case "map":
       return [node.values];
     case "array":

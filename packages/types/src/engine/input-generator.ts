@@ -247,12 +247,14 @@ class InputGenerator {
 
   private undeclared(node: NodeOf<"object">, variable: Code, result: Code): Code {
     const policy = node.unknownKeys ?? (this.mode === "exact" ? "strict" : undefined);
-    if (!policy || (policy === "loose" && !this.copies)) return js``;
-    const key = this.program.name();
+    if (!policy || (policy === "loose" && !node.values && !this.copies)) return js``;
+    const [key, item] = [this.program.name(), this.program.name()];
+    const keep = this.whenCopying(js`${this.program.use(setKey)}(${result}, ${key}, ${item});`);
     const action =
       policy === "strict"
         ? this.fail
-        : js`${this.program.use(setKey)}(${result}, ${key}, ${variable}[${key}]);`;
+        : js`{ let ${item} = ${variable}[${key}];
+            ${node.values ? js`${this.visit(node.values, item)} if (${item} !== undefined) { ${keep} }` : keep} }`;
     return js`for (const ${key} of Object.keys(${variable})) {
       if (!${isOneOf(this.program, Object.keys(node.keys), key)}) ${action}
     }`;

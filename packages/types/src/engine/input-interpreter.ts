@@ -254,8 +254,13 @@ export class InputInterpreter extends Walker<Deferred> {
       // The keys below a dropped key are lost with it.
       if (policy === "drop")
         this.dropped += 1 + countKeys(source[key], (this.keyCounts ??= new Map<unknown, number>()));
-      else if (policy === "loose") setKey(result, key, source[key]);
-      else {
+      else if (policy === "loose" && !node.values) setKey(result, key, source[key]);
+      else if (node.values) {
+        if (!fits && this.isDone) break;
+        const value = this.visitChild(node.values, source, key, source[key]);
+        if (value === FAIL) fits = false;
+        else if (value !== undefined) setKey(result, key, value);
+      } else {
         fits = false;
         this.report("unknownKey", "Expected only declared keys", [key]);
       }

@@ -1,4 +1,4 @@
-import { ANY, isSkippable, type Node, type NodeOf } from "../definition/node";
+import { ANY, isSkippable, othersOf, type Node, type NodeOf } from "../definition/node";
 import { equalsJson } from "../definition/plain-values";
 import { isRecord, ownValue, setKey } from "../definition/records";
 import { atoms } from "./atoms";
@@ -172,11 +172,12 @@ export class OutputInterpreter extends Walker<Node> {
       if (value === FAIL) return FAIL;
       if (value !== undefined) setKey(result, key, value);
     }
-    if (node.unknownKeys !== "loose" && this.trials === 0) return result;
+    const others = othersOf(node);
+    if (!others && this.trials === 0) return result;
     const undeclared = Object.keys(source).filter(
       (key) => !Object.hasOwn(node.keys, key) && source[key] !== undefined,
     );
-    if (node.unknownKeys === "loose") return this.visitEntries(ANY, source, undeclared, result);
+    if (others) return this.visitEntries(others, source, undeclared, result);
     this.dropped += undeclared.length;
     return result;
   }

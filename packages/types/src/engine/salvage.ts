@@ -1,5 +1,5 @@
-import type { Node } from "../definition/node";
-import { isRecord, ownValue, setKey } from "../definition/records";
+import { memberOf, type Node } from "../definition/node";
+import { isRecord, setKey } from "../definition/records";
 import { childrenOf } from "../definition/walk";
 
 /** The objects, maps and plain types that the nodes are, may be, or list. */
@@ -27,10 +27,7 @@ export function salvage(
   if (!isRecord(value)) return value;
   const result: Record<string, unknown> = {};
   for (const [key, member] of Object.entries(value)) {
-    const fields = structures.flatMap((node): Node | Node[] => {
-      if (node.type !== "object") return node.type === "map" ? node.values : [];
-      return ownValue(node.keys, key) ?? (node.unknownKeys === "loose" ? { type: "/" } : []);
-    });
+    const fields = structures.flatMap((node) => memberOf(node, key) ?? []);
     if (fields.length > 0) setKey(result, key, below(fields, member));
   }
   return result;

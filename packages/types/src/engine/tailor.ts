@@ -1,4 +1,4 @@
-import type { Node } from "../definition/node";
+import { memberOf, type Node } from "../definition/node";
 import { isRecord, ownValue, setKey } from "../definition/records";
 import { finderOf } from "../definition/walk";
 import { jsonForm, readOutputKey } from "./output-interpreter";
@@ -44,18 +44,14 @@ function itemNodes(structures: readonly Node[], index: number): Node[] {
   return structures.flatMap((node) => {
     if (node.type === "array") return node.items;
     if (node.type === "tuple") return node.elements[index] ?? node.elements;
-    return node.type === "map" ? [node, node.values] : node.type === "object" ? node : [];
+    return node.type === "map" || node.type === "object"
+      ? [node as Node].concat(node.values ?? [])
+      : [];
   });
 }
 
 function fieldNodes(structures: readonly Node[], key: string): Node[] {
-  return structures.flatMap((node) =>
-    node.type === "object"
-      ? (ownValue(node.keys, key) ?? [])
-      : node.type === "map"
-        ? node.values
-        : [],
-  );
+  return structures.flatMap((node) => memberOf(node, key) ?? []);
 }
 
 async function visit(

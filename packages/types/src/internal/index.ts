@@ -11,6 +11,8 @@ export {
   ANY,
   hasDefault,
   mayBeAbsent,
+  memberOf,
+  othersOf,
   resolved,
   type Direction,
   type Node,

@@ -1,4 +1,6 @@
 import { ANY, resolved, type Node } from "../definition/node";
+import { withoutUndefined } from "../definition/records";
+import { hasParts } from "../definition/walk";
 
 /** The node for `anyOf`. Undefined where there is no alternative. */
 export function union(all: readonly Node[]): Node | undefined {
@@ -19,6 +21,17 @@ export function intersection(given: readonly Node[]): Node {
   const all = parts.map(resolved);
   if (all.every(({ type }) => type === "string" || type === "int" || type === "float"))
     return { ...first, nullable };
+  // An alternative narrows a shared key to its own literal.
+  const literal =
+    all.find(({ type }) => type === "value") ?? all.find(({ type }) => type === "enum");
+  if (literal && !all.some(hasParts)) return { ...literal, nullable };
+  const choice = all.find((part) => part.type === "oneOf");
+  if (choice) {
+    const alternatives = choice.alternatives.map((one) =>
+      withoutUndefined(intersection(all.map((part) => (part === choice ? one : part)))),
+    );
+    return { type: "oneOf", alternatives, nullable };
+  }
   if (!all.every((part) => part.type === "object"))
     throw new TypeError("it intersects schemas that are not all plain objects");
   const keys = new Map<string, Node>();

@@ -91,7 +91,11 @@ export const forOutput: (node: Node) => Node = perNode((node): Node => {
   }
   switch (node.type) {
     case "object":
-      return { ...node, keys: mapValues(node.keys, (field) => forOutput(field)) };
+      return {
+        ...node,
+        keys: mapValues(node.keys, (field) => forOutput(field)),
+        ...(node.values && { values: forOutput(node.values) }),
+      };
     case "map":
       return { ...node, values: forOutput(node.values) };
     case "array":

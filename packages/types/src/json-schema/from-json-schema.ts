@@ -124,9 +124,9 @@ export function fromJsonSchema(root: JsonSchema, direction: Direction): Node {
     if (fixed.length === 0 && (values ?? (!properties && !isNever(others))))
       return { type: "map", values: values ?? ANY };
     const fields = fixed.filter(([, part]) => !isNever(part));
-    if (direction === "output" && values && (values.type !== "/" || fields.length < fixed.length))
+    if (direction === "output" && values && fields.length < fixed.length)
       throw new TypeError(
-        "it has both fixed keys and a rule for other keys, which could not be stripped",
+        "it has both forbidden keys and a rule for other keys, which could not be stripped",
       );
     const unknownKeys = values
       ? "loose"
@@ -139,6 +139,7 @@ export function fromJsonSchema(root: JsonSchema, direction: Direction): Node {
         field(part, required.includes(key)),
       ),
       unknownKeys,
+      values: values?.type === "/" ? undefined : values,
     };
   }
 

@@ -24,7 +24,11 @@ function bounds(node: Node): JsonSchema {
   }
   const size = SIZE_KEYWORDS[measureOf(node)?.unit ?? ""];
   // JSON Schema has no keyword that bounds a date, decimal text or a file.
-  if (!size) return { "x-minimum": min, "x-maximum": max };
+  if (!size)
+    return {
+      [node.exclusiveMin ? "x-exclusiveMinimum" : "x-minimum"]: min,
+      [node.exclusiveMax ? "x-exclusiveMaximum" : "x-maximum"]: max,
+    };
   return {
     [`min${size}`]: min === undefined ? undefined : Math.max(0, Math.ceil(Number(min))),
     [`max${size}`]: max === undefined ? undefined : Math.max(0, Math.floor(Number(max))),

@@ -145,7 +145,9 @@ export class JsonSchemaWriter {
       type: "object",
       properties: mapValues(node.keys, (field) => this.write(field, direction)),
       required: required.length > 0 ? required : undefined,
-      additionalProperties: node.unknownKeys && node.unknownKeys === "loose",
+      additionalProperties: node.values
+        ? this.write(node.values, direction)
+        : node.unknownKeys && node.unknownKeys === "loose",
       allOf: conditions.length > 0 ? conditions : undefined,
     };
   }

@@ -4,6 +4,7 @@ import {
   guardOf,
   kindsOf,
   mayBeAbsent,
+  othersOf,
   ownValue,
   perNode,
   type Direction,
@@ -22,6 +23,8 @@ import {
   type Alternative,
 } from "./alternatives";
 import { isWithinType, lacks, looserRules } from "./rules";
+
+const asOptional = perNode((node): Node => ({ ...node, optional: true }));
 
 /** Something that one schema allows and another does not. `what` follows "accepts" or "can be". */
 export interface Allowance {
@@ -208,10 +211,12 @@ export class Comparison {
     if (own.type === "object" && other.type === "map")
       return [
         ...Object.entries(own.keys).flatMap(([key, field]) =>
-          under(`.${key}`, this.beyond(field, { ...other.values, optional: true })),
+          under(`.${key}`, this.beyond(field, asOptional(other.values))),
         ),
         ...this.beyondKeys(own, other),
       ];
+    if (own.type === "map" && other.type === "object" && other.values)
+      return this.beyondParts({ ...own, type: "object", keys: {}, unknownKeys: "loose" }, other);
     if (own.type !== "tuple") return isWithinType(own, other) ? [] : undefined;
     const targets =
       other.type === "tuple"
@@ -227,14 +232,17 @@ export class Comparison {
 
   /** Keys that are not declared: an input may stop reading them, and an output may stop sending them. */
   private beyondKeys(own: Node, other: Node): Found[] {
-    const isOpen = (node: Node): boolean => node.type === "map" || node.unknownKeys === "loose";
-    if (this.direction === "input") return isOpen(own) && !isOpen(other) ? here("other keys") : [];
-    return isOpen(other) && !isOpen(own) ? here("without its other keys") : [];
+    const [mine, theirs] = [othersOf(own), othersOf(other)];
+    if (mine && theirs) return under(".*", this.beyond(mine, theirs));
+    if (this.direction === "input") return mine ? here("other keys") : [];
+    return theirs ? here("without its other keys") : [];
   }
 
   private beyondFields(own: NodeOf<"object">, other: NodeOf<"object">): Found[] {
+    const fieldOf = ({ keys, values }: NodeOf<"object">, key: string): Node | undefined =>
+      ownValue(keys, key) ?? (values && asOptional(values));
     return [...new Set([...Object.keys(own.keys), ...Object.keys(other.keys)])].flatMap((key) =>
-      under(`.${key}`, this.beyondField(ownValue(own.keys, key), ownValue(other.keys, key))),
+      under(`.${key}`, this.beyondField(fieldOf(own, key), fieldOf(other, key))),
     );
   }
 

@@ -112,12 +112,9 @@ function partsOf(node: Node, path: string, ways: Ways, opens = 0): Part[] {
   const below = (step: string): string => (path === "" ? step : `${path}.${step}`);
   switch (target.type) {
     case "object":
-      return Object.entries(target.keys).map(([name, field]) => ({
-        node: field,
-        name,
-        path: below(name),
-        isVariant: false,
-      }));
+      return Object.entries(target.keys)
+        .concat(target.values ? [["*", { ...target.values, optional: true }]] : [])
+        .map(([name, field]) => ({ node: field, name, path: below(name), isVariant: false }));
     case "array":
       return partsOf(target.items, `${path}[]`, ways, left);
     case "map":

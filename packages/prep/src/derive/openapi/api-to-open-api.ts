@@ -1,5 +1,5 @@
 import type { AnyApiDescription } from "@prepkit/types";
-import { withPresence } from "@prepkit/types/internal";
+import { resolved, withPresence, type Node } from "@prepkit/types/internal";
 import {
   JsonSchemaWriter,
   NameScope,
@@ -97,7 +97,17 @@ class DocumentWriter {
       ...places.flatMap(([place, part]) =>
         fieldsOf(part).map(([name, field]) => parameterFor(name, field, place, this.schemas)),
       ),
+      ...this.otherQueryKeys(receives.query),
     ];
+  }
+
+  /** An exploded object stands for keys of any name. */
+  private otherQueryKeys(query: Node | undefined): Parameter[] {
+    const node = query && resolved(query);
+    if (node?.type !== "object" || !node.values) return [];
+    const schema = this.schemas.write({ type: "map", values: node.values }, "input");
+    const name = new NameScope(Object.keys(node.keys)).claim("others");
+    return [{ name, in: "query", required: false, style: "form", explode: true, schema }];
   }
 
   private operation(

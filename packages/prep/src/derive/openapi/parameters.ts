@@ -1,5 +1,12 @@
 import type { JsonSchema } from "@prepkit/types";
-import { kindsOf, mayBeAbsent, perNode, resolved, type Node } from "@prepkit/types/internal";
+import {
+  childrenOf,
+  kindsOf,
+  mayBeAbsent,
+  perNode,
+  resolved,
+  type Node,
+} from "@prepkit/types/internal";
 import { wire, type JsonSchemaWriter } from "@prepkit/types/internal/api";
 import type { Parameter } from "./document";
 
@@ -56,12 +63,7 @@ function styleOf(
       ? { style: "simple", explode: false }
       : undefined;
   }
-  const members =
-    node.type === "object"
-      ? Object.values(node.keys)
-      : node.type === "map"
-        ? [node.values]
-        : undefined;
+  const members = node.type === "object" || node.type === "map" ? childrenOf(node) : undefined;
   return place === "query" && members?.every(isScalar)
     ? { style: "deepObject", explode: true }
     : undefined;

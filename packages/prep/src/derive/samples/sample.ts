@@ -156,8 +156,26 @@ class Sampler {
         (this.size > this.budget.most && this.level > 1 && node.min === undefined);
       if (!isOptional || (!isUnwanted && spare-- > 0)) setKey(result, key, this.value(field, key));
     }
+    if (node.values) this.addOthers(node, node.values, result, spare > 0);
     this.level--;
     return result;
+  }
+
+  /** One key of a `catchall`, or as many as the object's minimum needs. */
+  private addOthers(
+    node: NodeOf<"object">,
+    values: Node,
+    result: Record<string, unknown>,
+    hasRoom: boolean,
+  ): void {
+    const lacking = (boundOf(node.min) ?? 0) - Object.keys(result).length;
+    let left = Math.max(lacking, Number(hasRoom && !this.avoids(values)));
+    for (let count = 1; left > 0; count++) {
+      const key = `key${String(count)}`;
+      if (Object.hasOwn(node.keys, key)) continue;
+      result[key] = this.value(values, key);
+      left--;
+    }
   }
 
   private items(list: Node, item: Node, key: string): unknown[] {

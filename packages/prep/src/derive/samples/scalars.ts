@@ -43,7 +43,9 @@ function numberFor(node: Node, random: Random): number {
     99 * Math.max(1, node.multipleOf ?? 1),
   );
   const step = node.multipleOf ?? (node.type === "int" ? 1 : 0.25);
-  const [first, last] = [Math.ceil(low / step), Math.floor(high / step)];
+  let [first, last] = [Math.ceil(low / step), Math.floor(high / step)];
+  if (node.exclusiveMin && first * step === node.min) first++;
+  if (node.exclusiveMax && last * step === node.max) last--;
   if (first > last || (first === last && node.type === "float" && node.multipleOf === undefined))
     return (low + high) / 2;
   const multiple = random.between(first, last) * step;
@@ -51,21 +53,29 @@ function numberFor(node: Node, random: Random): number {
   return (Number.isInteger(step) ? multiple : Number(multiple.toPrecision(15))) + 0;
 }
 
-function bigintFor({ min, max }: Node, random: Random): string {
-  const low =
-    min !== undefined
-      ? BigInt(min)
-      : max !== undefined && BigInt(max) < 100n
-        ? BigInt(max) - 99n
-        : 1n;
-  const value = low + BigInt(random.between(0, 99));
-  return String(max !== undefined && value > BigInt(max) ? BigInt(max) : value);
+/** The nearest whole values that the bounds allow. */
+function closedBounds(
+  node: Node,
+  read: (bound: string | number) => bigint,
+): (bigint | undefined)[] {
+  const { min, max, exclusiveMin = false, exclusiveMax = false } = node;
+  return [
+    min === undefined ? undefined : read(min) + BigInt(exclusiveMin),
+    max === undefined ? undefined : read(max) - BigInt(exclusiveMax),
+  ];
 }
 
-function dateFor({ type, min, max }: Node, random: Random): string {
-  const [least, most] = [min, max].map((bound) =>
-    type === "date" && bound !== undefined ? new Date(bound).getTime() : undefined,
-  );
+function bigintFor(node: Node, random: Random): string {
+  const [min, max] = closedBounds(node, BigInt);
+  const low = min ?? (max !== undefined && max < 100n ? max - 99n : 1n);
+  const value = low + BigInt(random.between(0, 99));
+  return String(max !== undefined && value > max ? max : value);
+}
+
+function dateFor(node: Node, random: Random): string {
+  const bounds =
+    node.type === "date" ? closedBounds(node, (bound) => BigInt(new Date(bound).getTime())) : [];
+  const [least, most] = bounds.map((bound) => (bound === undefined ? undefined : Number(bound)));
   const [low, high] = rangeOf(least, most, EPOCH, YEAR);
   return new Date(
     low + random.between(0, Math.floor((high - low) / 60_000)) * 60_000,

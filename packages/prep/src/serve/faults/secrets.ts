@@ -1,4 +1,4 @@
-import { finderOf, isRecord, ownValue, type Node } from "@prepkit/types/internal";
+import { ANY, finderOf, isRecord, memberOf, type Node } from "@prepkit/types/internal";
 import type { Request } from "express";
 
 const REDACTED = "[redacted]";
@@ -40,10 +40,8 @@ function passwordsIn(root: Carried): string[] {
       for (const item of value) visit(node.items, item);
     else if (node.type === "tuple" && Array.isArray(value))
       for (const [index, one] of node.elements.entries()) visit(one, value[index]);
-    else if (node.type === "map" && isRecord(value))
-      for (const member of Object.values(value)) visit(node.values, member);
-    else if (node.type === "object" && isRecord(value))
-      for (const [key, one] of Object.entries(node.keys)) visit(one, ownValue(value, key));
+    else if (isRecord(value))
+      for (const [key, member] of Object.entries(value)) visit(memberOf(node, key) ?? ANY, member);
   };
   visit(root.node, root.value);
   return found;

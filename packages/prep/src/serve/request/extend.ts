@@ -25,6 +25,7 @@ function objectsIn(roots: readonly Node[]): NodeOf<"object">[] {
   const seen = new Set(roots);
   for (const node of seen)
     if (node.type !== "object") for (const child of childrenOf(node)) seen.add(child);
+    else if (node.values) seen.add(node.values);
   return [...seen].filter((node) => node.type === "object");
 }
 

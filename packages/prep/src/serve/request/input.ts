@@ -35,6 +35,10 @@ export function planInput(nodes: InputNodes, ruleKeys: readonly string[]): Input
       throw new TypeError(`receives.${part} must be an obj() schema.`);
     if (part !== "body" && findFile(node))
       throw new TypeError(`receives.${part} has a file(), which only a body can carry.`);
+    if (part !== "body" && part !== "query" && (target as NodeOf<"object">).values)
+      throw new TypeError(
+        `receives.${part} reads only the keys that it names, so it takes no catchall().`,
+      );
     return {
       part,
       node,

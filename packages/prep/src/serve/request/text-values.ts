@@ -2,7 +2,7 @@ import type { InputPart } from "@prepkit/types";
 import {
   ANY,
   kindsOf,
-  ownValue,
+  memberOf,
   readDecimal,
   resolved,
   setKey,
@@ -86,13 +86,7 @@ export class TextConverter {
     if (values.length > 0) return values;
     const result: Record<string, unknown> = {};
     for (const [key, child] of children) {
-      const member =
-        node.type === "object"
-          ? ownValue(node.keys, key)
-          : node.type === "map"
-            ? node.values
-            : undefined;
-      const value = this.field(member ?? ANY, child, known);
+      const value = this.field(memberOf(node, key) ?? ANY, child, known);
       if (value !== undefined) setKey(result, key, value);
     }
     return result;

@@ -1,4 +1,4 @@
-import { isRecord, kindsOf, ownValue, refine, resolved, type Node } from "@prepkit/types/internal";
+import { isRecord, kindsOf, memberOf, refine, resolved, type Node } from "@prepkit/types/internal";
 import { wire } from "@prepkit/types/internal/api";
 import type { Request } from "express";
 import { assertChecks, callback, checkedElsewhere, type Check } from "../option-rules";
@@ -56,12 +56,9 @@ function hasTextAt(given: Node | undefined, path: readonly (string | number)[]):
   switch (node.type) {
     case "oneOf":
       return node.alternatives.some((one) => hasTextAt(one, path));
-    case "object": {
-      const field = ownValue(node.keys, String(step));
-      return field ? hasTextAt(field, rest) : node.unknownKeys === "loose";
-    }
+    case "object":
     case "map":
-      return hasTextAt(node.values, rest);
+      return hasTextAt(memberOf(node, String(step)), rest);
     case "array":
       return typeof step === "number" && hasTextAt(node.items, rest);
     default:
