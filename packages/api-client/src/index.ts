@@ -22,5 +22,5 @@ export {
 } from "./runtime/route";
 export { readsFile } from "./runtime/downloads";
 export { readsEvents, streamsEvents } from "./runtime/events";
-export { refusesNull, sendsForm, type NativeFile } from "./runtime/forms";
+export { refusesNull, sendsForm, sendsText, type NativeFile } from "./runtime/forms";
 export { validates, validating, type ApiOptions } from "./runtime/validation";

@@ -43,6 +43,7 @@ export { DontRespond, HttpCode, HttpError } from "./serve/outcomes/outcomes";
 export { createServer } from "./serve/server/create-server";
 export { errorHandler, type ErrorMiddleware } from "./serve/server/error-handler";
 export { useChecks, type Checks } from "./testing/use-checks";
+export { keepRawBody } from "./serve/request/raw-body";
 export { allParams } from "./serve/request/all-params";
 export { checkRequest, type RequestCheck, type RequestInput } from "./testing/check-request";
 export { httpEventsSchema } from "./serve/response/events";

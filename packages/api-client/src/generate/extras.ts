@@ -40,7 +40,7 @@ export function extrasOf({ accepts = ["json"], receives, returns }: Route): stri
   const textParts = {
     query: receives.query,
     headers: receives.headers,
-    data: format && receives.body,
+    data: format && format !== "text" ? receives.body : undefined,
   };
   return [
     ...Object.entries(textParts).map(([key, part]) => {
@@ -50,7 +50,9 @@ export function extrasOf({ accepts = ["json"], receives, returns }: Route): stri
       );
       return keys.length > 0 && `runtime.refusesNull(${quote(key)}, ${literal(keys)})`;
     }),
-    format && `runtime.sendsForm(${quote(format)}, ${literal(fileKeys)})`,
+    format === "text"
+      ? "runtime.sendsText"
+      : format && `runtime.sendsForm(${quote(format)}, ${literal(fileKeys)})`,
     fileTypes.length > 0 && `runtime.readsFile(${String(alsoJson)}, ${String(refusesHtml)})`,
     returns.some(({ kind }) => kind === "events") && "runtime.streamsEvents",
   ].filter((extra) => typeof extra === "string");

@@ -186,6 +186,8 @@ export class RouteWriter {
   private input(isExtendable: boolean): string | undefined {
     const parts = Object.entries(INPUT_KEYS).flatMap(([part, key]) => {
       const node = this.route.receives[part as keyof typeof INPUT_KEYS];
+      if (!node && part === "body" && this.route.rawBody)
+        return { key, type: "unknown", isOptional: true };
       if (!node) return [];
       const type = this.declare(typeName(part), this.shared.types.write(node, "input"), [node]);
       return { key, type, isOptional: canBeLeftOut(node) };

@@ -63,6 +63,13 @@ export function sendsForm(encoding: "multipart" | "form", fileKeys?: readonly st
   };
 }
 
+/** Sends the data as text/plain: a string as it is, anything else as JSON. */
+export const sendsText: Extra = (request) => {
+  const { data } = request["~state"];
+  if (data !== undefined)
+    request.data(new Blob([toText(data)], { type: "text/plain; charset=utf-8" }));
+};
+
 /** Refuses null for strings that travel as text, where it would arrive as the text "null". */
 export function refusesNull(part: string, keys: string[]): Extra {
   return (_request, input) => {

@@ -87,7 +87,7 @@ function describeRoute(
   const { title, description, name, deprecated, beta, experimental, errorFormat } = plan.options;
   const envelope = envelopeOf(errorFormat);
   const params = paramsOf(`${method.toUpperCase()} ${path}`, path, plan.receives.params);
-  return withoutUndefined({
+  return withoutUndefined<RouteWith<Node>>({
     method,
     path,
     title,
@@ -100,7 +100,9 @@ function describeRoute(
     access: simplify(plan.rule.access),
     receives: withoutUndefined({ ...plan.receives, params }),
     accepts: plan.body && [...plan.body.accepts],
-    bodyLimit: plan.body && plan.options.bodyLimit,
+    bodyLimit: (plan.body ?? plan.readRaw) && plan.options.bodyLimit,
+    rawBody: plan.readRaw && true,
+    nulls: plan.options.nulls === "absent" && plan.inputs.length > 0 ? "absent" : undefined,
     returns: plan.responses.map((one) => ({
       ...describeResponse(one),
       ...(envelope && one.data && { data: one.data }),

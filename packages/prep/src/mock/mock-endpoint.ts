@@ -84,12 +84,14 @@ export function mockEndpoint(route: Route, baseSeed: number): Endpoint {
       res.type("application/problem+json");
     return new HttpCode(response.status, bodyOf(response, route, seed), headers);
   };
-  const { title, accepts, bodyLimit } = route;
+  const { title, accepts, bodyLimit, rawBody, nulls } = route;
   return createEndpoint(
     {
       title,
       accepts,
       bodyLimit,
+      rawBody,
+      nulls,
       errorFormat: formatOf(route),
       hasAccess: anybody,
       receives: mapValues(receives, schemaFor),

@@ -6,7 +6,7 @@ export const inputParts = ["params", "query", "headers", "cookies", "body"] as c
 export type InputPart = (typeof inputParts)[number];
 
 /** A way to encode a request's body. */
-export type BodyFormat = "json" | "form" | "multipart";
+export type BodyFormat = "json" | "form" | "multipart" | "text";
 
 /** How a caller proves who they are: an OpenAPI security scheme. */
 export type SecurityScheme =
@@ -82,6 +82,10 @@ export interface RouteDescription {
   accepts?: BodyFormat[];
   /** In bytes. Present when the route has a body and sets the option. */
   bodyLimit?: number;
+  /** The route reads the body's exact bytes. With no `receives.body`, it takes any. */
+  rawBody?: true;
+  /** Null is read as absent in a field that is optional and not nullable. */
+  nulls?: "absent";
   returns: ResponseDescription[];
   errorFormat?: "problem";
   /** Present where errors have a shape of the app's own, which is then their `body`. `textAt` is the path of the text in it. */

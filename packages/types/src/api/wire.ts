@@ -15,6 +15,7 @@ export const mediaTypes: Record<BodyFormat, string> = {
   json: "application/json",
   form: "application/x-www-form-urlencoded",
   multipart: "multipart/form-data",
+  text: "text/plain",
 };
 
 export function hasNoBody(status: number): boolean {

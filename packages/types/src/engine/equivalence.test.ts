@@ -38,7 +38,7 @@ test("the generated parser agrees with the interpreter, and neither changes its 
 test.each(["is", "exact"])("the generated %s check agrees with the interpreter", (mode) => {
   compare((_schema, node, value) => {
     const { ok } = interpret(node, value, { mode });
-    expect(generateInput(node, mode)(value, 0)).toBe(ok);
+    expect(generateInput(node, { mode })(value, 0)).toBe(ok);
     return ok;
   });
 });

@@ -7,7 +7,7 @@ import { constraintsOf } from "./constraints";
 import { join, js, Program, type Code, type Generated } from "./emitter";
 import { InputInterpreter, type InputOptions } from "./input-interpreter";
 import { FAIL, MAX_RECURSION } from "./issues";
-import { isAmbiguous } from "./unions";
+import { isAmbiguous, nullMeansAbsent } from "./unions";
 import { chooseAlternative, isOneOf } from "./union-generator";
 
 /** Up to this many optional keys, each combination gets its own object literal, which V8 allocates in one step. */
@@ -37,11 +37,13 @@ function prototypeOf(program: Program, variable: Code): Code {
 class InputGenerator {
   readonly program = new Program();
   private readonly mode: InputOptions["mode"];
+  private readonly dropsNulls: boolean | undefined;
   private readonly copies: boolean;
   private readonly failed: Code;
   private readonly fail: Code;
 
-  constructor(mode: InputOptions["mode"]) {
+  constructor({ mode, dropsNulls }: InputOptions) {
+    this.dropsNulls = dropsNulls;
     this.mode = mode;
     this.copies = mode === "parse";
     this.failed = this.copies ? this.program.use(FAIL) : js`false`;
@@ -98,7 +100,7 @@ class InputGenerator {
   }
 
   private interpreted(node: Node, variable: Code): Code {
-    const options = { mode: this.mode };
+    const options = { mode: this.mode, dropsNulls: this.dropsNulls };
     const run: Generated = (value, depth) => {
       const result = new InputInterpreter(options, depth).visitQuietly(node, value);
       return this.copies ? result : result !== FAIL;
@@ -211,6 +213,7 @@ class InputGenerator {
         if (!(${variable} = ${program.use(ownPart)}(${variable}))) ${this.fail}
         ${reads}
       }
+      ${fields.map(({ field, name }) => (this.dropsNulls && nullMeansAbsent(field) ? js`${name} ??= undefined;` : js``))}
       ${fields.map(({ field, name }) => this.visit(field, name))}
       ${this.whenCopying(js`let ${result}; ${this.build(fields, result)}`)}
       ${this.undeclared(node, variable, result)}
@@ -267,7 +270,7 @@ interface Field {
   readonly name: Code;
 }
 
-export function generateInput<Result>(node: Node, mode: InputOptions["mode"]): Generated<Result> {
-  const generator = new InputGenerator(mode);
+export function generateInput<Result>(node: Node, options: InputOptions): Generated<Result> {
+  const generator = new InputGenerator(options);
   return generator.program.link(generator.functionFor(node));
 }

@@ -15,6 +15,7 @@ import { constraintsOf } from "./constraints";
 import { FAIL, ValidationError } from "./issues";
 import { countKeys } from "./key-count";
 import { applies, describeRequirement } from "./requirements";
+import { nullMeansAbsent } from "./unions";
 import { Walker, type Fits, type Trial } from "./walker";
 
 /** What a walk leaves for later: an asynchronous check, or the news that a guarded field was sent. */
@@ -37,6 +38,8 @@ export interface InputOptions {
   readonly mode: "parse" | "is" | "exact";
   /** Gives the generated parser of a part, where it has one. */
   readonly shortcut?: (node: Node) => ((value: unknown, depth: number) => unknown) | null;
+  /** Null counts as not sent, in a field that is optional and not nullable. */
+  readonly dropsNulls?: boolean;
   /** Permissions whose fields count as not sent. */
   readonly withheld?: ReadonlySet<string>;
 }
@@ -211,8 +214,9 @@ export class InputInterpreter extends Walker<Deferred> {
     return this.visitUndeclared(node, source, result) && fits ? result : FAIL;
   }
 
-  private readField({ permission }: Node, source: Record<string, unknown>, key: string): unknown {
-    const value = ownValue(source, key);
+  private readField(field: Node, source: Record<string, unknown>, key: string): unknown {
+    const [{ permission }, value] = [field, ownValue(source, key)];
+    if (value === null && this.options.dropsNulls && nullMeansAbsent(field)) return undefined;
     if (!permission || value === undefined) return value;
     if (permission.omit && this.options.withheld?.has(permission.name)) return undefined;
     this.effects.push({

@@ -33,16 +33,17 @@ function isPure({ behaviour, permission, computedDefault }: Node): boolean {
 const findImpure = finderOf((node) => !isPure(node));
 
 /** A failure runs twice, once generated and once to explain it, so only pure schemas are generated. */
-function generatedFor<Result>(
-  mode: InputOptions["mode"],
-): (node: Node) => Generated<Result> | null {
+function generatedFor<Result>(options: InputOptions): (node: Node) => Generated<Result> | null {
   return perNode((node) =>
-    canGenerateCode() && !findImpure(node) ? generateInput<Result>(node, mode) : null,
+    canGenerateCode() && !findImpure(node) ? generateInput<Result>(node, options) : null,
   );
 }
 
-export const generatedParser: (node: Node) => Generated | null = generatedFor("parse");
-const generatedGuards = { is: generatedFor<boolean>("is"), exact: generatedFor<boolean>("exact") };
+export const generatedParser: (node: Node) => Generated | null = generatedFor({ mode: "parse" });
+const generatedGuards = {
+  is: generatedFor<boolean>({ mode: "is" }),
+  exact: generatedFor<boolean>({ mode: "exact" }),
+};
 const shortcut = perNode((node) => (childrenOf(node).length > 0 ? generatedParser(node) : null));
 
 export function interpret(node: Node, value: unknown, options: InputOptions): Reading {
@@ -66,6 +67,17 @@ export const readerOf: (node: Node) => (value: unknown) => Reading = perNode((no
     return result === FAIL ? interpret(node, value, EXPLAINING) : { ok: true, value: result };
   };
 });
+
+const WITHOUT_NULLS: InputOptions = { mode: "parse", dropsNulls: true };
+
+/** Like `readerOf`, where null counts as not sent in a field that is optional and not nullable. */
+export function readerWithoutNulls(node: Node): (value: unknown) => Reading {
+  const generated = generatedFor(WITHOUT_NULLS)(node);
+  return (value) => {
+    const result = generated ? generated(value, 0) : FAIL;
+    return result === FAIL ? interpret(node, value, WITHOUT_NULLS) : { ok: true, value: result };
+  };
+}
 
 const findAsync = finderOf(({ behaviour }) =>
   behaviour?.steps?.some(({ kind }) => kind === "checkAsync"),

@@ -126,3 +126,7 @@ export function isAmbiguous(node: NodeOf<"oneOf">): boolean {
   const { byKind, tag } = planUnion(node);
   return byKind.array.length > 1 || (byKind.object.length > 1 && !tag);
 }
+
+/** Whether a field can be left out and cannot be null, so that a null can only mean that it has no value. */
+export const nullMeansAbsent = (field: Node): boolean =>
+  mayBeAbsent(field, "input") && !kindsOf(field).includes("null");

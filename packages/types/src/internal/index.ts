@@ -34,10 +34,17 @@ export { constraintsOf, holdsText, matchesMediaType } from "../engine/constraint
 export { encoderOf, encodeWatched, explainEncoding, pruneLeniently } from "../engine/encode";
 export type { Deferred } from "../engine/input-interpreter";
 export { formatIssues, formatPath, MAX_ISSUES } from "../engine/issues";
-export { guardOf, interpret, readerOf, runDeferredChecks, type Reading } from "../engine/parse";
+export {
+  guardOf,
+  interpret,
+  readerOf,
+  readerWithoutNulls,
+  runDeferredChecks,
+  type Reading,
+} from "../engine/parse";
 export { describeRequirement } from "../engine/requirements";
 export { shapeTestsOf } from "../engine/shape-tests";
 export { findPerCaller, tailor, type Caller } from "../engine/tailor";
-export { kindOf, kindsOf, planUnion } from "../engine/unions";
+export { kindOf, kindsOf, nullMeansAbsent, planUnion } from "../engine/unions";
 export { forOutput } from "../json-schema/foreign";
 export type { StandardTypes } from "../json-schema/standard-types";

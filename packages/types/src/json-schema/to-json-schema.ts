@@ -11,9 +11,9 @@ import {
 } from "../definition/node";
 import { copyValue } from "../definition/plain-values";
 import { mapValues, ownValue, setKey, withoutUndefined } from "../definition/records";
-import { findDirected } from "../definition/walk";
+import { findDirected, finderOf } from "../definition/walk";
 import { atoms } from "../engine/atoms";
-import { kindOf } from "../engine/unions";
+import { kindOf, nullMeansAbsent } from "../engine/unions";
 import { forOutput } from "./foreign";
 import type { JsonSchema } from "./json-schema";
 import {
@@ -32,14 +32,18 @@ interface WriterOptions {
   readonly isDraft7?: boolean;
 }
 
+/** `nulls` is an input in which null may stand for an absent field. */
+type Way = Direction | "nulls";
+
+const findNullTaking = finderOf(
+  (node) => node.type === "object" && Object.values(node.keys).some(nullMeansAbsent),
+);
+
 /** Writes the JSON Schemas of linked nodes, and collects the named types that they refer to. */
 export class JsonSchemaWriter {
   private readonly scope = new NameScope();
   /** By the suffix of its name, and its key in the table. */
-  private readonly wanted = new Map<
-    string,
-    [name: string, type: NamedType, direction: Direction]
-  >();
+  private readonly wanted = new Map<string, [name: string, type: NamedType, direction: Way]>();
   private readonly options: WriterOptions;
 
   constructor(options: WriterOptions) {
@@ -54,7 +58,7 @@ export class JsonSchemaWriter {
     return schemas;
   }
 
-  write(node: Node, direction: Direction): JsonSchema {
+  write(node: Node, direction: Way): JsonSchema {
     const schema = withoutUndefined(
       this.reference(node, direction) ?? this.structure(node, direction),
     );
@@ -62,12 +66,13 @@ export class JsonSchemaWriter {
     return withoutUndefined({ ...(node.nullable ? orNull(schema) : schema), ...annotations });
   }
 
-  private reference(node: Node, direction: Direction): JsonSchema | undefined {
+  private reference(node: Node, direction: Way): JsonSchema | undefined {
     const named = namedTypeOf(node);
     if (!named) return undefined;
-    const suffix =
-      this.options.isTwoWay && direction === "input" && findDirected(named.node) ? "Input" : "";
-    const id = `${suffix} ${named.key}`;
+    const takesNulls = direction === "nulls" && findNullTaking(named.node) !== undefined;
+    const differs = this.options.isTwoWay && direction !== "output" && findDirected(named.node);
+    const suffix = takesNulls || differs ? "Input" : "";
+    const id = `${takesNulls ? direction : suffix} ${named.key}`;
     const entry = this.wanted.get(id) ?? [
       this.scope.claim(named.name.replace(/[^\w.-]/g, "_") + suffix),
       named,
@@ -77,7 +82,7 @@ export class JsonSchemaWriter {
     return { $ref: this.options.prefix + entry[0] };
   }
 
-  private structure(node: Node, direction: Direction): JsonSchema {
+  private structure(node: Node, direction: Way): JsonSchema {
     const write = (part: Node): JsonSchema => this.write(part, direction);
     const constraints = constraintKeywords(node, undefined);
     switch (node.type) {
@@ -131,19 +136,25 @@ export class JsonSchemaWriter {
     }
   }
 
-  private object(node: NodeOf<"object">, direction: Direction): JsonSchema {
+  private object(node: NodeOf<"object">, direction: Way): JsonSchema {
     const fields = Object.entries(node.keys);
     const required = fields
-      .filter(([, field]) => !mayBeAbsent(field, direction))
+      .filter(([, field]) => !mayBeAbsent(field, direction === "output" ? direction : "input"))
       .map(([key]) => key);
-    const conditions = (direction === "input" ? fields : []).flatMap(([key, { requiredIf = [] }]) =>
-      requiredIf.map((requirement) =>
-        requirementKeywords(key, requirement, ownValue(node.keys, requirement.field)),
-      ),
+    const conditions = (direction === "output" ? [] : fields).flatMap(
+      ([key, { requiredIf = [] }]) =>
+        requiredIf.map((requirement) =>
+          requirementKeywords(key, requirement, ownValue(node.keys, requirement.field)),
+        ),
     );
     return {
       type: "object",
-      properties: mapValues(node.keys, (field) => this.write(field, direction)),
+      properties: mapValues(node.keys, (field) =>
+        this.write(
+          direction === "nulls" && nullMeansAbsent(field) ? { ...field, nullable: true } : field,
+          direction,
+        ),
+      ),
       required: required.length > 0 ? required : undefined,
       additionalProperties: node.values
         ? this.write(node.values, direction)

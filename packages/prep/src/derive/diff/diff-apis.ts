@@ -23,6 +23,8 @@ type Compare = (label: string, before: Node, after: Node, direction: Direction) 
 const NO_FIELDS: Node = { type: "object", keys: {} };
 const NOTHING: Node = { type: "oneOf", alternatives: [], optional: true };
 
+const takesAnyBody = ({ rawBody, receives }: Route): boolean => rawBody === true && !receives.body;
+
 function inputChanges(before: Route, after: Route, compare: Compare): Finding[] {
   const nodeOf = (own: Node | undefined, other: Node | undefined): Node =>
     own ?? (other?.type === "object" ? NO_FIELDS : NOTHING);
@@ -41,13 +43,18 @@ function inputChanges(before: Route, after: Route, compare: Compare): Finding[] 
     ...movedParameters(before.path, after.path).map((name) =>
       breaking(`params.${name} has another place in the path`),
     ),
-    ...(before.accepts && after.accepts && limit !== oldLimit
+    ...((before.accepts ?? before.rawBody) && (after.accepts ?? after.rawBody) && limit !== oldLimit
       ? [
           {
             isBreaking: limit < oldLimit,
             text: `the body limit changes from ${String(oldLimit)} to ${String(limit)} bytes`,
           },
         ]
+      : []),
+    ...(before.nulls && !after.nulls ? [breaking("null no longer counts as absent")] : []),
+    ...(after.nulls && !before.nulls ? [compatible("null now counts as absent")] : []),
+    ...(takesAnyBody(before) && !takesAnyBody(after)
+      ? [breaking("it no longer takes any body")]
       : []),
     ...missing(before, after).map((format) => breaking(`the body can no longer be ${format}`)),
     ...missing(after, before).map((format) => compatible(`the body can now be ${format}`)),

@@ -45,9 +45,10 @@ function response({
 
 function tryItSpec({ route, request }: RouteEntry): TryItSpec {
   const files = fileKeys(route);
-  const [format = "json"] = route.accepts ?? [];
+  const [format = route.rawBody ? "text" : "json"] = route.accepts ?? [];
+  const isWhole = format === "json" || format === "text";
   const fields = (
-    ["params", "query", "headers", ...(format === "json" ? [] : (["body"] as const))] as const
+    ["params", "query", "headers", ...(isWhole ? [] : (["body"] as const))] as const
   ).flatMap((part) => {
     const values = new Map(textEntries(request[part]));
     return fieldsOf(route.receives[part]).map(([name, field]) => ({
@@ -58,15 +59,14 @@ function tryItSpec({ route, request }: RouteEntry): TryItSpec {
       isFile: part === "body" && files.includes(name),
     }));
   });
-  const json =
-    format === "json" && request.body !== undefined
-      ? JSON.stringify(request.body, undefined, 2)
-      : undefined;
+  const { body = format === "text" ? "" : undefined } = request;
+  const isPlain = format === "text" && typeof body === "string";
+  const text = isPlain ? body : isWhole ? JSON.stringify(body, undefined, 2) : undefined;
   return {
     method: route.method.toUpperCase(),
     path: parsePath(route.path),
     fields,
-    json,
+    text,
     format,
     credentials: credentialsToAsk(route.access),
   };
@@ -83,6 +83,7 @@ export function routeMarkup(entry: RouteEntry): Markup {
       ${typeof route.deprecated === "string" && markup`<p class="advice">Deprecated: ${route.deprecated}</p>`}
       ${prose(route.description)}
       <p class="access${isPublic ? " open" : ""}"><strong>Access</strong> ${access}</p>
+      ${entry.remarks.map((remark) => markup`<p class="muted">${remark}</p>`)}
       ${inputs.map(table)}
       <h4>Responses</h4>
       ${responses.map(response)}

@@ -30,6 +30,8 @@ export interface RouteEntry {
   readonly badges: readonly string[];
   readonly access: string;
   readonly isPublic: boolean;
+  /** Sentences on how the request is read. */
+  readonly remarks: readonly string[];
   readonly inputs: readonly Table[];
   readonly responses: readonly ResponseEntry[];
   readonly request: SampleRequest;
@@ -94,6 +96,11 @@ function routeEntry(route: Route, baseUrl: string): RouteEntry {
     badges: badgesOf(route),
     access: describeAccess(route.access),
     isPublic: isPublic(route.access),
+    remarks: [
+      route.rawBody && !route.receives.body && "The body can be of any type.",
+      route.rawBody && "The server reads the body's exact bytes.",
+      route.nulls && "In a field that is not required and takes no null, null counts as absent.",
+    ].filter((remark) => typeof remark === "string"),
     inputs: inputParts.flatMap((part) => {
       const node = route.receives[part];
       const rows = node ? fieldRows(node, "input") : [];

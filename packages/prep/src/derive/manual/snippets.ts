@@ -63,6 +63,8 @@ function bodyArguments(route: Route, body: unknown): string[] {
       "-H 'Content-Type: application/json'",
       `--data-raw ${shellQuote(JSON.stringify(body))}`,
     ];
+  if (format === "text")
+    return ["-H 'Content-Type: text/plain'", `--data-raw ${shellQuote(asText(body))}`];
   if (format === "form")
     return [`--data-raw ${shellQuote(new URLSearchParams(textEntries(body)).toString())}`];
   const files = fileKeys(route);

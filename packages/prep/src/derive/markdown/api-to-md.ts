@@ -104,7 +104,7 @@ function namedType({ type, description, rows }: TypeEntry, anchors: Anchors): st
 }
 
 function route(
-  { route: described, title, badges, access, inputs, responses, curl, sdk }: RouteEntry,
+  { route: described, title, badges, access, remarks, inputs, responses, curl, sdk }: RouteEntry,
   anchors: Anchors,
 ): string[] {
   return [
@@ -115,6 +115,7 @@ function route(
       : []),
     ...prose(described.description),
     `Access: ${plain(access)}`,
+    ...remarks,
     ...tables(inputs, anchors),
     fenced("sh", curl),
     fenced("ts", sdk),

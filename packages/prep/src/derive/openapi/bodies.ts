@@ -22,11 +22,10 @@ function partTypeOf(field: Node): string | undefined {
 }
 
 export function requestBodyOf(
-  { receives: { body }, accepts = ["json"] }: Route,
+  { receives: { body }, accepts = ["json"], rawBody, nulls }: Route,
   writer: JsonSchemaWriter,
 ): Operation["requestBody"] {
-  if (!body) return undefined;
-  const schema = writer.write(body, "input");
+  if (!body) return rawBody && { required: false, content: { "*/*": { schema: {} } } };
   const types = fieldsOf(body).flatMap(([key, field]) => {
     const contentType = partTypeOf(field);
     return contentType === undefined ? [] : [[key, { contentType }] as const];
@@ -34,10 +33,11 @@ export function requestBodyOf(
   const encoding = types.length > 0 ? Object.fromEntries(types) : undefined;
   const content: Content = {};
   for (const format of accepts) {
-    content[mediaTypes[format]] =
-      format === "json"
-        ? { schema, example: valueOf(briefSampleOf(body, "input")) }
-        : { schema, encoding };
+    const isWhole = format === "json" || format === "text";
+    const schema = writer.write(body, isWhole && nulls ? "nulls" : "input");
+    content[mediaTypes[format]] = isWhole
+      ? { schema, example: valueOf(briefSampleOf(body, "input")) }
+      : { schema, encoding };
   }
   return { required: !mayBeAbsent(body, "input"), description: body.description, content };
 }

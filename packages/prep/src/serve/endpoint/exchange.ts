@@ -75,6 +75,19 @@ export class Exchange implements BodyListener, LogContext, Responder, RuleContex
   }
 
   private readBody(): void {
+    if (!this.plan.readRaw) this.parseBody();
+    else
+      this.plan.readRaw(this.req, this.res, {
+        received: (bytes) => {
+          // What a handler gets is parsed from the very bytes that a rule has verified.
+          this.req.body = bytes;
+          this.parseBody();
+        },
+        fail: this.fail.bind(this),
+      });
+  }
+
+  private parseBody(): void {
     if (this.plan.body) this.plan.body.read(this.req, this.res, this);
     else this.bodyRead(undefined);
   }

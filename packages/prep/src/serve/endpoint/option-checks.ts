@@ -10,7 +10,7 @@ import {
 } from "../option-rules";
 import { errorFormatCheck } from "../response/envelope";
 
-const [formats, isFormat] = among("json", "form", "multipart");
+const [formats, isFormat] = among("json", "form", "multipart", "text");
 
 const CHECKS: Record<string, Check> = {
   title: text,
@@ -40,6 +40,8 @@ const CHECKS: Record<string, Check> = {
     `a list of ${formats}`,
     (value) => Array.isArray(value) && value.length > 0 && value.every(isFormat),
   ],
+  rawBody: flag,
+  nulls: among("absent", "refuse"),
   responses: among("enforce", "warn", "off"),
   errorFormat: errorFormatCheck,
   permissions: callback,

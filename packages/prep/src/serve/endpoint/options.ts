@@ -38,6 +38,10 @@ export interface Settings extends FaultOptions {
   bodyLimit?: number;
   /** The encodings of the body. JSON by default, or multipart where the body has files. */
   accepts?: readonly BodyFormat[];
+  /** Keeps the body's exact bytes at `req.rawBody`, to check a signature. */
+  rawBody?: boolean;
+  /** With `absent`, null counts as not sent in a field that is optional and not nullable. */
+  nulls?: "absent" | "refuse";
   /** What a response that does not fit becomes: a 500 (`enforce`, the default) or a log record (`warn`). `off` skips encoding. */
   responses?: ResponseMode;
 }
@@ -52,8 +56,17 @@ type PartOf<Schema, Otherwise> = Schema extends AnySchema
     : Otherwise;
 type TextParams = Record<string, string | string[] | undefined>;
 
+/** `Raw` is never while the compiler types a rule of a route that lacks the option. */
+export type WithRaw<Req, Raw> = [Raw] extends [false]
+  ? Req
+  : false extends Raw
+    ? Req
+    : Req & { rawBody: Buffer };
+
 /** The request that rules and the handler get for these schemas. */
-export type RequestFor<In> = [In] extends [never] // As it is while the compiler types a rule of a route with no `receives`.
+export type RequestFor<In, Raw = boolean> = WithRaw<CheckedFor<In>, Raw>;
+
+type CheckedFor<In> = [In] extends [never] // As it is while the compiler types a rule of a route with no `receives`.
   ? CheckedRequest<TextParams, Empty, Empty, Empty, Empty>
   : CheckedRequest<
       "params" extends keyof In ? PartOf<In["params"], TextParams> : TextParams,
@@ -93,7 +106,11 @@ type HandlerFor<Req, Auth, Result> = [Extract<Result, string | number | boolean>
   : | Handling<Req, Auth, Promise<Result> | (Result & Promise<Result>)>
     | WithoutContext<Req, Auth, Result | Promise<Result>>;
 
-export type Handler<In, Entry, Auth> = HandlerFor<RequestFor<In>, Auth, HandlerResult<Entry>>;
+export type Handler<In, Entry, Auth, Raw> = HandlerFor<
+  RequestFor<In, Raw>,
+  Auth,
+  HandlerResult<Entry>
+>;
 
 /** A prepared endpoint: an ordinary Express handler. */
 export type Endpoint = (

@@ -22,6 +22,7 @@ import { planOf, type RulePlan } from "../access/rule";
 import { BodyReader } from "../request/body";
 import { addExtend } from "../request/extend";
 import { planInput, type InputNodes, type InputPlan } from "../request/input";
+import { rawReader, type RawReader } from "../request/raw-body";
 import { fieldForbidden, mismatchDeclared, tooLarge, unsupportedMedia } from "../outcomes/built-in";
 import { readReturns, type Declared } from "../outcomes/declarations";
 import { declaredIn } from "../response/envelope";
@@ -57,6 +58,7 @@ export interface EndpointPlan {
   readonly receives: InputNodes;
   readonly inputs: readonly InputPlan[];
   readonly body: BodyReader | undefined;
+  readonly readRaw: RawReader | undefined;
   readonly secretQueryKeys: readonly string[];
   /** Every answer, whoever gives it. */
   readonly responses: readonly Declared[];
@@ -118,14 +120,18 @@ function planBody(
   {
     accepts = [findFile(node) ? "multipart" : "json"],
     bodyLimit = wire.DEFAULT_BODY_LIMIT,
+    nulls,
   }: Settings,
 ): BodyReader {
   if (findFile(node) && !accepts.includes("multipart"))
     throw new TypeError('The body has a file(). Add "multipart" to accepts.');
-  if (accepts.some((format) => format !== "json") && resolved(node).type !== "object") {
+  if (
+    (accepts.includes("form") || accepts.includes("multipart")) &&
+    resolved(node).type !== "object"
+  ) {
     throw new TypeError("A body that takes forms or files must be an obj() schema.");
   }
-  return new BodyReader(node, accepts, bodyLimit);
+  return new BodyReader(node, accepts, bodyLimit, nulls === "absent");
 }
 
 /** An error that is declared twice is listed once, under the first source that gives it. */
@@ -186,7 +192,7 @@ function plan(options: GivenOptions, handler: unknown): EndpointPlan {
   const schemes = schemesIn(rule.access);
   const keys = schemes.filter((scheme) => scheme.type === "apiKey");
   const queryKeys = queryKeysOf(keys);
-  const inputs = planInput(receives, queryKeys);
+  const inputs = planInput(receives, queryKeys, options.nulls === "absent");
   const [events, ...moreEvents] = declared.filter(
     (one): one is Declared & { body: Node } => one.kind === "events",
   );
@@ -214,13 +220,14 @@ function plan(options: GivenOptions, handler: unknown): EndpointPlan {
       `A field needs the permission "${guarded.permission?.name ?? ""}". Add the option permissions: (auth) => [...].`,
     );
   }
+  const takesBody = receives.body !== undefined || options.rawBody === true;
   const responses = withoutRepeats([
-    ...(inputs.length > 0 ? [mismatchDeclared] : []),
+    ...(inputs.length > 0 || takesBody ? [mismatchDeclared] : []),
     ...declared,
     ...rule.returns.filter(({ source }) => source === "access"),
     ...rule.returns.filter(({ source }) => source !== "access"),
     ...(Object.values(receives).some(findRefusing) ? [fieldForbidden.declared] : []),
-    ...(receives.body ? [tooLarge.declared, unsupportedMedia.declared] : []),
+    ...(takesBody ? [tooLarge.declared, unsupportedMedia.declared] : []),
   ])
     .map((one) => declaredIn(options.errorFormat, one))
     .sort((a, b) => a.status - b.status);
@@ -233,6 +240,7 @@ function plan(options: GivenOptions, handler: unknown): EndpointPlan {
     receives,
     inputs,
     body: receives.body && planBody(receives.body, options),
+    readRaw: options.rawBody ? rawReader(options.bodyLimit ?? wire.DEFAULT_BODY_LIMIT) : undefined,
     secretQueryKeys: passwordKeys(receives.query && resolved(receives.query)),
     responses,
     bodies: bodiesByStatus(declaresReturns ? responses : rule.returns),

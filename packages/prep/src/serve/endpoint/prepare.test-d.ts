@@ -14,6 +14,7 @@ const {
   jwtAnd,
   or,
   orS,
+  createPrepare,
   prepare,
   validJwt,
 } = p;
@@ -214,3 +215,15 @@ prepare(
 jwtAnd("key")((_req, token) => token.isAdmin);
 // @ts-expect-error a missing claim would grant
 accessFn({ fn: (_req, token) => token.isAdmin });
+
+prepare(
+  { rawBody: true, strictAccess: true, hasAccess: (req) => req.rawBody.length > 0 },
+  ({ rawBody }) => expectTypeOf(rawBody).toEqualTypeOf<Buffer>(),
+);
+prepare({ rawBody: true, hasAccess: and((req) => req.rawBody.length > 0) }, () => 1);
+createPrepare({ rawBody: true, hasAccess: (req) => req.rawBody.length > 0 })(
+  {},
+  ({ rawBody }) => rawBody.length,
+);
+// @ts-expect-error the bytes are not kept
+prepare({ hasAccess: anybody }, ({ rawBody }) => rawBody);

@@ -1,7 +1,15 @@
 import type { Request, Response } from "express";
 import type { AuthOf, CheckedRequest, Clear, Granted, StrictMark } from "../access/types";
 import { Exchange } from "./exchange";
-import type { Endpoint, Handler, Receives, RequestFor, Returns, Settings } from "./options";
+import type {
+  Endpoint,
+  Handler,
+  Receives,
+  RequestFor,
+  Returns,
+  Settings,
+  WithRaw,
+} from "./options";
 import { planEndpoint, withDefaults, withPlanBehind, type GivenOptions } from "./plan";
 
 /** Everything that declares an endpoint. */
@@ -12,8 +20,10 @@ export interface PrepareOptions<
   Req = RequestFor<In>,
   Auth = Granted<Access>,
   Strict extends boolean = boolean,
+  Raw extends boolean = boolean,
 > extends Settings {
   strictAccess?: Strict;
+  rawBody?: Raw;
   receives?: In;
   /** Who may call it. The rule's result is the handler's third argument. */
   hasAccess?: ((
@@ -45,11 +55,20 @@ export function prepare<
   Out extends Returns = [],
   Access = never,
   Strict extends boolean = boolean,
+  Raw extends boolean = boolean,
 >(
-  options: PrepareOptions<In, Out, Access, RequestFor<In>, AuthOf<Access, Strict>, Strict> & {
+  options: PrepareOptions<
+    In,
+    Out,
+    Access,
+    RequestFor<In, Raw>,
+    AuthOf<Access, Strict>,
+    Strict,
+    Raw
+  > & {
     hasAccess: unknown;
   },
-  handler: NoInfer<Handler<In, Out[number], AuthOf<Access, Strict>>>,
+  handler: NoInfer<Handler<In, Out[number], AuthOf<Access, Strict>, Raw>>,
 ): Endpoint;
 export function prepare(options: GivenOptions, handler: unknown): Endpoint {
   return createEndpoint(options, handler);
@@ -72,26 +91,30 @@ export type Prepare<
   BaseOut extends Returns,
   BaseAccess,
   BaseStrict extends boolean = boolean,
+  BaseRaw extends boolean = boolean,
 > = <
   In extends Receives = Nothing,
   Out extends Returns = [],
   Access = BaseAccess,
   Strict extends boolean = BaseStrict,
+  Raw extends boolean = BaseRaw,
 >(
   options: PrepareOptions<
     In,
     Out,
     Access,
-    RequestFor<Merged<BaseIn, In>>,
+    RequestFor<Merged<BaseIn, In>, Raw>,
     AuthOf<Access, Strict>,
-    Strict
+    Strict,
+    Raw
   > &
     ([BaseAccess] extends [never] ? { hasAccess: unknown } : unknown),
   handler: NoInfer<
     Handler<
       Merged<BaseIn, In>,
       [Out[number]] extends [never] ? never : Out[number] | BaseOut[number],
-      AuthOf<Access, Strict>
+      AuthOf<Access, Strict>,
+      Raw
     >
   >,
 ) => Endpoint;
@@ -107,16 +130,18 @@ export function createPrepare<
   Out extends Returns = [],
   Access = never,
   Strict extends boolean = boolean,
+  Raw extends boolean = boolean,
 >(
   defaults: PrepareOptions<
     In,
     Out,
     Access,
-    keyof In extends never ? CheckedRequest : RequestFor<In>,
+    WithRaw<keyof In extends never ? CheckedRequest : RequestFor<In>, Raw>,
     [Access] extends [never] ? unknown : AuthOf<Access, Strict>,
-    Strict
+    Strict,
+    Raw
   >,
-): Prepare<In, Out, Access, Strict>;
+): Prepare<In, Out, Access, Strict, Raw>;
 export function createPrepare(
   defaults: GivenOptions,
 ): (options: GivenOptions, handler: unknown) => Endpoint {

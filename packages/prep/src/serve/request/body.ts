@@ -5,6 +5,7 @@ import {
   isRecord,
   kindsOf,
   mayBeAbsent,
+  nullMeansAbsent,
   resolved,
   type Node,
   type NodeOf,
@@ -56,12 +57,14 @@ export class BodyReader {
   readonly accepts: readonly BodyFormat[];
   private readonly node: Node;
   private readonly limit: number;
+  private readonly dropsNull: boolean;
   private readonly hasUncheckedParts: boolean;
   private readonly files: MultipartPlan["files"];
   private readonly readBytes: ReturnType<typeof bytesReader>;
   private readonly converter = new TextConverter("body");
 
-  constructor(node: Node, accepts: readonly BodyFormat[], limit: number) {
+  constructor(node: Node, accepts: readonly BodyFormat[], limit: number, dropsNulls: boolean) {
+    this.dropsNull = dropsNulls && nullMeansAbsent(node);
     this.node = node;
     this.accepts = accepts;
     this.limit = limit;
@@ -75,7 +78,9 @@ export class BodyReader {
     const { headers } = req;
     const length = Number(headers["content-length"] ?? 0);
     if (length === 0 && headers["transfer-encoding"] === undefined) {
-      listener.bodyRead(this.settle(undefined));
+      const isText =
+        this.accepts.includes("text") && readMediaType(headers["content-type"]).format === "text";
+      listener.bodyRead(isText ? this.fromText("") : this.settle(undefined));
       return;
     }
     const type = readMediaType(headers["content-type"]);
@@ -118,7 +123,7 @@ export class BodyReader {
   /** The last step before parsing. No body counts as `{}` where an object is required, so that defaults apply and missing keys are named. */
   settle(value: unknown): unknown {
     if (this.hasUncheckedParts) assertFinite(value, "body");
-    if (value !== undefined) return value;
+    if (value !== undefined) return value === null && this.dropsNull ? undefined : value;
     return !mayBeAbsent(this.node, "input") &&
       this.node.type !== "/" &&
       kindsOf(this.node).includes("object")
@@ -149,6 +154,7 @@ export class BodyReader {
 
   private parse(bytes: Buffer, { format, charset }: MediaType): unknown {
     const text = decodeText(bytes, charset);
+    if (format === "text") return this.fromText(text);
     return format === "json"
       ? this.settle(parseJson(text))
       : this.fromFields(readUrlEncoded(text, this.form, "body"));
@@ -163,7 +169,9 @@ export class BodyReader {
       req.headers["content-encoding"] !== undefined || req.headers["content-length"] === undefined;
     if (isUnmeasured && body !== undefined && Buffer.byteLength(JSON.stringify(body)) > this.limit)
       throw overLimit(this.limit);
-    if (type.format === "json" || !isRecord(body)) return this.settle(body);
+    if (type.format === "text" && typeof body === "string") return this.fromText(body);
+    if (type.format === "json" || type.format === "text" || !isRecord(body))
+      return this.settle(body);
     return this.fromFields(this.refilled(body));
   }
 
@@ -177,6 +185,11 @@ export class BodyReader {
   /** Set-up has made sure that a body which takes forms is an object. */
   private get form(): NodeOf<"object"> {
     return resolved(this.node) as NodeOf<"object">;
+  }
+
+  /** Text is read by the schema, as in a query. So an object can arrive as JSON under text/plain, as beacons send it. */
+  private fromText(text: string): unknown {
+    return this.settle(this.converter.single(this.node, text));
   }
 
   private fromFields(root: TextField): unknown {

@@ -22,7 +22,11 @@ export function enforcePermissions(
         );
       if (lacking.length === 0) return;
       for (const { name } of lacking) withheld.add(name);
-      const reading = interpret(plan.node, input.sent[index], { mode: "parse", withheld });
+      const reading = interpret(plan.node, input.sent[index], {
+        mode: "parse",
+        withheld,
+        dropsNulls: plan.dropsNulls,
+      });
       if (!reading.ok) throw mismatch(reading.issues.map((issue) => ({ in: plan.part, ...issue })));
       input.accept(plan, reading);
     }

@@ -2,6 +2,7 @@ import type { InputPart } from "@prepkit/types";
 import {
   findFile,
   readerOf,
+  readerWithoutNulls,
   resolved,
   type Deferred,
   type Node,
@@ -19,6 +20,7 @@ export type InputNodes = Partial<Record<InputPart, Node>>;
 export interface InputPlan {
   readonly part: InputPart;
   readonly node: Node;
+  readonly dropsNulls: boolean;
   /** Absent for the body, which is read beforehand. */
   readonly take: PartReader | undefined;
   /** Compiled on the first request, so that start-up does not pay for routes that are never called. */
@@ -26,7 +28,11 @@ export interface InputPlan {
 }
 
 /** `ruleKeys` are the keys of the query that access rules read. */
-export function planInput(nodes: InputNodes, ruleKeys: readonly string[]): InputPlan[] {
+export function planInput(
+  nodes: InputNodes,
+  ruleKeys: readonly string[],
+  dropsNulls: boolean,
+): InputPlan[] {
   return inputParts.flatMap((part) => {
     const node = nodes[part];
     if (!node) return [];
@@ -42,6 +48,7 @@ export function planInput(nodes: InputNodes, ruleKeys: readonly string[]): Input
     return {
       part,
       node,
+      dropsNulls,
       take: part === "body" ? undefined : partReaders[part](target as NodeOf<"object">, ruleKeys),
       read: undefined,
     };
@@ -66,7 +73,9 @@ export class Input {
     for (const plan of plans) {
       const value = plan.take ? plan.take(req) : body;
       this.sent.push(value);
-      const reading = (plan.read ??= readerOf(plan.node))(value);
+      const reading = (plan.read ??= (plan.dropsNulls ? readerWithoutNulls : readerOf)(plan.node))(
+        value,
+      );
       if (reading.ok) this.accept(plan, reading);
       else (issues ??= []).push(...reading.issues.map((issue) => ({ in: plan.part, ...issue })));
     }

@@ -19,6 +19,7 @@ export function readMediaType(header = ""): MediaType {
       ?.toLowerCase()
       .replace(/^utf(?=\d)/, "utf-") ?? "utf-8";
   if (/^application\/(?:[^\s/]+\+)?json$/.test(type)) return { format: "json", charset };
+  if (type.startsWith("text/")) return { format: "text", charset };
   return {
     format:
       type === mediaTypes.form ? "form" : type === mediaTypes.multipart ? "multipart" : undefined,

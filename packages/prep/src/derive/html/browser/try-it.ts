@@ -16,7 +16,8 @@ export interface TryItSpec {
   readonly method: string;
   readonly path: readonly PathToken[];
   readonly fields: readonly TryItField[];
-  readonly json: string | undefined;
+  /** The body, where it is no form. */
+  readonly text: string | undefined;
   readonly format: BodyFormat;
   readonly credentials: readonly Credential[];
 }
@@ -61,7 +62,7 @@ export function enableTryIt(): void {
   async function send(
     spec: TryItSpec,
     fields: readonly Filled[],
-    json: string | undefined,
+    text: string | undefined,
     signal: AbortSignal,
   ): Promise<Response> {
     const [query, headers, multipart, form] = [
@@ -78,7 +79,7 @@ export function enableTryIt(): void {
           input.value,
         );
     }
-    if (json) headers.set("Content-Type", "application/json");
+    if (text && spec.format === "json") headers.set("Content-Type", "application/json");
     const path = pathOf(spec.path, fields);
     const undo = spec.credentials.flatMap((credential) => {
       const value = shared.get(labelOf(credential))?.trim();
@@ -95,7 +96,7 @@ export function enableTryIt(): void {
       credentials: spec.credentials.some(({ kind }) => kind === "cookie")
         ? "include"
         : "same-origin",
-      body: { json, form, multipart }[spec.format],
+      body: { json: text, text, form, multipart }[spec.format],
     }).finally(() => {
       for (const one of undo) one();
     });
@@ -157,12 +158,12 @@ export function enableTryIt(): void {
       };
     });
     const body =
-      spec.json === undefined
+      spec.text === undefined
         ? undefined
         : add(labelled("Body"), "textarea", {
-            value: spec.json,
+            value: spec.text,
             spellcheck: false,
-            rows: Math.min(12, spec.json.split("\n").length),
+            rows: Math.min(12, spec.text.split("\n").length + 1),
           });
     add(form, "button", { textContent: "Send", className: "send" });
     const status = add(form, "output", {});
