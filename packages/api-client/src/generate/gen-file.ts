@@ -13,6 +13,8 @@ declare const BUNDLED_PREFIX: "prepkit/" | undefined;
 export type EndpointDefinition = RouteDescription | AppartsRoute;
 
 export interface GenFileOptions {
+  /** A prefix to leave out of names: with "/api", `api.api.articles` is `api.articles`. Requests still have it. */
+  basePath?: string;
   /** Keeps only the routes whose SDK name or path starts with one of these, as in `[["user"], ["v", "2"]]`. */
   includePaths?: readonly (readonly string[])[];
   /** Leaves such routes out. */
@@ -49,16 +51,16 @@ function startsWithAny(prefixes: readonly (readonly string[])[], { path, keys }:
   );
 }
 
-function open(given: readonly EndpointDefinition[] | AnyApiDescription): Api {
+function open(given: readonly EndpointDefinition[] | AnyApiDescription, basePath?: string): Api {
   if (Object.hasOwn(Object(given) as object, "version"))
-    return openDescription(given as AnyApiDescription, "genFile");
+    return openDescription(given as AnyApiDescription, "genFile", { basePath });
   const list: unknown = (Object(given) as { routes?: unknown }).routes ?? given;
   if (!Array.isArray(list))
     throw new TypeError("genFile() takes the result of getApi(app), or its routes.");
   const routes = (list as EndpointDefinition[]).map((route) =>
     "receives" in route ? route : fromApparts(route),
   );
-  return openDescription({ version: 1, routes, sections: [] }, "genFile");
+  return openDescription({ version: 1, routes, sections: [] }, "genFile", { basePath });
 }
 
 /**
@@ -77,7 +79,7 @@ export function genFile(
     packagePrefix = typeof BUNDLED_PREFIX === "string" ? BUNDLED_PREFIX : "@prepkit/",
   } = options;
   // Names come from all routes, so that a filter does not change them.
-  const chosen = open(api)
+  const chosen = open(api, options.basePath)
     .routes.filter(
       (route) =>
         (!includePaths || startsWithAny(includePaths, route)) &&

@@ -71,6 +71,7 @@ const docs: Command = {
     "title",
     "api-version",
     "server",
+    "base-path",
     "description-version",
   ],
   run([target = ""], flags) {
@@ -91,21 +92,30 @@ const docs: Command = {
         wanted ?? 1,
       );
     return generate(target, flags, (api) =>
-      write(api, { title: flags.title, version: flags["api-version"], servers: flags.server }),
+      write(api, {
+        title: flags.title,
+        version: flags["api-version"],
+        servers: flags.server,
+        basePath: flags["base-path"],
+      }),
     );
   },
 };
 
 const sdk: Command = {
   takes: ["app"],
-  flags: ["out", "check", "watch", "no-schemas", "package-prefix"],
+  flags: ["out", "check", "watch", "no-schemas", "package-prefix", "base-path"],
   run([target = ""], flags) {
     const packagePrefix = flags["package-prefix"];
     if (packagePrefix !== "@prepkit/" && packagePrefix !== "prepkit/")
       throw new UsageError("--package-prefix must be @prepkit/ or prepkit/.");
     if (flags.out !== undefined && !flags.check) assertSdkFile(flags.out);
     return generate(target, flags, (api) =>
-      genFile(api, { packagePrefix, emitNoSchema: flags["no-schemas"] }),
+      genFile(api, {
+        packagePrefix,
+        emitNoSchema: flags["no-schemas"],
+        basePath: flags["base-path"],
+      }),
     );
   },
 };

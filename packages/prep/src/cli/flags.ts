@@ -13,6 +13,7 @@ export interface Flags {
   "api-version"?: string;
   server?: string[];
   "description-version"?: string;
+  "base-path"?: string;
   "no-schemas"?: boolean;
   "package-prefix"?: string;
   port?: string;
@@ -39,6 +40,7 @@ Commands
 
 Options of docs and sdk
   -o, --out <file>    Write there instead of printing
+      --base-path <p> A prefix such as /api, to leave out of names and paths
       --check         Write nothing; exit 1 if the file is stale
       --watch         Write again on each change
 
@@ -63,6 +65,7 @@ export function readArguments(args: string[]): { values: Flags; positionals: str
     "api-version": text,
     server: { ...text, multiple: true },
     "description-version": text,
+    "base-path": text,
     "no-schemas": flag,
     "package-prefix": text,
     port: text,

@@ -1,4 +1,5 @@
 import type { RouteDescription } from "@prepkit/types";
+import { readBasePath } from "@prepkit/types/internal/api";
 
 /** What the docs say that a description does not hold. */
 export interface DocsOptions {
@@ -10,10 +11,22 @@ export interface DocsOptions {
   version?: string;
   /** Where the API is served. Snippets and "Try it" use the first. */
   servers?: readonly (string | { url: string; description?: string })[];
+  /** A prefix such as "/api". OpenAPI has it in its servers instead of its paths, and SDK names leave it out. */
+  basePath?: string;
 }
 
-export function serversOf({ servers = [] }: DocsOptions): { url: string; description?: string }[] {
-  return servers.map((server) => (typeof server === "string" ? { url: server } : server));
+/** The roots of the servers. One that was given with the `basePath` at its end is the same server. */
+export function serversOf({
+  servers = [],
+  basePath,
+}: DocsOptions): { url: string; description?: string }[] {
+  const base = readBasePath(basePath);
+  return servers.map((given) => {
+    const server = typeof given === "string" ? { url: given } : given;
+    const url = server.url.replace(/\/$/, "");
+    const hasBase = base !== "" && url.endsWith(base) && !url.endsWith(`/${base}`);
+    return hasBase ? { ...server, url: url.slice(0, -base.length) || "/" } : server;
+  });
 }
 
 export function routeLabel({ method, path }: Pick<RouteDescription, "method" | "path">): string {

@@ -30,7 +30,7 @@ const allowAnyOrigin: RequestHandler = (req, res, next) => {
 
 export async function mockApp(api: AnyApiDescription, seed: number): Promise<Express> {
   const { default: express } = await import("express");
-  const routes = openDescription(api, "mockApp", withCleaning).routes.map((route) => ({
+  const routes = openDescription(api, "mockApp", { revise: withCleaning }).routes.map((route) => ({
     method: route.method.toUpperCase(),
     match: pathMatcher(route.path),
     endpoint: mockEndpoint(route, seed),

@@ -1,3 +1,4 @@
+import { pathBelow } from "./base-path";
 import type { RouteDescription } from "./description";
 import { NameScope } from "../definition/names";
 import { parsePath, variantsOf, type FlatToken } from "./route-path";
@@ -53,22 +54,31 @@ function segmentsOf(path: string): Segment[] {
 }
 
 /** Ways to name a route, from the shortest. A route moves on to the next while it shares its name. */
-function candidatesOf({ method, path, name }: Named): string[][] {
+function candidatesOf({ method, path, name }: Named, base: string): string[][] {
   if (name !== undefined) return [name.split(".")];
-  const segments = segmentsOf(path);
+  const segments = segmentsOf(pathBelow(base, path) ?? path);
   const lastText = segments.findLastIndex(({ isParameter }) => !isParameter);
   const short = segments.filter(({ isParameter }, index) => !isParameter || index > lastText);
   const spelled = segments.map(({ name }) => name);
   const literal = segments.map(({ name, raw, isParameter }) => (isParameter ? name : raw));
-  return [short.map(({ name }) => name), spelled, literal].map((names) => [...names, method]);
+  // Beside /health, /api/health keeps its prefix.
+  const whole = base === "" ? [] : [segmentsOf(path).map(({ name }) => name)];
+  return [short.map(({ name }) => name), spelled, literal, ...whole].map((names) => [
+    ...names,
+    method,
+  ]);
 }
 
 /**
  * The keys that lead to each route in an SDK: `GET /v/1/user/:userId/info` is `["user", "info", "get"]`.
  * The result does not depend on the order of the routes.
  */
-export function nameRoutes(routes: readonly Named[]): string[][] {
-  const entries = routes.map((route) => ({ route, candidates: candidatesOf(route), level: 0 }));
+export function nameRoutes(routes: readonly Named[], base = ""): string[][] {
+  const entries = routes.map((route) => ({
+    route,
+    candidates: candidatesOf(route, base),
+    level: 0,
+  }));
   const keysOf = ({ candidates, level }: (typeof entries)[number]): string[] =>
     candidates[level] ?? [];
   const groupByName = (): (typeof entries)[] => {

@@ -3,6 +3,7 @@ import type { Node } from "../definition/node";
 import { isRecord } from "../definition/records";
 import { toDefinition } from "../definition/to-definition";
 import { toNode, type Linking } from "../definition/to-node";
+import { pathBelow, readBasePath } from "./base-path";
 import type { AnyApiDescription, ApiDescription, ApiDescriptionV2 } from "./description";
 import { linkTypes } from "./link-types";
 import { identifyRoutes, nameRoutes } from "./route-names";
@@ -72,11 +73,11 @@ export function toVersion(description: AnyApiDescription, version: 1 | 2): AnyAp
   return description.version === 1 ? upgrade(description) : toVersion1(link(description));
 }
 
-/** Opens a description of any version, for the function that `caller` names. `revise` sees each node. */
+/** Opens a description of any version, for the function that `caller` names. `revise` sees each node, and names leave out `basePath`. */
 export function openDescription(
   description: AnyApiDescription,
   caller: string,
-  revise?: Linking["revise"],
+  { revise, basePath }: Pick<Linking, "revise"> & { basePath?: string | undefined } = {},
 ): Api {
   const { version, routes: given, types } = Object(description) as Record<string, unknown>;
   if (typeof version === "number" && version > 2)
@@ -86,7 +87,10 @@ export function openDescription(
   if (!Array.isArray(given) || !(version === 1 || (version === 2 && isRecord(types))))
     throw new TypeError(`${caller}() takes the result of getApi(app).`);
   const { routes, sections } = link(description, revise);
-  const names = nameRoutes(routes);
+  const base = readBasePath(basePath);
+  if (routes.length > 0 && routes.every(({ path }) => pathBelow(base, path) === undefined))
+    throw new TypeError(`No route is below the basePath ${base}.`);
+  const names = nameRoutes(routes, base);
   const ids = identifyRoutes(routes, names);
   return {
     routes: routes.map((route, index) => ({

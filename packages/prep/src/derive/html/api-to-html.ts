@@ -47,7 +47,7 @@ function chapterMarkup({ anchor, title, description, items }: Chapter<Item>): Ma
  * writeFileSync("api.html", apiToHtml(getApi(app), { title: "Shop" }));
  */
 export function apiToHtml(given: AnyApiDescription, options: DocsOptions = {}): string {
-  const api = openDescription(given, "apiToHtml");
+  const api = openDescription(given, "apiToHtml", { basePath: options.basePath });
   const { title = "API", version, description } = options;
   const chapters = [...chaptersOf(api, options, routeItem), ...typesChapter(api)];
   const page = markup`<!doctype html>

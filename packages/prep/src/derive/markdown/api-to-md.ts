@@ -125,7 +125,7 @@ function route(
 
 /** The content of the HTML page, as Markdown. */
 export function apiToMd(description: AnyApiDescription, options: DocsOptions = {}): string {
-  const api = openDescription(description, "apiToMd");
+  const api = openDescription(description, "apiToMd", { basePath: options.basePath });
   const types = shownTypes(api);
   const titles = [options, ...api.sections, ...api.routes].map(({ title }) => title ?? "");
   const anchors = anchorsOf(titles, [...types.keys()]);

@@ -6,6 +6,8 @@ import {
   openDescription,
   parsePath,
   pascalCase,
+  pathBelow,
+  readBasePath,
   variantsOf,
   type FlatToken,
   type Route,
@@ -41,9 +43,17 @@ class DocumentWriter {
   /** OpenAPI forbids paths that differ only in their parameters' names, so the first names serve for all. */
   private readonly parameterNames = new Map<string, string[]>();
 
-  /** OpenAPI has no optional segment, so each form of the path is an operation of its own. */
-  add(route: Route, tag: string | undefined): void {
-    const variants = variantsOf(parsePath(route.path));
+  /**
+   * OpenAPI has no optional segment, so each form of the path is an operation of its own. A route
+   * outside the base path has no `path` below it, and `servers` of its own.
+   */
+  add(
+    route: Route,
+    path: string | undefined,
+    tag: string | undefined,
+    servers: Operation["servers"],
+  ): void {
+    const variants = variantsOf(parsePath(path ?? route.path));
     const allNames = namesIn(variants[0] ?? []);
     for (const tokens of variants) {
       const own = namesIn(tokens);
@@ -58,12 +68,20 @@ class DocumentWriter {
         /\W/gu,
         (character) => `u${(character.codePointAt(0) ?? 0).toString(16)}`,
       );
-      operations[route.method] ??= this.operation(
-        route,
-        this.operationIds.claim(safeId),
-        tag,
-        this.parameters(route, tokens, shown),
-      );
+      const earlier = operations[route.method];
+      if (earlier && !earlier.servers !== !servers)
+        throw new TypeError(
+          `${routeLabel(route)} has the same path as another route once the basePath is left out, which OpenAPI cannot say. Hide one, or give no basePath.`,
+        );
+      operations[route.method] ??= {
+        ...this.operation(
+          route,
+          this.operationIds.claim(safeId),
+          tag,
+          this.parameters(route, tokens, shown),
+        ),
+        servers,
+      };
     }
   }
 
@@ -141,20 +159,31 @@ class DocumentWriter {
  * apiToOpenApi(getApi(app), { title: "Shop", servers: ["https://api.example.com"] });
  */
 export function apiToOpenApi(api: AnyApiDescription, options: DocsOptions = {}): OpenApiDocument {
-  const { routes, sections } = openDescription(api, "apiToOpenApi");
+  const { routes, sections } = openDescription(api, "apiToOpenApi", { basePath: options.basePath });
   const { title = "API", version = "1.0.0", description } = options;
   const writer = new DocumentWriter();
   const tags = new Map(sections.map((section) => [section.id, section.title]));
-  for (const route of routes)
-    if (METHODS.has(route.method)) writer.add(route, tags.get(route.section ?? ""));
-  const servers = serversOf(options).map((server) => ({
-    ...server,
-    url: server.url.replace(/(?<=.)\/$/, ""),
-  }));
+  const base = readBasePath(options.basePath);
+  const given = serversOf(options);
+  const serversAt = (prefix: string): OpenApiDocument["servers"] =>
+    (given.length > 0 ? given : [{ url: "" }]).map((server) => ({
+      ...server,
+      url: server.url.replace(/\/$/, "") + prefix || "/",
+    }));
+  for (const route of routes) {
+    if (!METHODS.has(route.method)) continue;
+    const path = pathBelow(base, route.path);
+    writer.add(
+      route,
+      path,
+      tags.get(route.section ?? ""),
+      path === undefined ? serversAt("") : undefined,
+    );
+  }
   const document: OpenApiDocument = {
     openapi: "3.1.0",
     info: { title, version, description },
-    servers: servers.length > 0 ? servers : [{ url: "/" }],
+    servers: serversAt(base),
     tags: sections.map((section) => ({
       name: section.title,
       description: section.description,

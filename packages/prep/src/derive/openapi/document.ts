@@ -27,6 +27,8 @@ export interface Operation {
   tags?: string[];
   deprecated?: boolean;
   security: Record<string, string[]>[];
+  /** On a route outside the `basePath`. */
+  servers?: OpenApiDocument["servers"];
   parameters?: Parameter[];
   requestBody?: { required: boolean; description?: string; content: Content };
   responses: Record<string, ResponseObject>;

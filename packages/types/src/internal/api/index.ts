@@ -1,5 +1,6 @@
 // The API description.
 // For @prepkit/prep and @prepkit/api-client, which pin this package's exact version. Not a public API.
+export { pathBelow, readBasePath } from "../../api/base-path";
 export { inputParts } from "../../api/description";
 export { namedTypeOf, unlink, usesIn, variationOf } from "../../api/link-types";
 export { pascalCase } from "../../api/route-names";
