@@ -336,3 +336,25 @@ test.each([1, 2])("the diff sees the data inside an envelope, in description %i"
     expect.objectContaining({ isBreaking: true }),
   );
 });
+
+test.each([
+  [outOfStock.with({ left: 2 }), 409, { errors: ["Out of stock"], left: 2 }],
+  [
+    new Error("The database is down"),
+    500,
+    { errors: ["Internal Server Error", expect.stringMatching(/^SERVER ERROR!/)] },
+  ],
+])("an error in the middle of a stream has the envelope (%#)", async (error, status, body) => {
+  const returns = [p.httpEventsSchema(int()), httpErrorSchema(409, "Out of stock", stock)];
+  const ticks = prepare(
+    { hasAccess: anybody, errorFormat: envelope, logError: () => {}, returns },
+    async function* () {
+      yield 1;
+      throw error;
+    },
+  );
+  const { api } = sdkFor(await serve((app) => app.get("/ticks", ticks)));
+  const events = api.ticks.get()[Symbol.asyncIterator]();
+  expect((await events.next()).value).toBe(1);
+  await expect(events.next()).rejects.toMatchObject({ status, error: body.errors[0], body });
+});

@@ -2,13 +2,13 @@ import { ApiError } from "./api-error";
 import { parseEventStream, type ServerEvent } from "./event-stream";
 import type { Extra } from "./route";
 import { throwIfAborted } from "./signals";
-import { readBody, type Checkable } from "./transport";
+import { readBody, type Checkable, type RequestState } from "./transport";
 import { checkerOf } from "./validation";
 
 async function* itemsOf(
   events: AsyncIterable<ServerEvent>,
   label: string,
-  signals: AbortSignal[],
+  { signals, textAt }: RequestState,
   check: (item: unknown) => void,
 ): AsyncGenerator {
   let cause: unknown;
@@ -17,8 +17,11 @@ async function* itemsOf(
       throwIfAborted(signals);
       if (type === "end") return;
       if (type === "error") {
-        const { status = 500, ...body } = JSON.parse(data) as { status?: number };
-        throw new ApiError(label, status, body);
+        const { status = 500, ...body } = JSON.parse(data) as {
+          status?: number;
+          envelope?: unknown;
+        };
+        throw new ApiError(label, status, body.envelope ?? body, undefined, undefined, textAt);
       }
       if (type !== "message") continue;
       const item: unknown = JSON.parse(data);
@@ -41,7 +44,7 @@ export const streamsEvents: Extra = (request) => {
       return read(response, label);
     // React Native's own fetch cannot stream, and gives all events once the last has come.
     const events = parseEventStream(response.body ?? (await response.text()), signals);
-    return itemsOf(events, label, signals, (item) => checkEvent?.(item, response, label));
+    return itemsOf(events, label, request["~state"], (item) => checkEvent?.(item, response, label));
   };
   Object.assign(request, {
     async *[Symbol.asyncIterator]() {

@@ -18,7 +18,7 @@ function eventDifferences(node: Node, stream: string): Issue[] {
     .filter((block) => block.startsWith("data: "))
     .map((block): unknown => JSON.parse(block.slice("data: ".length)));
   const fault = blocks.some(
-    (block) => block.startsWith("event: error") && block.includes("SERVER ERROR!"),
+    (block) => block.startsWith("event: error") && /SERVER ERROR!|\{"status":500,/.test(block),
   );
   return [
     ...explainNode(events, { type: "array", items: node }),

@@ -156,7 +156,8 @@ export class Exchange implements BodyListener, LogContext, Responder, RuleContex
     try {
       return describeFault(error, this.plan.options, this);
     } catch (misfit) {
-      return describeFault(misfit, { ...this.plan.options, mapError: undefined }, this);
+      const plain = { ...this.plan.options, mapError: undefined, errorFormat: undefined };
+      return describeFault(misfit, plain, this);
     }
   }
 

@@ -3,13 +3,15 @@ import type { Request, Response } from "express";
 import { adopted } from "../outcomes/apparts-outcomes";
 import { removeContentHeaders } from "../response/headers";
 import { logFault, type FaultLogger, type LogContext } from "./log";
-import type { ErrorFormat } from "../response/envelope";
+import { envelopeOf, statusIn, type ErrorFormat } from "../response/envelope";
 import { isHttpCode, isHttpError, type AnyHttpCode, type HttpError } from "../outcomes/outcomes";
 import {
   detailsOf,
+  inEnvelope,
   sendError,
   sendServerError,
   sendUndeclared,
+  serverError,
   serverErrorText,
   type Declaring,
 } from "../response/errors";
@@ -53,15 +55,21 @@ export function describeFault(
   context: LogContext & Declaring,
 ): object {
   const known = mapFault(error, options, context);
-  if (isHttpError(known))
-    return {
-      ...wire.errorBody(detailsOf(known, context), options.errorFormat === "problem"),
-      status: known.status,
-    };
-  return {
-    error: serverErrorText(logFault(error, options.logError, context), options.bugreportEmail),
-    status: 500,
-  };
+  const envelope = envelopeOf(options.errorFormat);
+  const details = isHttpError(known)
+    ? detailsOf(known, context)
+    : serverError(
+        serverErrorText(logFault(error, options.logError, context), options.bugreportEmail),
+      );
+  if (envelope) {
+    // The app's shape may have a `status` of its own, so it stands apart.
+    const status = statusIn(envelope, details.status, details.error);
+    const text = inEnvelope(envelope, { ...details, status }, context.req, context);
+    return { status, envelope: JSON.parse(text ?? "null") as unknown };
+  }
+  return isHttpError(known)
+    ? { ...wire.errorBody(details, options.errorFormat === "problem"), status: known.status }
+    : { error: details.description, status: 500 };
 }
 
 /** Answers with the error that a thrown value maps to, and says whether there was one. It never throws. */

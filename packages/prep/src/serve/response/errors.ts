@@ -75,7 +75,7 @@ export function detailsOf(error: HttpError, route: Declaring | undefined): Error
   return { status, error: message, description, issues, data: strippedData(error, route) };
 }
 
-function inEnvelope(
+export function inEnvelope(
   envelope: ErrorEnvelope,
   details: ErrorDetails,
   req: Request,
@@ -131,6 +131,12 @@ export function serverErrorText(id: string, bugreportEmail: string | undefined):
   return `SERVER ERROR! ${id}${bugreportEmail ? ` Please send this message, and what you were doing, to ${bugreportEmail}` : ""}`;
 }
 
+const SERVER_ERROR = "Internal Server Error";
+
+export function serverError(description: string): ErrorDetails {
+  return { status: 500, error: SERVER_ERROR, description, issues: undefined, data: undefined };
+}
+
 /** `log` hears of an envelope that fails. The text is then sent by itself. */
 export function sendServerError(
   { req, res }: Recipient,
@@ -138,7 +144,7 @@ export function sendServerError(
   format: ErrorFormat | undefined,
   log: (error: unknown) => void,
 ): void {
-  const [envelope, title] = [envelopeOf(format), "Internal Server Error"];
+  const [envelope, title] = [envelopeOf(format), SERVER_ERROR];
   let [type, body]: [string, string | undefined] = ["text/plain; charset=utf-8", text];
   if (format === "problem")
     [type, body] = [
@@ -146,14 +152,7 @@ export function sendServerError(
       JSON.stringify({ type: "about:blank", title, status: 500, detail: text }),
     ];
   try {
-    const details = {
-      status: 500,
-      error: title,
-      description: text,
-      issues: undefined,
-      data: undefined,
-    };
-    if (envelope) [type, body] = [JSON_TYPE, inEnvelope(envelope, details, req)];
+    if (envelope) [type, body] = [JSON_TYPE, inEnvelope(envelope, serverError(text), req)];
   } catch (error) {
     log(error);
   }
