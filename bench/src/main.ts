@@ -5,11 +5,14 @@ import { benchStartUp } from "./cost/start-up.js";
 import { benchHttp } from "./http/run.js";
 import { benchLargeCommands } from "./large/run.js";
 import { settings } from "./report.js";
-import { benchValidators } from "./validators/run.js";
+import { benchSerializer } from "./serializer.js";
+import { benchShapes, benchValidators } from "./validators/run.js";
 
 const groups: Record<string, () => Promise<void>> = {
   http: benchHttp,
   validators: benchValidators,
+  shapes: benchShapes,
+  serializer: benchSerializer,
   budgets: benchBudgets,
   large: benchLargeCommands,
   startup: benchStartUp,

@@ -5,6 +5,7 @@ const parsed = parseArgs({
   options: {
     rounds: { type: "string", default: "9" },
     seconds: { type: "string", default: "1" },
+    etag: { type: "boolean" },
     only: { type: "string" },
     workloads: { type: "string" },
   },
@@ -14,6 +15,8 @@ export const settings = {
   groups: parsed.positionals,
   rounds: Number(parsed.values.rounds),
   seconds: Number(parsed.values.seconds),
+  /** Leaves Express's default ETag setting on. */
+  etag: parsed.values.etag === true,
   only: parsed.values.only?.split(","),
   workloads: parsed.values.workloads?.split(","),
 };

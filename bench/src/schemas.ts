@@ -1,4 +1,5 @@
-import { array, boolean, float, int, obj, string } from "@prepkit/types";
+import { array, boolean, date, enumOf, float, int, obj, string, uuid } from "@prepkit/types";
+import { STATUSES } from "./articles.js";
 
 export const makeOrderSchema = () =>
   obj({
@@ -18,5 +19,16 @@ export const list = array(
     active: boolean(),
     score: float(),
     tags: array(string()),
+  }),
+);
+export const articleList = array(
+  obj({
+    id: uuid(),
+    createdAt: date(),
+    publishedAt: date().nullable(),
+    status: enumOf(STATUSES),
+    rating: float(),
+    tags: array(string()),
+    body: string(),
   }),
 );

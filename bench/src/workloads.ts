@@ -50,7 +50,7 @@ export interface Row {
 export function makeRows(length: number): (Row & { passwordHash: string })[] {
   return Array.from({ length }, (_, id) => ({
     id,
-    name: `User number ${id}`,
+    name: `Jörg "No. ${id}" Müller`,
     email: `user${id}@example.com`,
     active: id % 2 === 0,
     score: id * 1.25,

@@ -1,4 +1,5 @@
 import { execFileSync } from "node:child_process";
+import { join } from "node:path";
 import { interleave, printTable, withSpread } from "../report.js";
 import { prepkitApp, scratch, writeScratch } from "./generated-app.js";
 
@@ -33,4 +34,22 @@ export async function benchStartUp(): Promise<void> {
     ["", "ms"],
     [...samples].map(([label, own]) => [label, withSpread(own)]),
   );
+  const shares = await interleave(["require", "import"], shareOfExpress);
+  printTable(
+    "Loading prepkit/prep after Express, against loading Express",
+    ["", "ratio"],
+    [...shares].map(([label, own]) => [label, withSpread(own, 2)]),
+  );
+}
+
+function shareOfExpress(loader: string): number {
+  const source = `(async () => {
+    const start = performance.now();
+    await ${loader}("express");
+    const middle = performance.now();
+    await ${loader}("prepkit/prep");
+    console.log((performance.now() - middle) / (middle - start));
+  })()`;
+  const cwd = join(import.meta.dirname, "../../..");
+  return Number(execFileSync(process.execPath, ["-e", source], { cwd, encoding: "utf8" }));
 }

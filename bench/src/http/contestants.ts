@@ -2,6 +2,7 @@ import { createSecretKey } from "node:crypto";
 import http from "node:http";
 import { createRequire } from "node:module";
 import type { Express, Request, RequestHandler } from "express";
+import { articles, STATUSES } from "../articles.js";
 import {
   flag,
   integer,
@@ -12,6 +13,7 @@ import {
   text,
 } from "../peer-schemas.js";
 import { JWT_KEY, publicRow, receiptFor, rows, type Order } from "../workloads.js";
+import { fastifyRoutes, prepkitRoutes } from "./many-routes.js";
 
 export interface Contestant {
   readonly label: string;
@@ -19,6 +21,8 @@ export interface Contestant {
   readonly checks: boolean;
   /** `fillers` are the paths of other routes, which come before the measured one. Each imports only what it uses, to keep memory apart. */
   readonly create: (fillers: readonly string[]) => Promise<http.Server>;
+  /** The server of the app workload. */
+  readonly createApp?: () => Promise<http.Server>;
 }
 
 const require = createRequire(import.meta.url);
@@ -29,12 +33,17 @@ interface Handlers {
   list: RequestHandler;
 }
 
+function emptyApp(module = "express"): Express {
+  const app = (require(module) as () => Express)().disable("x-powered-by");
+  return process.env.ETAG ? app : app.disable("etag");
+}
+
 function expressApp(
   module: string,
   fillers: readonly string[],
   { small, jwt, list }: Handlers,
 ): Express {
-  const app = (require(module) as () => Express)().disable("etag").disable("x-powered-by");
+  const app = emptyApp(module);
   for (const path of [...fillers, "/small/:id"]) app.post(path, small());
   return app.post("/jwt/:id", jwt).get("/list", list);
 }
@@ -42,7 +51,7 @@ function expressApp(
 async function prepkit(fillers: readonly string[]): Promise<Express> {
   const { anybody, prepare, validJwt } = await import("@prepkit/prep");
   const { boolean, int, obj } = await import("@prepkit/types");
-  const { list, makeOrderSchema, receipt } = await import("../schemas.js");
+  const { articleList, list, makeOrderSchema, receipt } = await import("../schemas.js");
   const receives = {
     params: obj({ id: int() }),
     query: obj({ notify: boolean().optional() }),
@@ -56,7 +65,10 @@ async function prepkit(fillers: readonly string[]): Promise<Express> {
     small: () => order(anybody),
     jwt: order(validJwt(JWT_KEY)),
     list: prepare({ hasAccess: anybody, returns: [list] }, () => rows),
-  });
+  }).get(
+    "/rows",
+    prepare({ hasAccess: anybody, returns: [articleList] }, () => articles),
+  );
 }
 
 function tokenChecker(): (header: string | undefined) => boolean {
@@ -166,6 +178,21 @@ async function fastify(fillers: readonly string[]): Promise<http.Server> {
     { schema: { response: { 200: { type: "array", items: row } } } },
     (_req, reply) => void reply.send(rows),
   );
+  const instant = { type: "string", format: "date-time" };
+  const article = jsonObject({
+    id: text,
+    createdAt: instant,
+    publishedAt: { ...instant, nullable: true },
+    status: { ...text, enum: STATUSES },
+    rating: number,
+    tags: { type: "array", items: text },
+    body: text,
+  });
+  app.get(
+    "/rows",
+    { schema: { response: { 200: { type: "array", items: article } } } },
+    (_req, reply) => void reply.send(articles),
+  );
   await app.ready();
   return app.server;
 }
@@ -234,12 +261,19 @@ export const contestants: Record<string, Contestant> = {
     label: "prepkit, createServer",
     checks: true,
     create: async (fillers) => fast(await prepkit(fillers)),
+    createApp: async () => fast(await prepkitRoutes(emptyApp())),
   },
-  fastify: { label: "Fastify with schemas", checks: true, create: fastify },
+  fastify: {
+    label: "Fastify with schemas",
+    checks: true,
+    create: fastify,
+    createApp: fastifyRoutes,
+  },
   "prepkit-listen": {
     label: "prepkit, app.listen",
     checks: true,
     create: async (fillers) => http.createServer(await prepkit(fillers)),
+    createApp: async () => http.createServer(await prepkitRoutes(emptyApp())),
   },
   zod: {
     label: "Express + compiled zod, app.listen",

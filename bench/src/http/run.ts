@@ -4,7 +4,6 @@ import { once } from "node:events";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import jwt from "jsonwebtoken";
 import {
   figure,
   interleave,
@@ -15,50 +14,14 @@ import {
   settings,
   withSpread,
 } from "../report.js";
-import {
-  JWT_KEY,
-  makeBadOrder,
-  makeOrder,
-  publicRow,
-  receiptFor,
-  rows,
-  WIDE_ROUTES,
-} from "../workloads.js";
 import { contestants, type Contestant } from "./contestants.js";
-
-interface Workload {
-  readonly path: string;
-  readonly routes: number;
-  readonly body?: string;
-  readonly headers: Record<string, string>;
-  readonly answer: unknown;
-}
+import { workloads, type Call, type Workload } from "./requests.js";
 
 interface Running extends Contestant {
   readonly name: string;
   readonly url: string;
   readonly child: ChildProcess;
 }
-
-const order = makeOrder(2);
-const small = {
-  path: "/small/7?notify=true",
-  routes: 1,
-  body: JSON.stringify(order),
-  headers: { "Content-Type": "application/json" },
-  answer: receiptFor(7, order),
-};
-const token = jwt.sign({ sub: "7", action: "login" }, JWT_KEY, { expiresIn: "1d" });
-const workloads: Record<string, Workload> = {
-  small,
-  jwt: {
-    ...small,
-    path: "/jwt/7?notify=true",
-    headers: { ...small.headers, Authorization: `Bearer ${token}` },
-  },
-  list: { path: "/list", routes: 1, headers: {}, answer: rows.map(publicRow) },
-  wide: { ...small, routes: WIDE_ROUTES },
-};
 
 const canPin = spawnSync("taskset", ["-c", "1", "true"]).status === 0;
 const onCore = (core: number, command: string, args: string[]): [string, string[]] =>
@@ -67,53 +30,57 @@ const onCore = (core: number, command: string, args: string[]): [string, string[
 async function launch(
   name: string,
   contestant: Contestant,
-  { path, routes }: Workload,
+  { routes }: Workload,
 ): Promise<Running> {
   const child = spawn(
     ...onCore(0, process.execPath, [join(import.meta.dirname, "server.js"), name, String(routes)]),
     {
-      env: { ...process.env, NODE_ENV: "production" },
+      env: { ...process.env, NODE_ENV: "production", ETAG: settings.etag ? "on" : "" },
       stdio: ["ignore", "ignore", "inherit", "ipc"],
     },
   );
   const [port] = (await once(child, "message", { signal: AbortSignal.timeout(60_000) })) as [
     number,
   ];
-  return { ...contestant, name, child, url: `http://127.0.0.1:${port}${path}` };
+  return { ...contestant, name, child, url: `http://127.0.0.1:${port}` };
 }
 
 async function verify(
   { name, url, checks }: Running,
-  { body, headers, answer }: Workload,
+  { path, body, headers, answer }: Call,
 ): Promise<void> {
   const send = (changes: RequestInit): Promise<Response> =>
-    fetch(url, { method: body ? "POST" : "GET", body, headers, ...changes });
-  assert.deepEqual(await (await send({})).json(), answer, `${name} gives another answer`);
-  if (body && checks)
-    assert.equal(
-      (await send({ body: JSON.stringify(makeBadOrder(2)) })).status,
-      400,
-      `${name} takes a bad order`,
-    );
-  if (headers.Authorization)
-    assert.equal(
-      (await send({ headers: { ...headers, Authorization: `Bearer ${token}x` } })).status,
-      401,
-      `${name} takes a bad token`,
-    );
+    fetch(url + path, { method: body ? "POST" : "GET", body, headers, ...changes });
+  const given = await send({});
+  if (answer === undefined) assert.equal(given.status, 400, `${name} takes a bad order`);
+  else assert.deepEqual(await given.json(), answer, `${name} gives another answer`);
+  if (body && checks) {
+    const bad = body.replace(/"(qty|count\d+)":\d+/, '"$1":"many"');
+    assert.equal((await send({ body: bad })).status, 400, `${name} takes a bad body`);
+  }
+  if (headers.Authorization) {
+    const forged = { ...headers, Authorization: `${headers.Authorization}x` };
+    assert.equal((await send({ headers: forged })).status, 401, `${name} takes a bad token`);
+  }
 }
 
-function luaFor({ body, headers }: Workload): string {
-  return [
-    ...(body ? ['wrk.method = "POST"', `wrk.body = ${JSON.stringify(body)}`] : []),
-    ...Object.entries(headers).map(
-      ([name, value]) => `wrk.headers[${JSON.stringify(name)}] = ${JSON.stringify(value)}`,
-    ),
-    "function done(summary, latency)",
-    "  local errors = summary.errors",
-    '  print("RESULT", summary.requests * 1e6 / summary.duration, latency:percentile(99) / 1e3, errors.status + errors.connect + errors.read + errors.write)',
-    "end",
-  ].join("\n");
+function luaFor({ calls }: Workload): string {
+  const quote = (text: string): string => JSON.stringify(text);
+  const requests = calls.map(({ path, body, headers }) => {
+    const fields = Object.entries(headers).map(
+      ([name, value]) => `[${quote(name)}] = ${quote(value)}`,
+    );
+    return `wrk.format("${body ? "POST" : "GET"}", ${quote(path)}, { ${fields.join(", ")} }, ${body ? quote(body) : "nil"})`;
+  });
+  const unexpected =
+    calls[0]?.answer === undefined ? "summary.requests - errors.status" : "errors.status";
+  return `local all, sent = nil, 0
+    function init() all = { ${requests.join(",\n")} } end
+    function request() sent = sent + 1; return all[sent % #all + 1] end
+    function done(summary, latency)
+      local errors = summary.errors
+      print("RESULT", summary.requests * 1e6 / summary.duration, latency:percentile(99) / 1e3, ${unexpected} + errors.connect + errors.read + errors.write)
+    end`;
 }
 
 function load(
@@ -142,9 +109,10 @@ async function playRound(workload: Workload, script: string): Promise<Map<Runnin
   const running: Running[] = [];
   try {
     for (const [name, contestant] of Object.entries(contestants))
-      if (isChosen(name)) running.push(await launch(name, contestant, workload));
-    for (const server of running) await verify(server, workload);
-    for (const server of running) load(server, script, 2);
+      if (isChosen(name) && (workload.only?.includes(name) ?? true))
+        running.push(await launch(name, contestant, workload));
+    for (const server of running) for (const call of workload.calls) await verify(server, call);
+    for (const server of running) load(server, script, workload.routes === "app" ? 6 : 2);
     const measure = async (server: Running): Promise<Sample> => {
       const result = load(server, script, settings.seconds);
       server.child.send("memory");
@@ -167,7 +135,7 @@ async function compare(title: string, workload: Workload, script: string): Promi
   }
   const ratesOf = (name: string): number[] => samples.get(name)?.map(({ rate }) => rate) ?? [];
   const ratio = (name: string, other: string): string =>
-    isChosen(other) ? figure(pairedRatio(ratesOf(name), ratesOf(other)), 2) : "";
+    samples.has(other) ? figure(pairedRatio(ratesOf(name), ratesOf(other)), 2) : "";
   printTable(
     `HTTP: ${title}`,
     ["server", "requests/s", "Fastify = 1", "Express + zod = 1", "p99 ms", "memory MB"],

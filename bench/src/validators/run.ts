@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { figure, interleave, isChosen, pairedRatio, printTable, withSpread } from "../report.js";
 import { validators } from "./contestants.js";
+import { shapes } from "./shapes.js";
 
 const OPERATIONS = ["verify", "parse", "is", "issues"] as const;
 
@@ -30,5 +31,27 @@ export async function benchValidators(): Promise<void> {
     "Validators: millions of orders per second, and prepkit's ratio to each",
     ["library", "parse", "ratio", "is", "ratio", "bad order", "ratio", "first result ms"],
     names.map((name) => [name, ...cells(name), withSpread(first?.get(name) ?? [], 1)]),
+  );
+}
+
+export async function benchShapes(): Promise<void> {
+  const rows: string[][] = [];
+  for (const name of Object.keys(shapes)) {
+    const args = [join(import.meta.dirname, "shape-worker.js"), name];
+    const rates = await interleave(["prepkit", "zod"], (library) =>
+      Number(execFileSync(process.execPath, [...args, library], { encoding: "utf8" })),
+    );
+    const [ours = [], theirs = []] = rates.values();
+    rows.push([
+      name,
+      withSpread(ours, 2),
+      withSpread(theirs, 2),
+      figure(pairedRatio(ours, theirs), 2),
+    ]);
+  }
+  printTable(
+    "Parsing: millions of values per second",
+    ["shape", "prepkit", "zod compiled", "ratio"],
+    rows,
   );
 }
