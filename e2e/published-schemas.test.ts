@@ -103,6 +103,18 @@ describe("catchall", () => {
     ).toContainEqual(expect.stringMatching(/body\.n no longer accepts string/));
   });
 
+  test("adding one narrows an input, whose other keys could hold anything", () => {
+    const base = t.obj({ id: t.int() });
+    expect(changes(base, base.catchall(t.string()))).toContainEqual(
+      expect.stringMatching(/body\.\* no longer accepts/),
+    );
+  });
+
+  test("a key that is omitted cannot come back through it", () => {
+    expect(() => tagged.omit(["note"])).toThrow("Add that afterwards");
+    expect(() => tagged.pick(["id"])).toThrow("Add that afterwards");
+  });
+
   test("headers refuse it at set-up", () => {
     expect(() => echo(label, { headers: t.obj({}).catchall(t.string()) })).toThrow(
       "takes no catchall()",
@@ -155,6 +167,23 @@ describe("keys that all alternatives share", () => {
     expect(() => t.obj({}).oneOf(t.int())).toThrow('takes objects, not a schema of type "int"');
   });
 
+  test("a form can be such a union", async () => {
+    const endpoint = prepare(
+      { hasAccess: anybody, accepts: ["form"], receives: { body: shape } },
+      (req) => req.body,
+    );
+    const call = await serve((app) => app.post("/a", endpoint));
+    const headers = { "content-type": "application/x-www-form-urlencoded" };
+    expect((await call("/a", { body: "kind=line&id=1&length=2&x=3", headers })).body).toEqual({
+      id: 1,
+      kind: "line",
+      length: 2,
+    });
+    expect((await call("/a", { body: "kind=line&id=1", headers })).body.issues).toMatchObject([
+      { path: ["length"] },
+    ]);
+  });
+
   test("they reach the SDK", async () => {
     const call = await serve((app) => app.post("/a", echo(shape)));
     const { api } = sdkFor(call, {
@@ -191,4 +220,10 @@ describe("exclusive bounds", () => {
     expect(changes(t.float().min(0), t.float().gt(0))[0]).toContain("more than 0");
     expect(() => t.string().gt(1)).toThrow("gt() does not apply");
   });
+});
+
+test("an input that takes RFC 3339 alone is narrower than a date()", () => {
+  expect(changes(t.date(), t.isoDateTime())).toEqual([
+    'body no longer accepts values outside "strict RFC 3339"',
+  ]);
 });

@@ -187,7 +187,7 @@ export class RouteWriter {
     const parts = Object.entries(INPUT_KEYS).flatMap(([part, key]) => {
       const node = this.route.receives[part as keyof typeof INPUT_KEYS];
       if (!node && part === "body" && this.route.rawBody)
-        return { key, type: "unknown", isOptional: true };
+        return { key, type: "globalThis.Blob", isOptional: true };
       if (!node) return [];
       const type = this.declare(typeName(part), this.shared.types.write(node, "input"), [node]);
       return { key, type, isOptional: canBeLeftOut(node) };

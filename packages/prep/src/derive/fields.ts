@@ -5,3 +5,11 @@ export function fieldsOf(node: Node | undefined): [string, Node][] {
   const target = node && resolved(node);
   return target?.type === "object" ? Object.entries(target.keys) : [];
 }
+
+/** The fields of a form. For a union, those of all its alternatives, of which none is then required. */
+export function formFieldsOf(given: Node | undefined): [string, Node][] {
+  const node = given && resolved(given);
+  if (node?.type !== "oneOf") return fieldsOf(node);
+  const all = new Map(node.alternatives.flatMap(formFieldsOf));
+  return [...all].map(([key, field]) => [key, { ...field, optional: true }]);
+}

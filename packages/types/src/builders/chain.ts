@@ -224,6 +224,10 @@ class Chain extends Runnable {
     isKept: (key: string) => boolean,
   ): Chain {
     const node = asObject(this.node, method);
+    if (node.values)
+      throw new TypeError(
+        `${method}() would let the removed keys back in through catchall(). Add that afterwards.`,
+      );
     const stray = named.find((key) => !Object.hasOwn(node.keys, key));
     if (stray !== undefined)
       throw new TypeError(`${method}() names "${stray}", but the object has no such field.`);

@@ -1,4 +1,5 @@
 import {
+  ANY,
   describeRequirement,
   equalsJson,
   guardOf,
@@ -234,6 +235,9 @@ export class Comparison {
   private beyondKeys(own: Node, other: Node): Found[] {
     const [mine, theirs] = [othersOf(own), othersOf(other)];
     if (mine && theirs) return under(".*", this.beyond(mine, theirs));
+    // Keys that were dropped could hold anything.
+    if (this.direction === "input" && theirs && own.unknownKeys !== "strict")
+      return under(".*", this.beyond(ANY, theirs));
     if (this.direction === "input") return mine ? here("other keys") : [];
     return theirs ? here("without its other keys") : [];
   }

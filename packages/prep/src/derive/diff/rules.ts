@@ -77,6 +77,10 @@ export function looserRules(own: Node, other: Node, direction: Direction): strin
       ) &&
       wording("format"),
     direction === "input" &&
+      own.type === "date" &&
+      other.type === "isoDateTime" &&
+      "strict RFC 3339",
+    direction === "input" &&
       other.unknownKeys === "strict" &&
       own.unknownKeys !== "strict" &&
       "no other keys",

@@ -1,7 +1,7 @@
 import { mayBeAbsent } from "@prepkit/types/internal";
 import { parsePath } from "@prepkit/types/internal/api";
 import { credentialsToAsk } from "../access-text";
-import { fieldsOf } from "../fields";
+import { fieldsOf, formFieldsOf } from "../fields";
 import type { ResponseEntry, RouteEntry } from "../manual/manual";
 import { fileKeys, textEntries } from "../manual/snippets";
 import type { TryItSpec } from "./browser/try-it";
@@ -51,13 +51,15 @@ function tryItSpec({ route, request }: RouteEntry): TryItSpec {
     ["params", "query", "headers", ...(isWhole ? [] : (["body"] as const))] as const
   ).flatMap((part) => {
     const values = new Map(textEntries(request[part]));
-    return fieldsOf(route.receives[part]).map(([name, field]) => ({
-      part,
-      name,
-      value: values.get(name) ?? "",
-      isRequired: !mayBeAbsent(field, "input"),
-      isFile: part === "body" && files.includes(name),
-    }));
+    return (part === "body" ? formFieldsOf : fieldsOf)(route.receives[part]).map(
+      ([name, field]) => ({
+        part,
+        name,
+        value: values.get(name) ?? "",
+        isRequired: !mayBeAbsent(field, "input"),
+        isFile: part === "body" && files.includes(name),
+      }),
+    );
   });
   const { body = format === "text" ? "" : undefined } = request;
   const isPlain = format === "text" && typeof body === "string";

@@ -23,6 +23,7 @@ import { BodyReader } from "../request/body";
 import { addExtend } from "../request/extend";
 import { planInput, type InputNodes, type InputPlan } from "../request/input";
 import { rawReader, type RawReader } from "../request/raw-body";
+import { formOf } from "../request/text-fields";
 import { fieldForbidden, mismatchDeclared, tooLarge, unsupportedMedia } from "../outcomes/built-in";
 import { readReturns, type Declared } from "../outcomes/declarations";
 import { declaredIn } from "../response/envelope";
@@ -125,12 +126,12 @@ function planBody(
 ): BodyReader {
   if (findFile(node) && !accepts.includes("multipart"))
     throw new TypeError('The body has a file(). Add "multipart" to accepts.');
-  if (
-    (accepts.includes("form") || accepts.includes("multipart")) &&
-    resolved(node).type !== "object"
-  ) {
-    throw new TypeError("A body that takes forms or files must be an obj() schema.");
-  }
+  if ((accepts.includes("form") || accepts.includes("multipart")) && !formOf(node))
+    throw new TypeError(
+      "A body that takes forms or files must be an obj() schema, or a oneOf() of those.",
+    );
+  if (findFile(node) && resolved(node).type !== "object")
+    throw new TypeError("A body that takes files must be an obj() schema.");
   return new BodyReader(node, accepts, bodyLimit, nulls === "absent");
 }
 

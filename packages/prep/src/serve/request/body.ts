@@ -6,7 +6,6 @@ import {
   kindsOf,
   mayBeAbsent,
   nullMeansAbsent,
-  resolved,
   type Node,
   type NodeOf,
 } from "@prepkit/types/internal";
@@ -19,7 +18,7 @@ import { readMediaType, type MediaType } from "./media-type";
 import { fileLimitsOf, readMultipart, type MultipartPlan } from "./multipart";
 import { Spool } from "./spool";
 import { assertFinite, isTooDeep, mayBeTooDeep, tooDeep } from "./nesting";
-import { fieldFor, readUrlEncoded, TextField } from "./text-fields";
+import { fieldFor, formOf, readUrlEncoded, TextField } from "./text-fields";
 import { TextConverter } from "./text-values";
 
 export interface BodyListener {
@@ -61,6 +60,7 @@ export class BodyReader {
   private readonly hasUncheckedParts: boolean;
   private readonly files: MultipartPlan["files"];
   private readonly readBytes: ReturnType<typeof bytesReader>;
+  private knownForm: NodeOf<"object"> | undefined;
   private readonly converter = new TextConverter("body");
 
   constructor(node: Node, accepts: readonly BodyFormat[], limit: number, dropsNulls: boolean) {
@@ -182,9 +182,9 @@ export class BodyReader {
     return root;
   }
 
-  /** Set-up has made sure that a body which takes forms is an object. */
+  /** Set-up has made sure that a body which takes forms has one. */
   private get form(): NodeOf<"object"> {
-    return resolved(this.node) as NodeOf<"object">;
+    return (this.knownForm ??= formOf(this.node) as NodeOf<"object">);
   }
 
   /** Text is read by the schema, as in a query. So an object can arrive as JSON under text/plain, as beacons send it. */
@@ -193,6 +193,6 @@ export class BodyReader {
   }
 
   private fromFields(root: TextField): unknown {
-    return root.children ? this.converter.field(this.form, root) : {};
+    return root.children ? this.converter.field(this.node, root) : {};
   }
 }

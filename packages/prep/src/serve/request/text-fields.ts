@@ -1,5 +1,5 @@
 import type { InputPart } from "@prepkit/types";
-import type { NodeOf } from "@prepkit/types/internal";
+import { resolved, type Node, type NodeOf } from "@prepkit/types/internal";
 import { mismatch } from "../outcomes/built-in";
 import { MAX_NESTING, tooDeep } from "./nesting";
 
@@ -15,6 +15,16 @@ export class TextField {
     if (!child) this.children.set(name, (child = new TextField()));
     return child;
   }
+}
+
+/** An object with every key that a form for the node can have. Undefined for a node that is no object or union of objects. */
+export function formOf(given: Node): NodeOf<"object"> | undefined {
+  const node = resolved(given);
+  if (node.type !== "oneOf") return node.type === "object" ? node : undefined;
+  const forms = node.alternatives.map(formOf);
+  if (!forms.every((form) => form !== undefined)) return undefined;
+  const keys = Object.fromEntries(forms.flatMap((form) => Object.entries(form.keys)));
+  return { type: "object", keys, unknownKeys: forms.find((form) => form.unknownKeys)?.unknownKeys };
 }
 
 const BRACKETED = /^[^[]+\[.*]$/s;
