@@ -2,13 +2,13 @@ import type { Definition } from "../definition/definition";
 import type { Direction, Node } from "../definition/node";
 import { toDefinition } from "../definition/to-definition";
 import type { Generated } from "../engine/emitter";
-import { FAIL, ValidationError } from "../engine/issues";
 import {
-  assertSynchronous,
   finishReading,
-  generatedParser,
   guardOf,
+  parserOf,
   readerOf,
+  safeParserOf,
+  valueOf,
   type ParseResult,
 } from "../engine/parse";
 import type { JsonSchema } from "../json-schema/json-schema";
@@ -24,11 +24,6 @@ function keep<Method>(schema: object, name: string, method: Method): Method {
   return method;
 }
 
-function valueOf(result: ParseResult<unknown>): unknown {
-  if (!result.ok) throw new ValidationError(result.issues);
-  return result.value;
-}
-
 /** The half of a schema that runs and describes it. `parse`, `safeParse` and `is` need no `this`. */
 export class Runnable {
   protected readonly node: Node;
@@ -38,24 +33,11 @@ export class Runnable {
   }
 
   get parse(): (value: unknown) => unknown {
-    const { safeParse } = this;
-    const generated = generatedParser(this.node);
-    if (!generated) return keep(this, "parse", (value) => valueOf(safeParse(value)));
-    return keep(this, "parse", (value) => {
-      const result = generated(value, 0);
-      return result === FAIL ? valueOf(safeParse(value)) : result;
-    });
+    return keep(this, "parse", parserOf(this.node));
   }
 
   get safeParse(): (value: unknown) => ParseResult<unknown> {
-    const { node } = this;
-    const read = readerOf(node);
-    if (generatedParser(node)) return keep(this, "safeParse", read);
-    return keep(this, "safeParse", (value) => {
-      assertSynchronous(node);
-      const reading = read(value);
-      return reading.ok ? { ok: true, value: reading.value } : reading;
-    });
+    return keep(this, "safeParse", safeParserOf(this.node));
   }
 
   get is(): (value: unknown) => boolean {

@@ -6,7 +6,7 @@ export type Path = (string | number)[];
 /** Changes a value before it is checked. */
 export interface Cleaner {
   readonly run: (value: unknown) => unknown;
-  /** It is ours, never throws and has no effects, so it may run twice. */
+  /** It is ours, never throws, has no effects and makes no object, so it may run twice. */
   readonly pure: boolean;
 }
 

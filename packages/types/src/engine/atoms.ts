@@ -94,3 +94,9 @@ export const atoms: Readonly<Record<AtomType, Atom>> = {
   },
   file: { expected: "a file", kind: "object", test: isFile },
 };
+
+/** The type without its format, where only structure counts. */
+export function structuralType(type: AtomType): AtomType {
+  const { kind } = atoms[type];
+  return kind === "string" ? "string" : kind === "number" ? "float" : type;
+}

@@ -2,6 +2,7 @@ import type { Node } from "../definition/node";
 import { fingerprint } from "../definition/plain-values";
 import { perNode } from "../definition/walk";
 import { atoms } from "./atoms";
+import { js, type Code, type Program } from "./emitter";
 import { count } from "./expectations";
 import type { IssueCode } from "./issues";
 
@@ -12,6 +13,8 @@ export interface Constraint {
   readonly expected: string;
   readonly message: string;
   readonly test: (value: never) => boolean;
+  /** For generated code: a quick expression that is true for most values that pass, and for no other. */
+  readonly shortcut?: ((program: Program, variable: Code) => Code) | undefined;
 }
 
 interface Measure {
@@ -74,18 +77,33 @@ export function matchesMediaType(allowed: readonly string[], type: string): bool
   );
 }
 
+/** Compares a number or a length with its bound. A character takes one or two units of a string's length. */
+function within(node: Node, side: "min" | "max"): Constraint["shortcut"] {
+  const [bound, isNumber] = [node[side], node.type === "int" || node.type === "float"];
+  if (typeof bound !== "number" || !(isNumber || node.type === "array" || holdsText(node)))
+    return undefined;
+  return (_program, variable) => {
+    const size = isNumber ? variable : js`${variable}.length`;
+    if (side === "max") return node.exclusiveMax ? js`${size} < ${bound}` : js`${size} <= ${bound}`;
+    const least = holdsText(node) ? js`(${size} + 1 >> 1)` : size;
+    return node.exclusiveMin ? js`${least} > ${bound}` : js`${least} >= ${bound}`;
+  };
+}
+
 export const constraintsOf: (node: Node) => readonly Constraint[] = perNode((node) => {
   const constraints: Constraint[] = [];
   const add = (
     code: IssueCode,
     expected: string,
     test: Constraint["test"],
+    shortcut?: Constraint["shortcut"],
     key: string = code,
   ): void => {
     constraints.push({
       code,
       expected,
       test,
+      shortcut,
       message: node.messages?.[key] ?? `Expected ${expected}`,
     });
   };
@@ -96,14 +114,31 @@ export const constraintsOf: (node: Node) => readonly Constraint[] = perNode((nod
     if (node.min !== undefined) {
       const min = limit(node.min);
       if (node.exclusiveMin)
-        add("min", `more than ${amount(node.min)}`, (value) => of(value) > min);
-      else add("min", `at least ${amount(node.min)}`, (value) => of(value) >= min);
+        add(
+          "min",
+          `more than ${amount(node.min)}`,
+          (value) => of(value) > min,
+          within(node, "min"),
+        );
+      else
+        add(
+          "min",
+          `at least ${amount(node.min)}`,
+          (value) => of(value) >= min,
+          within(node, "min"),
+        );
     }
     if (node.max !== undefined) {
       const max = limit(node.max);
       if (node.exclusiveMax)
-        add("max", `less than ${amount(node.max)}`, (value) => of(value) < max);
-      else add("max", `at most ${amount(node.max)}`, (value) => of(value) <= max);
+        add(
+          "max",
+          `less than ${amount(node.max)}`,
+          (value) => of(value) < max,
+          within(node, "max"),
+        );
+      else
+        add("max", `at most ${amount(node.max)}`, (value) => of(value) <= max, within(node, "max"));
     }
   }
   const { multipleOf, mediaTypes } = node;
@@ -116,6 +151,7 @@ export const constraintsOf: (node: Node) => readonly Constraint[] = perNode((nod
       "pattern",
       `text that matches ${String(pattern)}`,
       (text: string) => pattern.test(text),
+      (program, variable) => js`${program.use(pattern)}.test(${variable})`,
       `pattern${String(index)}`,
     );
   });

@@ -57,14 +57,14 @@ function instantiate(parameters: string[], body: string): (...values: unknown[])
 /** A set of generated functions. Live values reach them as arguments, never as text. */
 export class Program {
   private readonly values = new Map<unknown, Code>();
-  private readonly functions = new Map<Node, Code>();
+  private readonly functions = new Map<unknown, Map<Node, Code>>();
   /** Bodies are written one after another, not inside each other, since types may form a chain of thousands. */
   private readonly unwritten: [name: Code, writeBody: () => Code][] = [];
   private readonly parameters: Code;
   private names = 0;
 
   /** All of its functions have the same parameters. */
-  constructor(parameters: Code = js`value, depth`) {
+  constructor(parameters: Code) {
     this.parameters = parameters;
   }
 
@@ -79,11 +79,13 @@ export class Program {
     return name;
   }
 
-  /** Names the function of a node, which is written once. */
-  functionFor(node: Node, writeBody: () => Code): Code {
-    let name = this.functions.get(node);
+  /** Names the function of a node, which is written once for each of its writers. */
+  functionFor(writer: object, node: Node, writeBody: () => Code): Code {
+    const functions = this.functions.get(writer) ?? new Map<Node, Code>();
+    this.functions.set(writer, functions);
+    let name = functions.get(node);
     if (!name) {
-      this.functions.set(node, (name = this.name()));
+      functions.set(node, (name = this.name()));
       this.unwritten.push([name, writeBody]);
     }
     return name;

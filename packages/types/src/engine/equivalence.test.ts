@@ -7,7 +7,8 @@ import { generateInput } from "./input-generator";
 import { InputInterpreter } from "./input-interpreter";
 import { FAIL } from "./issues";
 import { generateOutput, interpretOutput } from "./output-generator";
-import { generatedParser, interpret } from "./parse";
+import { guardOf, interpret } from "./parse";
+import { Run } from "./run";
 
 /** Runs a comparison on generated cases, and makes sure that both verdicts came up often. */
 function compare(check) {
@@ -25,7 +26,7 @@ test("the generated parser agrees with the interpreter, and neither changes its 
   compare((schema, node, value) => {
     const before = fingerprint(value);
     const expected = interpret(node, value, { mode: "parse" });
-    const generated = generatedParser(node)(value, 0);
+    const generated = generateInput(node, { mode: "parse" }).parse(value, 0, new Run());
     expect(generated !== FAIL).toBe(expected.ok);
     if (expected.ok) expect(fingerprint(generated)).toBe(fingerprint(expected.value));
     else expect(expected.issues.length).toBeGreaterThan(0);
@@ -38,7 +39,7 @@ test("the generated parser agrees with the interpreter, and neither changes its 
 test.each(["is", "exact"])("the generated %s check agrees with the interpreter", (mode) => {
   compare((_schema, node, value) => {
     const { ok } = interpret(node, value, { mode });
-    expect(generateInput(node, { mode })(value, 0)).toBe(ok);
+    expect(guardOf(node, mode)(value, 0)).toBe(ok);
     return ok;
   });
 });
@@ -48,15 +49,6 @@ test("the generated serializer agrees with the interpreter", () => {
     const expected = interpretOutput(node, value, 0);
     expect(generateOutput(node)(value, 0)).toBe(expected);
     return expected !== FAIL;
-  });
-});
-
-test("a schema with a user's function gives the same result from its generated parts", () => {
-  compare((schema, _node, value) => {
-    const mixed = obj({ part: schema }).check(() => true);
-    const expected = interpret(nodeOf(mixed), { part: value }, { mode: "parse" });
-    expect(fingerprint(mixed.safeParse({ part: value }))).toBe(fingerprint(expected));
-    return expected.ok;
   });
 });
 

@@ -1,114 +1,166 @@
-import { hasDefault, mayBeAbsent, type Node, type NodeOf } from "../definition/node";
+import { hasDefault, mayBeAbsent, type Node } from "../definition/node";
 import { copyValue, equalsJson } from "../definition/plain-values";
-import { isRecord, setKey } from "../definition/records";
-import { childrenOf } from "../definition/walk";
-import { atoms } from "./atoms";
+import { finderOf, hasParts } from "../definition/walk";
+import { atoms, structuralType } from "./atoms";
+import { writeCall, writeSteps, writeSupply } from "./call-generator";
+import {
+  findStateful,
+  isRemembered,
+  isStateful,
+  sitesOf,
+  withoutFallback,
+  type Site,
+} from "./calls";
+import { writeUnion } from "./choice-generator";
 import { constraintsOf } from "./constraints";
-import { join, js, Program, type Code, type Generated } from "./emitter";
-import { InputInterpreter, type InputOptions } from "./input-interpreter";
+import { js, Program, type Code } from "./emitter";
+import type { InputOptions } from "./input-interpreter";
+import type { InputWriter, Manner, Place } from "./input-writer";
 import { FAIL, MAX_RECURSION } from "./issues";
-import { isAmbiguous, nullMeansAbsent } from "./unions";
-import { chooseAlternative, isOneOf } from "./union-generator";
+import type { Parser } from "./run";
+import { writeArray, writeMap, writeObject, writeTuple } from "./structure-generator";
+import { isOneOf } from "./union-generator";
 
-/** Up to this many optional keys, each combination gets its own object literal, which V8 allocates in one step. */
-const MAX_BRANCHED_KEYS = 2;
+const OWN_PLACE: Place = { holder: js`holder`, key: js`key`, path: js`path` };
 
-/** The own keys of a record in an object that inherits nothing, or undefined if it is no record. */
-function ownPart(value: unknown): object | undefined {
-  return isRecord(value)
-    ? (Object.create(null, Object.getOwnPropertyDescriptors(value)) as object)
-    : undefined;
-}
+const findEffect = finderOf(
+  ({ permission, behaviour }) =>
+    permission ?? behaviour?.steps?.some(({ kind }) => kind === "checkAsync"),
+);
 
-/** Unlike `getPrototypeOf`, the accessor stays fast when objects of several shapes pass. Node can be told to remove it. */
-function prototypeOf(program: Program, variable: Code): Code {
-  try {
-    if (Reflect.get({}, "__proto__") === Object.prototype) return js`${variable}.__proto__`;
-  } catch {
-    // With --disable-proto=throw.
-  }
-  return js`${program.use(Object.getPrototypeOf)}(${variable})`;
-}
+/** These look at the parsed value, so that even a mere check has to make it. */
+const findCopying = finderOf(
+  (node) =>
+    isStateful(node) ||
+    (node.unique ?? node.requiredIf) ||
+    ((node.type === "object" || node.type === "map") && constraintsOf(node).length > 0),
+);
 
-/**
- * Writes the fast path for schemas that call no user's function. In `parse` mode a function returns
- * the value or FAIL, in the others true or false. Finding out why a value failed is the interpreter's job.
- */
-class InputGenerator {
-  readonly program = new Program();
-  private readonly mode: InputOptions["mode"];
-  private readonly dropsNulls: boolean | undefined;
-  private readonly copies: boolean;
-  private readonly failed: Code;
-  private readonly fail: Code;
+/** Writes the fast path. It stops at the first mismatch: finding out what is wrong is the interpreter's job. */
+class InputGenerator implements InputWriter {
+  readonly program: Program;
+  readonly manner: Manner;
+  readonly failed: Code;
+  readonly fail: Code;
+  /** The generators of the same program, by their manner. */
+  private readonly family: Map<string, InputGenerator>;
 
-  constructor({ mode, dropsNulls }: InputOptions) {
-    this.dropsNulls = dropsNulls;
-    this.mode = mode;
-    this.copies = mode === "parse";
-    this.failed = this.copies ? this.program.use(FAIL) : js`false`;
+  constructor(program: Program, manner: Manner, family = new Map<string, InputGenerator>()) {
+    this.program = program;
+    this.manner = manner;
+    this.family = family.set(JSON.stringify(manner), this);
+    this.failed = manner.copies ? program.use(FAIL) : js`false`;
     this.fail = js`return ${this.failed};`;
   }
 
-  functionFor(node: Node): Code {
-    return this.program.functionFor(
-      node,
-      () => js`${this.inline(node, js`value`)} return ${this.copies ? js`value` : true};`,
+  with(change: Partial<Manner>): InputGenerator {
+    const manner = { ...this.manner, ...change };
+    return (
+      this.family.get(JSON.stringify(manner)) ??
+      new InputGenerator(this.program, manner, this.family)
     );
   }
 
-  /** Statements that check `variable` and, when parsing, leave the result in it. */
-  private visit(node: Node, variable: Code): Code {
-    if (childrenOf(node).length === 0) return this.inline(node, variable);
-    return this.call(js`${this.functionFor(node)}(${variable}, depth)`, variable);
+  whenCopying(code: Code): Code {
+    return this.manner.copies ? code : js``;
   }
 
-  private call(expression: Code, variable: Code): Code {
-    if (!this.copies) return js`if (!${expression}) ${this.fail}`;
+  functionFor(node: Node): Code {
+    return this.program.functionFor(this, node, () => {
+      const fallback = this.fallbackOf(node);
+      const body = fallback
+        ? this.orFallback(node, fallback)
+        : this.inline(node, js`value`, OWN_PLACE);
+      return js`${body} return ${this.manner.copies ? js`value` : true};`;
+    });
+  }
+
+  invoke(node: Node, variable: Code, place: Place, depth = js`depth`): Code {
+    const { isOnTrial } = this.manner;
+    const name = this.functionFor(node);
+    if (!isOnTrial && !findStateful(node)) return js`${name}(${variable}, ${depth})`;
+    const where = js`${place.holder}, ${place.key}${findEffect(node) ? js`, ${place.path}` : []}`;
+    return isOnTrial && isRemembered(node)
+      ? js`run.once(${name}, ${this.program.use(node)}, ${variable}, ${depth}, ${where})`
+      : js`${name}(${variable}, ${depth}, run, ${where})`;
+  }
+
+  visit(node: Node, variable: Code, place: Place): Code {
+    const isApart =
+      hasParts(node) || this.fallbackOf(node) || (this.manner.isOnTrial && isRemembered(node));
+    return isApart
+      ? this.take(this.invoke(node, variable, place), variable)
+      : this.inline(node, variable, place);
+  }
+
+  private take(expression: Code, variable: Code): Code {
+    if (!this.manner.copies) return js`if (!${expression}) ${this.fail}`;
     return js`if ((${variable} = ${expression}) === ${this.failed}) ${this.fail}`;
   }
 
-  private inline(node: Node, variable: Code): Code {
-    if (this.needsInterpreter(node)) return this.interpreted(node, variable);
-    const { program } = this;
-    const cleaners = (this.copies ? (node.behaviour?.cleaners ?? []) : []).map(
-      ({ run }) =>
-        js`if (${variable} !== undefined && ${variable} !== null) ${variable} = ${program.use(run)}(${variable});`,
-    );
-    const constraints = constraintsOf(node).map(
-      ({ test }) => js`if (!${program.use(test)}(${variable})) ${this.fail}`,
-    );
-    let code = js`{ ${this.shape(node, variable)} ${constraints} }`;
+  private fallbackOf(node: Node): Site | undefined {
+    return this.manner.mode === "parse" ? sitesOf(node).makeFallback : undefined;
+  }
+
+  private orFallback(node: Node, fallback: Site): Code {
+    return js`const dropped = run.dropped, earlier = run.suspend();
+      value = ${this.invoke(withoutFallback(node), js`value`, OWN_PLACE)};
+      run.resume(earlier, value === ${this.failed} ? undefined : run.effects);
+      if (value === ${this.failed}) { run.dropped = dropped; ${writeSupply(this, fallback, js`value`, OWN_PLACE)} }`;
+  }
+
+  private inline(node: Node, variable: Code, place: Place): Code {
+    const { cleaners, steps, validate } = sitesOf(node);
+    const cleaning = (this.manner.mode === "parse" ? cleaners : []).map((cleaner) => {
+      const clean = cleaner.pure
+        ? js`${variable} = ${this.program.use(cleaner.run)}(${variable});`
+        : writeCall(this, cleaner, variable, variable, place);
+      return js`if (${variable} !== undefined && ${variable} !== null) { ${clean} }`;
+    });
+    const shape = node.behaviour?.foreign?.shape;
+    const checking =
+      shape && validate
+        ? this.foreign(shape, validate, variable, place)
+        : js`${this.shape(node, variable, place)} ${this.constraints(node, variable, place)}`;
+    let code = js`{ ${checking} ${writeSteps(this, steps, variable, place)} }`;
     if (node.nullable) code = js`if (${variable} !== null) ${code}`;
-    const makeDefault = this.copies ? node.behaviour?.makeDefault : undefined;
-    if (makeDefault)
-      code = js`if (${variable} === undefined) ${variable} = ${program.use(makeDefault)}(); else ${code}`;
-    else if (node.optional || hasDefault(node))
-      code = js`if (${variable} !== undefined) { ${code} }`;
-    return js`${cleaners} ${code}`;
+    if (node.optional || hasDefault(node))
+      code = js`if (${variable} === undefined) { ${this.whenCopying(this.preset(node, variable, place))} } else ${code}`;
+    else if (node.messages?.required !== undefined && !mayBeAbsent(node, "input"))
+      code = js`if (${variable} === undefined) ${this.fail} ${code}`;
+    return js`${cleaning} ${code}`;
   }
 
-  private needsInterpreter(node: Node): boolean {
-    if (node.type === "oneOf") return isAmbiguous(node);
-    if (node.type === "object" && Object.values(node.keys).some((field) => field.requiredIf))
-      return true;
-    // These constraints look at the parsed copy, which only `parse` makes.
-    const needsCopy =
-      node.unique === true ||
-      ((node.type === "object" || node.type === "map") && constraintsOf(node).length > 0);
-    return needsCopy && !this.copies;
+  private preset(node: Node, variable: Code, place: Place): Code {
+    const { makeDefault, defaultSteps } = sitesOf(node);
+    if (!makeDefault) return js``;
+    const make = node.computedDefault
+      ? writeSupply(this, makeDefault, variable, place)
+      : js`${variable} = ${this.program.use(node.behaviour?.makeDefault)}();`;
+    if (defaultSteps.length === 0) return make;
+    return js`${make} if (${variable} !== undefined && ${variable} !== null) { ${writeSteps(this, defaultSteps, variable, place)} }`;
   }
 
-  private interpreted(node: Node, variable: Code): Code {
-    const options = { mode: this.mode, dropsNulls: this.dropsNulls };
-    const run: Generated = (value, depth) => {
-      const result = new InputInterpreter(options, depth).visitQuietly(node, value);
-      return this.copies ? result : result !== FAIL;
-    };
-    return this.call(js`${this.program.use(run)}(${variable}, depth)`, variable);
+  private foreign(shape: Node, validate: Site, variable: Code, place: Place): Code {
+    const [dropped, pruned] = [this.program.name(), this.program.name()];
+    return js`const ${dropped} = run.dropped, ${pruned} = ${this.with({ isPruning: true }).invoke(shape, variable, place)};
+      if (${pruned} !== ${this.failed}) ${variable} = ${pruned};
+      else ${this.manner.mode === "exact" ? this.fail : js`run.dropped = ${dropped};`}
+      ${writeCall(this, validate, variable, variable, place)}`;
   }
 
-  private shape(node: Node, variable: Code): Code {
+  private constraints(node: Node, variable: Code, place: Place): Code[] {
+    const { program, fail } = this;
+    return (this.manner.isPruning ? [] : constraintsOf(node)).map(({ test, shortcut }) => {
+      const site = test === node.behaviour?.formatCheck && sitesOf(node).formatCheck;
+      const fits = program.name();
+      if (site)
+        return js`let ${fits}; ${writeSupply(this, site, fits, place, variable)} if (!${fits}) ${fail}`;
+      return js`if (${shortcut ? js`!(${shortcut(program, variable)}) && ` : []}!${program.use(test)}(${variable})) ${fail}`;
+    });
+  }
+
+  private shape(node: Node, variable: Code, place: Place): Code {
     const { program, fail } = this;
     switch (node.type) {
       case "string":
@@ -122,155 +174,41 @@ class InputGenerator {
         return js`if (!${program.use(equalsJson)}(${program.use(node.value)}, ${variable})) ${fail}
           ${this.whenCopying(js`${variable} = ${program.use(copyValue)}(${variable});`)}`;
       case "object":
-        return this.object(node, variable);
+        return writeObject(this, node, variable, place);
       case "map":
-        return this.map(node, variable);
+        return writeMap(this, node, variable, place);
       case "array":
-        return this.array(node, variable);
+        return writeArray(this, node, variable, place);
       case "tuple":
-        return this.tuple(node, variable);
+        return writeTuple(this, node, variable, place);
       case "oneOf":
-        return chooseAlternative(program, node, variable, {
-          fail,
-          readTag: (key) =>
-            js`${program.use(Object.hasOwn)}(${variable}, ${key}) ? ${variable}[${key}] : undefined`,
-          attempt: (alternative, done) => {
-            const result = program.name();
-            return js`const ${result} = ${this.functionFor(alternative)}(${variable}, depth);
-              if (${result} !== ${this.failed}) { ${this.whenCopying(js`${variable} = ${result};`)} ${done} }`;
-          },
-        });
+        return writeUnion(this, node, variable, place);
       case "ref":
         return js`if (depth >= ${MAX_RECURSION}) ${fail}
-          ${this.call(js`${this.functionFor(node.resolve())}(${variable}, depth + 1)`, variable)}`;
+          ${this.take(this.invoke(node.resolve(), variable, place, js`depth + 1`), variable)}`;
       default: {
-        const { test, read } = atoms[node.type];
+        const { test, read } = atoms[this.manner.isPruning ? structuralType(node.type) : node.type];
         return js`if (!${program.use(test)}(${variable})) ${fail} ${read ? js`${variable} = ${program.use(read)}(${variable});` : []}`;
       }
     }
   }
-
-  private whenCopying(code: Code): Code {
-    return this.copies ? code : js``;
-  }
-
-  private array(node: NodeOf<"array">, variable: Code): Code {
-    const [result, index, item] = [this.program.name(), this.program.name(), this.program.name()];
-    return js`if (!Array.isArray(${variable})) ${this.fail}
-      ${this.whenCopying(js`const ${result} = new Array(${variable}.length);`)}
-      for (let ${index} = 0; ${index} < ${variable}.length; ${index}++) {
-        let ${item} = ${variable}[${index}];
-        ${this.visit(node.items, item)}
-        ${this.whenCopying(js`${result}[${index}] = ${item};`)}
-      }
-      ${this.whenCopying(js`${variable} = ${result};`)}`;
-  }
-
-  private tuple(node: NodeOf<"tuple">, variable: Code): Code {
-    const items = node.elements.map((element) => ({ element, name: this.program.name() }));
-    return js`if (!Array.isArray(${variable}) || ${variable}.length !== ${items.length}) ${this.fail}
-      ${items.map(({ element, name }, index) => js`let ${name} = ${variable}[${index}]; ${this.visit(element, name)}`)}
-      ${this.whenCopying(
-        js`${variable} = [${join(
-          items.map(({ name }) => name),
-          js`,`,
-        )}];`,
-      )}`;
-  }
-
-  private map(node: NodeOf<"map">, variable: Code): Code {
-    const { program } = this;
-    const [result, key, item] = [program.name(), program.name(), program.name()];
-    return js`if (!${program.use(isRecord)}(${variable})) ${this.fail}
-      ${this.whenCopying(js`const ${result} = {};`)}
-      for (const ${key} of Object.keys(${variable})) {
-        let ${item} = ${variable}[${key}];
-        ${this.visit(node.values, item)}
-        ${this.whenCopying(js`if (${item} !== undefined) ${program.use(setKey)}(${result}, ${key}, ${item});`)}
-      }
-      ${this.whenCopying(js`${variable} = ${result};`)}`;
-  }
-
-  private object(node: NodeOf<"object">, variable: Code): Code {
-    const { program } = this;
-    const fields = Object.entries(node.keys).map(([key, field]): Field => ({
-      key,
-      field,
-      name: program.name(),
-    }));
-    const base = program.use(Object.prototype);
-    const result = program.name();
-    const reads = fields.map(({ key, name }) => js`${name} = ${variable}[${key}];`);
-    // V8 folds this test away for plain objects, once a read has told it their shape. The others are read again.
-    const mayInherit = [
-      js`${prototypeOf(program, variable)} !== ${base}`,
-      ...fields.map(({ key }) => js`${key} in ${base}`),
-    ];
-    return js`if (typeof ${variable} !== "object" || ${variable} === null) ${this.fail}
-      ${fields.map(({ name }) => js`let ${name};`)}
-      ${reads}
-      if (${join(mayInherit, js` || `)}) {
-        if (!(${variable} = ${program.use(ownPart)}(${variable}))) ${this.fail}
-        ${reads}
-      }
-      ${fields.map(({ field, name }) => (this.dropsNulls && nullMeansAbsent(field) ? js`${name} ??= undefined;` : js``))}
-      ${fields.map(({ field, name }) => this.visit(field, name))}
-      ${this.whenCopying(js`let ${result}; ${this.build(fields, result)}`)}
-      ${this.undeclared(node, variable, result)}
-      ${this.whenCopying(js`${variable} = ${result};`)}`;
-  }
-
-  /** Statements that put the fields that are present into a new object, in declared order. */
-  private build(fields: readonly Field[], result: Code): Code {
-    const literal = (present: readonly Field[]): Code => {
-      const members = present.map(({ key, name }) =>
-        key === "__proto__" ? js`[${key}]: ${name}` : js`${key}: ${name}`,
-      );
-      return js`${result} = { ${join(members, js`,`)} };`;
-    };
-    const branch = (present: readonly Field[], [open, ...rest]: readonly Field[]): Code => {
-      if (!open) return literal(present);
-      const without = present.filter((field) => field !== open);
-      return js`if (${open.name} === undefined) { ${branch(without, rest)} } else { ${branch(present, rest)} }`;
-    };
-    const optional = fields.filter(
-      ({ field }) => mayBeAbsent(field, "input") && !hasDefault(field),
-    );
-    if (optional.length <= MAX_BRANCHED_KEYS) return branch(fields, optional);
-    const firstOptional = fields.findIndex((field) => optional.includes(field));
-    const additions = fields.slice(firstOptional).map(({ key, name }) => {
-      const store =
-        key === "__proto__"
-          ? js`${this.program.use(setKey)}(${result}, ${key}, ${name});`
-          : js`${result}[${key}] = ${name};`;
-      return js`if (${name} !== undefined) ${store}`;
-    });
-    return js`${literal(fields.slice(0, firstOptional))} ${additions}`;
-  }
-
-  private undeclared(node: NodeOf<"object">, variable: Code, result: Code): Code {
-    const policy = node.unknownKeys ?? (this.mode === "exact" ? "strict" : undefined);
-    if (!policy || (policy === "loose" && !node.values && !this.copies)) return js``;
-    const [key, item] = [this.program.name(), this.program.name()];
-    const keep = this.whenCopying(js`${this.program.use(setKey)}(${result}, ${key}, ${item});`);
-    const action =
-      policy === "strict"
-        ? this.fail
-        : js`{ let ${item} = ${variable}[${key}];
-            ${node.values ? js`${this.visit(node.values, item)} if (${item} !== undefined) { ${keep} }` : keep} }`;
-    return js`for (const ${key} of Object.keys(${variable})) {
-      if (!${isOneOf(this.program, Object.keys(node.keys), key)}) ${action}
-    }`;
-  }
 }
 
-interface Field {
-  readonly key: string;
-  readonly field: Node;
-  readonly name: Code;
-}
-
-export function generateInput<Result>(node: Node, options: InputOptions): Generated<Result> {
-  const generator = new InputGenerator(options);
-  return generator.program.link(generator.functionFor(node));
+/** A function that gives the parsed value or FAIL; or, where `copies` is false, true or false. */
+export function generateInput(
+  node: Node,
+  { mode, dropsNulls }: InputOptions,
+): { parse: Parser; copies: boolean } {
+  const copies = mode === "parse" || findCopying(node) !== undefined;
+  const program = new Program(
+    findStateful(node) ? js`value, depth, run, holder, key, path` : js`value, depth`,
+  );
+  const generator = new InputGenerator(program, {
+    mode,
+    dropsNulls,
+    copies,
+    isOnTrial: false,
+    isPruning: false,
+  });
+  return { parse: program.link(generator.functionFor(node)), copies };
 }

@@ -1,7 +1,6 @@
 import {
   hasDefault,
   mayBeAbsent,
-  type Behaviour,
   type Node,
   type NodeOf,
   type Path,
@@ -9,14 +8,25 @@ import {
 } from "../definition/node";
 import { copyValue, equalsJson } from "../definition/plain-values";
 import { isRecord, ownValue, setKey } from "../definition/records";
-import { perNode } from "../definition/walk";
-import { atoms } from "./atoms";
+import { finderOf, perNode } from "../definition/walk";
+import { atoms, structuralType } from "./atoms";
+import {
+  complaintOf,
+  isRemembered,
+  Refusal,
+  Replay,
+  sitesOf,
+  withoutFallback,
+  type Call,
+  type Site,
+} from "./calls";
 import { constraintsOf } from "./constraints";
-import { FAIL, ValidationError } from "./issues";
+import { FAIL } from "./issues";
 import { countKeys } from "./key-count";
 import { applies, describeRequirement } from "./requirements";
+import type { Trial } from "./trials";
 import { nullMeansAbsent } from "./unions";
-import { Walker, type Fits, type Trial } from "./walker";
+import { Walker, type Fits } from "./walker";
 
 /** What a walk leaves for later: an asynchronous check, or the news that a guarded field was sent. */
 export type Deferred =
@@ -36,8 +46,6 @@ export type Deferred =
 export interface InputOptions {
   /** `parse` cleans and falls back; `is` takes the value as it stands; `exact` also refuses undeclared keys. */
   readonly mode: "parse" | "is" | "exact";
-  /** Gives the generated parser of a part, where it has one. */
-  readonly shortcut?: (node: Node) => ((value: unknown, depth: number) => unknown) | null;
   /** Null counts as not sent, in a field that is optional and not nullable. */
   readonly dropsNulls?: boolean;
   /** Permissions whose fields count as not sent. */
@@ -49,31 +57,47 @@ const hasRequirements = perNode((node: NodeOf<"object">) =>
   fieldsOf(node).some(([, field]) => field.requiredIf),
 );
 
+const findOmitted = finderOf(({ permission }) => permission?.omit);
+
 /** The reference for what parsing means. Generated code must agree with it. */
 export class InputInterpreter extends Walker<Deferred> {
   private readonly options: InputOptions;
   /** While set, only structure counts: no format or bound may keep undeclared keys from being dropped. */
   private isPruning = false;
-  private shortcut: InputOptions["shortcut"];
   private keyCounts: Map<unknown, number> | undefined;
+  /** The calls so far, the last one first. */
+  calls: Call | undefined;
+  private readonly replay: Replay | undefined;
+  /** Grows whenever a field is withheld. What encloses that field is then another value than in the earlier reading. */
+  private withholdings = 0;
 
-  constructor(options: InputOptions, depth = 0) {
-    super(depth);
+  /** `earlier` are the calls of an earlier reading of the same value, which are not made again. */
+  constructor(options: InputOptions, earlier?: Call) {
+    super();
     this.options = options;
-    this.shortcut = options.shortcut;
+    this.replay = earlier && new Replay(earlier);
   }
 
   visit(node: Node, value: unknown): unknown {
-    // Generated code does not count the keys that it drops, which a trial needs.
-    const generated =
-      this.trials === 0 && typeof value === "object" ? this.shortcut?.(node) : undefined;
-    if (!generated) return this.interpret(node, value);
-    const result = generated(value, this.depth);
-    if (result !== FAIL) return result;
-    this.shortcut = undefined;
-    const explained = this.interpret(node, value);
-    this.shortcut = this.options.shortcut;
-    return explained;
+    const makeFallback =
+      this.options.mode === "parse" && node.behaviour && sitesOf(node).makeFallback;
+    if (!makeFallback) return this.visitValue(node, value);
+    const trial = this.attempt(withoutFallback(node), value);
+    return trial.value === FAIL ? this.supply(makeFallback) : this.adopt(trial);
+  }
+
+  protected isRemembered(node: Node): boolean {
+    return isRemembered(node);
+  }
+
+  protected identityOf(value: unknown): unknown {
+    return value;
+  }
+
+  protected override attempt(node: Node, value: unknown): Trial<Deferred> {
+    // A remembered trial does not come past the field again.
+    if (this.tried && this.options.withheld && findOmitted(node)) this.withholdings++;
+    return super.attempt(node, value);
   }
 
   protected readKey(source: Record<string, unknown>, key: string): unknown {
@@ -84,18 +108,12 @@ export class InputInterpreter extends Walker<Deferred> {
     return fits.reduce((best, trial) => (trial.dropped < best.dropped ? trial : best));
   }
 
-  private interpret(node: Node, value: unknown): unknown {
-    const makeFallback = this.options.mode === "parse" ? node.behaviour?.makeFallback : undefined;
-    if (!makeFallback) return this.visitValue(node, value);
-    const trial = this.attempt(withoutFallback(node), value);
-    return trial.value === FAIL ? makeFallback() : this.adopt(trial);
-  }
-
   private visitValue(node: Node, given: unknown): unknown {
-    const cleaners = this.options.mode === "parse" ? node.behaviour?.cleaners : undefined;
+    const sites = node.behaviour && sitesOf(node);
     let value = given;
-    for (const cleaner of cleaners ?? NONE) {
-      if (value !== undefined && value !== null) value = this.call(cleaner.run, value);
+    for (const cleaner of sites && this.options.mode === "parse" ? sites.cleaners : NONE) {
+      if (value !== undefined && value !== null)
+        value = cleaner.pure ? cleaner.run(value) : this.call(cleaner, value);
       if (value === FAIL) return FAIL;
     }
     if (value === undefined && (node.optional || hasDefault(node))) return this.defaultOf(node);
@@ -103,17 +121,18 @@ export class InputInterpreter extends Walker<Deferred> {
     const ownMessage = value === undefined ? node.messages?.required : undefined;
     if (ownMessage !== undefined && !mayBeAbsent(node, "input"))
       return this.report("required", ownMessage);
-    const foreign = node.behaviour?.foreign;
-    const result = foreign ? this.visitForeign(foreign, value) : this.visitShape(node, value);
-    if (result === FAIL || (!foreign && !this.meetsConstraints(node, result))) return FAIL;
-    return node.behaviour?.steps ? this.runSteps(node.behaviour.steps, result) : result;
+    const { withholdings } = this;
+    const shape = node.behaviour?.foreign?.shape;
+    const result =
+      shape && sites?.validate
+        ? this.visitForeign(shape, sites.validate, value)
+        : this.visitShape(node, value);
+    if (result === FAIL || (!shape && !this.meetsConstraints(node, result))) return FAIL;
+    return sites ? this.runSteps(sites.steps, result, this.withholdings !== withholdings) : result;
   }
 
   /** Some libraries keep undeclared keys, so those are dropped first. Whether the value fits is the library's to say. */
-  private visitForeign(
-    { shape, validate }: NonNullable<Behaviour["foreign"]>,
-    value: unknown,
-  ): unknown {
+  private visitForeign(shape: Node, validate: Site, value: unknown): unknown {
     const wasPruning = this.isPruning;
     this.isPruning = true;
     const trial = this.attempt(shape, value);
@@ -122,21 +141,22 @@ export class InputInterpreter extends Walker<Deferred> {
     return this.call(validate, trial.value === FAIL ? value : this.adopt(trial));
   }
 
-  private defaultOf({ behaviour }: Node): unknown {
-    const value = behaviour?.makeDefault?.();
-    if (value === undefined || value === null || !behaviour?.steps) return value;
-    const later = behaviour.steps.slice(behaviour.stepsBeforeDefault);
-    return this.runSteps(
-      later.filter(({ kind }) => kind === "transform"),
-      value,
-    );
+  private defaultOf(node: Node): unknown {
+    const { makeDefault, defaultSteps } = sitesOf(node);
+    const value =
+      makeDefault && (node.computedDefault ? this.supply(makeDefault) : makeDefault.run(undefined));
+    return value === undefined || value === null
+      ? value
+      : this.runSteps(defaultSteps, value, false);
   }
 
   private meetsConstraints(node: Node, value: unknown): boolean {
     let fits = true;
     for (const { test, code, message } of this.isPruning ? NONE : constraintsOf(node)) {
+      if (!fits && this.isDone) break;
+      const site = test === node.behaviour?.formatCheck && sitesOf(node).formatCheck;
       // The value has just been found to have the node's type.
-      if (test(value as never)) continue;
+      if (site ? this.supply(site, value) : test(value as never)) continue;
       fits = false;
       this.report(code, message);
       // Text over its maximum is kept from patterns, so that the maximum bounds their cost.
@@ -168,10 +188,7 @@ export class InputInterpreter extends Walker<Deferred> {
       case "ref":
         return this.visitRef(node, value);
       default: {
-        const { test, read } =
-          atoms[
-            this.isPruning ? (STRUCTURAL[atoms[node.type].kind ?? ""] ?? node.type) : node.type
-          ];
+        const { test, read } = atoms[this.isPruning ? structuralType(node.type) : node.type];
         if (!test(value)) return this.mismatch(node, value);
         return read ? read(value) : value;
       }
@@ -211,6 +228,7 @@ export class InputInterpreter extends Walker<Deferred> {
       if (value !== undefined) setKey(result, key, value);
     }
     if (hasRequirements(node) && !this.meetsRequirements(node, result)) fits = false;
+    if (!fits && this.isDone) return FAIL;
     return this.visitUndeclared(node, source, result) && fits ? result : FAIL;
   }
 
@@ -218,7 +236,10 @@ export class InputInterpreter extends Walker<Deferred> {
     const [{ permission }, value] = [field, ownValue(source, key)];
     if (value === null && this.options.dropsNulls && nullMeansAbsent(field)) return undefined;
     if (!permission || value === undefined) return value;
-    if (permission.omit && this.options.withheld?.has(permission.name)) return undefined;
+    if (permission.omit && this.options.withheld?.has(permission.name)) {
+      this.withholdings++;
+      return undefined;
+    }
     this.effects.push({
       kind: "permission",
       path: [...this.path, key],
@@ -272,17 +293,18 @@ export class InputInterpreter extends Walker<Deferred> {
     return fits;
   }
 
-  private runSteps(steps: readonly Step[], parsed: unknown): unknown {
+  private runSteps(steps: readonly Step[], parsed: unknown, isNew: boolean): unknown {
     let value = parsed;
     let fits = true;
     for (const step of steps) {
+      if (!fits && (step.kind === "transform" || this.isDone)) break;
       if (step.kind === "transform") {
-        value = fits ? this.call(step.run, value) : FAIL;
+        value = this.call(step, value, isNew);
         if (value === FAIL) return FAIL;
       } else if (step.kind === "checkAsync") {
         this.effects.push({ kind: "check", path: [...this.path, ...step.path], step, value });
       } else {
-        const verdict = this.call(step.run, value);
+        const verdict = this.call(step, value, isNew);
         const message = verdict === FAIL ? undefined : complaintOf(step, verdict);
         if (message !== undefined) this.report("custom", message, step.path);
         if (message !== undefined || verdict === FAIL) fits = false;
@@ -291,35 +313,32 @@ export class InputInterpreter extends Walker<Deferred> {
     return fits ? value : FAIL;
   }
 
-  private call(run: (value: unknown) => unknown, value: unknown): unknown {
-    try {
-      return run(value);
-    } catch (error) {
-      if (!(error instanceof ValidationError)) throw error;
-      for (const { code, message, path } of error.issues) this.report(code, message, path);
-      return FAIL;
-    }
+  /** Calls a function that may refuse the value. With `isNew`, an earlier call at this place was for another value. */
+  private call(site: Site, value: unknown, isNew = false): unknown {
+    const result = this.noted(site, isNew, ({ run }) => {
+      try {
+        return run(value);
+      } catch (error) {
+        return new Refusal(error);
+      }
+    });
+    if (!(result instanceof Refusal)) return result;
+    for (const { code, message, path } of result.error.issues) this.report(code, message, path);
+    return FAIL;
+  }
+
+  /** Calls a function whose every throw is a fault. */
+  private supply(site: Site, value?: unknown): unknown {
+    return this.noted(site, false, ({ run }) => run(value));
+  }
+
+  private noted(site: Site, isNew: boolean, call: (site: Site) => unknown): unknown {
+    const [holder, key] = [this.holder, this.path.at(-1)];
+    const earlier = isNew ? undefined : this.replay?.take(site, holder, key);
+    const result = earlier ? earlier.result : call(site);
+    this.calls = { before: this.calls, site, holder, key, result };
+    return result;
   }
 }
-
-const STRUCTURAL: Record<string, "string" | "float" | undefined> = {
-  string: "string",
-  number: "float",
-};
 
 const NONE: readonly never[] = [];
-
-const withoutFallback = perNode((node): Node => ({
-  ...node,
-  behaviour: { ...node.behaviour, makeFallback: undefined },
-}));
-
-/** The message for a check's verdict, unless it passed. Only `true` passes; text is the message. */
-export function complaintOf(step: { message: string }, verdict: unknown): string | undefined {
-  if (verdict === true) return undefined;
-  if (typeof (verdict as PromiseLike<unknown> | null | undefined)?.then === "function") {
-    Promise.resolve(verdict).catch(() => undefined);
-    throw new TypeError("A check() returned a promise. Use checkAsync() and parseAsync().");
-  }
-  return typeof verdict === "string" && verdict !== "" ? verdict : step.message;
-}

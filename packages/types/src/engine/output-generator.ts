@@ -57,7 +57,11 @@ class OutputGenerator {
   private readonly fail = js`return ${MISFIT};`;
 
   functionFor(node: Node): Code {
-    return this.program.functionFor(node, () => js`${this.inline(node, js`value`)} return at;`);
+    return this.program.functionFor(
+      this,
+      node,
+      () => js`${this.inline(node, js`value`)} return at;`,
+    );
   }
 
   private visit(node: Node, variable: Code): Code {
@@ -150,6 +154,7 @@ class OutputGenerator {
   private union(node: NodeOf<"oneOf">, variable: Code): Code {
     return chooseAlternative(this.program, node, variable, {
       fail: this.fail,
+      weigh: () => undefined,
       readTag: (key) => js`${this.program.use(jsonForm)}(${this.read(variable, key)})`,
       attempt: (alternative, done) => {
         const end = this.program.name();

@@ -4,7 +4,8 @@ import { isRecord, ownValue, setKey } from "../definition/records";
 import { atoms } from "./atoms";
 import { FAIL } from "./issues";
 import { salvage } from "./salvage";
-import { Walker, type Fits, type Trial } from "./walker";
+import type { Trial } from "./trials";
+import { Walker, type Fits } from "./walker";
 
 const MAX_FREE_DEPTH = 1000;
 
@@ -59,6 +60,15 @@ export class OutputInterpreter extends Walker<Node> {
 
   protected readKey(source: Record<string, unknown>, key: string): unknown {
     return jsonForm(readOutputKey(source, key));
+  }
+
+  protected isRemembered({ type }: Node): boolean {
+    return type === "ref" || type === "oneOf";
+  }
+
+  /** A getter may give a new object each time, so the place alone counts. */
+  protected identityOf(): unknown {
+    return undefined;
   }
 
   /** Taking a wider alternative could send what the handler never meant to, so the first one stays. */

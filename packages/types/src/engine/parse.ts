@@ -1,81 +1,108 @@
 import type { Node } from "../definition/node";
-import { childrenOf, finderOf, perNode } from "../definition/walk";
+import { finderOf, perNode } from "../definition/walk";
+import { complaintOf, findStateful, type Call } from "./calls";
 import { canGenerateCode, type Generated } from "./emitter";
 import { generateInput } from "./input-generator";
-import {
-  complaintOf,
-  InputInterpreter,
-  type Deferred,
-  type InputOptions,
-} from "./input-interpreter";
+import { InputInterpreter, type Deferred, type InputOptions } from "./input-interpreter";
 import { FAIL, MAX_ISSUES, ValidationError, type Issue } from "./issues";
+import { Run, type Parser } from "./run";
 
 /** The result of `safeParse`. */
 export type ParseResult<Value> = { ok: true; value: Value } | { ok: false; issues: Issue[] };
 
-/** A result that may still have asynchronous checks and permissions ahead of it. */
+/** A result that may still have asynchronous checks and permissions ahead of it. `calls` let it be read again. */
 export type Reading =
-  { ok: true; value: unknown; deferred?: readonly Deferred[] } | { ok: false; issues: Issue[] };
+  | { ok: true; value: unknown; deferred?: readonly Deferred[]; calls?: Call | undefined }
+  | { ok: false; issues: Issue[] };
 
-/** Whether running the node twice is harmless, and leaves nothing for later. */
-function isPure({ behaviour, permission, computedDefault }: Node): boolean {
-  if (
-    permission ||
-    computedDefault ||
-    behaviour?.steps ||
-    behaviour?.makeFallback ||
-    behaviour?.foreign
-  )
-    return false;
-  return behaviour?.cleaners?.every((cleaner) => cleaner.pure) ?? true;
-}
+const PARSING: InputOptions = { mode: "parse" };
+const WITHOUT_NULLS: InputOptions = { mode: "parse", dropsNulls: true };
+const ROOT: never[] = [];
 
-const findImpure = finderOf((node) => !isPure(node));
-
-/** A failure runs twice, once generated and once to explain it, so only pure schemas are generated. */
-function generatedFor<Result>(options: InputOptions): (node: Node) => Generated<Result> | null {
-  return perNode((node) =>
-    canGenerateCode() && !findImpure(node) ? generateInput<Result>(node, options) : null,
-  );
-}
-
-export const generatedParser: (node: Node) => Generated | null = generatedFor({ mode: "parse" });
-const generatedGuards = {
-  is: generatedFor<boolean>({ mode: "is" }),
-  exact: generatedFor<boolean>({ mode: "exact" }),
-};
-const shortcut = perNode((node) => (childrenOf(node).length > 0 ? generatedParser(node) : null));
-
-export function interpret(node: Node, value: unknown, options: InputOptions): Reading {
-  const interpreter = new InputInterpreter(options);
+/** `earlier` are the calls of an earlier reading of the same value, which are not made again. */
+export function interpret(
+  node: Node,
+  value: unknown,
+  options: InputOptions,
+  earlier?: Call,
+): Reading {
+  const interpreter = new InputInterpreter(options, earlier);
   const result = interpreter.visit(node, value);
   if (result === FAIL) return { ok: false, issues: interpreter.issues };
-  return interpreter.effects.length > 0
-    ? { ok: true, value: result, deferred: interpreter.effects }
+  const { effects: deferred, calls } = interpreter;
+  return deferred.length > 0
+    ? { ok: true, value: result, deferred, calls }
     : { ok: true, value: result };
 }
 
-const EXPLAINING: InputOptions = { mode: "parse" };
-const MIXED: InputOptions = { mode: "parse", shortcut };
+const parserFor = (node: Node, options: InputOptions): Parser | null =>
+  canGenerateCode() ? generateInput(node, options).parse : null;
+
+const generatedParser = perNode((node) => parserFor(node, PARSING));
+
+function readerFor(
+  node: Node,
+  options: InputOptions,
+  parse: Parser | null,
+): (value: unknown) => Reading {
+  if (!parse) return (value) => interpret(node, value, options);
+  if (!findStateful(node))
+    return (value) => {
+      const result = parse(value, 0);
+      return result === FAIL ? interpret(node, value, options) : { ok: true, value: result };
+    };
+  return (value) => {
+    const run = new Run();
+    const result = parse(value, 0, run, undefined, undefined, ROOT);
+    const { effects: deferred, calls } = run;
+    if (result === FAIL) return interpret(node, value, options, calls);
+    return deferred ? { ok: true, value: result, deferred, calls } : { ok: true, value: result };
+  };
+}
 
 /** Runs the synchronous part of parsing. */
-export const readerOf: (node: Node) => (value: unknown) => Reading = perNode((node) => {
-  const generated = generatedParser(node);
-  if (!generated) return (value) => interpret(node, value, MIXED);
-  return (value) => {
-    const result = generated(value, 0);
-    return result === FAIL ? interpret(node, value, EXPLAINING) : { ok: true, value: result };
-  };
-});
-
-const WITHOUT_NULLS: InputOptions = { mode: "parse", dropsNulls: true };
+export const readerOf: (node: Node) => (value: unknown) => Reading = perNode((node) =>
+  readerFor(node, PARSING, generatedParser(node)),
+);
 
 /** Like `readerOf`, where null counts as not sent in a field that is optional and not nullable. */
-export function readerWithoutNulls(node: Node): (value: unknown) => Reading {
-  const generated = generatedFor(WITHOUT_NULLS)(node);
+export const readerWithoutNulls: typeof readerOf = perNode((node) =>
+  readerFor(node, WITHOUT_NULLS, parserFor(node, WITHOUT_NULLS)),
+);
+
+export function valueOf(result: ParseResult<unknown>): unknown {
+  if (!result.ok) throw new ValidationError(result.issues);
+  return result.value;
+}
+
+/** Gives the parsed value or throws, with no result object between. */
+export function parserOf(node: Node): (value: unknown) => unknown {
+  const parse = generatedParser(node);
+  if (!parse || findAsync(node))
+    return (value) => {
+      assertSynchronous(node);
+      return valueOf(readerOf(node)(value));
+    };
+  if (!findStateful(node))
+    return (value) => {
+      const result = parse(value, 0);
+      return result === FAIL ? valueOf(interpret(node, value, PARSING)) : result;
+    };
   return (value) => {
-    const result = generated ? generated(value, 0) : FAIL;
-    return result === FAIL ? interpret(node, value, WITHOUT_NULLS) : { ok: true, value: result };
+    const run = new Run();
+    const result = parse(value, 0, run, undefined, undefined, ROOT);
+    return result === FAIL ? valueOf(interpret(node, value, PARSING, run.calls)) : result;
+  };
+}
+
+export function safeParserOf(node: Node): (value: unknown) => ParseResult<unknown> {
+  const read = readerOf(node);
+  if (!findStateful(node)) return read;
+  const isAsync = findAsync(node) !== undefined;
+  return (value) => {
+    if (isAsync) assertSynchronous(node);
+    const reading = read(value);
+    return reading.ok && reading.deferred ? { ok: true, value: reading.value } : reading;
   };
 }
 
@@ -83,18 +110,29 @@ const findAsync = finderOf(({ behaviour }) =>
   behaviour?.steps?.some(({ kind }) => kind === "checkAsync"),
 );
 
-export function assertSynchronous(node: Node): void {
+function assertSynchronous(node: Node): void {
   if (findAsync(node))
     throw new TypeError("This schema has a checkAsync(). Use parseAsync() or safeParseAsync().");
 }
 
+function guardFor(node: Node, options: InputOptions): Generated<boolean> {
+  if (!canGenerateCode() || findAsync(node))
+    return (value) => {
+      assertSynchronous(node);
+      return new InputInterpreter(options).visitQuietly(node, value) !== FAIL;
+    };
+  const { parse, copies } = generateInput(node, options);
+  if (!copies) return parse as Generated<boolean>;
+  return (value, depth) => parse(value, depth, new Run(), undefined, undefined, ROOT) !== FAIL;
+}
+
+const guards = {
+  is: perNode((node) => guardFor(node, { mode: "is" })),
+  exact: perNode((node) => guardFor(node, { mode: "exact" })),
+};
+
 export function guardOf(node: Node, mode: "is" | "exact"): Generated<boolean> {
-  const options = { mode };
-  const interpreted: Generated<boolean> = (value) => {
-    assertSynchronous(node);
-    return new InputInterpreter(options).visitQuietly(node, value) !== FAIL;
-  };
-  return generatedGuards[mode](node) ?? interpreted;
+  return guards[mode](node);
 }
 
 /** Runs the asynchronous checks side by side, and gives their issues in declared order. */

@@ -21,9 +21,11 @@ interface UnionParts {
   readonly readTag: (key: string) => Code;
   /** Statements that try one alternative, and run `done` if it fits. */
   readonly attempt: (alternative: Node, done: Code) => Code;
+  /** Where the first that fits need not be the right one: statements that choose among several, or fail. */
+  readonly weigh: (alternatives: readonly Node[], mayDropKeys: boolean) => Code | undefined;
 }
 
-/** Statements that pick the alternative of a union that is not ambiguous, as the interpreter would. */
+/** Statements that pick the alternative of a union, as the interpreter would. */
 export function chooseAlternative(
   program: Program,
   node: NodeOf<"oneOf">,
@@ -32,19 +34,26 @@ export function chooseAlternative(
 ): Code {
   const { byKind, tag } = planUnion(node);
   const label = program.name();
-  const tryEach = (alternatives: readonly Node[]): Code =>
-    js`{ ${alternatives.map((alternative) => parts.attempt(alternative, js`break ${label};`))} ${parts.fail} }`;
+  const done = js`break ${label};`;
+  const among = (alternatives: readonly Node[], mayDropKeys = false): Code => {
+    const weighed = alternatives.length > 1 && parts.weigh(alternatives, mayDropKeys);
+    if (weighed) return js`{ ${weighed} ${done} }`;
+    return js`{ ${alternatives.map((alternative) => parts.attempt(alternative, done))} ${parts.fail} }`;
+  };
   const tagged = tag
     ? js`if (${program.use(isRecord)}(${variable})) switch (${parts.readTag(tag.key)}) {
-        ${[...tag.branches].map(([literal, branch]) => js`case ${literal as Literal}: ${tryEach([branch])}`)}
+        ${[...tag.branches].map(([literal, branch]) => js`case ${literal as Literal}: ${among([branch])}`)}
         default: ${parts.fail}
       }`
     : [];
+  const cases = Object.entries(byKind).map(([kind, alternatives]) =>
+    alternatives.length > 0
+      ? js`case ${kind}: ${among(alternatives, kind === "array" || (kind === "object" && !tag))}`
+      : js``,
+  );
   return js`${label}: {
     ${tagged}
-    if (${variable} === undefined) ${tryEach(node.alternatives.filter((one) => mayBeAbsent(one, "input")))}
-    switch (${program.use(kindOf)}(${variable})) {
-      ${Object.entries(byKind).map(([kind, alternatives]) => js`case ${kind}: ${tryEach(alternatives)}`)}
-    }
+    if (${variable} === undefined) ${among(node.alternatives.filter((one) => mayBeAbsent(one, "input")))}
+    switch (${program.use(kindOf)}(${variable})) { ${cases} default: ${parts.fail} }
   }`;
 }

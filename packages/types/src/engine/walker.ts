@@ -2,14 +2,9 @@ import { mayBeAbsent, type Node, type NodeOf, type Path } from "../definition/no
 import { isRecord } from "../definition/records";
 import { mismatchCode, mismatchMessage } from "./expectations";
 import { FAIL, MAX_ISSUES, MAX_RECURSION, type Issue, type IssueCode } from "./issues";
+import { PlaceIndex } from "./places";
+import { recall, type Trial, type Trials } from "./trials";
 import { kindOf, planUnion } from "./unions";
-
-/** The result of trying a node, kept aside until a union has chosen. */
-export interface Trial<Effect> {
-  readonly value: unknown;
-  readonly dropped: number;
-  readonly effects: readonly Effect[];
-}
 
 export type Fits<Effect> = [Trial<Effect>, ...Trial<Effect>[]];
 
@@ -27,8 +22,9 @@ export abstract class Walker<Effect = never> {
   protected trials = 0;
   protected depth: number;
   /** The container of the present value. With the last key of `path`, it names the value's place. */
-  private holder: unknown;
-  private tried: Map<Node, Map<unknown, Map<unknown, Trial<Effect>>>> | undefined;
+  protected holder: unknown;
+  /** Present while a union chooses. */
+  protected tried: Trials<Effect> | undefined;
 
   constructor(depth = 0) {
     this.depth = depth;
@@ -37,6 +33,12 @@ export abstract class Walker<Effect = never> {
   abstract visit(node: Node, value: unknown): unknown;
 
   protected abstract readKey(source: Record<string, unknown>, key: string): unknown;
+
+  /** Whether a union remembers what came of the node. */
+  protected abstract isRemembered(node: Node): boolean;
+
+  /** What tells apart the values that may come to one place. */
+  protected abstract identityOf(value: unknown): unknown;
 
   /** Picks from the alternatives that fit, in their order, where each of them drops a key. */
   protected abstract chooseAmong(fits: Fits<Effect>, union: Node, value: unknown): Trial<Effect>;
@@ -69,13 +71,16 @@ export abstract class Walker<Effect = never> {
     const outer = this.holder;
     this.holder = holder;
     this.path.push(key);
-    // Alternatives often share parts. Trying those again would rerun users' functions and, in a
-    // recursive union, take exponential time.
-    const isShared = this.trials > 0 && (node.type === "ref" || node.behaviour !== undefined);
-    const result = isShared ? this.adopt(this.tryOnce(node, value)) : this.visit(node, value);
+    const result = this.enter(node, value);
     this.path.pop();
     this.holder = outer;
     return result;
+  }
+
+  private enter(node: Node, value: unknown): unknown {
+    return this.tried && this.isRemembered(node)
+      ? this.adopt(this.attempt(node, value))
+      : this.visit(node, value);
   }
 
   protected visitRef(node: NodeOf<"ref">, value: unknown): unknown {
@@ -86,7 +91,7 @@ export abstract class Walker<Effect = never> {
       );
     }
     this.depth++;
-    const result = this.visit(node.resolve(), value);
+    const result = this.enter(node.resolve(), value);
     this.depth--;
     return result;
   }
@@ -96,7 +101,7 @@ export abstract class Walker<Effect = never> {
     if (tag && isRecord(value)) {
       const literal = this.readKey(value, tag.key);
       const branch = tag.branches.get(literal);
-      if (branch) return this.visit(branch, value);
+      if (branch) return this.enter(branch, value);
       const ownMessage = literal === undefined ? tag.node.messages?.required : undefined;
       return this.report(
         mismatchCode(tag.node, literal),
@@ -108,21 +113,41 @@ export abstract class Walker<Effect = never> {
       value === undefined
         ? node.alternatives.filter((one) => mayBeAbsent(one, "input"))
         : byKind[kindOf(value)];
-    if (candidates.length === 1 && candidates[0]) return this.visit(candidates[0], value);
-    const fits: Trial<Effect>[] = [];
-    for (const candidate of candidates) {
-      const trial =
-        typeof value === "object" ? this.tryOnce(candidate, value) : this.attempt(candidate, value);
-      if (trial.value === FAIL) continue;
-      if (trial.dropped === 0) return this.adopt(trial);
-      fits.push(trial);
-    }
-    if (fits.length > 0) return this.adopt(this.chooseAmong(fits as Fits<Effect>, node, value));
+    if (candidates.length === 1 && candidates[0]) return this.enter(candidates[0], value);
+    const chosen = this.choose(candidates, node, value);
+    if (chosen) return this.adopt(chosen);
     if (candidates.length === 0 || typeof value !== "object") return this.mismatch(node, value);
     return this.report("union", `Expected one of ${String(candidates.length)} declared shapes`);
   }
 
+  private choose(
+    candidates: readonly Node[],
+    union: Node,
+    value: unknown,
+  ): Trial<Effect> | undefined {
+    const outer = this.tried;
+    this.tried ??= new PlaceIndex();
+    const fits: Trial<Effect>[] = [];
+    for (const candidate of candidates) {
+      const trial = this.attempt(candidate, value);
+      if (trial.value !== FAIL && fits.push(trial) && trial.dropped === 0) break;
+    }
+    this.tried = outer;
+    const last = fits.at(-1);
+    return last?.dropped ? this.chooseAmong(fits as Fits<Effect>, union, value) : last;
+  }
+
   protected attempt(node: Node, value: unknown): Trial<Effect> {
+    const { tried, holder } = this;
+    if (!tried || !this.isRemembered(node)) return this.attemptAnew(node, value);
+    const [key, given] = [this.path.at(-1), this.identityOf(value)];
+    let trial = recall(tried, node, holder, key, given);
+    if (!trial)
+      tried.add({ node, holder, key, given, trial: (trial = this.attemptAnew(node, value)) });
+    return trial;
+  }
+
+  private attemptAnew(node: Node, value: unknown): Trial<Effect> {
     const { dropped, effects } = this;
     this.dropped = 0;
     this.effects = [];
@@ -141,19 +166,4 @@ export abstract class Walker<Effect = never> {
     for (const effect of trial.effects) this.effects.push(effect);
     return trial.value;
   }
-
-  private tryOnce(node: Node, value: unknown): Trial<Effect> {
-    this.tried ??= new Map();
-    const byKey = entryOf(entryOf(this.tried, node), this.holder);
-    const key = this.path.at(-1);
-    let trial = byKey.get(key);
-    if (!trial) byKey.set(key, (trial = this.attempt(node, value)));
-    return trial;
-  }
-}
-
-function entryOf<Key, Value>(outer: Map<Key, Map<unknown, Value>>, key: Key): Map<unknown, Value> {
-  let inner = outer.get(key);
-  if (!inner) outer.set(key, (inner = new Map<unknown, Value>()));
-  return inner;
 }

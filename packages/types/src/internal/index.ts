@@ -32,7 +32,6 @@ export {
 export { atoms } from "../engine/atoms";
 export { constraintsOf, holdsText, matchesMediaType } from "../engine/constraints";
 export { encoderOf, encodeWatched, explainEncoding, pruneLeniently } from "../engine/encode";
-export type { Deferred } from "../engine/input-interpreter";
 export { formatIssues, formatPath, MAX_ISSUES } from "../engine/issues";
 export {
   guardOf,

@@ -12,7 +12,8 @@ export function enforcePermissions(
     const withheld = new Set<string>();
     // Reading again can choose another alternative of a union, which may have guarded fields of its own.
     for (;;) {
-      const lacking = (input.deferred?.get(plan) ?? [])
+      const { deferred = [], calls } = input.deferred?.get(plan) ?? {};
+      const lacking = deferred
         .filter((effect) => effect.kind === "permission")
         .filter(({ name }) => !held.has(name));
       const refused = lacking.find(({ omit }) => !omit);
@@ -22,11 +23,16 @@ export function enforcePermissions(
         );
       if (lacking.length === 0) return;
       for (const { name } of lacking) withheld.add(name);
-      const reading = interpret(plan.node, input.sent[index], {
-        mode: "parse",
-        withheld,
-        dropsNulls: plan.dropsNulls,
-      });
+      const reading = interpret(
+        plan.node,
+        input.sent[index],
+        {
+          mode: "parse",
+          withheld,
+          dropsNulls: plan.dropsNulls,
+        },
+        calls,
+      );
       if (!reading.ok) throw mismatch(reading.issues.map((issue) => ({ in: plan.part, ...issue })));
       input.accept(plan, reading);
     }
@@ -36,7 +42,7 @@ export function enforcePermissions(
 /** Runs the `checkAsync` checks of all parts, and throws the 400 if one fails. */
 export async function runAsyncChecks(input: Input): Promise<void> {
   const found = await Promise.all(
-    [...(input.deferred ?? [])].map(async ([{ part }, deferred]) =>
+    [...(input.deferred ?? [])].map(async ([{ part }, { deferred = [] }]) =>
       (await runDeferredChecks(deferred)).map((issue) => ({ in: part, ...issue })),
     ),
   );

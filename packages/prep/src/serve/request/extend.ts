@@ -160,7 +160,7 @@ export function addExtend(receives: InputNodes, bodies: readonly Node[]): void {
         'The on-demand fields to load, as JSON (`{"a":{"b":{}}}`) or as paths (`a.b,c`).',
     },
     {
-      cleaners: [{ run: toTree, pure: true }],
+      cleaners: [{ run: toTree, pure: false }],
       steps: [{ kind: "check", run: limit, message: "", path: [] }],
     },
   );

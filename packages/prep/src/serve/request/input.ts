@@ -4,7 +4,6 @@ import {
   readerOf,
   readerWithoutNulls,
   resolved,
-  type Deferred,
   type Node,
   type NodeOf,
   type Reading,
@@ -65,7 +64,7 @@ export class Input {
   /** Each plan's value before parsing. */
   readonly sent: unknown[] = [];
   /** The work that has to wait until access is granted. */
-  deferred: Map<InputPlan, readonly Deferred[]> | undefined;
+  deferred: Map<InputPlan, Reading & { ok: true }> | undefined;
 
   /** Throws the 400, with the issues of all parts. */
   check(plans: readonly InputPlan[], req: TextSource, body: unknown): void {
@@ -82,9 +81,9 @@ export class Input {
     if (issues) throw mismatch(issues);
   }
 
-  accept(plan: InputPlan, { value, deferred }: Reading & { ok: true }): void {
-    this[plan.part] = value;
-    if (deferred) (this.deferred ??= new Map()).set(plan, deferred);
+  accept(plan: InputPlan, reading: Reading & { ok: true }): void {
+    this[plan.part] = reading.value;
+    if (reading.deferred) (this.deferred ??= new Map()).set(plan, reading);
     else this.deferred?.delete(plan);
   }
 

@@ -1,0 +1,110 @@
+// A user's function runs once per value, though a value may be read twice: to explain why generated code
+// refused it, or without a field that the caller may not send. So each call is noted, and later replayed.
+import type { Cleaner, Node, Step } from "../definition/node";
+import { finderOf, perNode } from "../definition/walk";
+import { ValidationError } from "./issues";
+import { PlaceIndex, type Placed } from "./places";
+import { isAmbiguous } from "./unions";
+
+/** One use of a function in one node. It is known by its identity. */
+export interface Site {
+  readonly run: (value: unknown) => unknown;
+}
+
+interface Sites {
+  readonly cleaners: readonly Cleaner[];
+  readonly steps: readonly Step[];
+  /** The transforms through which a default passes. They are sites of their own, so that a withheld value never stands in for it. */
+  readonly defaultSteps: readonly Step[];
+  readonly makeDefault: Site | undefined;
+  readonly makeFallback: Site | undefined;
+  readonly validate: Site | undefined;
+  readonly formatCheck: Site | undefined;
+}
+
+const siteOf = (run: ((value: never) => unknown) | undefined): Site | undefined =>
+  run && { run: run as Site["run"] };
+
+export const sitesOf: (node: Node) => Sites = perNode(({ behaviour = {} }) => {
+  const { cleaners = [], makeDefault, makeFallback, foreign, formatCheck } = behaviour;
+  const steps = (behaviour.steps ?? []).map((step) => ({ ...step }));
+  return {
+    cleaners: cleaners.map((cleaner) => ({ ...cleaner })),
+    steps,
+    defaultSteps: steps
+      .slice(behaviour.stepsBeforeDefault)
+      .filter(({ kind }) => kind === "transform")
+      .map((step) => ({ ...step })),
+    makeDefault: siteOf(makeDefault && (() => makeDefault())),
+    makeFallback: siteOf(makeFallback && (() => makeFallback())),
+    validate: siteOf(foreign?.validate),
+    formatCheck: siteOf(formatCheck),
+  };
+});
+
+export const withoutFallback: (node: Node) => Node = perNode((node): Node => ({
+  ...node,
+  behaviour: { ...node.behaviour, makeFallback: undefined },
+}));
+
+/** Whether the node itself calls a user's function, leaves work for later, or weighs alternatives against each other. */
+export function isStateful(node: Node): boolean {
+  const { steps, makeFallback, foreign, formatCheck, cleaners } = node.behaviour ?? {};
+  if (node.permission ?? node.computedDefault ?? steps ?? makeFallback ?? foreign ?? formatCheck)
+    return true;
+  return (
+    cleaners?.some(({ pure }) => !pure) === true || (node.type === "oneOf" && isAmbiguous(node))
+  );
+}
+
+export const findStateful: (root: Node) => Node | undefined = finderOf(isStateful);
+
+/** Whether a union remembers what came of the node. */
+export const isRemembered = (node: Node): boolean => node.type === "ref" || isStateful(node);
+
+/** A call that was made, and the ones before it. */
+export interface Call extends Placed {
+  readonly before: Call | undefined;
+  readonly site: Site;
+  readonly result: unknown;
+}
+
+/** The result of a call that threw a `ValidationError`. */
+export class Refusal {
+  readonly error: ValidationError;
+
+  /** Any other error is a fault, and goes on its way. */
+  constructor(error: unknown) {
+    if (!(error instanceof ValidationError)) throw error;
+    this.error = error;
+  }
+}
+
+/** Hands out the calls of an earlier reading, each once. */
+export class Replay {
+  private readonly index = new PlaceIndex<Call>();
+
+  constructor(last: Call) {
+    const calls: Call[] = [];
+    for (let call: Call | undefined = last; call; call = call.before) calls.push(call);
+    for (const call of calls.reverse()) this.index.add(call);
+  }
+
+  take(site: Site, holder: unknown, key: unknown): Call | undefined {
+    const near = this.index.near(holder, key);
+    const at = near.findIndex(
+      (one) => one.site === site && one.holder === holder && one.key === key,
+    );
+    return at < 0 ? undefined : near.splice(at, 1)[0];
+  }
+}
+
+/** The message for a check's verdict, unless it passed. Only `true` passes; text is the message. */
+export function complaintOf(step: { message: string }, verdict: unknown): string | undefined {
+  if (verdict === true) return undefined;
+  if (typeof (verdict as PromiseLike<unknown> | null | undefined)?.then === "function") {
+    Promise.resolve(verdict).catch(() => undefined);
+    throw new TypeError("A check() returned a promise. Use checkAsync() and parseAsync().");
+  }
+  return typeof verdict === "string" && verdict !== "" ? verdict : step.message;
+}
