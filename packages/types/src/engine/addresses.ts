@@ -1,8 +1,12 @@
 const OCTET = /^(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)$/;
 const GROUP = /^[\da-f]{1,4}$/i;
-const LABEL = /^[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?$/i;
-const ATOM = /^[\w!#$%&'*+/=?^`{|}~-]+$/;
-const QUOTED = /^"(?:[ !#-[\]-~]|\\[ -~])*"$/;
+const ATOM = /[\w!#$%&'*+/=?^`{|}~-]+/.source;
+const QUOTED = /"(?:[ !#-[\]-~]|\\[ -~])*"/.source;
+const LOCAL = String.raw`(?:${ATOM}(?:\.${ATOM})*|${QUOTED})`;
+const LABEL = /[a-zA-Z\d]+(?:-+[a-zA-Z\d]+)*/.source;
+const NAMED = new RegExp(String.raw`^${LOCAL}@${LABEL}(?:\.${LABEL})*$`);
+const LITERAL = new RegExp(String.raw`^${LOCAL}@\[([^@]*)]$`);
+const LONG_LABEL = /[@.][^@.]{64}[^@]*$/;
 
 function isIpv4(text: string): boolean {
   const octets = text.split(".");
@@ -20,13 +24,12 @@ function isIpv6(text: string): boolean {
 
 /** RFC 5321's Mailbox, with its limits on length. */
 export function isEmail(text: string): boolean {
-  const at = text.lastIndexOf("@");
-  if (text.length > 254 || at < 1 || at > 64) return false;
-  const local = text.slice(0, at);
-  const domain = text.slice(at + 1);
-  if (!local.split(".").every((atom) => ATOM.test(atom)) && !QUOTED.test(local)) return false;
-  if (!domain.startsWith("[") || !domain.endsWith("]"))
-    return domain.split(".").every((label) => LABEL.test(label));
-  const literal = domain.slice(1, -1);
+  const { length } = text;
+  // In a short address, no part can be too long.
+  const isLong = length > 65;
+  if (length > 254 || (isLong && text.lastIndexOf("@") > 64)) return false;
+  if (NAMED.test(text)) return !isLong || !LONG_LABEL.test(text);
+  const literal = LITERAL.exec(text)?.[1];
+  if (literal === undefined) return false;
   return /^IPv6:/i.test(literal) ? isIpv6(literal.slice(5)) : isIpv4(literal);
 }

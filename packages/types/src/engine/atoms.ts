@@ -11,6 +11,8 @@ export interface Atom {
   /** Its kind on the wire. Absent where it can be any. */
   readonly kind?: JsonKind;
   readonly test: (value: unknown) => boolean;
+  /** For a format: `test` for a value that is known to be a string. */
+  readonly textTest?: RegExp | ((text: string) => boolean);
   /** Turns a value that passed `test` into what code holds. */
   readonly read?: (value: unknown) => unknown;
   /** For JSON Schema. */
@@ -23,12 +25,17 @@ function text(expected: string, test: (text: string) => boolean, format?: string
     expected,
     kind: "string",
     format,
+    textTest: test,
     test: (value) => typeof value === "string" && test(value),
   };
 }
 
 function matching(expected: string, pattern: RegExp, format?: string): Atom {
-  return { ...text(expected, (value) => pattern.test(value), format), pattern: pattern.source };
+  return {
+    ...text(expected, (value) => pattern.test(value), format),
+    textTest: pattern,
+    pattern: pattern.source,
+  };
 }
 
 // Converting text to a bigint takes more than linear time, so its length is limited.
@@ -39,8 +46,10 @@ const BASE64 = /^[A-Za-z\d+/]*={0,2}$/;
 const hasFourDigitYear = (date: Date): boolean =>
   date.getUTCFullYear() >= 0 && date.getUTCFullYear() <= 9999;
 
+/** Only in the first and the last year can an offset lead out of the range. */
 const isDateText = (text: string): boolean =>
-  isIsoDateTime(text) && hasFourDigitYear(readDateTime(text));
+  isIsoDateTime(text) &&
+  ((text[0] !== "0" && text[0] !== "9") || hasFourDigitYear(readDateTime(text)));
 
 function isFile(value: unknown): boolean {
   return /^\[object (?:Blob|File)]$/.test(Object.prototype.toString.call(value));

@@ -187,7 +187,10 @@ class InputGenerator implements InputWriter {
         return js`if (depth >= ${MAX_RECURSION}) ${fail}
           ${this.take(this.invoke(node.resolve(), variable, place, js`depth + 1`), variable)}`;
       default: {
-        const { test, read } = atoms[this.manner.isPruning ? structuralType(node.type) : node.type];
+        const { test, textTest, read } =
+          atoms[this.manner.isPruning ? structuralType(node.type) : node.type];
+        if (textTest)
+          return js`if (typeof ${variable} !== "string" || !${program.use(textTest)}${typeof textTest === "function" ? [] : js`.test`}(${variable})) ${fail}`;
         return js`if (!${program.use(test)}(${variable})) ${fail} ${read ? js`${variable} = ${program.use(read)}(${variable});` : []}`;
       }
     }
