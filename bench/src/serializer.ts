@@ -37,6 +37,7 @@ const cases: Record<string, [schema: t.AnySchema, value: unknown]> = {
 };
 
 const watcher = { isWatched: () => false, narrowed: () => undefined };
+const copy = (bytes: Uint8Array, length: number): Buffer => Buffer.from(bytes.subarray(0, length));
 const bigintAsText = (_key: string, value: unknown): unknown =>
   typeof value === "bigint" ? String(value) : value;
 
@@ -52,7 +53,7 @@ export async function benchSerializer(): Promise<void> {
   const table: string[][] = [];
   for (const [name, [schema, value]] of Object.entries(cases)) {
     const [node, replacer] = [nodeOf(schema), name === "bigints" ? bigintAsText : undefined];
-    const ours = (): Buffer => Buffer.from(encodeWatched(node, value, watcher) as string);
+    const ours = (): Buffer => encodeWatched(node, value, watcher, copy) as Buffer;
     const native = (): Buffer => Buffer.from(JSON.stringify(value, replacer));
     assert.deepEqual(ours(), native());
     [ours, native].forEach(rateOf);

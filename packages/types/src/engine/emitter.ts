@@ -103,3 +103,13 @@ export class Program {
     return instantiate(["values"], body.source)([...this.values.keys()]) as Generated<Result>;
   }
 }
+
+/** Unlike `getPrototypeOf`, the accessor stays fast when objects of several shapes pass. Node can be told to remove it. */
+export function prototypeOf(program: Program, variable: Code): Code {
+  try {
+    if (Reflect.get({}, "__proto__") === Object.prototype) return js`${variable}.__proto__`;
+  } catch {
+    // With --disable-proto=throw.
+  }
+  return js`${program.use(Object.getPrototypeOf)}(${variable})`;
+}

@@ -2,31 +2,44 @@ import type { Node } from "../definition/node";
 import { perNode } from "../definition/walk";
 import { canGenerateCode, type Generated } from "./emitter";
 import { FAIL, type Issue } from "./issues";
-import {
-  generateOutput,
-  interpretOutput,
-  watching,
-  type Encoded,
-  type UnionWatcher,
-} from "./output-generator";
+import { buffer, MISFIT, release, takeText, type Take } from "./json-buffer";
+import { interpretOutput, watching, type Encoded, type UnionWatcher } from "./output-fallback";
+import { generateOutput } from "./output-generator";
 import { OutputInterpreter } from "./output-interpreter";
 
-/** Turns a value into JSON text that holds only what the node declares. */
-export const encoderOf: (node: Node) => Generated<Encoded> = perNode((node) =>
-  canGenerateCode() ? generateOutput(node) : (value, depth) => interpretOutput(node, value, depth),
-);
+const serializerOf = perNode((node) => (canGenerateCode() ? generateOutput(node) : null));
 
-/** The JSON text of a value: undefined for an absent one, and false for one that does not fit. */
-export function encodeWatched(
+function encode<Bytes>(node: Node, value: unknown, take: Take<Bytes>): Bytes | Encoded {
+  const write = serializerOf(node);
+  // A getter or a toJSON may itself encode something, while the buffer is in use.
+  if (!write || buffer.isBusy) return interpretOutput(node, value, 0);
+  buffer.isBusy = true;
+  try {
+    const end = write(value, 0, 0);
+    return end === MISFIT ? FAIL : end === 0 ? undefined : take(buffer.bytes, end);
+  } finally {
+    release();
+  }
+}
+
+/** Turns a value into JSON text that holds only what the node declares. */
+export const encoderOf =
+  (node: Node): Generated<Encoded> =>
+  (value) =>
+    encode(node, value, takeText);
+
+/** The JSON of a value, as text or as what `take` makes of its bytes. Undefined for an absent value, and false for one that does not fit. */
+export function encodeWatched<Bytes = string>(
   node: Node,
   value: unknown,
   watcher: UnionWatcher,
-): string | undefined | false {
+  take = takeText as Take<Bytes>,
+): Bytes | string | undefined | false {
   const outer = watching.watcher;
   watching.watcher = watcher;
   try {
-    const text = encoderOf(node)(value, 0);
-    return text !== FAIL && text;
+    const json = encode(node, value, take);
+    return json !== FAIL && json;
   } finally {
     watching.watcher = outer;
   }

@@ -2,11 +2,12 @@ import fc from "fast-check";
 import { notJson, runs, schemasWithValues } from "../../../../test-support/arbitraries";
 import { nodeOf } from "../builders/node-of";
 import { fingerprint } from "../definition/plain-values";
-import { array, float, int, obj, string } from "../index";
+import { any, array, bigint, date, float, int, obj, string } from "../index";
+import { encoderOf } from "./encode";
 import { generateInput } from "./input-generator";
 import { InputInterpreter } from "./input-interpreter";
 import { FAIL } from "./issues";
-import { generateOutput, interpretOutput } from "./output-generator";
+import { interpretOutput } from "./output-fallback";
 import { guardOf, interpret } from "./parse";
 import { Run } from "./run";
 
@@ -47,7 +48,7 @@ test.each(["is", "exact"])("the generated %s check agrees with the interpreter",
 test("the generated serializer agrees with the interpreter", () => {
   compare((_schema, node, value) => {
     const expected = interpretOutput(node, value, 0);
-    expect(generateOutput(node)(value, 0)).toBe(expected);
+    expect(encoderOf(node)(value, 0)).toBe(expected);
     return expected !== FAIL;
   });
 });
@@ -64,7 +65,7 @@ test("a valid value never reaches the interpreter", () => {
 });
 
 test("the serializer writes any text and number as JSON.stringify does, however long the whole", () => {
-  const encode = generateOutput(nodeOf(array(obj({ text: string(), number: float() }))));
+  const encode = encoderOf(nodeOf(array(obj({ text: string(), number: float() }))));
   const unit = fc
     .oneof(fc.nat(0x7ff), fc.nat(0xd7ff), fc.nat(0xffff))
     .map((code) => String.fromCharCode(code));
@@ -86,7 +87,7 @@ test("the serializer writes any text and number as JSON.stringify does, however 
 });
 
 test("a getter may encode while it is being encoded", () => {
-  const encode = generateOutput(nodeOf(obj({ a: int(), b: string() })));
+  const encode = encoderOf(nodeOf(obj({ a: int(), b: string() })));
   const value = {
     a: 1,
     get b() {
@@ -97,7 +98,7 @@ test("a getter may encode while it is being encoded", () => {
 });
 
 test("the serializer writes short decimals, and their neighbours, as JSON.stringify does", () => {
-  const encode = generateOutput(nodeOf(float()));
+  const encode = encoderOf(nodeOf(float()));
   const decimal = fc
     .tuple(fc.oneof(fc.integer(), fc.maxSafeInteger(), fc.nat(2000)), fc.nat(9))
     .map(([digits, places]) => Number(`${digits}e-${places}`));
@@ -109,4 +110,73 @@ test("the serializer writes short decimals, and their neighbours, as JSON.string
     }),
     runs(5000),
   );
+});
+
+test("the serializer writes long text as JSON.stringify does, wherever a special character falls", () => {
+  const encode = encoderOf(nodeOf(string()));
+  const special = fc.constantFrom(
+    '"',
+    "\\",
+    "\n",
+    "\0",
+    "\x1f",
+    "\x7f",
+    "\x80",
+    "é",
+    "\u0122",
+    "\u2028",
+    "港",
+    "😀",
+    "\ud83d",
+    "\ude00",
+    "\ufeff",
+  );
+  const plain = fc
+    .oneof(fc.nat(9), fc.nat(60), fc.integer({ min: 8180, max: 8195 }))
+    .map((length) => "]!#[ ~".repeat(length).slice(0, length));
+  fc.assert(
+    fc.property(fc.array(fc.oneof(special, special, plain)), (pieces) => {
+      const text = pieces.join("");
+      expect(encode(text) === JSON.stringify(text)).toBe(true);
+    }),
+    runs(4000),
+  );
+  for (let length = 8188; length < 8196; length++) {
+    const text = `${"a".repeat(length)}😀\0`.repeat(3);
+    expect(encode(text) === JSON.stringify(text)).toBe(true);
+  }
+});
+
+test("the serializer writes dates, bigints and free values as JSON.stringify does", () => {
+  const encode = encoderOf(nodeOf(obj({ at: date().nullable(), big: bigint(), free: any() })));
+  const endOfDay = fc
+    .integer({ min: -800_000, max: 3_000_000 })
+    .map((day) => new Date(day * 86_400_000 - 1));
+  const dates = fc.oneof(fc.date(), endOfDay, fc.date({ min: new Date(0), max: new Date(4e12) }));
+  fc.assert(
+    fc.property(dates, fc.bigInt(), fc.jsonValue({ stringUnit: "binary" }), (at, big, json) => {
+      const free = [json, { at }];
+      expect(encode({ at, big, free })).toBe(JSON.stringify({ at, big: String(big), free }));
+    }),
+    runs(4000),
+  );
+  class Local extends Date {
+    toISOString = () => "today";
+  }
+  expect(encoderOf(nodeOf(date()))(new Local())).toBe('"today"');
+});
+
+test("the serializer writes whole numbers next to a billion's multiples", () => {
+  const encode = encoderOf(nodeOf(int()));
+  fc.assert(
+    fc.property(
+      fc.integer({ min: -9_007_199, max: 9_007_199 }),
+      fc.constantFrom(-1, 0, 1),
+      (billions, gap) => {
+        expect(encode(billions * 1e9 + gap)).toBe(JSON.stringify(billions * 1e9 + gap));
+      },
+    ),
+    runs(3000),
+  );
+  expect(encode(9_007_198_999_999_999)).toBe("9007198999999999");
 });

@@ -1,60 +1,58 @@
-import { isSkippable, mayBeAbsent, type Node, type NodeOf } from "../definition/node";
+import {
+  ANY,
+  isSkippable,
+  mayBeAbsent,
+  othersOf,
+  type Node,
+  type NodeOf,
+} from "../definition/node";
+import { equalsJson } from "../definition/plain-values";
 import { isRecord } from "../definition/records";
-import { childrenOf } from "../definition/walk";
+import { childrenOf, finderOf, hasParts } from "../definition/walk";
 import { atoms } from "./atoms";
-import { js, Program, type Code, type Generated } from "./emitter";
-import { FAIL, MAX_RECURSION } from "./issues";
+import { js, Program, type Code } from "./emitter";
+import { MAX_RECURSION } from "./issues";
+import { writeAny, writeForm } from "./json-any";
 import {
   buffer,
-  readText,
+  MISFIT,
   reserve,
   toWords,
   writeByte,
   writeClosing,
   writeJson,
-  writeNumber,
-  writeString,
 } from "./json-buffer";
-import { jsonForm, OutputInterpreter, readOutputKey } from "./output-interpreter";
+import { isPlainDate, writeBigint, writeDate, writeNumber } from "./json-numbers";
+import { writeString } from "./json-strings";
+import { isWatched, writeInterpreted } from "./output-fallback";
+import { jsonForm, readOutputKey } from "./output-interpreter";
 import { chooseAlternative, isOneOf } from "./union-generator";
 import { isAmbiguous } from "./unions";
 
-/** JSON text, undefined for an absent value, or FAIL. */
-export type Encoded = string | undefined | typeof FAIL;
+/** Writes at `at`, and gives the next position: the same for an absent value, MISFIT for a wrong one. */
+export type Serializer = (value: unknown, depth: number, at: number) => number;
 
-const MISFIT = -1;
+/** How many undeclared keys the alternative on trial has left out. */
+const trial = { dropped: 0 };
 
-/** Hears of unions that leave out keys of a value which a later alternative declares. */
-export interface UnionWatcher {
-  readonly isWatched: (union: Node) => boolean;
-  readonly narrowed: (union: Node) => void;
-}
+/** Trials within trials can take exponential time, unless they are remembered, as the interpreter's are. */
+const findNestedTrial = finderOf(
+  (node) => node.type === "ref" || (node.type === "oneOf" && isAmbiguous(node)),
+);
 
-/** The watcher of the encoding in progress. Generated code calls the interpreter from any depth, and passes nothing along. */
-export const watching: { watcher?: UnionWatcher | undefined } = {};
+const DATE_HOLDERS = new Set(["date", "isoDateTime", "string"]);
 
-export function interpretOutput(node: Node, value: unknown, depth: number): Encoded {
-  const interpreter = new OutputInterpreter(false, depth);
-  const { watcher } = watching;
-  interpreter.isWatched = watcher?.isWatched;
-  const result = interpreter.visitQuietly(node, value);
-  if (result === FAIL) return FAIL;
-  for (const union of interpreter.effects) if (watcher?.isWatched(union)) watcher.narrowed(union);
-  return JSON.stringify(result);
-}
-
-function writeInterpreted(node: Node, value: unknown, depth: number, at: number): number {
-  const json = interpretOutput(node, value, depth);
-  return json === FAIL ? MISFIT : json === undefined ? at : writeJson(json, at);
-}
-
-/**
- * Writes a serializer that goes from a value straight to JSON bytes, with no pruned copy between. Its
- * functions write at `at` and return the next position: the same for an absent value, MISFIT for a wrong one.
- */
+/** Writes a serializer that goes from a value straight to JSON bytes, with no pruned copy between. */
 class OutputGenerator {
-  readonly program = new Program(js`value, depth, at`);
+  private readonly program: Program;
   private readonly fail = js`return ${MISFIT};`;
+  /** The generator that also counts dropped keys. That one has none. */
+  private readonly onTrial: OutputGenerator | undefined;
+
+  constructor(program: Program, isOnTrial = false) {
+    this.program = program;
+    this.onTrial = isOnTrial ? undefined : new OutputGenerator(program, true);
+  }
 
   functionFor(node: Node): Code {
     return this.program.functionFor(
@@ -65,9 +63,9 @@ class OutputGenerator {
   }
 
   private visit(node: Node, variable: Code): Code {
-    return childrenOf(node).length === 0
-      ? this.inline(node, variable)
-      : this.call(js`${this.functionFor(node)}(${variable}, depth, at)`);
+    return hasParts(node)
+      ? this.call(js`${this.functionFor(node)}(${variable}, depth, at)`)
+      : this.inline(node, variable);
   }
 
   private call(expression: Code): Code {
@@ -92,15 +90,20 @@ class OutputGenerator {
 
   private inline(node: Node, variable: Code): Code {
     const { program } = this;
-    const shape = this.shape(node, variable);
-    if (!shape)
+    if (node.type === "oneOf" && isAmbiguous(node) && childrenOf(node).some(findNestedTrial))
       return this.call(
         js`${program.use(writeInterpreted)}(${program.use(node)}, ${variable}, depth, at)`,
       );
-    const code = js`if (typeof ${variable} === "object" && ${variable} !== null && typeof ${variable}.toJSON === "function") {
+    const shape = this.shape(node, variable);
+    const label = program.name();
+    const asDate = js`if (${program.use(isPlainDate)}(${variable})) { ${this.write(writeDate, variable)} break ${label}; }`;
+    const code = js`${label}: {
+      if (typeof ${variable} === "object" && ${variable} !== null && typeof ${variable}.toJSON === "function") {
+        ${DATE_HOLDERS.has(node.type) ? asDate : []}
         ${variable} = ${variable}.toJSON();
       }
-      ${node.nullable ? js`if (${variable} === null) { ${this.constant("null")} } else { ${shape} }` : shape}`;
+      ${node.nullable ? js`if (${variable} === null) { ${this.constant("null")} } else { ${shape} }` : shape}
+    }`;
     if (isSkippable(node)) return js`if (${variable} !== undefined) { ${code} }`;
     const makeDefault = node.behaviour?.makeDefault;
     return makeDefault
@@ -108,15 +111,17 @@ class OutputGenerator {
       : code;
   }
 
-  /** Undefined for the shapes that are left to the interpreter. */
-  private shape(node: Node, variable: Code): Code | undefined {
+  private shape(node: Node, variable: Code): Code {
     const { program, fail } = this;
     switch (node.type) {
       case "/":
+        return this.call(js`${program.use(writeForm)}(${variable}, at)`);
       case "file":
+        return fail;
       case "bigint":
+        return js`if (!${program.use(atoms.bigint.test)}(${variable})) ${fail} ${this.write(writeBigint, variable)}`;
       case "tuple":
-        return undefined;
+        return this.tuple(node, variable);
       case "null":
         return js`if (${variable} !== null) ${fail} ${this.constant("null")}`;
       case "boolean":
@@ -125,24 +130,34 @@ class OutputGenerator {
       case "float":
         return js`if (!${program.use(atoms[node.type].test)}(${variable})) ${fail} ${this.write(writeNumber, variable)}`;
       case "value":
-        if (typeof node.value === "object" && node.value !== null) return undefined;
+        if (typeof node.value === "object" && node.value !== null)
+          return js`if (!${program.use(equalsJson)}(${program.use(node.value)}, ${variable})) ${fail} ${this.constant(JSON.stringify(node.value))}`;
         return js`if (${variable} !== ${node.value}) ${fail} ${this.constant(JSON.stringify(node.value))}`;
       case "enum":
-        return js`if (!${isOneOf(program, node.options, variable)}) ${fail}
-          if (typeof ${variable} === "string") ${this.write(writeString, variable)} else ${this.write(writeJson, js`"" + ${variable}`)}`;
+        return this.option(node, variable);
       case "object":
-        return node.unknownKeys === "loose" ? undefined : this.object(node, variable);
+        return this.object(node, variable);
       case "map":
         return this.map(node, variable);
       case "array":
         return this.array(node, variable);
       case "oneOf":
-        return isAmbiguous(node) ? undefined : this.union(node, variable);
+        return this.union(node, variable);
       case "ref":
         return js`if (depth >= ${MAX_RECURSION}) ${fail} ${this.call(js`${this.functionFor(node.resolve())}(${variable}, depth + 1, at)`)}`;
       default:
         return js`if (typeof ${variable} !== "string") ${fail} ${this.write(writeString, variable)}`;
     }
+  }
+
+  private option({ options }: NodeOf<"enum">, variable: Code): Code {
+    if (options.length <= 8)
+      return js`switch (${variable}) {
+        ${options.map((option) => js`case ${option}: ${this.constant(JSON.stringify(option))} break;`)}
+        default: ${this.fail}
+      }`;
+    return js`if (!${isOneOf(this.program, options, variable)}) ${this.fail}
+      if (typeof ${variable} === "string") ${this.write(writeString, variable)} else ${this.write(writeJson, js`"" + ${variable}`)}`;
   }
 
   private read(variable: Code, key: string): Code {
@@ -154,7 +169,8 @@ class OutputGenerator {
   private union(node: NodeOf<"oneOf">, variable: Code): Code {
     return chooseAlternative(this.program, node, variable, {
       fail: this.fail,
-      weigh: () => undefined,
+      weigh: (alternatives, mayDropKeys) =>
+        mayDropKeys ? this.weigh(node, alternatives, variable) : undefined,
       readTag: (key) => js`${this.program.use(jsonForm)}(${this.read(variable, key)})`,
       attempt: (alternative, done) => {
         const end = this.program.name();
@@ -163,29 +179,81 @@ class OutputGenerator {
     });
   }
 
+  /**
+   * Statements that write the first alternative that drops no key, or else the first that fits. Where a later
+   * one may keep more, the interpreter has a closer look, for the watcher's sake.
+   */
+  private weigh(union: Node, alternatives: readonly Node[], variable: Code): Code {
+    const { program, onTrial = this } = this;
+    const [label, counter] = [program.name(), program.use(trial)];
+    const trials = alternatives.map((alternative) => {
+      const write = onTrial.functionFor(alternative);
+      return js`${counter}.dropped = 0;
+        if ((end = ${write}(${variable}, depth, at)) !== ${MISFIT} && ${counter}.dropped === 0) { at = end; break ${label}; }
+        if (end !== ${MISFIT} && !first) { first = ${this.functionFor(alternative)}; firstEnd = end; firstDropped = ${counter}.dropped; }
+        else if (end !== ${MISFIT} && (end > firstEnd || ${counter}.dropped < firstDropped)) isNarrowed = true;`;
+    });
+    return js`${label}: {
+      let end, first, firstEnd, firstDropped, isNarrowed = false;
+      ${trials}
+      if (!first) ${this.fail}
+      ${this.call(
+        js`isNarrowed && ${program.use(isWatched)}(${program.use(union)})
+          ? ${program.use(writeInterpreted)}(${program.use(union)}, ${variable}, depth, at) : first(${variable}, depth, at)`,
+      )}
+    }`;
+  }
+
+  /** An item of a list cannot be absent. */
+  private item(node: Node, expression: Code): Code {
+    const [item, start] = [this.program.name(), this.program.name()];
+    return js`let ${item} = ${expression}; const ${start} = at;
+      ${this.visit(node, item)}
+      if (at === ${start}) ${this.fail}
+      ${this.constant(",")}`;
+  }
+
   private array(node: NodeOf<"array">, variable: Code): Code {
-    const [index, item, start] = [this.program.name(), this.program.name(), this.program.name()];
+    const index = this.program.name();
     return js`if (!Array.isArray(${variable})) ${this.fail}
       ${this.constant("[")}
-      for (let ${index} = 0; ${index} < ${variable}.length; ${index}++) {
-        let ${item} = ${variable}[${index}];
-        const ${start} = at;
-        ${this.visit(node.items, item)}
-        if (at === ${start}) ${this.fail}
-        ${this.constant(",")}
-      }
+      for (let ${index} = 0; ${index} < ${variable}.length; ${index}++) { ${this.item(node.items, js`${variable}[${index}]`)} }
       ${this.close("]")}`;
   }
 
-  private map(node: NodeOf<"map">, variable: Code): Code {
-    const [key, item] = [this.program.name(), this.program.name()];
+  private tuple({ elements }: NodeOf<"tuple">, variable: Code): Code {
+    return js`if (!Array.isArray(${variable}) || ${variable}.length !== ${elements.length}) ${this.fail}
+      ${this.constant("[")}
+      ${elements.map((element, index) => this.item(element, js`${variable}[${index}]`))}
+      ${this.close("]")}`;
+  }
+
+  /** Runs statements for each own key that has a value, and is not among `named`. */
+  private eachOther(
+    variable: Code,
+    named: readonly string[],
+    body: (key: Code, item: Code) => Code,
+  ): Code {
+    const { program } = this;
+    const [key, item] = [program.name(), program.name()];
+    return js`for (const ${key} in ${variable}) {
+      if (${named.length > 0 ? js`${isOneOf(program, named, key)} ||` : []} !Object.prototype.hasOwnProperty.call(${variable}, ${key})) continue;
+      let ${item} = ${variable}[${key}];
+      if (${item} !== undefined) { ${body(key, item)} }
+    }`;
+  }
+
+  private entry(values: Node, key: Code, item: Code): Code {
+    const label = js`${this.write(writeString, key)} ${this.constant(":")}`;
+    if (values !== ANY) return js`${label} ${this.visit(values, item)} ${this.constant(",")}`;
+    return js`if (typeof ${item} === "function") continue;
+      ${label} ${this.call(js`${this.program.use(writeAny)}(${item}, at)`)} ${this.constant(",")}`;
+  }
+
+  private map({ values }: NodeOf<"map">, variable: Code): Code {
     return js`if (!${this.program.use(isRecord)}(${variable})) ${this.fail}
       ${this.constant("{")}
-      for (const ${key} of Object.keys(${variable})) {
-        let ${item} = ${variable}[${key}];
-        if (${item} === undefined) continue;
-        ${this.write(writeString, key)} ${this.constant(":")} ${this.visit(node.values, item)} ${this.constant(",")}
-      }
+      ${this.eachOther(variable, [], (key, item) => this.entry(values, key, item))}
       ${this.close("}")}`;
   }
 
@@ -202,28 +270,19 @@ class OutputGenerator {
         ${this.visit(field, item)}
         if (at === ${start}) at = ${before}; else ${this.constant(",")}`;
     });
+    const [named, others] = [Object.keys(node.keys), othersOf(node)];
+    const rest = others
+      ? js`${due ? this.constant(due) : []} ${this.eachOther(variable, named, (key, item) => this.entry(others, key, item))}`
+      : this.onTrial
+        ? []
+        : this.eachOther(variable, named, () => js`${this.program.use(trial)}.dropped++;`);
     return js`if (!${this.program.use(isRecord)}(${variable})) ${this.fail}
-      ${members}
-      ${due === "" ? this.close("}") : this.constant(due === "{" ? "{}" : "}")}`;
+      ${members} ${rest}
+      ${due === "" || others ? this.close("}") : this.constant(due === "{" ? "{}" : "}")}`;
   }
 }
 
-export function generateOutput(node: Node): Generated<Encoded> {
-  const generator = new OutputGenerator();
-  const write = generator.program.link(generator.functionFor(node)) as (
-    value: unknown,
-    depth: number,
-    at: number,
-  ) => number;
-  return (value, depth) => {
-    // A getter or a toJSON may itself encode something, while the buffer is in use.
-    if (buffer.isBusy) return interpretOutput(node, value, depth);
-    buffer.isBusy = true;
-    try {
-      const end = write(value, depth, 0);
-      return end === MISFIT ? FAIL : end === 0 ? undefined : readText(end);
-    } finally {
-      buffer.isBusy = false;
-    }
-  };
+export function generateOutput(node: Node): Serializer {
+  const program = new Program(js`value, depth, at`);
+  return program.link(new OutputGenerator(program).functionFor(node)) as Serializer;
 }

@@ -7,7 +7,7 @@ import { salvage } from "./salvage";
 import type { Trial } from "./trials";
 import { Walker, type Fits } from "./walker";
 
-const MAX_FREE_DEPTH = 1000;
+export const MAX_FREE_DEPTH = 1000;
 
 /** What JSON.stringify would see in place of the value. */
 export function jsonForm(value: unknown): unknown {

@@ -3,7 +3,7 @@ import type { Requirement } from "../definition/definition";
 import { hasDefault, mayBeAbsent, type Node, type NodeOf } from "../definition/node";
 import { isRecord, setKey } from "../definition/records";
 import { findStateful } from "./calls";
-import { join, js, type Code, type Program } from "./emitter";
+import { join, js, prototypeOf, type Code, type Program } from "./emitter";
 import type { InputWriter, Place } from "./input-writer";
 import { isOneOf } from "./union-generator";
 import { nullMeansAbsent } from "./unions";
@@ -22,16 +22,6 @@ function ownPart(value: unknown): object | undefined {
   return isRecord(value)
     ? (Object.create(null, Object.getOwnPropertyDescriptors(value)) as object)
     : undefined;
-}
-
-/** Unlike `getPrototypeOf`, the accessor stays fast when objects of several shapes pass. Node can be told to remove it. */
-function prototypeOf(program: Program, variable: Code): Code {
-  try {
-    if (Reflect.get({}, "__proto__") === Object.prototype) return js`${variable}.__proto__`;
-  } catch {
-    // With --disable-proto=throw.
-  }
-  return js`${program.use(Object.getPrototypeOf)}(${variable})`;
 }
 
 const below = ({ path }: Place, holder: Code, key: Code): Place => ({

@@ -1,7 +1,7 @@
 import type { Literal } from "../definition/definition";
 import { mayBeAbsent, type Node, type NodeOf } from "../definition/node";
 import { isRecord } from "../definition/records";
-import { join, js, type Code, type Program } from "./emitter";
+import { join, js, prototypeOf, type Code, type Program } from "./emitter";
 import { kindOf, planUnion } from "./unions";
 
 const MAX_COMPARISONS = 8;
@@ -51,9 +51,10 @@ export function chooseAlternative(
       ? js`case ${kind}: ${among(alternatives, kind === "array" || (kind === "object" && !tag))}`
       : js``,
   );
+  const isPlain = js`typeof ${variable} === "object" && ${variable} !== null && ${prototypeOf(program, variable)} === ${program.use(Object.prototype)}`;
   return js`${label}: {
     ${tagged}
     if (${variable} === undefined) ${among(node.alternatives.filter((one) => mayBeAbsent(one, "input")))}
-    switch (${program.use(kindOf)}(${variable})) { ${cases} default: ${parts.fail} }
+    switch (${byKind.object.length > 0 ? js`${isPlain} ? "object" : ` : []}${program.use(kindOf)}(${variable})) { ${cases} default: ${parts.fail} }
   }`;
 }

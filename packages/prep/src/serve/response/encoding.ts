@@ -59,24 +59,23 @@ function narrowing(union: Node): TypeError {
   );
 }
 
-/** The JSON text of a value, by its schema. `warn` hears of what is wrong with one that is sent all the same. */
-export function encode(
+/** The JSON of a value, by its schema: text, or what `take` makes of its bytes. `warn` hears of what is wrong with one that is sent all the same. */
+export function encode<Bytes = string>(
   node: Node,
   value: unknown,
   mode: ResponseMode,
   style: JsonStyle | undefined,
   warn: (error: Error) => void,
-): string | undefined {
+  take?: (bytes: Uint8Array, length: number) => Bytes,
+): Bytes | string | undefined {
   if (mode === "off") return stringifyAsIs(value, style);
-  const text = encodeWatched(node, value, {
-    isWatched,
-    narrowed(union) {
-      reported.add(union);
-      warn(narrowing(union));
-    },
-  });
-  if (text !== false)
-    return style && text !== undefined ? stringify(JSON.parse(text), style) : text;
+  const narrowed = (union: Node): void => {
+    reported.add(union);
+    warn(narrowing(union));
+  };
+  const json = encodeWatched(node, value, { isWatched, narrowed }, style ? undefined : take);
+  if (json !== false)
+    return style && typeof json === "string" ? stringify(JSON.parse(json), style) : json;
   if (mode === "enforce" && !style?.replacer) throw misfit(explainEncoding(node, value));
   // A replacer may be there to turn a bigint or a Map into JSON.
   const pruned = pruneLeniently(node, value, Boolean(style?.replacer));

@@ -1,3 +1,4 @@
+import { ServerResponse } from "node:http";
 import net from "node:net";
 import * as t from "@prepkit/types";
 import { pause, serve, setups, until } from "../../../../../test-support/servers";
@@ -298,4 +299,31 @@ test("warn drops undeclared keys even where nothing fits", async () => {
     { id: "1" },
     [{ id: 1 }],
   ]);
+});
+
+test("a later response changes nothing of what a slow client has yet to read", async () => {
+  const letters = prepare(
+    {
+      hasAccess: anybody,
+      receives: { query: t.obj({ letter: t.string() }) },
+      returns: [t.string()],
+    },
+    ({ query }) => query.letter.repeat(300_000),
+  );
+  let sent;
+  const call = await serve((app) =>
+    app
+      .get("/slow", (req, res) => {
+        // The bytes are held back, as by a socket that is full.
+        sent = res;
+        res.end = (...parts) => (res.finish = () => ServerResponse.prototype.end.apply(res, parts));
+        letters(req, res);
+      })
+      .get("/quick", letters),
+  );
+  const slow = call("/slow?letter=%C3%A9");
+  await until(() => sent?.finish);
+  expect((await call("/quick?letter=b")).body).toBe("b".repeat(300_000));
+  sent.finish();
+  expect((await slow).body === "é".repeat(300_000)).toBe(true);
 });

@@ -24,7 +24,7 @@ import {
   type AnyHttpCode,
   type ResponseHeaders,
 } from "../outcomes/outcomes";
-import { JSON_TYPE, sendBody } from "./send";
+import { JSON_TYPE, sendBody, takeBody } from "./send";
 
 /** What the response stage needs of the request in progress. */
 export interface Responder extends Caller {
@@ -43,18 +43,26 @@ export interface Responder extends Caller {
   describeFault(error: unknown): object;
 }
 
-function textOf(
+function jsonOf<Bytes = string>(
   responder: Responder,
   node: Node | undefined,
   value: unknown,
   style: JsonStyle | undefined,
-): string | undefined {
+  take?: (bytes: Uint8Array, length: number) => Bytes,
+): Bytes | string | undefined {
   const { plan, res } = responder;
   const mode = plan.options.responses ?? "enforce";
   if (node) {
-    return encode(node, value, mode, style, (error) => {
-      responder.log(error);
-    });
+    return encode(
+      node,
+      value,
+      mode,
+      style,
+      (error) => {
+        responder.log(error);
+      },
+      take,
+    );
   }
   if (value !== undefined && plan.declaresReturns && mode !== "off") {
     const error = new TypeError(
@@ -105,7 +113,7 @@ function sendStream(
   const { req, res, plan } = responder;
   const style = onOneLine(jsonStyleOf(req));
   const encode = async (event: unknown): Promise<string | undefined> =>
-    textOf(
+    jsonOf(
       responder,
       events.body,
       plan.isTailored ? await tailor([events.body], event, responder) : event,
@@ -127,12 +135,12 @@ function send(
   code: AnyHttpCode | undefined,
 ): void {
   const { req, res } = responder;
-  const text = wire.hasNoBody(res.statusCode)
+  const body = wire.hasNoBody(res.statusCode)
     ? undefined
-    : textOf(responder, node, value, jsonStyleOf(req));
+    : jsonOf(responder, node, value, jsonStyleOf(req), takeBody);
   if (code) setCodeHeaders(responder, code);
   if (res.statusCode === 401) addChallenges(res, responder.challenges);
-  sendBody(req, res, text);
+  sendBody(req, res, body);
 }
 
 function sendValue(

@@ -15,13 +15,24 @@ function isCacheAware(req: Request): boolean {
   );
 }
 
+/** Below this size, text is quicker: Node sends it in one piece with the headers. */
+const MIN_BYTES = 1024;
+
+/** A body of its own from the serializer's buffer, which the next response overwrites while a slow client still reads this one. */
+export function takeBody(bytes: Uint8Array, length: number): Buffer | string {
+  const view = Buffer.from(bytes.buffer, 0, length);
+  return length < MIN_BYTES ? view.toString() : Buffer.from(view);
+}
+
 /** Ends the response with one write. The status and the Content-Type are already set. */
 export function sendBody(req: Request, res: Response, body: string | Buffer | undefined): void {
   if (body === undefined || wire.hasNoBody(res.statusCode)) {
     res.removeHeader("Content-Type");
     res.end();
   } else if (isCacheAware(req)) {
-    res.send(body);
+    // Express adds a charset only for text, and middleware that wraps `send` expects what `res.json` passes.
+    const isUsual = res.getHeader("Content-Type") === JSON_TYPE && !Object.hasOwn(res, "send");
+    res.send(isUsual ? body : body.toString());
   } else {
     const bytes = Buffer.byteLength(body);
     res.setHeader("Content-Length", bytes);
