@@ -1,6 +1,6 @@
 import { formatPathTokens } from "@prepkit/types/internal/api";
 import { planBehind, type EndpointPlan } from "../serve/endpoint/plan";
-import { layersOf, mountedApp, unwrapped, type Layer } from "./layers";
+import { layersOf, mountedApp, unwrapped, type Layer } from "../serve/server/layers";
 import { joinPaths, mountPaths, routePaths, type KnownPath } from "./paths";
 import { sectionOf, sectionsOf, type Section } from "./section";
 

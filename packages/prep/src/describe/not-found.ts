@@ -5,7 +5,7 @@ import type { Endpoint } from "../serve/endpoint/options";
 import { answerCrash, answerMapped, type FaultOptions } from "../serve/faults/fault";
 import { HttpError } from "../serve/outcomes/outcomes";
 import { findRoutes } from "./find-routes";
-import { layersOf, mountedApp, unwrapped, type Layer } from "./layers";
+import { layersOf, mountedApp, unwrapped, type Layer } from "../serve/server/layers";
 
 /** What is left of the path after the layer's own part. Undefined where it does not match. */
 function restAfter(layer: Layer, path: string): string | undefined {

@@ -1,5 +1,5 @@
 import { parseLegacyPath, parsePath, type PathToken } from "@prepkit/types/internal/api";
-import type { Layer } from "./layers";
+import type { Layer } from "../serve/server/layers";
 
 /** A path, or undefined where it cannot be known. */
 export type KnownPath = readonly PathToken[] | undefined;

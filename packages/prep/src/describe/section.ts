@@ -1,5 +1,5 @@
 import { readBrand, setBrand } from "@prepkit/types/internal";
-import { layersOf } from "./layers";
+import { layersOf } from "../serve/server/layers";
 
 const SECTION = Symbol.for("prepkit.section");
 const SECTIONS = Symbol.for("prepkit.sections");
