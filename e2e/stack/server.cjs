@@ -119,6 +119,10 @@ function appOf(handlers) {
   const [app, router, sub, inner] = [express(), express.Router(), express(), express()];
   for (const { use } of stack) use?.(app);
   app.use((req, _res, next) => als.run(req.get("x-request-id") ?? "none", next));
+  // Enough routes for createServer to use its index.
+  for (const target of [app, router, sub, inner])
+    for (let count = 0; count < 20; count++)
+      target.get(`/unused${count}`, (_req, res) => res.end());
   app.use("/shop", router.use("/inner", inner)).use("/files", sub);
   const routes = (target, title, add) => p.section({ app: target, title, routes: add });
   routes(app, "Sessions", () => app.post("/login", handlers.login));
@@ -139,14 +143,14 @@ async function listen(server) {
 }
 
 (async () => {
-  const host = stack.find((one) => one.host)?.host ?? p.createServer;
+  const host = stack.find((one) => one.host)?.host;
   const apps = { plain: appOf(plain), prepared: appOf(prepared) };
   const control = require("node:http").createServer((_req, res) =>
     res.end(JSON.stringify({ seen: seen.splice(0), finished, api: p.getApi(apps.prepared) })),
   );
   const urls = {
-    plain: await listen(host(apps.plain)),
-    prepared: await listen(host(apps.prepared)),
+    plain: await listen((host ?? require("node:http").createServer)(apps.plain)),
+    prepared: await listen((host ?? p.createServer)(apps.prepared)),
     control: `${await listen(control)}/seen`,
   };
   console.log(`ready ${JSON.stringify(urls)}`);

@@ -3,7 +3,7 @@ import type { AnyApiDescription } from "@prepkit/types";
 import { isRecord } from "@prepkit/types/internal";
 import { findRoutes } from "../describe/find-routes";
 import { getApi } from "../describe/get-api";
-import { layersOf } from "../describe/layers";
+import { layersOf } from "../serve/server/layers";
 import { moduleLoaders } from "./module-loaders";
 import { accessCell } from "./output";
 import { firstLine, UsageError } from "./usage-error";

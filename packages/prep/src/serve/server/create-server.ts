@@ -2,6 +2,7 @@ import http from "node:http";
 import https from "node:https";
 import { readBrand, setBrand } from "@prepkit/types/internal";
 import { BORN_FAST } from "../request/shapes";
+import { indexRouting } from "./indexed-routing";
 
 const CLASSES = Symbol.for("prepkit.serverClasses");
 
@@ -46,7 +47,7 @@ type TlsOptions = https.ServerOptions &
  * A Node server for an Express app, about twice as fast as `app.listen`. It is HTTPS when the options have a certificate.
  *
  * Express swaps the prototype of each request and response, which defeats V8's optimisations. Here they
- * start with the app's prototypes, so the swap does nothing.
+ * start with the app's prototypes, so the swap does nothing. Its routers also skip the routes that cannot match.
  * @example
  * createServer(app).listen(3000);
  */
@@ -60,5 +61,9 @@ export function createServer(app: ExpressApp, options: https.ServerOptions = {})
   const isSecure = ["cert", "key", "pfx", "SNICallback", "pskCallback"].some(
     (name) => name in options,
   );
-  return isSecure ? https.createServer(settings, app) : http.createServer(settings, app);
+  const server = isSecure ? https.createServer(settings, app) : http.createServer(settings, app);
+  // Not sooner: the app makes its router on first use, with the settings that it has by then.
+  return server.on("connection", () => {
+    indexRouting(app);
+  });
 }

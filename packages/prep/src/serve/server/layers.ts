@@ -6,6 +6,7 @@ export interface Layer {
   readonly route?: { readonly path: unknown; readonly stack: readonly Layer[] };
   /** Express 5, since router 2.3. */
   readonly rawPath?: unknown;
+  readonly matchers?: unknown;
   /** Express 5: mounted at the root. */
   readonly slash?: boolean;
   /** Express 4. */
@@ -32,13 +33,19 @@ export function unwrapped(handle: unknown): unknown {
   return original && original !== handle ? unwrapped(original) : (request?.app ?? handle);
 }
 
-/** The layers of an app or a router. Undefined for anything else. */
-export function layersOf(candidate: unknown): Layer[] | undefined {
+/** A router itself, or an app's. */
+export function routerOf(candidate: unknown): { readonly stack: Layer[] } | undefined {
   if (typeof candidate !== "function") return undefined;
   const router = candidate as RouterLike;
-  if (Array.isArray(router.stack)) return router.stack;
+  if (Array.isArray(router.stack)) return router as { stack: Layer[] };
   // On Express 4, reading `app.router` throws, and `_router` exists only once something is added.
-  return router.lazyrouter ? (router._router?.stack ?? []) : router.router?.stack;
+  return router.lazyrouter ? router._router : router.router;
+}
+
+/** The layers of an app or a router. Undefined for anything else. */
+export function layersOf(candidate: unknown): Layer[] | undefined {
+  const isEmptyApp = typeof candidate === "function" && "lazyrouter" in candidate;
+  return routerOf(candidate)?.stack ?? (isEmptyApp ? [] : undefined);
 }
 
 /**

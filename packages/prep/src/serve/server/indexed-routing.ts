@@ -1,0 +1,117 @@
+// Express tries a router's layers one after another. Here its own loop still runs, and still decides, but
+// over a stand-in for the stack that leaves out the layers which cannot match.
+import { mountedApp, routerOf, unwrapped, type Layer } from "./layers";
+import { RouteIndex } from "./route-index";
+
+type Handle = (this: unknown, req: unknown, res: unknown, done: unknown) => unknown;
+
+/** Below this many layers, trying them all is as quick. */
+const MIN_LAYERS = 12;
+
+/**
+ * One request's stack, which grows as it is read. Every other entry is the cursor itself, posing as a layer.
+ * Asked to match, it learns the present path, which middleware may have rewritten, and appends the next
+ * layer that may match it.
+ */
+class Cursor {
+  [entry: number]: unknown;
+  private readonly index: RouteIndex;
+  private entries = 1;
+  /** In the real stack, of the first layer that has not been considered. */
+  private position = 0;
+
+  constructor(index: RouteIndex) {
+    this.index = index;
+    this[0] = this;
+  }
+
+  /** It ends where the real stack does, since Express then defers the router's end. */
+  get length(): number {
+    return this.position < this.index.stack.length ? this.entries : this.entries - 1;
+  }
+
+  match(path: string): false {
+    const { index } = this;
+    this.position = index.next(path, this.position);
+    if (this.position < index.stack.length) {
+      this[this.entries++] = index.stack[this.position++];
+      this[this.entries++] = this;
+    }
+    return false;
+  }
+}
+
+function withStack(router: object, stack: unknown): object {
+  const view = Object.create(router) as { stack: unknown };
+  view.stack = stack;
+  return view;
+}
+
+const recognised = new WeakMap<Handle, boolean>();
+
+/** Whether a router reads its stack as those of Express 4 and 5 do: entry by entry, asking each to match the path. */
+function readsInTurn(handle: Handle, router: object): boolean {
+  const asked: string[] = [];
+  const stack = { length: 1, 0: { match: (path: string) => (asked.push(path), grow()) } };
+  const grow = (): false => {
+    Object.assign(stack, { length: 2, 1: { match: (path: string) => !asked.push(path) } });
+    return false;
+  };
+  try {
+    const req = { method: "GET", url: "/A%20?b", headers: {} };
+    handle.call(withStack(router, stack), req, {}, () => asked.push("end"));
+  } catch {
+    return false;
+  }
+  return asked.join() === "/A%20,/A%20,end";
+}
+
+function isRecognised(handle: Handle, router: object): boolean {
+  let verdict = recognised.get(handle);
+  if (verdict === undefined) recognised.set(handle, (verdict = readsInTurn(handle, router)));
+  return verdict;
+}
+
+function indexMounted(layer: Layer): void {
+  if (layer.route) return;
+  try {
+    indexRouting(mountedApp(layer) ?? unwrapped(layer.handle));
+  } catch {
+    // It is no router of Express's after all, and routes in its own way.
+  }
+}
+
+/** Gives an app or a router, and all that is mounted on it now or later, an index of its routes. */
+export function indexRouting(app: unknown): void {
+  const router = routerOf(app) as ({ stack: Layer[] } & (() => void)) | undefined;
+  // With a `handle` of its own, it has an index already, or somebody else's way of routing.
+  if (
+    typeof router !== "function" ||
+    Object.hasOwn(router, "handle") ||
+    !Object.isExtensible(router)
+  )
+    return;
+  const { handle: original } = router as { handle?: unknown };
+  if (typeof original !== "function" || !isRecognised(original as Handle, router)) return;
+  const base = Object.getPrototypeOf(router) as { handle: Handle };
+  let index: RouteIndex | undefined;
+
+  function currentIndex({ stack }: { stack: Layer[] }): RouteIndex {
+    if (index?.stack === stack) index.verify();
+    else index = new RouteIndex(stack, indexMounted);
+    return index;
+  }
+
+  const handle: Handle = function (req, res, done) {
+    // Instrumentation may wrap it at any time.
+    const inherited = base.handle;
+    const own = this === router && Array.isArray(router.stack) ? currentIndex(router) : undefined;
+    const isWorth =
+      own &&
+      own.stack.length >= MIN_LAYERS &&
+      (inherited === original || isRecognised(inherited, router));
+    return inherited.call(isWorth ? withStack(router, new Cursor(own)) : this, req, res, done);
+  };
+  Object.defineProperty(router, "handle", { value: handle, writable: true, configurable: true });
+  currentIndex(router);
+}

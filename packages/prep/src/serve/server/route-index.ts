@@ -1,0 +1,92 @@
+import { prefixesOf } from "./layer-prefixes";
+import type { Layer } from "./layers";
+
+interface Branch {
+  /** The positions of the layers whose prefix ends here, ascending. */
+  readonly positions: number[];
+  named: Map<string, Branch> | undefined;
+  any: Branch | undefined;
+}
+
+/** How many layers one request compares with the index. A longer stack takes several requests. */
+const MAX_COMPARED = 1024;
+
+const newBranch = (): Branch => ({ positions: [], named: undefined, any: undefined });
+
+function firstFrom(positions: readonly number[], from: number): number | undefined {
+  let [low, high] = [0, positions.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((positions[middle] as number) < from) low = middle + 1;
+    else high = middle;
+  }
+  return low < positions.length ? positions[low] : undefined;
+}
+
+/** The first position from `from` and before `best`, at or below a branch. `slash` is the index at which the rest of the path starts. */
+function search(branch: Branch, path: string, slash: number, from: number, best: number): number {
+  let first = Math.min(best, firstFrom(branch.positions, from) ?? best);
+  const { named, any } = branch;
+  if (first === from || slash >= path.length || (!named && !any)) return first;
+  let end = path.indexOf("/", slash + 1);
+  if (end < 0) end = path.length;
+  const child = named?.get(path.slice(slash + 1, end).toLowerCase());
+  if (child) first = search(child, path, end, from, first);
+  return any ? search(any, path, end, from, first) : first;
+}
+
+/** A router's layers, by the segments with which a path has to start to match them. */
+export class RouteIndex {
+  readonly stack: readonly Layer[];
+  private known: Layer[] = [];
+  private root = newBranch();
+  private compared = 0;
+  private readonly found: (layer: Layer) => void;
+
+  /** `found` hears of each layer that is added to the index. */
+  constructor(stack: readonly Layer[], found: (layer: Layer) => void) {
+    this.stack = stack;
+    this.found = found;
+    this.catchUp();
+  }
+
+  /** The position of the next layer that may match the path, or the stack's length. */
+  next(path: string, from: number): number {
+    if (this.known.length !== this.stack.length) this.catchUp();
+    return search(this.root, path, 0, from, this.known.length);
+  }
+
+  /** Notices layers that were replaced or reordered, as tools for hot reloading do. */
+  verify(): void {
+    const { known, stack } = this;
+    const start = this.compared < known.length ? this.compared : 0;
+    const end = (this.compared = Math.min(known.length, start + MAX_COMPARED));
+    let at = start;
+    while (at < end && known[at] === stack[at]) at++;
+    if (at < end || known.length !== stack.length || known.at(-1) !== stack.at(-1)) this.catchUp();
+  }
+
+  private catchUp(): void {
+    const { stack } = this;
+    if (this.known.some((layer, at) => layer !== stack[at]))
+      [this.known, this.root] = [[], newBranch()];
+    const added = stack.slice(this.known.length);
+    for (const layer of added) this.add(layer);
+    added.forEach(this.found);
+  }
+
+  private add(layer: Layer): void {
+    const position = this.known.push(layer) - 1;
+    for (const prefix of prefixesOf(layer)) {
+      let branch = this.root;
+      for (const segment of prefix) {
+        const child =
+          (segment === undefined ? branch.any : branch.named?.get(segment)) ?? newBranch();
+        if (segment === undefined) branch.any = child;
+        else (branch.named ??= new Map()).set(segment, child);
+        branch = child;
+      }
+      branch.positions.push(position);
+    }
+  }
+}
