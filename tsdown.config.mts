@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { defineConfig, type UserConfig } from "tsdown";
 
 interface Manifest {
@@ -47,6 +47,18 @@ const apart = (...halves: string[]): UserConfig["outputOptions"] => ({
   },
 });
 
+/** These files load libraries with `require`, which the build would hide from users' bundlers. So they are copied as they are. */
+const LOADERS = ["serve/server-libraries.cjs", "derive/docs-libraries.cjs"];
+
+const withLoaders: UserConfig = {
+  copy: LOADERS.map((name) => `packages/prep/src/${name}`),
+  plugins: {
+    name: "loaders",
+    resolveId: (id) =>
+      id.endsWith("-libraries.cjs") ? { id: `./${basename(id)}`, external: true } : null,
+  },
+};
+
 const shared: UserConfig = {
   hooks: { "build:done": ({ options }) => letPeerTypesFail(options.outDir) },
   format: ["esm", "cjs"],
@@ -60,6 +72,7 @@ const shared: UserConfig = {
 export default defineConfig([
   ...PACKAGES.map((name): UserConfig => ({
     ...shared,
+    ...(name === "prep" && withLoaders),
     outDir: `packages/${name}/dist`,
     entry: {
       ...Object.fromEntries(
@@ -76,6 +89,7 @@ export default defineConfig([
   // The root package holds all three, so that it installs from a git URL with no workspace.
   {
     ...shared,
+    ...withLoaders,
     outDir: "dist",
     // The generator is apart already, since the command shares it.
     outputOptions: apart("runtime"),

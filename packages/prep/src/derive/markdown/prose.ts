@@ -1,4 +1,5 @@
-import MarkdownIt from "markdown-it";
+import type MarkdownIt from "markdown-it";
+import { loadMarkdownIt } from "../docs-libraries.cjs";
 
 type Token = ReturnType<ReturnType<typeof MarkdownIt>["parse"]>[number];
 
@@ -7,11 +8,11 @@ let detector: ReturnType<typeof MarkdownIt> | undefined;
 
 /** Raw HTML stays text. Images are off because the page fetches nothing. */
 export function markdownToHtml(text: string): string {
-  return (renderer ??= MarkdownIt({ html: false }).disable("image")).render(text);
+  return (renderer ??= loadMarkdownIt()({ html: false }).disable("image")).render(text);
 }
 
 function tokensOf(text: string): Token[] {
-  return (detector ??= MarkdownIt({ html: true })).parse(`${text}\n\nend`, {});
+  return (detector ??= loadMarkdownIt()({ html: true })).parse(`${text}\n\nend`, {});
 }
 
 const withChildren = (tokens: Token[]): Token[] =>

@@ -1,5 +1,5 @@
 import type { Node } from "@prepkit/types/internal";
-import RandExp from "randexp";
+import { loadRandExp } from "../docs-libraries.cjs";
 import type { Random } from "./random";
 
 const WORDS = [
@@ -95,7 +95,7 @@ function fromPattern(
   random: Random,
 ): string {
   try {
-    const generator = new RandExp(new RegExp(source, flags));
+    const generator = new (loadRandExp())(new RegExp(source, flags));
     generator.randInt = (from, to) => random.between(from, to);
     generator.max = Math.max(8, 2 * (boundOf(node.min) ?? 0));
     return generator.gen();

@@ -44,7 +44,7 @@ async function fetchKeys(url: URL): Promise<Jwk[]> {
     keys?: unknown;
   };
   if (!Array.isArray(keys)) throw new Error('its answer has no "keys". Is it the jwks_uri?');
-  return keys.filter(isUsable);
+  return keys.filter(isUsable).map((key) => Object.freeze(key));
 }
 
 class KeySet {

@@ -1,6 +1,6 @@
+import { types } from "node:util";
 import type { AnySchema, InferType, SecurityScheme } from "@prepkit/types";
 import {
-  isRecord,
   isSchema,
   nodeOf,
   readerOf,
@@ -8,9 +8,10 @@ import {
   withoutUndefined,
 } from "@prepkit/types/internal";
 import type { Access } from "@prepkit/types/internal/api";
-import jwt, { type VerifyOptions } from "jsonwebtoken";
+import type { JwtHeader } from "jsonwebtoken";
 import { tokenInvalid } from "../outcomes/built-in";
 import { assertChecks, flag, securityScheme, type Check } from "../option-rules";
+import { loadJsonWebToken } from "../server-libraries.cjs";
 import { BEARER_CHALLENGE } from "./challenges";
 import { authenticatedBy } from "./combinators";
 import { badToken, noToken } from "./credentials";
@@ -19,6 +20,7 @@ import { checking } from "./identify";
 import { isRemote } from "./jwks";
 import { placeAmong, schemeOf, type CookiePlace } from "./places";
 import { prepareKey, type JwtAlgorithm, type JwtKey, type PreparedKey } from "./jwt-keys";
+import { payloadReader } from "./jwt-verify";
 import { fromThrown, granted, ruleFor, unfinished, type Decision, type RulePlan } from "./rule";
 import type { Authenticated, Claims, Identifying } from "./types";
 
@@ -72,26 +74,12 @@ type TokenOf<Schema, Optional> =
   | (true extends Optional ? undefined : never);
 type Verify = (token: string) => Eventually<Decision>;
 
-function verifierFor({ key, algorithms }: PreparedKey, options: AnyOptions): Verify {
-  const { issuer, audience, clockTolerance, claims } = options;
-  const settings = {
-    algorithms,
-    issuer,
-    audience,
-    clockTolerance,
-    complete: true,
-  } as VerifyOptions & { complete: true };
-  const readClaims = claims && readerOf(nodeOf(claims, "The claims option"));
+function verifierFor(key: PreparedKey, options: AnyOptions): Verify {
+  const readPayload = payloadReader(key, options);
+  const readClaims = options.claims && readerOf(nodeOf(options.claims, "The claims option"));
   return (token) => {
-    let verified: jwt.Jwt;
-    try {
-      verified = jwt.verify(token, key, settings);
-    } catch {
-      return badToken(challengeOf(options));
-    }
-    const { header, payload } = verified;
-    // `crit` lists extensions that a reader must understand or else refuse, and none is understood here.
-    if ("crit" in header || !isRecord(payload)) return badToken(challengeOf(options));
+    const payload = readPayload(token);
+    if (!payload) return badToken(challengeOf(options));
     if (!readClaims) return granted(payload);
     const reading = readClaims(payload);
     if (!reading.ok) return badToken(challengeOf(options));
@@ -103,15 +91,27 @@ function verifierFor({ key, algorithms }: PreparedKey, options: AnyOptions): Ver
   };
 }
 
-function headerOf(token: string): jwt.JwtHeader | undefined {
+function headerOf(token: string): JwtHeader | undefined {
   try {
-    return jwt.decode(token, { complete: true })?.header;
+    return loadJsonWebToken().decode(token, { complete: true })?.header;
   } catch {
     return undefined;
   }
 }
 
+/** Parsing a key costs more than verifying with it. */
+const MAX_KEPT_KEYS = 64;
+
 function lookingUp(lookUp: JwtKeyLookup, options: AnyOptions): Verify {
+  const kept = new Map<JwtKey, Verify>();
+  const verifierOf = (key: JwtKey): Verify => {
+    const verifier = kept.get(key) ?? verifierFor(prepareKey(key, options.algorithms), options);
+    if (kept.size >= MAX_KEPT_KEYS) kept.clear();
+    // Bytes and JWKs can be changed in place.
+    if (typeof key === "string" || Object.isFrozen(key) || types.isKeyObject(key))
+      kept.set(key, verifier);
+    return verifier;
+  };
   const verify = async (token: string): Promise<Decision> => {
     const header = headerOf(token);
     if (!header || (header.kid !== undefined && typeof header.kid !== "string"))
@@ -119,7 +119,7 @@ function lookingUp(lookUp: JwtKeyLookup, options: AnyOptions): Verify {
     const key = await lookUp(header.kid);
     return key === undefined || key === null
       ? badToken(challengeOf(options))
-      : verifierFor(prepareKey(key, options.algorithms), options)(token);
+      : verifierOf(key)(token);
   };
   return (token) => verify(token).catch(fromThrown);
 }

@@ -1,6 +1,7 @@
+import { randomUUID } from "node:crypto";
 import { types } from "node:util";
 import type { Request, Response } from "express";
-import { v1 as uuid } from "uuid";
+import { loadUuid } from "../server-libraries.cjs";
 import { Scrubber, type Carried } from "./secrets";
 
 /** Receives one line of JSON. */
@@ -76,7 +77,7 @@ export function logFault(
   logger: FaultLogger | undefined,
   context: LogContext,
 ): string {
-  const id = uuid();
+  const id = newId();
   let line: string;
   try {
     line = JSON.stringify(recordOf(id, error, context));
@@ -109,4 +110,13 @@ export function logFinished(
     completed,
   });
   deliver(line, () => logger(line, req, res));
+}
+
+function newId(): string {
+  try {
+    return loadUuid().v1();
+  } catch {
+    // The fault may be that no file can be opened.
+    return randomUUID();
+  }
 }

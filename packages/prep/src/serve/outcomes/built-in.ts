@@ -25,6 +25,24 @@ export interface BuiltInError {
   readonly create: (description?: string, headers?: ResponseHeaders) => HttpError;
 }
 
+/** An expected refusal needs no stack, and capturing one would cost more than the rest of the request. */
+function refusal(
+  status: number,
+  message: string,
+  description?: string,
+  headers?: ResponseHeaders,
+): HttpError {
+  const error = Object.create(HttpError.prototype) as {
+    -readonly [Key in keyof HttpError]: HttpError[Key];
+  };
+  error.name = "HttpError";
+  error.status = status;
+  error.message = message;
+  error.description = description;
+  error.headers = headers;
+  return error;
+}
+
 export function builtIn(status: number, error: string, meaning: string): BuiltInError {
   const [declared] = readReturns(
     [httpErrorSchema(status, error).description(meaning)],
@@ -32,7 +50,7 @@ export function builtIn(status: number, error: string, meaning: string): BuiltIn
   ) as [Declared];
   return {
     declared,
-    create: (description, headers) => new HttpError(status, error, description, headers),
+    create: (description, headers) => refusal(status, error, description, headers),
   };
 }
 
@@ -100,7 +118,7 @@ export function mismatch(all: readonly RequestIssue[]): HttpError {
   const description = formatIssues(
     issues.map((issue) => ({ path: [issue.in, ...issue.path], message: issue.message })),
   );
-  return Object.assign(new HttpError(400, MISMATCH, description), { issues });
+  return Object.assign(refusal(400, MISMATCH, description), { issues });
 }
 
 /** The 400 for a part that cannot be read at all. */

@@ -1,10 +1,11 @@
 import { AsyncResource } from "node:async_hooks";
 import { isUtf8 } from "node:buffer";
 import { TextDecoder } from "node:util";
-import bodyParser from "body-parser";
+import type bodyParser from "body-parser";
 import type { Request, Response } from "express";
 import { tooLarge, unreadable, unsupportedMedia } from "../outcomes/built-in";
 import type { HttpError } from "../outcomes/outcomes";
+import { loadBodyParser } from "../server-libraries.cjs";
 
 /** Hears how reading ended. A client that hangs up is never heard of: nobody is left to answer. */
 export interface BytesListener {
@@ -81,7 +82,7 @@ export function bytesReader(
       return;
     }
     // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- Express types its request as an interface
-    (inflate ??= bodyParser.raw({ type: () => true, limit }))(req, res, (error?: unknown) => {
+    (inflate ??= loadBodyParser().raw({ type: () => true, limit }))(req, res, (error?: unknown) => {
       if (error) listener.fail(fromParserError(error) ?? error);
       else listener.received(Buffer.isBuffer(req.body) ? req.body : Buffer.alloc(0));
     });

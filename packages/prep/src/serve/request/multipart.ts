@@ -1,9 +1,10 @@
 import { findFile, resolved, type Node, type NodeOf } from "@prepkit/types/internal";
 import { wire } from "@prepkit/types/internal/api";
-import busboy from "busboy";
+import type busboy from "busboy";
 import type { IncomingHttpHeaders } from "node:http";
 import type { Readable } from "node:stream";
 import { text } from "node:stream/consumers";
+import { loadBusboy } from "../server-libraries.cjs";
 import { tooLarge, unreadable } from "../outcomes/built-in";
 import { overLimit, unknownCharset } from "./bytes";
 import type { Spool } from "./spool";
@@ -57,7 +58,7 @@ export function readMultipart(
     let parser: busboy.Busboy;
     try {
       // busboy reports a limit on reaching it, not on passing it.
-      parser = busboy({
+      parser = loadBusboy()({
         headers,
         defParamCharset: "utf8",
         limits: { fieldSize: limit + 1, parts: MAX_PARTS + 1 },

@@ -1,7 +1,7 @@
 import { matchesMediaType } from "@prepkit/types/internal";
-import contentDisposition from "content-disposition";
 import type { Request, Response } from "express";
 import { types } from "node:util";
+import { loadContentDisposition } from "../server-libraries.cjs";
 import { responseSchema, type Declared, type ResponseSchema } from "../outcomes/declarations";
 import { brandOutcome } from "../outcomes/outcomes";
 import { isAsyncIterable, Pump } from "./pump";
@@ -50,7 +50,7 @@ export function httpFileSchema(type = "application/octet-stream"): ResponseSchem
 function dispositionOf(name: string | undefined, isInline: boolean | undefined): string {
   // Half a surrogate pair cannot be encoded, and the marks that turn text around can disguise an extension.
   const safe = name?.replace(/[\p{Cc}\p{Cs}\p{Bidi_Control}/\\]/gu, "_");
-  return contentDisposition(safe === "" ? undefined : safe, {
+  return loadContentDisposition()(safe === "" ? undefined : safe, {
     type: isInline ? "inline" : "attachment",
     fallback: safe?.replace(/[^ -~]|%/gu, "_"),
   });

@@ -1,7 +1,8 @@
 import http from "node:http";
-import https from "node:https";
+import type https from "node:https";
 import { readBrand, setBrand } from "@prepkit/types/internal";
 import { BORN_FAST } from "../request/shapes";
+import { loadHttps } from "../server-libraries.cjs";
 import { indexRouting } from "./indexed-routing";
 
 const CLASSES = Symbol.for("prepkit.serverClasses");
@@ -61,7 +62,9 @@ export function createServer(app: ExpressApp, options: https.ServerOptions = {})
   const isSecure = ["cert", "key", "pfx", "SNICallback", "pskCallback"].some(
     (name) => name in options,
   );
-  const server = isSecure ? https.createServer(settings, app) : http.createServer(settings, app);
+  const server = isSecure
+    ? loadHttps().createServer(settings, app)
+    : http.createServer(settings, app);
   // Not sooner: the app makes its router on first use, with the settings that it has by then.
   return server.on("connection", () => {
     indexRouting(app);

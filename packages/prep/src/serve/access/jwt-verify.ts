@@ -1,0 +1,104 @@
+import { createHmac, timingSafeEqual, type KeyObject } from "node:crypto";
+import { isRecord } from "@prepkit/types/internal";
+import type { Jwt, VerifyOptions } from "jsonwebtoken";
+import { loadJsonWebToken } from "../server-libraries.cjs";
+import type { PreparedKey } from "./jwt-keys";
+
+type Payload = Record<string, unknown>;
+
+export interface Demands {
+  readonly issuer?: string | readonly string[] | undefined;
+  readonly audience?: string | readonly string[] | undefined;
+  /** In seconds. */
+  readonly clockTolerance?: number | undefined;
+}
+
+/** An issuer writes the same header for all of its tokens. */
+const MAX_HEADERS = 16;
+const FORM = /^[\w-]+\.[\w-]+\.[\w-]+$/;
+
+const isAmong = (wanted: string | readonly string[], given: unknown): boolean =>
+  typeof wanted === "string" ? wanted === given : (wanted as readonly unknown[]).includes(given);
+
+function meets(
+  { exp, nbf, iss, aud }: Payload,
+  { issuer, audience, clockTolerance = 0 }: Demands,
+): boolean {
+  const now = Math.floor(Date.now() / 1000);
+  return (
+    (exp === undefined || (typeof exp === "number" && now < exp + clockTolerance)) &&
+    (nbf === undefined || (typeof nbf === "number" && nbf <= now + clockTolerance)) &&
+    (issuer === undefined || isAmong(issuer, iss)) &&
+    (audience === undefined ||
+      (Array.isArray(aud) ? aud : [aud]).some((one) => isAmong(audience, one)))
+  );
+}
+
+/** The payload of a token that the secret has signed with this hash. */
+function signedPayload(token: string, hash: string, secret: KeyObject): unknown {
+  const end = token.lastIndexOf(".");
+  const expected = createHmac(hash, secret)
+    .update(token.slice(0, end), "latin1")
+    .digest("base64url");
+  const given = token.slice(end + 1);
+  if (
+    given.length !== expected.length ||
+    !timingSafeEqual(Buffer.from(given, "latin1"), Buffer.from(expected, "latin1"))
+  )
+    return undefined;
+  try {
+    return JSON.parse(
+      Buffer.from(token.slice(token.indexOf(".") + 1, end), "base64url").toString(),
+    );
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Makes the function that gives a valid token's payload. jsonwebtoken decides, but decodes each token several
+ * times, which costs more than an HMAC does. So once it has accepted a header, tokens with that very header
+ * take a short way, on which their signature and claims are checked all the same.
+ */
+export function payloadReader(
+  { key, algorithms }: PreparedKey,
+  demands: Demands,
+): (token: string) => Payload | undefined {
+  const jwt = loadJsonWebToken();
+  const { issuer, audience, clockTolerance } = demands;
+  const settings = {
+    algorithms,
+    issuer,
+    audience,
+    clockTolerance,
+    complete: true,
+  } as VerifyOptions & { complete: true };
+  /** The headers that it has accepted, each with its dot, and their hashes. */
+  const accepted: { start: string; hash: string }[] = [];
+
+  function inFull(token: string, isKnown: boolean): Payload | undefined {
+    let verified: Jwt;
+    try {
+      verified = jwt.verify(token, key, settings);
+    } catch {
+      return undefined;
+    }
+    const { header, payload } = verified;
+    // `crit` lists extensions that a reader must understand or else refuse, and none is understood here.
+    if ("crit" in header || !isRecord(payload)) return undefined;
+    if (!isKnown && key.type === "secret" && accepted.length < MAX_HEADERS) {
+      // A slice would keep the whole token in memory.
+      const start = Buffer.from(token.slice(0, token.indexOf(".") + 1)).toString();
+      accepted.push({ start, hash: `sha${header.alg.slice(2)}` });
+    }
+    return payload;
+  }
+
+  return (token) => {
+    const known = accepted.find(({ start }) => token.startsWith(start));
+    const payload = known && FORM.test(token) && signedPayload(token, known.hash, key);
+    return isRecord(payload) && meets(payload, demands)
+      ? payload
+      : inFull(token, known !== undefined);
+  };
+}
