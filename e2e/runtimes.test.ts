@@ -1,4 +1,5 @@
-import { readFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { describeInBrowser, openPage } from "../test-support/browser";
@@ -88,6 +89,52 @@ test("genFile imports the package that it came from", async () => {
     console.log(/from (".*")/.exec(genFile([]))[1]);`;
   expect(await node(source("@prepkit/api-client"))).toBe('"@prepkit/api-client"\n');
   expect(await node(source(join(root, "dist/api-client.mjs")))).toBe('"prepkit/api-client"\n');
+});
+
+const lazily = `
+  import express from "express";
+  import * as p from "@prepkit/prep";
+  import { file, obj, string } from "@prepkit/types";
+  const declare = (options) => p.prepare({ hasAccess: p.anybody, description: "*Text*", ...options }, () => "ok");
+  const app = express().post("/json", declare({ receives: { body: string().pattern(/^a+$/) } }));
+  app.post("/file", declare({ receives: { body: obj({ file: file() }) } }));
+  p.serveDocs(app);
+  const server = p.createServer(app).listen(0, "127.0.0.1", async () => {
+    const call = async (path, init) => (await fetch("http://127.0.0.1:" + server.address().port + path, init)).status;
+    const form = new FormData();
+    form.append("file", new Blob(["a"]));
+    const seen = [await call("/json", { method: "POST", headers: { "content-type": "application/json" }, body: '"a"' }), loaded()];
+    p.validJwt("key");
+    seen.push(await call("/file", { method: "POST", body: form }), await call("/docs"), loaded());
+    console.log(JSON.stringify(seen));
+    server.close();
+  });`;
+
+test("libraries load only once they are needed", async () => {
+  const names = ["busboy", "jsonwebtoken", "markdown-it", "randexp"];
+  const source = `
+    import { createRequire } from "node:module";
+    const files = () => Object.keys(createRequire(import.meta.url).cache).join();
+    const loaded = () => ${JSON.stringify(names)}.filter((name) => files().includes("/node_modules/" + name + "/"));`;
+  expect(JSON.parse(await node(source + lazily))).toEqual([200, [], 200, 200, names]);
+});
+
+test("a bundle has them all, and needs no node_modules", async () => {
+  const cwd = scratch({ "main.mjs": `const loaded = () => 0;${lazily}` });
+  const options = { bundle: true, platform: "node", tsconfigRaw: {}, write: false };
+  const [{ text }] = buildSync({
+    ...options,
+    absWorkingDir: cwd,
+    entryPoints: ["main.mjs"],
+  }).outputFiles;
+  const outside = mkdtempSync(join(tmpdir(), "prepkit-bundle-"));
+  writeFileSync(join(outside, "out.cjs"), text);
+  const printed = await succeed(process.execPath, ["out.cjs"], {
+    cwd: outside,
+    env: { NODE_PATH: "" },
+  });
+  rmSync(outside, { recursive: true });
+  expect(JSON.parse(printed)).toEqual([200, 0, 200, 200, 0]);
 });
 
 describeInBrowser("a server that esbuild has minified with keepNames", () => {

@@ -180,7 +180,7 @@ describe.each(expresses)("$name", ({ express, major }) => {
 
   test("layers that are replaced, reordered or removed count at once", async () => {
     const [app, other] = [
-      wide(express()),
+      wide(express(), 120),
       express().get("/new", answering("new")).get("/:a/:b", answering("any")),
     ];
     const call = await listen(createServer(app));

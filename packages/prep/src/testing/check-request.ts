@@ -44,7 +44,8 @@ export function checkRequest(
   };
   const input = new Input();
   try {
-    input.check(plan.inputs, req, plan.body?.settle(body));
+    const refusal = input.check(plan.inputs, req, plan.body?.settle(body));
+    if (refusal) throw refusal;
   } catch (error) {
     if (!isHttpError(error) || !("issues" in error)) throw error;
     return { ok: false, issues: error.issues as RequestIssue[] };

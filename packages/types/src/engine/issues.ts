@@ -33,12 +33,13 @@ export const FAIL: unique symbol = Symbol("fail");
 
 /** Writes a path as code would: `items[0].sku`. */
 export function formatPath(path: Path): string {
-  return path
-    .map((key, index) => {
-      if (typeof key === "number" || !/^[\w$-]+$/.test(key)) return `[${JSON.stringify(key)}]`;
-      return index === 0 ? key : `.${key}`;
-    })
-    .join("");
+  let text = "";
+  for (const key of path) {
+    if (typeof key === "number") text += `[${String(key)}]`;
+    else
+      text += !/^[\w$-]+$/.test(key) ? `[${JSON.stringify(key)}]` : text === "" ? key : `.${key}`;
+  }
+  return text;
 }
 
 export function formatIssues(issues: readonly Pick<Issue, "path" | "message">[]): string {

@@ -12,14 +12,21 @@ export const MISFIT = -1;
 let encoder: InstanceType<typeof TextEncoder> | undefined;
 let decoder: InstanceType<typeof TextDecoder> | undefined;
 
+export interface BufferClass {
+  from(memory: ArrayBufferLike): Uint8Array & { write(text: string, encoding: "utf16le"): number };
+}
+
+/** Where it exists, it turns text into bytes and back in fewer steps. */
+export const NodeBuffer: BufferClass | undefined = (globalThis as { Buffer?: BufferClass }).Buffer;
+
 export const buffer: { bytes: Uint8Array; words: DataView; isBusy: boolean } = {
   ...allocate(0),
   isBusy: false,
 };
 
 function allocate(size: number): { bytes: Uint8Array; words: DataView } {
-  const bytes = new Uint8Array(size);
-  return { bytes, words: new DataView(bytes.buffer) };
+  const memory = new ArrayBuffer(size);
+  return { bytes: NodeBuffer?.from(memory) ?? new Uint8Array(memory), words: new DataView(memory) };
 }
 
 /** Makes the buffer at least this long. */

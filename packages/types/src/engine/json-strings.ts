@@ -1,5 +1,5 @@
 // Strings as JSON.stringify writes them, straight to UTF-8.
-import { buffer, reserve, writeByte } from "./json-buffer";
+import { buffer, NodeBuffer, reserve, writeByte, type BufferClass } from "./json-buffer";
 
 const QUOTE = 0x22;
 const BACKSLASH = 0x5c;
@@ -91,17 +91,9 @@ function writeRest(text: string, from: number, start: number): number {
   return at + 1;
 }
 
-interface UnitCopier {
-  write(text: string, encoding: "utf16le"): number;
-}
-interface BufferClass {
-  from(memory: ArrayBufferLike): UnitCopier;
-}
-
 /** Only Node's Buffer copies a string's units out in one step. Elsewhere, all text takes the loop above. */
-const NodeBuffer = (globalThis as { Buffer?: BufferClass }).Buffer;
 const units = new DataView(new ArrayBuffer(CHUNK * 2));
-let copier: UnitCopier | undefined;
+let copier: ReturnType<BufferClass["from"]> | undefined;
 
 function writeLong(text: string, start: number, Buffer: BufferClass): number {
   let at = writeByte(QUOTE, start);

@@ -94,7 +94,11 @@ export class Exchange implements BodyListener, LogContext, Responder, RuleContex
 
   bodyRead(body: unknown): void {
     const { plan, req, input } = this;
-    input.check(plan.inputs, req, body);
+    const refusal = input.check(plan.inputs, req, body);
+    if (refusal) {
+      this.fail(refusal);
+      return;
+    }
     input.assignTo(req, plan.body !== undefined);
     this.after(
       (plan.rule.stages?.authorize ?? plan.rule.decide)(req, this.auth, this),

@@ -25,22 +25,25 @@ export interface BuiltInError {
   readonly create: (description?: string, headers?: ResponseHeaders) => HttpError;
 }
 
-/** An expected refusal needs no stack, and capturing one would cost more than the rest of the request. */
-function refusal(
-  status: number,
-  message: string,
-  description?: string,
-  headers?: ResponseHeaders,
-): HttpError {
-  const error = Object.create(HttpError.prototype) as {
-    -readonly [Key in keyof HttpError]: HttpError[Key];
-  };
-  error.name = "HttpError";
-  error.status = status;
-  error.message = message;
-  error.description = description;
-  error.headers = headers;
-  return error;
+/** An `HttpError` without a stack. An expected refusal needs none, and capturing one costs as much as the rest of the request. */
+class Refusal {
+  readonly name = "HttpError";
+  readonly status: number;
+  readonly message: string;
+  readonly description: string | undefined;
+  readonly headers: ResponseHeaders | undefined;
+  declare issues?: RequestIssue[];
+
+  constructor(status: number, message: string, description?: string, headers?: ResponseHeaders) {
+    this.status = status;
+    this.message = message;
+    this.description = description;
+    this.headers = headers;
+  }
+
+  static {
+    Object.setPrototypeOf(this.prototype, HttpError.prototype);
+  }
 }
 
 export function builtIn(status: number, error: string, meaning: string): BuiltInError {
@@ -50,7 +53,7 @@ export function builtIn(status: number, error: string, meaning: string): BuiltIn
   ) as [Declared];
   return {
     declared,
-    create: (description, headers) => refusal(status, error, description, headers),
+    create: (description, headers) => new Refusal(status, error, description, headers) as HttpError,
   };
 }
 
@@ -118,7 +121,9 @@ export function mismatch(all: readonly RequestIssue[]): HttpError {
   const description = formatIssues(
     issues.map((issue) => ({ path: [issue.in, ...issue.path], message: issue.message })),
   );
-  return Object.assign(refusal(400, MISMATCH, description), { issues });
+  const error = new Refusal(400, MISMATCH, description);
+  error.issues = issues;
+  return error as HttpError;
 }
 
 /** The 400 for a part that cannot be read at all. */

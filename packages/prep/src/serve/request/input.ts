@@ -11,7 +11,9 @@ import {
 import { inputParts } from "@prepkit/types/internal/api";
 import type { Request } from "express";
 import { mismatch, type RequestIssue } from "../outcomes/built-in";
+import type { HttpError } from "../outcomes/outcomes";
 import { partReaders, type PartReader, type TextSource } from "./parts";
+import { setQuery } from "./shapes";
 
 export type InputNodes = Partial<Record<InputPart, Node>>;
 
@@ -66,8 +68,8 @@ export class Input {
   /** The work that has to wait until access is granted. */
   deferred: Map<InputPlan, Reading & { ok: true }> | undefined;
 
-  /** Throws the 400, with the issues of all parts. */
-  check(plans: readonly InputPlan[], req: TextSource, body: unknown): void {
+  /** Gives the 400, with the issues of all parts. Throwing it would cost a tenth of such a request. */
+  check(plans: readonly InputPlan[], req: TextSource, body: unknown): HttpError | undefined {
     let issues: RequestIssue[] | undefined;
     for (const plan of plans) {
       const value = plan.take ? plan.take(req) : body;
@@ -76,9 +78,11 @@ export class Input {
         value,
       );
       if (reading.ok) this.accept(plan, reading);
-      else (issues ??= []).push(...reading.issues.map((issue) => ({ in: plan.part, ...issue })));
+      else
+        for (const { path, code, message } of reading.issues)
+          (issues ??= []).push({ in: plan.part, path, code, message });
     }
-    if (issues) throw mismatch(issues);
+    return issues && mismatch(issues);
   }
 
   accept(plan: InputPlan, reading: Reading & { ok: true }): void {
@@ -93,15 +97,6 @@ export class Input {
     if (this.params !== undefined) checked.params = this.params;
     checked.body = hasBody ? this.body : {};
     checked.valid = { headers: this.headers ?? {}, cookies: this.cookies ?? {} };
-    const query = this.query ?? {};
-    // Express 5 defines `query` as a getter on the prototype.
-    if (Object.hasOwn(req, "query")) (req as { query: unknown }).query = query;
-    else
-      Object.defineProperty(req, "query", {
-        value: query,
-        writable: true,
-        enumerable: true,
-        configurable: true,
-      });
+    setQuery(req, this.query ?? {});
   }
 }

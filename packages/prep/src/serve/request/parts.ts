@@ -12,6 +12,7 @@ import {
 import { parametersOf, parseLegacyPath, wire } from "@prepkit/types/internal/api";
 import { parse as parseCookies } from "cookie";
 import type { Request } from "express";
+import { flatFieldsOf, readFlat } from "./flat-query";
 import { readUrlEncoded } from "./text-fields";
 import { TextConverter } from "./text-values";
 
@@ -30,10 +31,10 @@ function eachField(
   node: NodeOf<"object">,
   convert: (field: Node, key: string, req: TextSource) => unknown,
 ): PartReader {
-  const fields = Object.entries(node.keys);
+  const fields = Object.entries(node.keys).map(([key, field]) => ({ key, field }));
   return (req) => {
     const result: Record<string, unknown> = {};
-    for (const [key, field] of fields) {
+    for (const { key, field } of fields) {
       const value = convert(field, key, req);
       if (value !== undefined) setKey(result, key, value);
     }
@@ -91,11 +92,15 @@ function queryReader(node: NodeOf<"object">, ruleKeys: readonly string[] = []): 
   // A strict query must not refuse an API key, nor a loose one pass it on.
   const skipped = ruleKeys.filter((key) => !Object.hasOwn(node.keys, key));
   const converter = new TextConverter("query");
+  const fields = flatFieldsOf(node);
   return ({ url }) => {
     const start = url.indexOf("?");
-    const root = start < 0 ? undefined : readUrlEncoded(url.slice(start + 1), node, "query");
-    for (const key of skipped) root?.children?.delete(key);
-    return root?.children ? converter.field(node, root) : {};
+    if (start < 0) return {};
+    const flat = readFlat(url, start + 1, fields, converter);
+    if (flat) return flat;
+    const root = readUrlEncoded(url.slice(start + 1), node, "query");
+    for (const key of skipped) root.children?.delete(key);
+    return root.children ? converter.field(node, root) : {};
   };
 }
 

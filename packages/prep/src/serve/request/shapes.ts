@@ -15,3 +15,20 @@ export function steadyShapes(req: Request, res: Response): void {
   req.res = res;
   res.req = req;
 }
+
+// eslint-disable-next-line @typescript-eslint/no-extraneous-class -- it makes a subclass's fields land on the given object
+class OnTarget {
+  constructor(target: object) {
+    return target;
+  }
+}
+
+/** A class field is defined, not assigned, and V8 does that quicker than `Object.defineProperty`. */
+class OwnQuery extends OnTarget {
+  query: unknown = undefined;
+}
+
+/** Express 5 has `query` as a getter on the prototype, which assignment cannot replace. */
+export function setQuery(req: Request, query: unknown): void {
+  (Object.hasOwn(req, "query") ? (req as OwnQuery) : new OwnQuery(req)).query = query;
+}

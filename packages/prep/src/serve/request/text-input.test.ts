@@ -1,6 +1,7 @@
+import fc from "fast-check";
 import * as t from "@prepkit/types";
 import { serve, setups } from "../../../../../test-support/servers";
-import { anybody, prepare } from "../../index";
+import { anybody, checkRequest, prepare } from "../../index";
 
 const { array, boolean, enumOf, int, obj, objValues, oneOf, string } = t;
 
@@ -166,4 +167,28 @@ describe.each(setups)("$name", (setup) => {
       "headers.X-Count: Expected an integer, which is required; cookies.on: Expected a boolean, which is required",
     );
   });
+});
+
+test("a plain query is read as one with an escape in it is", () => {
+  const query = t.obj({
+    a: t.int().optional(),
+    ab: t.string().optional(),
+    list: t.array(t.int()).optional(),
+    on: t.boolean().default(false),
+    constructor: t.string().optional(),
+  });
+  const endpoint = prepare({ hasAccess: anybody, receives: { query } }, () => 1);
+  const pair = fc.tuple(
+    fc.constantFrom("a=", "ab=", "a", "list=", "list[]=", "on=", "constructor=", "x=", ""),
+    fc.constantFrom("", "1", "1,2", "a=b", "null", "[1]"),
+  );
+  fc.assert(
+    fc.property(fc.array(pair, { maxLength: 3 }), (pairs) => {
+      const text = pairs.map((one) => one.join("")).join("&");
+      expect(checkRequest(endpoint, { query: text })).toEqual(
+        checkRequest(endpoint, { query: `${text}&%7A=1` }),
+      );
+    }),
+    { seed: 1, numRuns: 2000 },
+  );
 });

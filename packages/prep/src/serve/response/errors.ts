@@ -20,7 +20,7 @@ import {
 import { encode, stringifyAsIs, type ResponseMode } from "./encoding";
 import { addChallenges, removeContentHeaders, setHeaders, type Challenges } from "./headers";
 import { jsonStyleOf, stringify } from "./json-style";
-import { JSON_TYPE, sendBody } from "./send";
+import { endWith, JSON_TYPE, sendBody } from "./send";
 
 const PROBLEM_TYPE = "application/problem+json";
 
@@ -92,8 +92,7 @@ function sendFailure(res: Response, status: number, type: string, text = ""): vo
   removeContentHeaders(res);
   res.statusCode = status;
   res.setHeader("Content-Type", type);
-  res.setHeader("Content-Length", Buffer.byteLength(text));
-  res.end(text);
+  endWith(res, text);
 }
 
 /** It throws before it touches the response, where the data or the envelope does not fit. */

@@ -14,7 +14,8 @@ const valuesOf = (res: Response, name: string): string[] =>
   [res.getHeader(name) ?? []].flat().map(String);
 
 export function setHeaders(res: Response, headers: ResponseHeaders | undefined): void {
-  for (const [name, value] of Object.entries(headers ?? {})) {
+  if (!headers) return;
+  for (const [name, value] of Object.entries(headers)) {
     if (value === undefined) continue;
     const [key, texts] = [name.toLowerCase(), [value].flat().map(String)];
     // Express percent-encodes what a URL cannot hold. In any other header, Node refuses a line break.
@@ -45,10 +46,16 @@ export function addChallenges(res: Response, { heard, declared }: Challenges): v
   if (all.length > 0) res.setHeader("WWW-Authenticate", all.length === 1 ? String(all) : all);
 }
 
+const OF_CONTENT = new Set([
+  "content-type",
+  "content-length",
+  "content-encoding",
+  "content-disposition",
+  "etag",
+  "last-modified",
+]);
+
 /** Removes the headers that describe the answer that the handler meant to give, and would be wrong on an error. */
 export function removeContentHeaders(res: Response): void {
-  for (const name of ["Type", "Length", "Encoding", "Disposition"])
-    res.removeHeader(`Content-${name}`);
-  res.removeHeader("ETag");
-  res.removeHeader("Last-Modified");
+  for (const name of res.getHeaderNames()) if (OF_CONTENT.has(name)) res.removeHeader(name);
 }

@@ -20,8 +20,10 @@ const MIN_BYTES = 1024;
 
 /** A body of its own from the serializer's buffer, which the next response overwrites while a slow client still reads this one. */
 export function takeBody(bytes: Uint8Array, length: number): Buffer | string {
-  const view = Buffer.from(bytes.buffer, 0, length);
-  return length < MIN_BYTES ? view.toString() : Buffer.from(view);
+  const source = Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes.buffer);
+  return length < MIN_BYTES
+    ? source.toString(undefined, 0, length)
+    : Buffer.from(source.subarray(0, length));
 }
 
 /** Ends the response with one write. The status and the Content-Type are already set. */
@@ -34,9 +36,13 @@ export function sendBody(req: Request, res: Response, body: string | Buffer | un
     const isUsual = res.getHeader("Content-Type") === JSON_TYPE && !Object.hasOwn(res, "send");
     res.send(isUsual ? body : body.toString());
   } else {
-    const bytes = Buffer.byteLength(body);
-    res.setHeader("Content-Length", bytes);
-    // With a byte for each character, the text is ASCII, which Node can copy instead of encoding it.
-    res.end(body, bytes === body.length ? "latin1" : "utf8");
+    endWith(res, body);
   }
+}
+
+export function endWith(res: Response, body: string | Buffer): void {
+  const bytes = Buffer.byteLength(body);
+  res.setHeader("Content-Length", bytes);
+  // With a byte for each character, the text is ASCII, which Node can copy instead of encoding it.
+  res.end(body, bytes === body.length ? "latin1" : "utf8");
 }

@@ -41,10 +41,15 @@ class Cursor {
   }
 }
 
-function withStack(router: object, stack: unknown): object {
-  const view = Object.create(router) as { stack: unknown };
-  view.stack = stack;
-  return view;
+type View = new (stack: unknown) => object;
+
+/** Makes objects that are the router in all but their stack. A constructor does that quicker than `Object.create`. */
+function viewOf(router: object): View {
+  function View(this: { stack: unknown }, stack: unknown): void {
+    this.stack = stack;
+  }
+  View.prototype = router;
+  return View as unknown as View;
 }
 
 const recognised = new WeakMap<Handle, boolean>();
@@ -59,7 +64,7 @@ function readsInTurn(handle: Handle, router: object): boolean {
   };
   try {
     const req = { method: "GET", url: "/A%20?b", headers: {} };
-    handle.call(withStack(router, stack), req, {}, () => asked.push("end"));
+    handle.call(new (viewOf(router))(stack), req, {}, () => asked.push("end"));
   } catch {
     return false;
   }
@@ -94,6 +99,7 @@ export function indexRouting(app: unknown): void {
   const { handle: original } = router as { handle?: unknown };
   if (typeof original !== "function" || !isRecognised(original as Handle, router)) return;
   const base = Object.getPrototypeOf(router) as { handle: Handle };
+  const View = viewOf(router);
   let index: RouteIndex | undefined;
 
   function currentIndex({ stack }: { stack: Layer[] }): RouteIndex {
@@ -110,7 +116,7 @@ export function indexRouting(app: unknown): void {
       own &&
       own.stack.length >= MIN_LAYERS &&
       (inherited === original || isRecognised(inherited, router));
-    return inherited.call(isWorth ? withStack(router, new Cursor(own)) : this, req, res, done);
+    return inherited.call(isWorth ? new View(new Cursor(own)) : this, req, res, done);
   };
   Object.defineProperty(router, "handle", { value: handle, writable: true, configurable: true });
   currentIndex(router);

@@ -9,7 +9,7 @@ interface Branch {
 }
 
 /** How many layers one request compares with the index. A longer stack takes several requests. */
-const MAX_COMPARED = 1024;
+const MAX_COMPARED = 128;
 
 const newBranch = (): Branch => ({ positions: [], named: undefined, any: undefined });
 
@@ -53,7 +53,11 @@ export class RouteIndex {
   /** The position of the next layer that may match the path, or the stack's length. */
   next(path: string, from: number): number {
     if (this.known.length !== this.stack.length) this.catchUp();
-    return search(this.root, path, 0, from, this.known.length);
+    const position = search(this.root, path, 0, from, this.known.length);
+    if (position === this.known.length || this.known[position] === this.stack[position])
+      return position;
+    this.catchUp();
+    return this.next(path, from);
   }
 
   /** Notices layers that were replaced or reordered, as tools for hot reloading do. */
@@ -62,8 +66,14 @@ export class RouteIndex {
     const start = this.compared < known.length ? this.compared : 0;
     const end = (this.compared = Math.min(known.length, start + MAX_COMPARED));
     let at = start;
-    while (at < end && known[at] === stack[at]) at++;
-    if (at < end || known.length !== stack.length || known.at(-1) !== stack.at(-1)) this.catchUp();
+    // Unlike `===`, this does not look into each layer, which would mostly miss the cache.
+    while (at < end && Object.is(known[at], stack[at])) at++;
+    if (
+      at < end ||
+      known.length !== stack.length ||
+      known[known.length - 1] !== stack[stack.length - 1]
+    )
+      this.catchUp();
   }
 
   private catchUp(): void {
