@@ -118,7 +118,11 @@ test.each(expresses)("no request causes a 500 by its shape alone, on $name", asy
   await fc.assert(
     fc.asyncProperty(cases, async ({ schema, part, text, body: [type, body], encoding }) => {
       const declared =
-        part === "params" ? t.obj({ a: Object.values(schema.getKeys())[0] ?? schema }) : schema;
+        part === "params"
+          ? t.obj({ a: Object.values(schema.getKeys())[0] ?? schema })
+          : schema.getType().values && /^(headers|cookies)$/.test(part)
+            ? schema.loose()
+            : schema;
       use({ receives: { [part]: declared }, accepts: ["json", "form", "multipart"] }, () => "ok");
       const headers = {
         "content-type": type,

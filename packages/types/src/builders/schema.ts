@@ -203,6 +203,9 @@ type Wrapped<Value, Extra, Flags, Flag> =
 type Opened<Value, Flags, Rest = unknown> = "loose" extends Flags
   ? Value & Record<string, Rest>
   : Value;
+type RestOf<Rest, Side extends keyof SchemaTypes> = Rest extends AnySchema
+  ? TypesOf<Rest>[Side]
+  : unknown;
 /** An index signature also covers the named keys, so a value that code writes must be let have their types there. */
 type Writable<Value, Rest> = unknown extends Rest ? Rest : Rest | Value[keyof Value];
 type Optional<S extends AnySchema> = Schema<
@@ -228,11 +231,16 @@ type Sharing<Shared extends AnySchema, S extends AnySchema, Null, Flags> = Schem
 >;
 
 /** An interface, because its members are computed only when read. */
-interface ObjectTypes<F extends Fields, Null, Flags, Rest extends SchemaTypes> {
-  readonly output: Wrapped<Opened<ObjectOutput<F>, Flags, Rest["output"]>, Null, Flags, "optional">;
+interface ObjectTypes<F extends Fields, Null, Flags, Rest> {
+  readonly output: Wrapped<
+    Opened<ObjectOutput<F>, Flags, RestOf<Rest, "output">>,
+    Null,
+    Flags,
+    "optional"
+  >;
   readonly input: Wrapped<
     "loose" extends Flags
-      ? ObjectInput<F> & Record<string, Writable<ObjectInput<F>, Rest["input"]>>
+      ? ObjectInput<F> & Record<string, Writable<ObjectInput<F>, RestOf<Rest, "input">>>
       : ObjectInput<F>,
     Null,
     Flags,
@@ -240,7 +248,7 @@ interface ObjectTypes<F extends Fields, Null, Flags, Rest extends SchemaTypes> {
   >;
   readonly reply: Wrapped<
     "catchall" extends Flags
-      ? ObjectReply<F> & Readonly<Record<string, Writable<ObjectReply<F>, Rest["reply"]>>>
+      ? ObjectReply<F> & Readonly<Record<string, Writable<ObjectReply<F>, RestOf<Rest, "reply">>>>
       : ObjectReply<F>,
     Null,
     Flags,
@@ -249,12 +257,12 @@ interface ObjectTypes<F extends Fields, Null, Flags, Rest extends SchemaTypes> {
   readonly flags: Flags;
 }
 
-/** A schema of an object with known keys. `Null` is `null` once it is nullable. `Rest` has the types of its `catchall`. */
+/** A schema of an object with known keys. `Null` is `null` once it is nullable. `Rest` is the schema of its `catchall`. */
 export interface ObjectSchema<
   F extends Fields,
   Null = never,
   Flags = never,
-  Rest extends SchemaTypes = SchemaTypes,
+  Rest = unknown,
 > extends SchemaBase<ObjectTypes<F, Null, Flags, Rest>> {
   /** The schemas of its fields. */
   getKeys(): F;
@@ -265,7 +273,7 @@ export interface ObjectSchema<
     value: ObjectOutput<F> | Null | (() => ObjectOutput<F> | Null),
   ): ObjectSchema<F, Null, Exclude<Flags, Presence> | "default", Rest>;
   transform<Next>(
-    change: (value: Opened<ObjectOutput<F>, Flags, Rest["output"]>) => Next,
+    change: (value: Opened<ObjectOutput<F>, Flags, RestOf<Rest, "output">>) => Next,
   ): Schema<
     Wrapped<Next, Null, Flags, "optional">,
     this["~types"]["input"],
@@ -308,9 +316,7 @@ export interface ObjectSchema<
    * @example
    * obj({ id: int() }).catchall(string());
    */
-  catchall<S extends AnySchema>(
-    values: S,
-  ): ObjectSchema<F, Null, Flags | "loose" | "catchall", TypesOf<S>>;
+  catchall<S extends AnySchema>(values: S): ObjectSchema<F, Null, Flags | "loose" | "catchall", S>;
   /**
    * A union of objects that all have this object's keys too. An alternative's own key replaces a shared one.
    * @example

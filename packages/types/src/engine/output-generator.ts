@@ -284,5 +284,5 @@ class OutputGenerator {
 
 export function generateOutput(node: Node): Serializer {
   const program = new Program(js`value, depth, at`);
-  return program.link(new OutputGenerator(program).functionFor(node)) as Serializer;
+  return program.link(new OutputGenerator(program).functionFor(node));
 }

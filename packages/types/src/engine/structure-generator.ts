@@ -1,6 +1,6 @@
 // The statements that parse arrays, tuples, maps and objects.
 import type { Requirement } from "../definition/definition";
-import { hasDefault, mayBeAbsent, type Node, type NodeOf } from "../definition/node";
+import { mayBeAbsent, type Node, type NodeOf } from "../definition/node";
 import { isRecord, setKey } from "../definition/records";
 import { findStateful } from "./calls";
 import { join, js, prototypeOf, type Code, type Program } from "./emitter";
@@ -168,7 +168,9 @@ function build(program: Program, fields: readonly Field[], result: Code): Code {
     const without = present.filter((field) => field !== open);
     return js`if (${open.name} === undefined) { ${branch(without, rest)} } else { ${branch(present, rest)} }`;
   };
-  const optional = fields.filter(({ field }) => mayBeAbsent(field, "input") && !hasDefault(field));
+  const optional = fields.filter(
+    ({ field }) => mayBeAbsent(field, "input") && !field.behaviour?.makeDefault,
+  );
   // A user's function seldom gives undefined, so that case gets no literal of its own.
   const removals = fields
     .filter((one) => !optional.includes(one) && findStateful(one.field))

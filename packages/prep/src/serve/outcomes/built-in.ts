@@ -25,6 +25,7 @@ export interface BuiltInError {
   readonly create: (description?: string, headers?: ResponseHeaders) => HttpError;
 }
 
+/* eslint-disable @typescript-eslint/no-unsafe-class-instance-assignment -- a Refusal inherits from HttpError, and has its fields */
 /** An `HttpError` without a stack. An expected refusal needs none, and capturing one costs as much as the rest of the request. */
 class Refusal {
   readonly name = "HttpError";

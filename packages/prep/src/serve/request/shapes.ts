@@ -30,5 +30,6 @@ class OwnQuery extends OnTarget {
 
 /** Express 5 has `query` as a getter on the prototype, which assignment cannot replace. */
 export function setQuery(req: Request, query: unknown): void {
-  (Object.hasOwn(req, "query") ? (req as OwnQuery) : new OwnQuery(req)).query = query;
+  const target: { query: unknown } = Object.hasOwn(req, "query") ? req : new OwnQuery(req);
+  target.query = query;
 }
