@@ -1,5 +1,8 @@
 import { randomUUID } from "node:crypto";
-import { sql } from "kysely";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { Kysely, PostgresDialect, sql } from "kysely";
+import { Client } from "pg";
 import { connect } from "../examples/catalog/server/database";
 
 /** A PostgreSQL server on which the tests may create databases. */
@@ -31,3 +34,36 @@ export const databases = [
 ];
 
 export const describeOnPostgres = serverUrl ? describe : describe.skip;
+
+/** Kysely on one connection with no plugins, so that a test's settings hold for every statement. */
+function onOneConnection(query, end) {
+  let queue = Promise.resolve();
+  const take = () =>
+    new Promise(
+      (give) => (queue = queue.then(() => new Promise((release) => give({ query, release })))),
+    );
+  const db = new Kysely({ dialect: new PostgresDialect({ pool: { connect: take, end } }) });
+  cleanUps.push(end);
+  return db;
+}
+
+export const singleConnections = databases.map(({ name }) => ({
+  name,
+  async open() {
+    if (name === "PostgreSQL") {
+      const client = new Client((await openPostgres()).url);
+      await client.connect();
+      return onOneConnection(
+        (...parts) => client.query(...parts),
+        () => client.end(),
+      );
+    }
+    const load = createRequire(join(__dirname, "../examples/catalog/package.json"));
+    const { citext } = load("@electric-sql/pglite/contrib/citext");
+    const pglite = new (load("@electric-sql/pglite").PGlite)({ extensions: { citext } });
+    return onOneConnection(
+      (...parts) => pglite.query(...parts),
+      () => pglite.close(),
+    );
+  },
+}));

@@ -2,6 +2,7 @@ import { cpus } from "node:os";
 import { benchBudgets } from "./cost/deterministic.js";
 import { benchGrowth } from "./cost/growth.js";
 import { benchStartUp } from "./cost/start-up.js";
+import { benchCrud } from "./crud.js";
 import { benchHttp } from "./http/run.js";
 import { benchLargeCommands } from "./large/run.js";
 import { settings } from "./report.js";
@@ -13,6 +14,7 @@ const groups: Record<string, () => Promise<void>> = {
   validators: benchValidators,
   shapes: benchShapes,
   serializer: benchSerializer,
+  crud: benchCrud,
   budgets: benchBudgets,
   large: benchLargeCommands,
   startup: benchStartUp,

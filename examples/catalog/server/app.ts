@@ -9,12 +9,13 @@ import {
   validJwt,
   type Endpoint,
 } from "@prepkit/prep";
-import { addCrud, defineModel } from "@prepkit/prep/crud";
+import { addCrud, defineModel, type Model } from "@prepkit/prep/crud";
+import type { Fields } from "@prepkit/types";
 import express, { type Express } from "express";
 import { rateLimit } from "express-rate-limit";
 import helmet from "helmet";
 import { media, tag } from "./catalog";
-import type { Database } from "./database";
+import type { Database, Tables } from "./database";
 import { claims, sessionEndpoints, type Caller } from "./sessions";
 import { execution, recordTagEvent, subscription } from "./subscriptions";
 
@@ -39,13 +40,18 @@ const allRoutes = (hasAccess: CallableFunction) => ({
   delete: { hasAccess },
 });
 
-/** The app, and its endpoints by group for the tests. */
+/** The app, its models, and its endpoints by group for the tests. */
 export function createApp({ db, key, tokenSeconds = 300 }: AppOptions): {
   app: Express;
+  models: Model<Fields, Tables>[];
   endpoints: Record<string, Record<string, Endpoint>>;
 } {
   const app = express();
   const endpoints: Record<string, Record<string, Endpoint>> = {};
+  const tags = defineModel({ db, table: "tag", schema: tag });
+  const allMedia = defineModel({ db, table: "media", schema: media });
+  const subscriptions = defineModel({ db, table: "subscription", schema: subscription });
+  const executions = defineModel({ db, table: "execution", schema: execution });
   const [member, owner] = [validJwt(key, { claims }), jwtAnd(key, { claims })(isSelf)];
 
   // The demo is served over plain HTTP, which this directive would break.
@@ -81,7 +87,7 @@ export function createApp({ db, key, tokenSeconds = 300 }: AppOptions): {
         prefix: "/v/1/tag",
         app,
         strictAccess: true,
-        model: defineModel({ db, table: "tag", schema: tag }),
+        model: tags,
         routes: allRoutes(member),
         permissions: (caller: Caller) => [caller.role],
         onWrite: ({ trx, action, row }) => recordTagEvent(trx, { action, tagName: row.name }),
@@ -90,7 +96,7 @@ export function createApp({ db, key, tokenSeconds = 300 }: AppOptions): {
         prefix: "/v/1/media",
         app,
         strictAccess: true,
-        model: defineModel({ db, table: "media", schema: media }),
+        model: allMedia,
         routes: allRoutes(member),
       });
     },
@@ -101,10 +107,6 @@ export function createApp({ db, key, tokenSeconds = 300 }: AppOptions): {
     title: "Subscriptions",
     description: "Each change to a tag is matched against them, and each match is recorded.",
     routes: () => {
-      const [subscriptions, executions] = [
-        defineModel({ db, table: "subscription", schema: subscription }),
-        defineModel({ db, table: "execution", schema: execution }),
-      ];
       endpoints.subscription = addCrud({
         prefix: "/v/1/user/:userId/subscription",
         app,
@@ -124,5 +126,5 @@ export function createApp({ db, key, tokenSeconds = 300 }: AppOptions): {
 
   serveDocs(app, { path: "/docs", title: "Catalog API" });
   app.use(express.static(join(__dirname, "../web/dist")), errorHandler());
-  return { app, endpoints };
+  return { app, endpoints, models: [tags, allMedia, subscriptions, executions] };
 }

@@ -11,7 +11,7 @@ import {
 import { Pool } from "pg";
 
 /** The tables that are queried by hand. The models describe the others. */
-interface Tables {
+export interface Tables {
   setting: { name: string; value: string };
   account: { id: Generated<number>; email: string; passwordHash: string; role: "editor" | "admin" };
   session: { tokenHash: string; userId: number; expiresAt: Date };

@@ -2,6 +2,7 @@ import { once } from "node:events";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { createServer } from "@prepkit/prep";
+import { checkModel } from "@prepkit/prep/crud";
 import { int, obj, string } from "@prepkit/types";
 import { createApp } from "./app";
 import { connect } from "./database";
@@ -30,7 +31,12 @@ async function main(): Promise<void> {
         `${env.JWT_KEY ? "" : `The demo JWT key is ${key}\n`}This is shown once. To start over, delete ${env.DATABASE_URL ? "the database" : env.DATA_DIR}.`,
       );
     }
-    const { app } = createApp({ db, key: env.JWT_KEY ?? key, tokenSeconds: env.TOKEN_SECONDS });
+    const { app, models } = createApp({
+      db,
+      key: env.JWT_KEY ?? key,
+      tokenSeconds: env.TOKEN_SECONDS,
+    });
+    for (const model of models) await checkModel(model);
     const server = createServer(app).listen(env.PORT, "127.0.0.1");
     await once(server, "listening");
     const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;

@@ -1,19 +1,19 @@
 import type { Fields } from "@prepkit/types";
 import { mapValues, nodeOf, ownValue, schemaFor, type Node } from "@prepkit/types/internal";
 import { pascalCase } from "@prepkit/types/internal/api";
-import type { Kysely, Transaction } from "kysely";
+import type { Transaction } from "kysely";
 import type { JwtKeyLookup } from "../serve/access/jwt";
 import type { JwtKey } from "../serve/access/jwt-keys";
 import type { AllClear, CheckedRequest, Claims } from "../serve/access/types";
 import type { Endpoint, Settings } from "../serve/endpoint/options";
 import { createEndpoint } from "../serve/endpoint/prepare";
-import { asConflict, fromDatabaseError } from "./database-errors";
-import { layoutOf, pathNode, type Layout } from "./layout";
+import { TypeCache, type Database as AnyDatabase } from "./catalogue";
+import { noteCreation } from "./check-model";
+import { handlerFor, type Resource } from "./handler";
+import { layoutOf, pathNode } from "./layout";
 import { columnsOf, type InferRow, type Model } from "./model";
 import { operationsOf, type Operation, type RouteName } from "./operations";
-import { accessRuleOf, type CrudRoute } from "./route-access";
-import { toItem, type Row } from "./rows";
-import { Store } from "./store";
+import { accessRuleOf, type CrudRoute, type CrudRouteOptions } from "./route-access";
 
 type CrudRoutes = Partial<Record<RouteName, CrudRoute>>;
 type RuleOf<Route> = Route extends { hasAccess: infer Rule } ? Rule : never;
@@ -52,64 +52,33 @@ type AnyOptions = Omit<CrudOptions<Fields, unknown, CrudRoutes, unknown>, "route
   routes: Partial<Record<string, CrudRoute>>;
 };
 
-function handlerFor(
-  operation: Operation,
-  layout: Layout,
-  { model: { db, table }, onWrite }: AnyOptions,
-): unknown {
-  const { action, receives } = operation;
-  return async (req: CheckedRequest, _res: unknown, auth: unknown): Promise<unknown> => {
-    const run = async (executor: Kysely<unknown>): Promise<{ rows: Row[] }> => {
-      const store = new Store(executor, table, layout, req.params);
-      const fieldOf = (name: string): string | undefined =>
-        layout.creatable.find((column) => store.physicalName(column) === name)?.alias;
-      return operation.run(store, req).catch((error: unknown) => {
-        throw (
-          fromDatabaseError(
-            error,
-            receives?.body ? "body" : receives?.query ? "query" : "params",
-            fieldOf,
-          ) ?? error
-        );
-      });
-    };
-    const result = await (action && onWrite
-      ? db
-          .transaction()
-          .execute(async (trx) => {
-            const written = await run(trx);
-            for (const row of written.rows) await onWrite({ action, row, trx, req, auth });
-            return written;
-          })
-          .catch((error: unknown) => {
-            // A deferred constraint fails only at the commit.
-            throw asConflict(error) ?? error;
-          })
-      : run(db));
-    return operation.answer(
-      action === "delete" ? [] : await Promise.all(result.rows.map((row) => toItem(layout, row))),
-      result,
-    );
-  };
-}
-
 function addRoutes(options: AnyOptions): Record<string, Endpoint> {
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- onWrite must stay out of the settings
   const { prefix, app, model, routes, webtokenkey, maxLimit = 200, onWrite, ...settings } = options;
   if (!Number.isInteger(maxLimit) || maxLimit < 1)
     throw new TypeError("maxLimit must be a whole number above zero.");
   const layout = layoutOf(columnsOf(model), prefix);
   const noun = model.table.replace(/^.*\./, "");
   const operations = operationsOf(layout, nodeOf(model.schema).name ?? pascalCase(noun), maxLimit);
+  // The run time knows tables by the model, not by their types.
+  const [db, { table }] = [model.db as unknown as AnyDatabase, model];
+  const types = new TypeCache(
+    db,
+    table,
+    layout.stored.map(({ name }) => name),
+  );
+  const resource: Resource = { db, table, layout, types, onWrite: onWrite as Resource["onWrite"] };
+  if (Object.hasOwn(routes, "post")) noteCreation(model, layout);
   // A key that is there but undefined is a missing setting, and must not leave the routes open.
   const key = Object.hasOwn(options, "webtokenkey") ? { value: webtokenkey as JwtKey } : undefined;
   return mapValues(routes, (given = {}, routeName) => {
-    const operation = ownValue<() => Operation>(operations, routeName)?.();
+    const route: CrudRouteOptions = typeof given === "function" ? { access: given } : given;
+    if (route.total !== undefined && (routeName !== "get" || typeof route.total !== "boolean"))
+      throw new TypeError("total is true or false, and belongs to the route get.");
+    const operation = ownValue(operations, routeName)?.(route);
     if (!operation)
       throw new TypeError(
         `There is no route "${routeName}". The routes are ${Object.keys(operations).join(", ")}.`,
       );
-    const route = typeof given === "function" ? { access: given } : given;
     const { title = `${operation.verb} ${noun}`, description, name } = route;
     const keys = Object.fromEntries([
       ...[...layout.scope].map(([parameter, column]) => [parameter, pathNode(column)] as const),
@@ -128,7 +97,7 @@ function addRoutes(options: AnyOptions): Record<string, Endpoint> {
       returns: operation.returns,
       hasAccess: accessRuleOf(route, key),
     };
-    const endpoint = createEndpoint(declaration, handlerFor(operation, layout, options));
+    const endpoint = createEndpoint(declaration, handlerFor(operation, resource));
     app[operation.method](
       operation.parameter ? `${prefix.replace(/\/$/, "")}/:${operation.parameter[0]}` : prefix,
       endpoint,

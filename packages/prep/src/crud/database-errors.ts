@@ -14,12 +14,19 @@ const CONFLICTS: Record<string, string | undefined> = {
   "23505": "A value that must be unique is taken.",
   "23P01": "It overlaps with another row.",
   "23503": "It refers to a row that does not exist, or other rows still refer to it.",
+  "40001": "Another request changed it at the same time.",
   "23001": "Other rows still refer to it.",
 };
 
 export function asConflict(error: unknown): HttpError | undefined {
   const description = CONFLICTS[String((error as { code?: unknown } | null | undefined)?.code)];
   return description === undefined ? undefined : conflict.create(description);
+}
+
+/** The column that an error names, or else the domain. */
+export interface Culprit {
+  readonly column?: string | undefined;
+  readonly dataType?: string | undefined;
 }
 
 /**
@@ -29,12 +36,12 @@ export function asConflict(error: unknown): HttpError | undefined {
 export function fromDatabaseError(
   error: unknown,
   part: InputPart,
-  fieldOf: (column: string) => string | undefined,
+  fieldOf: (culprit: Culprit) => string | undefined,
 ): HttpError | undefined {
-  const { code, column } = (error ?? {}) as { code?: unknown; column?: unknown };
+  const { code, column, dataType } = (error ?? {}) as Culprit & { code?: unknown };
   if (typeof code !== "string") return undefined;
   if (CONFLICTS[code]) return asConflict(error);
-  const field = typeof column === "string" ? fieldOf(column) : undefined;
+  const field = fieldOf({ column, dataType });
   const refuse = (message: string): HttpError =>
     mismatch([{ in: part, path: field === undefined ? [] : [field], code: "custom", message }]);
   if (code === "23502") return field === undefined ? undefined : refuse("Expected a value");

@@ -15,6 +15,7 @@ export interface Layout {
   readonly stored: readonly Column[];
   readonly visible: readonly Column[];
   readonly key: Column;
+  readonly version: Column | undefined;
   /** The columns that the prefix's parameters fix, by parameter. */
   readonly scope: ReadonlyMap<string, Column>;
   /** What a caller gives for a new row. */
@@ -58,6 +59,7 @@ export function layoutOf(columns: readonly Column[], prefix: string): Layout {
     stored,
     visible: columns.filter(({ field }) => field.public),
     key,
+    version: stored.find(({ field }) => field.version),
     scope,
     creatable,
     changeable: creatable.filter((column) => column !== key),

@@ -95,6 +95,7 @@ const NO_FLAGS = {
   key: undefined,
   auto: undefined,
   readOnly: undefined,
+  version: undefined,
   derived: undefined,
   mapped: undefined,
 };
@@ -121,6 +122,8 @@ export function columnsOf({ table, schema }: Pick<Model, "table" | "schema">): C
   if (repeated !== undefined) throw wrong(`two public fields are called "${repeated}".`);
   if (!columns.some(({ field }) => field.key))
     throw wrong("mark the field that identifies a row with key().");
+  if (columns.filter(({ field }) => field.version).length > 1)
+    throw wrong("only one field can be its version().");
   return columns;
 }
 

@@ -7,14 +7,15 @@ import {
   toWire,
   type Node,
 } from "@prepkit/types/internal";
+import { mismatch } from "../serve/outcomes/built-in";
 import { responseSchema, httpCodeSchema, httpErrorSchema } from "../serve/outcomes/declarations";
 import { HttpCode, HttpError } from "../serve/outcomes/outcomes";
 import { conflict } from "./database-errors";
 import { changeNode, itemNode, objectOf, pathNode, type Layout } from "./layout";
 import { listQueryNode, type ListQuery } from "./list-query";
 import type { Column } from "./model";
-import type { Row } from "./rows";
-import type { Changes, Store } from "./store";
+import type { Changes, Found, Row, Store, Versions } from "./store";
+import { conditionHeaders, etagHeaders, etagOf, stale, versionsIn } from "./versions";
 
 export type RouteName = "get" | "getByIds" | "post" | "put" | "patch" | "delete";
 
@@ -22,6 +23,7 @@ interface CrudInput {
   readonly params: Readonly<Record<string, unknown>>;
   readonly query: unknown;
   readonly body: unknown;
+  readonly valid: { readonly headers: Readonly<Record<string, unknown>> };
 }
 
 /** What one route does, apart from access and transactions. */
@@ -31,19 +33,30 @@ export interface Operation {
   readonly parameter?: readonly [name: string, node: Node];
   readonly verb: string;
   readonly action?: "create" | "update" | "delete";
-  readonly receives?: { query?: Node; body?: Node };
+  readonly receives?: { query?: Node; body?: Node; headers?: Node };
   readonly returns: readonly unknown[];
-  readonly run: (store: Store, input: CrudInput) => Promise<{ rows: Row[] }>;
-  /** Runs after the transaction, since derived fields may use the database themselves. */
-  readonly answer: (items: Row[], result: object) => unknown;
+  /** Its statements must all see the same rows. */
+  readonly needsSnapshot?: boolean;
+  readonly run: (store: Store, input: CrudInput) => Promise<Found>;
+  readonly answer: (items: Row[], found: Found) => unknown;
 }
 
 const NOT_FOUND = "Not found";
 
-function expecting(count: number, rows: Row[]): { rows: Row[] } {
-  if (rows.length < count) throw new HttpError(404, NOT_FOUND);
-  return { rows };
+/** The statement has decided. Only why it found too few rows is looked up afterwards. */
+async function expecting(
+  store: Store,
+  ids: readonly unknown[],
+  versions: Versions,
+  found: Found,
+): Promise<Found> {
+  if (found.rows.length >= ids.length) return found;
+  const exists = versions && (await store.find(ids)).rows.length > 0;
+  throw exists ? stale.create() : new HttpError(404, NOT_FOUND);
 }
+
+const versionsOf = ({ valid }: CrudInput): Versions =>
+  versionsIn(valid.headers["if-match"] as string | undefined);
 
 /** The sent values by column. `withAbsent` says which of those that were not sent become NULL. */
 function changesFrom(
@@ -79,7 +92,7 @@ export function operationsOf(
   layout: Layout,
   typeName: string,
   maxLimit: number,
-): Record<RouteName, () => Operation> {
+): Record<RouteName, (options: { total?: boolean | undefined }) => Operation> {
   const item: Node = { ...objectOf(layout.visible, itemNode), name: typeName };
   const items: Node = { type: "array", items: item };
   const [notFound, conflicts] = [
@@ -90,6 +103,17 @@ export function operationsOf(
     "ids",
     { type: "array", items: pathNode(layout.key), min: 1, max: maxLimit },
   ] as const;
+  const { version } = layout;
+  const conditional = version && { headers: conditionHeaders };
+  const refusals = [notFound, conflicts, ...(version ? [responseSchema(stale.declared)] : [])];
+  const success = (status: number, body: Node): unknown =>
+    httpCodeSchema(status, schemaFor<AnySchema>(body), version && { headers: etagHeaders });
+  const answer = (status: number, body: unknown, { rows: [row, other] }: Found): unknown =>
+    new HttpCode(
+      status,
+      body,
+      version && row && !other ? { ETag: etagOf(version, row) } : undefined,
+    );
   const change = (method: "put" | "patch", verb: string) => (): Operation => ({
     method,
     verb,
@@ -97,20 +121,22 @@ export function operationsOf(
     parameter: ["id", pathNode(layout.key)],
     receives: {
       body: objectOf(layout.changeable, (column) => changeNode(column, method === "patch")),
+      ...conditional,
     },
-    returns: [schemaFor(item), notFound, conflicts],
-    run: async (store, { params, body }) =>
-      expecting(
-        1,
-        await store.update(
-          params.id,
-          changesFrom(layout.changeable, body, ({ node }) => method === "put" && !node.permission),
-        ),
-      ),
-    answer: ([changed]) => changed,
+    returns: [success(200, item), ...refusals],
+    async run(store, input) {
+      const [{ id }, versions] = [input.params, versionsOf(input)];
+      const changes = changesFrom(
+        layout.changeable,
+        input.body,
+        ({ node }) => method === "put" && !node.permission,
+      );
+      return expecting(store, [id], versions, await store.update(id, changes, versions));
+    },
+    answer: ([changed], found) => answer(200, changed, found),
   });
   return {
-    get: () => ({
+    get: ({ total: hasTotal = true }) => ({
       method: "get",
       verb: "List",
       receives: { query: listQueryNode(layout, maxLimit) },
@@ -119,42 +145,42 @@ export function operationsOf(
           type: "object",
           keys: {
             data: items,
-            total: { type: "int" },
+            ...(hasTotal && { total: { type: "int" } }),
             next: {
               type: "string",
               optional: true,
               description: "The cursor of the next page, if there is one.",
             },
           },
+          behaviour: { isPage: true },
         }),
       ],
-      run: (store, { query }) => store.list(query as ListQuery),
-      answer: (data, result) => {
-        const { total, next } = result as { total: number; next?: string };
-        return { data, total, next };
-      },
+      needsSnapshot: hasTotal,
+      run: (store, { query }) => store.list(query as ListQuery, hasTotal),
+      answer: (data, { total, next }) => ({ data, total, next }),
     }),
     getByIds: () => ({
       method: "get",
       verb: "Get",
       parameter: ids,
-      returns: [schemaFor(items), notFound],
-      run: async (store, input) =>
-        expecting(distinctIds(layout, input).length, await store.find(distinctIds(layout, input))),
-      answer: (found) => found,
+      returns: [success(200, items), notFound],
+      async run(store, input) {
+        const wanted = distinctIds(layout, input);
+        return expecting(store, wanted, undefined, await store.find(wanted));
+      },
+      answer: (all, found) => answer(200, all, found),
     }),
     post: () => ({
       method: "post",
       verb: "Create",
       action: "create",
       receives: { body: objectOf(layout.creatable, ({ node }) => node) },
-      returns: [httpCodeSchema(201, schemaFor<AnySchema>(item)), conflicts],
-      run: async (store, { body }) => ({
-        rows: await store.insert(
+      returns: [success(201, item), conflicts],
+      run: (store, { body }) =>
+        store.insert(
           new Map([...presets(layout), ...changesFrom(layout.creatable, body, () => false)]),
         ),
-      }),
-      answer: ([created]) => new HttpCode(201, created),
+      answer: ([created], found) => answer(201, created, found),
     }),
     put: change("put", "Replace"),
     patch: change("patch", "Change"),
@@ -163,12 +189,16 @@ export function operationsOf(
       verb: "Delete",
       action: "delete",
       parameter: ids,
-      returns: [httpCodeSchema(204), notFound, conflicts],
-      run: async (store, input) =>
-        expecting(
-          distinctIds(layout, input).length,
-          await store.delete(distinctIds(layout, input)),
-        ),
+      receives: conditional,
+      returns: [httpCodeSchema(204), ...refusals],
+      async run(store, input) {
+        const [wanted, versions] = [distinctIds(layout, input), versionsOf(input)];
+        if (versions && wanted.length > 1)
+          throw mismatch([
+            { in: "params", path: ["ids"], code: "max", message: "Expected one id with If-Match" },
+          ]);
+        return expecting(store, wanted, versions, await store.delete(wanted, versions));
+      },
       answer: () => new HttpCode(204),
     }),
   };

@@ -16,6 +16,8 @@ export interface CrudRouteOptions {
   title?: string;
   description?: string;
   name?: string;
+  /** On `get`: with `false`, a page leaves out `total`, which counts all matches. */
+  total?: boolean;
 }
 
 /** A route's options, or just its `access` predicate. */

@@ -1,139 +1,214 @@
-import { sql, type Kysely, type RawBuilder } from "kysely";
+import type { Json } from "@prepkit/types";
+import { kindsOf, setKey } from "@prepkit/types/internal";
+import { sql, type AliasedRawBuilder, type RawBuilder, type SelectQueryBuilder } from "kysely";
+import { PACKED, packed, unpacked, type ColumnType, type Database, type Tables } from "./catalogue";
+import { allOf, among, anyOf, compared, filtered, type Condition, type Typed } from "./conditions";
+import { cursorAfter, rangesAfter, sortingOf, type Sorting } from "./cursor";
 import type { Layout } from "./layout";
-import {
-  cursorAfter,
-  cursorCondition,
-  filterConditions,
-  sortingOf,
-  type ListQuery,
-} from "./list-query";
+import type { ListQuery } from "./list-query";
 import type { Column } from "./model";
-import { forColumn, parameter, readRow, rowAsJson, type Row, type StoredRow } from "./rows";
+import { asJson, comparable, converted, forColumn, fromColumn, isKept } from "./values";
 
+export type Row = Record<string, unknown>;
 export type Changes = ReadonlyMap<Column, unknown>;
 
-/** The statements of one request. The scope is part of each of them, so none can reach another parent's rows. */
+/** The versions that a row must have one of. Undefined where any will do. */
+export type Versions = readonly string[] | undefined;
+
+export interface Found {
+  readonly rows: Row[];
+  /** The written columns whose type changed the value. */
+  readonly altered?: Column[];
+  readonly total?: number | undefined;
+  readonly next?: string | undefined;
+}
+
+/**
+ * The statements of one request. The scope is part of each of them, so none can reach another parent's rows. Each
+ * is made by Kysely's builders, so that the instance's schema and plugins apply.
+ */
 export class Store {
-  private readonly db: Kysely<unknown>;
-  private readonly table: RawBuilder<unknown>;
+  private readonly db: Database;
+  private readonly table: string;
   private readonly layout: Layout;
+  private readonly columns: readonly Typed[];
   private readonly scope: Changes;
 
   constructor(
-    db: Kysely<unknown>,
+    db: Database,
     table: string,
     layout: Layout,
+    types: ReadonlyMap<string, ColumnType>,
     params: Readonly<Record<string, unknown>>,
   ) {
     this.db = db;
-    this.table = sql.table(table);
+    this.table = table;
     this.layout = layout;
+    this.columns = layout.stored.map((column) => ({
+      ...column,
+      type: types.get(column.name) as ColumnType,
+    }));
     this.scope = new Map([...layout.scope].map(([name, column]) => [column, params[name]]));
   }
 
-  /** One statement, so that the page and the total agree. */
-  async list({
-    limit,
-    offset,
-    order,
-    filter,
-    cursor,
-  }: ListQuery): Promise<{ rows: Row[]; total: number; next: string | undefined }> {
-    const { layout, table } = this;
-    const sorting = sortingOf(layout, order);
-    const matching = filterConditions(layout, filter);
-    const remaining = cursor ? [...matching, cursorCondition(cursor, sorting)] : matching;
-    const ordering = sql.join(
-      sorting.map(
-        ({ column, isDescending }) =>
-          sql`${sql.id(column.name)} ${isDescending ? sql`desc` : sql`asc`}`,
-      ),
-    );
-    const page = sql`select ${rowAsJson(layout)} from ${table} ${this.where(remaining)} order by ${ordering} limit ${limit + 1} offset ${offset}`;
-    const statement = sql`select json_build_array((select count(*) from ${table} ${this.where(matching)}), array(${page}))::text as json`;
-    const [[total, found]] = (await this.run(statement)) as unknown as [[number, StoredRow[]]];
+  async list(
+    { limit, offset, order, filter = {}, cursor }: ListQuery,
+    hasTotal: boolean,
+  ): Promise<Found> {
+    const sorting = sortingOf(this.columns, this.typed(this.layout.key), order);
+    const matching = this.columns
+      .filter(({ alias, field }) => field.public && Object.hasOwn(filter, alias))
+      .flatMap((column) => filtered(column, filter[column.alias]));
+    const ranges = cursor ? rangesAfter(cursor, sorting) : [allOf([])];
+    const found: Json[][] = [];
+    for (const range of offset > 0 ? [anyOf(ranges)] : ranges) {
+      if (found.length > limit) break;
+      const page = this.select([...matching, range], sorting).limit(limit + 1 - found.length);
+      for (const row of await (offset > 0 ? page.offset(offset) : page).execute())
+        found.push(unpacked(row) as Json[]);
+    }
     const last = found.length > limit ? found[limit - 1] : undefined;
+    const isAll = !cursor && offset === 0 && !last;
     return {
-      rows: found.slice(0, limit).map((row) => readRow(layout, row)),
-      total,
-      next: last && cursorAfter(layout, sorting, last),
+      rows: found.slice(0, limit).map((values) => this.read(values)),
+      total: !hasTotal ? undefined : isAll ? found.length : await this.count(matching),
+      next:
+        last &&
+        cursorAfter(
+          sorting,
+          sorting.map(({ column }) => last[this.columns.indexOf(column)] ?? null),
+        ),
     };
   }
 
   /** In the order of the ids. */
-  find(ids: readonly unknown[]): Promise<Row[]> {
-    const places = ids.map((id, index) => sql`when ${parameter(id)} then ${sql.lit(index)}`);
-    const ordering = sql`case ${sql.id(this.layout.key.name)} ${sql.join(places, sql` `)} end`;
-    return this.rows(
-      sql`select ${this.returned} from ${this.table} ${this.whereKey(ids)} order by ${ordering}`,
+  async find(ids: readonly unknown[], versions?: Versions): Promise<Found> {
+    const key = this.typed(this.layout.key);
+    const places = ids.map(
+      (id, index) => sql`when ${compared(key, "eq", id)} then ${sql.lit(index)}`,
     );
+    const statement = this.select(this.identifying(ids, versions), []).orderBy(
+      sql`case ${sql.join(places, sql` `)} end`,
+    );
+    return this.found(await statement.execute());
   }
 
-  insert(given: Changes): Promise<Row[]> {
-    const values = new Map([...given, ...this.scope]);
-    const source =
-      values.size === 0 ? sql`default values` : sql`(${this.names(values)}) ${this.select(values)}`;
-    return this.rows(sql`insert into ${this.table} ${source} returning ${this.returned}`);
+  async insert(given: Changes): Promise<Found> {
+    const { version } = this.layout;
+    const changes = new Map([...given, ...this.scope]);
+    const values = this.assignments(changes);
+    if (version && !this.typed(version).type.hasDefault) setKey(values, version.name, sql`1`);
+    const statement = this.db.insertInto(this.table).returning(this.selection(changes));
+    const filled =
+      Object.keys(values).length > 0 ? statement.values(values) : statement.defaultValues();
+    return this.found(await filled.execute(), changes);
   }
 
   /** It sets only the given columns, in one statement, so concurrent changes to other columns are kept. */
-  update(id: unknown, changes: Changes): Promise<Row[]> {
-    if (changes.size === 0) return this.find([id]);
-    return this.rows(
-      sql`update ${this.table} set (${this.names(changes)}) = (${this.select(changes)}) ${this.whereKey([id])} returning ${this.returned}`,
+  async update(id: unknown, changes: Changes, versions: Versions): Promise<Found> {
+    if (changes.size === 0) return this.find([id], versions);
+    const { version } = this.layout;
+    const values = this.assignments(changes);
+    if (version) setKey(values, version.name, sql`coalesce(${sql.id(version.name)}, 0) + 1`);
+    const statement = this.db
+      .updateTable(this.table)
+      .set(values)
+      .where(this.where(this.identifying([id], versions)));
+    return this.found(await statement.returning(this.selection(changes)).execute(), changes);
+  }
+
+  /** Rows are locked in the key's order first, so that two such requests cannot deadlock. */
+  async delete(ids: readonly unknown[], versions: Versions): Promise<Found> {
+    const conditions = this.identifying(ids, versions);
+    if (ids.length > 1)
+      await this.select(conditions, sortingOf([], this.typed(this.layout.key)))
+        .forUpdate()
+        .execute();
+    const statement = this.db.deleteFrom(this.table).where(this.where(conditions));
+    return this.found(await statement.returning(this.selection()).execute());
+  }
+
+  private typed(column: Column): Typed {
+    return this.columns[this.layout.stored.indexOf(column)] as Typed;
+  }
+
+  private where(conditions: readonly Condition[]): Condition {
+    const scoped = [...this.scope].map(([column, value]) =>
+      compared(this.typed(column), "eq", value),
+    );
+    return allOf([...scoped, ...conditions]);
+  }
+
+  private identifying(ids: readonly unknown[], versions: Versions): Condition[] {
+    const { key, version } = this.layout;
+    const isCurrent = (one: string): Condition =>
+      sql`coalesce(${sql.id(version?.name ?? "")}, 0)::text = ${one}::text`;
+    return [among(this.typed(key), ids), ...(versions ? [anyOf(versions.map(isCurrent))] : [])];
+  }
+
+  private select(
+    conditions: readonly Condition[],
+    sorting: readonly Sorting[],
+  ): SelectQueryBuilder<Tables, string, Record<typeof PACKED, string>> {
+    return sorting.reduce(
+      (query, { column, isDescending }) =>
+        query.orderBy(comparable(column.name, column.type), isDescending ? "desc" : "asc"),
+      this.db.selectFrom(this.table).select(this.selection()).where(this.where(conditions)),
     );
   }
 
-  /** All of the rows or none. They are locked in the key's order, so that two such statements cannot deadlock. */
-  delete(ids: readonly unknown[]): Promise<Row[]> {
-    const locked = sql`select 1 from ${this.table} ${this.whereKey(ids)} order by ${sql.id(this.layout.key.name)} for update`;
-    const isComplete = sql`(select count(*) from (${locked}) as locked) = ${ids.length}`;
-    return this.rows(
-      sql`delete from ${this.table} ${this.whereKey(ids)} and ${isComplete} returning ${this.returned}`,
+  private async count(conditions: readonly Condition[]): Promise<number> {
+    const statement = this.db
+      .selectFrom(this.table)
+      .select(packed(sql`count(*)`).as(PACKED))
+      .where(this.where(conditions));
+    return unpacked(await statement.executeTakeFirstOrThrow()) as number;
+  }
+
+  private assignments(changes: Changes): Record<string, RawBuilder<unknown>> {
+    return Object.fromEntries(
+      [...changes].map(([column, value]) => [column.name, this.converted(column, value)]),
     );
   }
 
-  /** The name that a column has in the database, after plugins such as CamelCasePlugin. */
-  physicalName({ name }: Column): string {
-    return sql`${sql.id(name)}`.compile(this.db).sql.slice(1, -1).replaceAll('""', '"');
+  private converted(
+    column: Column,
+    value: unknown,
+    select?: (own: RawBuilder<unknown>) => RawBuilder<unknown>,
+  ): RawBuilder<unknown> {
+    const { node, type } = this.typed(column);
+    return converted(forColumn(node, type, value), type, select);
   }
 
-  private get returned(): RawBuilder<unknown> {
-    return sql`${rowAsJson(this.layout)}::text as json`;
-  }
-
-  private names(values: Changes): RawBuilder<unknown> {
-    return sql.join([...values.keys()].map(({ name }) => sql.id(name)));
-  }
-
-  /** The values go as one JSON parameter, which PostgreSQL converts to each column's type, be that jsonb or an array. */
-  private select(values: Changes): RawBuilder<unknown> {
-    const record = Object.fromEntries(
-      [...values].map(([column, value]) => [this.physicalName(column), forColumn(column, value)]),
+  /** The row, and after it each written value as its type made it. The row itself may differ, where a trigger has had its say. */
+  private selection(changes: Changes = new Map()): AliasedRawBuilder<string, typeof PACKED> {
+    const stored = this.columns.map(({ name, type }) => asJson(sql`${sql.id(name)}`, type));
+    const echoes = [...changes].map(([column, value]) =>
+      this.converted(column, value, (own) => asJson(own, this.typed(column).type)),
     );
-    return sql`select ${this.names(values)} from jsonb_populate_record(null::${this.table}, ${JSON.stringify(record)}::text::jsonb)`;
+    return packed(sql`array_to_json(array[${sql.join([...stored, ...echoes])}])`).as(PACKED);
   }
 
-  private where(conditions: readonly RawBuilder<unknown>[]): RawBuilder<unknown> {
-    const scoped = [...this.scope].map(
-      ([{ name }, value]) => sql`${sql.id(name)} = ${parameter(value)}`,
-    );
-    return sql`where ${sql.join([sql`true`, ...scoped, ...conditions], sql` and `)}`;
+  private found(results: readonly Row[], changes: Changes = new Map()): Found {
+    const all = results.map((result) => unpacked(result) as Json[]);
+    const echoes = all[0]?.slice(this.columns.length);
+    const altered = [...changes].filter(([column, value], index) => {
+      const { node, type } = this.typed(column);
+      return echoes && !isKept(node, type, value, echoes[index] ?? null);
+    });
+    return {
+      rows: all.map((values) => this.read(values)),
+      altered: altered.map(([column]) => column),
+    };
   }
 
-  private whereKey(ids: readonly unknown[]): RawBuilder<unknown> {
-    return this.where([sql`${sql.id(this.layout.key.name)} in (${sql.join(ids.map(parameter))})`]);
-  }
-
-  private async run(statement: RawBuilder<unknown>): Promise<StoredRow[]> {
-    const { rows } = await statement.$castTo<{ json: string | StoredRow }>().execute(this.db);
-    // ParseJSONResultsPlugin may have read it already.
-    return rows.map(({ json }) =>
-      typeof json === "string" ? (JSON.parse(json) as StoredRow) : json,
-    );
-  }
-
-  private async rows(statement: RawBuilder<unknown>): Promise<Row[]> {
-    return (await this.run(statement)).map((row) => readRow(this.layout, row));
+  private read(values: readonly Json[]): Row {
+    const row: Row = {};
+    this.columns.forEach(({ name, node, type }, index) => {
+      const value = values[index] ?? null;
+      if (value !== null || kindsOf(node).includes("null"))
+        setKey(row, name, fromColumn(node, type, value));
+    });
+    return row;
   }
 }

@@ -4,7 +4,7 @@
 export const WORDING = ["title", "description", "examples"] as const;
 
 /** What a model says of a field. */
-const MARKERS = ["public", "key", "auto", "readOnly", "derived", "mapped"] as const;
+const MARKERS = ["public", "key", "auto", "readOnly", "version", "derived", "mapped"] as const;
 
 /** The traits that a use can add without saying where it stands. */
 export const VARIATIONS: readonly [...typeof WORDING, ...typeof MARKERS] = [...WORDING, ...MARKERS];

@@ -166,6 +166,10 @@ class Chain extends Runnable {
   readOnly(): Chain {
     return this.with({ readOnly: true });
   }
+  version(): Chain {
+    assertApplies(this.node, "version", this.node.type === "int" || this.node.type === "bigint");
+    return this.with({ version: true, auto: true });
+  }
   mapped(mapped: string): Chain {
     return this.with({ mapped });
   }

@@ -175,3 +175,5 @@ expectTypeOf(nested.optional().parse("")).toEqualTypeOf<Nested | undefined>();
   // @ts-expect-error a length has no exclusive bound
   t.string().gt(1);
 }
+
+t.obj({ a: t.int() }) satisfies Schema<{ a: number }>;

@@ -189,12 +189,14 @@ export interface Schema<
   auto(): Schema<Output, Input, Reply, Flags | "auto">;
   /** In a CRUD model: callers cannot write it. */
   readOnly(): Schema<Output, Input, Reply, Flags | "readOnly">;
+  /** In a CRUD model: it counts a row's changes, and is the item's ETag. */
+  version(this: Holding<number | bigint>): Schema<Output, Input, Reply, Flags | "auto">;
   /** In a CRUD model: callers know the column by this name. */
   mapped<const Name extends string>(name: Name): Schema<Output, Input, Reply, Flags | `as:${Name}`>;
-  /** In a CRUD model: it has no column, but is computed from the whole row. */
+  /** In a CRUD model: it has no column, but is computed from the whole row. Query through `db`, which in a write is its transaction. */
   // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- it lets the function state the row's type
-  derived<Row = Record<string, unknown>>(
-    compute: (row: Row) => this["~types"]["output"] | PromiseLike<this["~types"]["output"]>,
+  derived<Row = Record<string, unknown>, Db = unknown>(
+    compute: (row: Row, db: Db) => this["~types"]["output"] | PromiseLike<this["~types"]["output"]>,
   ): Schema<Output, Input, Reply, Flags | "derived">;
 }
 
@@ -337,6 +339,8 @@ export interface ObjectSchema<
   auto(): ObjectSchema<F, Null, Flags | "auto", Rest>;
   /** In a CRUD model: callers cannot write it. */
   readOnly(): ObjectSchema<F, Null, Flags | "readOnly", Rest>;
+  /** For whole numbers alone. It is here so that an object schema passes for a `Schema`. */
+  version(this: Holding<number | bigint>): never;
   /** In a CRUD model: callers know the column by this name. */
   mapped<const Name extends string>(
     name: Name,
@@ -346,10 +350,10 @@ export interface ObjectSchema<
     this["~types"]["reply"],
     Flags | `as:${Name}`
   >;
-  /** In a CRUD model: it has no column, but is computed from the whole row. */
+  /** In a CRUD model: it has no column, but is computed from the whole row. Query through `db`, which in a write is its transaction. */
   // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- it lets the function state the row's type
-  derived<Row = Record<string, unknown>>(
-    compute: (row: Row) => this["~types"]["output"] | PromiseLike<this["~types"]["output"]>,
+  derived<Row = Record<string, unknown>, Db = unknown>(
+    compute: (row: Row, db: Db) => this["~types"]["output"] | PromiseLike<this["~types"]["output"]>,
   ): ObjectSchema<F, Null, Flags | "derived", Rest>;
 }
 

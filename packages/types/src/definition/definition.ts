@@ -76,6 +76,7 @@ export interface Traits {
   key?: boolean;
   auto?: boolean;
   readOnly?: boolean;
+  version?: boolean;
   derived?: boolean;
   mapped?: string;
 }

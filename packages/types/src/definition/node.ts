@@ -35,7 +35,9 @@ export interface Behaviour {
     readonly validate: (value: unknown) => unknown;
     readonly describeOutput: () => Node;
   };
-  readonly derive?: (row: never) => unknown;
+  readonly derive?: (row: never, db: never) => unknown;
+  /** It was made by `paged()`. */
+  readonly isPage?: boolean;
   /** In a linked description: the type of which this node is a use. */
   readonly named?: NamedType;
 }

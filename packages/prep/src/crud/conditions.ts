@@ -1,0 +1,64 @@
+import { kindOf, resolved } from "@prepkit/types/internal";
+import { sql, type RawBuilder } from "kysely";
+import type { ColumnType } from "./catalogue";
+import type { Column } from "./model";
+import { comparable, forColumn, isJson, isTimestamp, operand } from "./values";
+
+export type Condition = RawBuilder<boolean>;
+
+/** A model's column, with its type in the database. */
+export interface Typed extends Column {
+  readonly type: ColumnType;
+}
+
+type Operator = "eq" | "gt" | "gte" | "lt" | "lte";
+
+const COMPARISONS: Record<Operator, RawBuilder<unknown>> = {
+  eq: sql`=`,
+  gt: sql`>`,
+  gte: sql`>=`,
+  lt: sql`<`,
+  lte: sql`<=`,
+};
+
+export const allOf = (conditions: readonly Condition[]): Condition =>
+  conditions.length === 0 ? sql`true` : sql`(${sql.join(conditions, sql` and `)})`;
+export const anyOf = (conditions: readonly Condition[]): Condition =>
+  conditions.length === 0 ? sql`false` : sql`(${sql.join(conditions, sql` or `)})`;
+
+/** A Date has milliseconds, so it stands for all the microseconds that read as it. */
+const isCoarse = ({ node, type }: Typed): boolean =>
+  resolved(node).type === "date" && isTimestamp(type);
+
+const operandOf = ({ node, type }: Typed, value: unknown): RawBuilder<unknown> =>
+  operand(forColumn(node, type, value), type);
+
+export function compared(column: Typed, operator: Operator, value: unknown): Condition {
+  const [own, bound] = [comparable(column.name, column.type), operandOf(column, value)];
+  if (!isCoarse(column) || operator === "gte" || operator === "lt")
+    return sql`${own} ${COMPARISONS[operator]} ${bound}`;
+  const next = sql`${bound} + interval '1 millisecond'`;
+  if (operator === "eq") return sql`(${own} >= ${bound} and ${own} < ${next})`;
+  return operator === "gt" ? sql`${own} >= ${next}` : sql`${own} < ${next}`;
+}
+
+export function among(column: Typed, values: readonly unknown[]): Condition {
+  if (values.length === 0 || isCoarse(column))
+    return anyOf(values.map((value) => compared(column, "eq", value)));
+  return sql`${comparable(column.name, column.type)} in (${sql.join(values.map((value) => operandOf(column, value)))})`;
+}
+
+/** The conditions of one field of a list's filter. */
+export function filtered(column: Typed, given: unknown): Condition[] {
+  const name = sql.id(column.name);
+  const text = isJson(column.type) ? sql`(${name} #>> '{}')` : sql`${name}::text`;
+  return Object.entries(kindOf(given) === "object" ? (given as object) : { eq: given }).map(
+    ([operator, value]: [string, unknown]): Condition => {
+      if (operator === "isNull") return value ? sql`${name} is null` : sql`${name} is not null`;
+      if (operator === "contains") return sql`strpos(lower(${text}), lower(${value}::text)) > 0`;
+      return Array.isArray(value)
+        ? among(column, value)
+        : compared(column, operator as Operator, value);
+    },
+  );
+}

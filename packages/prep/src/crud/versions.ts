@@ -1,0 +1,33 @@
+import { obj, string, type AnySchema } from "@prepkit/types";
+import { nodeOf, ownValue, type Node } from "@prepkit/types/internal";
+import { builtIn, type BuiltInError } from "../serve/outcomes/built-in";
+import type { Column } from "./model";
+import type { Row, Versions } from "./store";
+
+export const stale: BuiltInError = builtIn(
+  412,
+  "Precondition failed",
+  "The item has changed since the ETag in If-Match.",
+);
+
+export const conditionHeaders: Node = nodeOf(
+  obj({
+    "if-match": string()
+      .optional()
+      .description("The item's ETag. If it has changed since, nothing is written."),
+  }),
+);
+
+export const etagHeaders: AnySchema = obj({
+  ETag: string().optional().description("The version of a single item, for If-Match."),
+});
+
+export function etagOf(version: Column, row: Row): string {
+  return `"${String((ownValue(row, version.name) as number | bigint | null | undefined) ?? 0)}"`;
+}
+
+/** A bare number counts as its tag. A weak tag matches nothing, as RFC 9110 says. */
+export function versionsIn(header: string | undefined): Versions {
+  if (header === undefined || header.trim() === "*") return undefined;
+  return header.split(",").flatMap((tag) => /^("?)(-?\d+)\1$/.exec(tag.trim())?.[2] ?? []);
+}
