@@ -1,3 +1,4 @@
+import { allItems } from "@prepkit/api-client";
 import { attempt, find, notify, onSubmit, showList } from "./page";
 import type { Access, Instruction } from "./sdk.generated";
 import { apiFor, publicApi } from "./session";
@@ -13,6 +14,12 @@ const describe = (instruction: Instruction): string =>
     ? `Email to ${instruction.to.map(({ recipient }) => recipient).join(", ")}`
     : `Call ${instruction.path}`;
 
+async function collect<Item>(items: AsyncIterable<Item>): Promise<Item[]> {
+  const all: Item[] = [];
+  for await (const item of items) all.push(item);
+  return all;
+}
+
 async function enter(access: Access): Promise<void> {
   const api = apiFor(access, () => showScreen());
   const params = { userId: access.userId };
@@ -20,14 +27,14 @@ async function enter(access: Access): Promise<void> {
 
   async function refresh(): Promise<void> {
     const [tags, media, subscriptions, executions] = await Promise.all([
-      api.tag.get({ query: { order: ["name"], limit: 200 } }),
+      collect(allItems(api.tag.get, { query: { order: ["name"], limit: 200 } })),
       api.media.get({ query: { order: ["-id"] } }),
       api.user.subscription.get({ params }),
       api.user.execution.get({ params, query: { order: ["-id"], limit: 5 } }),
     ]);
     showList(
       "#tags",
-      tags.data.map(({ id, name, color, internalNote }) => ({
+      tags.map(({ id, name, color, internalNote }) => ({
         text: internalNote ? `${name} (${internalNote})` : name,
         color,
         remove: thenRefresh(() =>
@@ -41,7 +48,7 @@ async function enter(access: Access): Promise<void> {
       "#media",
       media.data.map(({ id, title, url, tagId }) => ({
         text: `${title}: ${url}`,
-        color: tags.data.find((tag) => tag.id === tagId)?.color,
+        color: tags.find((tag) => tag.id === tagId)?.color,
         remove: thenRefresh(() => api.media.byIds.delete({ params: { ids: [id] } })),
       })),
     );
@@ -60,7 +67,7 @@ async function enter(access: Access): Promise<void> {
     );
     find("select").replaceChildren(
       new Option("None", ""),
-      ...tags.data.map(({ id, name }) => new Option(name, String(id))),
+      ...tags.map(({ id, name }) => new Option(name, String(id))),
     );
   }
 

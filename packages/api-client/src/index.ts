@@ -7,6 +7,7 @@ export {
   type Client,
   type ClientOptions,
 } from "./runtime/client";
+export { allItems, type Page } from "./runtime/pages";
 export { Request, type Catcher, type Outcome } from "./runtime/request";
 export { Token } from "./runtime/token";
 export type { RequestSettings } from "./runtime/transport";

@@ -52,3 +52,5 @@ export { closeSignal } from "./serve/response/ending";
 export type { ErrorDetails, ErrorEnvelope } from "./serve/response/envelope";
 export type { HttpErrorWith } from "./serve/outcomes/outcomes";
 export { notFound } from "./describe/not-found";
+// They are builders, and as often wanted beside `httpErrorSchema`.
+export { paged, pageQuery } from "@prepkit/types";

@@ -31,6 +31,7 @@ export {
   tuple,
   value,
 } from "./builders/compounds";
+export { paged, pageQuery, type PageQueryOptions } from "./builders/pages";
 export { checkSchema, checkType, explainCheck, fromDefinition } from "./builders/definitions";
 export type { AnySchema, Fields, InferInput, InferReply, InferType } from "./builders/inference";
 export type {

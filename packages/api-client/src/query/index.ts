@@ -1,5 +1,6 @@
 import type { ApiError } from "../runtime/api-error";
 import { toJson } from "../runtime/encoding";
+import { atCursor, nextOf, type Page, type PagedCall } from "../runtime/pages";
 import type { Request } from "../runtime/request";
 import type { RouteSpec } from "../runtime/route";
 import type { Answer } from "../runtime/transport";
@@ -69,12 +70,20 @@ const keyOf = (path: string, rest: object): unknown[] => [
   JSON.parse(toJson(rest)),
 ];
 
-function queryKeyOf(start: () => Request, isSkipped: boolean): unknown[] {
+function queryKeyOf(start: () => Request, isSkipped: boolean, infinite?: true): unknown[] {
   try {
     // A request is not sent until it is awaited, so this one only lends its parts.
     const { method, path, version, query, data, headers: own } = start()["~state"];
     const headers = { ...Object.fromEntries(own), cookie: undefined };
-    return keyOf(path, { method, version, query, data, headers, pending: isSkipped || undefined });
+    return keyOf(path, {
+      method,
+      version,
+      query,
+      data,
+      headers,
+      pending: isSkipped || undefined,
+      infinite,
+    });
   } catch (error) {
     // The query may be disabled until its input is complete. Running it throws the same again.
     const {
@@ -83,7 +92,7 @@ function queryKeyOf(start: () => Request, isSkipped: boolean): unknown[] {
       path = [],
     } = (Object(error) as { "~route"?: RouteSpec })["~route"] ?? {};
     const text = path.map((part) => (typeof part === "string" ? part : ":")).join("");
-    return keyOf(text, { method, version, pending: true });
+    return keyOf(text, { method, version, pending: true, infinite });
   }
 }
 
@@ -118,6 +127,56 @@ export function queryOptions(
     queryFn: isSkipped
       ? first
       : async ({ signal }: { signal: AbortSignal }) => run(method(...input).signal(signal)),
+  };
+}
+
+type Cursor = string | undefined;
+
+export interface InfiniteQueryOptions<Call extends Request> {
+  get queryKey(): Tagged<{ pages: Call["~data"][]; pageParams: Cursor[] }, ErrorOf<Call>>;
+  set queryKey(key: readonly unknown[]);
+  queryFn: (context: { signal: AbortSignal; pageParam: Cursor }) => Promise<Call["~data"]>;
+  initialPageParam: Cursor;
+  getNextPageParam: (last: Call["~data"], all: unknown, cursor: Cursor) => Cursor;
+  /** Never set. TanStack Query infers the type of its errors from it. */
+  throwOnError?: (error: ErrorOf<Call>) => boolean;
+}
+
+/**
+ * Options for `useInfiniteQuery`, for a route that returns `paged()`.
+ * @example
+ * const { data, fetchNextPage } = useInfiniteQuery(infiniteQueryOptions(api.tag.get, { query: { limit: 20 } }));
+ */
+export function infiniteQueryOptions<Input extends unknown[], Call extends PagedCall>(
+  method: (...input: Input) => Call,
+  ...input: NoInfer<Input | EachPending<Input>>
+): InfiniteQueryOptions<Call>;
+/** With `skipToken` in place of the input, the query waits. */
+export function infiniteQueryOptions<Input extends unknown[], Call extends PagedCall>(
+  method: (...input: Input) => Call,
+  input: NoInfer<Pending<Input[0]>> | SkipToken,
+): Omit<InfiniteQueryOptions<Call>, "queryFn"> & {
+  queryFn: InfiniteQueryOptions<Call>["queryFn"] | SkipToken;
+};
+export function infiniteQueryOptions(
+  method: (...input: unknown[]) => Request,
+  ...input: unknown[]
+): object {
+  const [first] = input;
+  const isSkipped = typeof first === "symbol";
+  const queryFn = async ({
+    signal,
+    pageParam,
+  }: {
+    signal: AbortSignal;
+    pageParam: Cursor | null;
+  }): Promise<unknown> => run(atCursor(method(...input), pageParam ?? undefined).signal(signal));
+  return {
+    // The same input as a plain query holds data of another shape.
+    queryKey: queryKeyOf(() => (isSkipped ? method() : method(...input)), isSkipped, true),
+    queryFn: isSkipped ? first : queryFn,
+    initialPageParam: undefined,
+    getNextPageParam: (last: Page, _all: unknown, cursor: Cursor) => nextOf(last, cursor),
   };
 }
 

@@ -78,6 +78,7 @@ const route = obj({
   }),
   accepts: array(enumOf(["json", "form", "multipart", "text"])).optional(),
   rawBody: value(true).optional(),
+  paged: value(true).optional(),
   nulls: value("absent").optional(),
   bodyLimit: int().min(1).optional(),
   returns: array(response),

@@ -78,6 +78,16 @@ function describeResponse({
   });
 }
 
+function isPage(body: Node | undefined): boolean {
+  const node = body && resolved(body);
+  return (
+    node?.type === "object" &&
+    node.behaviour?.isPage === true &&
+    "data" in node.keys &&
+    "next" in node.keys
+  );
+}
+
 function describeRoute(
   method: string,
   path: string,
@@ -103,6 +113,7 @@ function describeRoute(
     bodyLimit: (plan.body ?? plan.readRaw) && plan.options.bodyLimit,
     rawBody: plan.readRaw && true,
     nulls: plan.options.nulls === "absent" && plan.inputs.length > 0 ? "absent" : undefined,
+    paged: isPage(plan.bodies.get(200)) || undefined,
     returns: plan.responses.map((one) => ({
       ...describeResponse(one),
       ...(envelope && one.data && { data: one.data }),

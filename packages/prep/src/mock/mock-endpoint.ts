@@ -3,6 +3,7 @@ import { childrenOf, depthFirst, mapValues, schemaFor, type Node } from "@prepki
 import { wire, type Answer, type Route } from "@prepkit/types/internal/api";
 import type { Request, Response } from "express";
 import { anybody } from "../serve/access/basic-rules";
+import { fieldsOf } from "../derive/fields";
 import { errorExample } from "../derive/samples/response-examples";
 import type { Endpoint } from "../serve/endpoint/options";
 import { createEndpoint } from "../serve/endpoint/prepare";
@@ -62,6 +63,7 @@ function permissionsIn(roots: readonly Node[]): string[] {
 /** An endpoint that checks input as the real one does, lets everybody in, and makes up its answers. */
 export function mockEndpoint(route: Route, baseSeed: number): Endpoint {
   const { receives } = route;
+  const takesCursor = fieldsOf(receives.query).some(([key]) => key === "cursor");
   let permissions: string[] | undefined;
   const handler = (req: Request, res: Response): unknown => {
     const response = choose(route, req.get("prefer"));
@@ -82,7 +84,15 @@ export function mockEndpoint(route: Route, baseSeed: number): Endpoint {
       response.headers && (sampleOf(response.headers, { direction: "output", seed }) as object);
     if (response.kind === "error" && route.errorFormat === "problem")
       res.type("application/problem+json");
-    return new HttpCode(response.status, bodyOf(response, route, seed), headers);
+    const body = bodyOf(response, route, seed);
+    // A list has two pages, so that walking it ends.
+    const isLastPage =
+      route.paged && response.status === 200 && (req.query.cursor !== undefined || !takesCursor);
+    return new HttpCode(
+      response.status,
+      isLastPage ? { ...(body as object), next: undefined } : body,
+      headers,
+    );
   };
   const { title, accepts, bodyLimit, rawBody, nulls } = route;
   return createEndpoint(

@@ -86,6 +86,8 @@ export interface RouteDescription {
   rawBody?: true;
   /** Null is read as absent in a field that is optional and not nullable. */
   nulls?: "absent";
+  /** It answers with `{ data, total?, next? }`, and takes `next` back as the query's `cursor`. */
+  paged?: true;
   returns: ResponseDescription[];
   errorFormat?: "problem";
   /** Present where errors have a shape of the app's own, which is then their `body`. `textAt` is the path of the text in it. */

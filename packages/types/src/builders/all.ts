@@ -20,6 +20,7 @@ import {
   uuidv4,
 } from "./atoms";
 import { array, enumOf, lazy, obj, objValues, onDemand, oneOf, tuple, value } from "./compounds";
+import { paged, pageQuery } from "./pages";
 
 /** The builders, under one name. It is spelled out because the bundler breaks the CommonJS types of a namespace. */
 export const schema: {
@@ -45,6 +46,8 @@ export const schema: {
   readonly objValues: typeof objValues;
   readonly onDemand: typeof onDemand;
   readonly oneOf: typeof oneOf;
+  readonly paged: typeof paged;
+  readonly pageQuery: typeof pageQuery;
   readonly phoneISD: typeof phoneISD;
   readonly string: typeof string;
   readonly tuple: typeof tuple;
@@ -74,6 +77,8 @@ export const schema: {
   objValues,
   onDemand,
   oneOf,
+  paged,
+  pageQuery,
   phoneISD,
   string,
   tuple,

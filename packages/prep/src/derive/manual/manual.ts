@@ -99,6 +99,7 @@ function routeEntry(route: Route, baseUrl: string): RouteEntry {
     remarks: [
       route.rawBody && !route.receives.body && "The body can be of any type.",
       route.rawBody && "The server reads the body's exact bytes.",
+      route.paged && "The answer is one page. For the next, send its next as the cursor.",
       route.nulls && "In a field that is not required and takes no null, null counts as absent.",
     ].filter((remark) => typeof remark === "string"),
     inputs: inputParts.flatMap((part) => {

@@ -137,7 +137,10 @@ export function sdkSnippet(route: Route, { params, query, headers, body }: Sampl
   const input = Object.entries({ params, query, headers, data: body }).filter(
     ([, value]) => value !== undefined,
   );
-  const call = `api${method}(${input.length > 0 ? expression(Object.fromEntries(input), "", fileKeys(route)) : ""})`;
+  const given = input.length > 0 ? expression(Object.fromEntries(input), "", fileKeys(route)) : "";
+  if (route.paged)
+    return `for await (const item of allItems(api${method}${given && ", "}${given})) {\n  console.log(item);\n}`;
+  const call = `api${method}(${given})`;
   return route.returns.some(({ kind }) => kind === "events")
     ? `for await (const event of ${call}) {\n  console.log(event);\n}`
     : `const result = await ${call};`;

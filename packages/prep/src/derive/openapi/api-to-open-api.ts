@@ -145,6 +145,7 @@ class DocumentWriter {
       deprecated: route.deprecated ? true : undefined,
       "x-beta": route.beta,
       "x-experimental": route.experimental,
+      "x-paged": route.paged,
       security: this.security.requirements(route.access),
       parameters: parameters.length > 0 ? parameters : undefined,
       requestBody: requestBodyOf(route, this.schemas),
