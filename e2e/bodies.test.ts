@@ -138,7 +138,7 @@ describe.each(expresses)("text on $name", ({ express }) => {
   test("the SDK, the mock and the snippet send it as text", async () => {
     const call = await start();
     expect(await sdkFor(call).api.note.post({ data: 'a\n"é"' })).toEqual({ got: 'a\n"é"' });
-    const mock = await listen(await mockApp(getApi(call.app), 1));
+    const mock = await listen(mockApp(getApi(call.app)));
     expect((await mock("/note", text("a"))).status).toBe(200);
     expect(apiToMd(getApi(call.app))).toContain("-H 'Content-Type: text/plain'");
   });
@@ -201,7 +201,7 @@ describe('nulls: "absent"', () => {
     );
     expect([fits(sent), fits({ name: null })]).toEqual([true, false]);
     expect(document.components.schemas.Item.properties.note).toEqual({ type: "string" });
-    expect((await (await listen(await mockApp(api, 1)))("/a", { json: sent })).status).toBe(200);
+    expect((await (await listen(mockApp(api)))("/a", { json: sent })).status).toBe(200);
     expect(diffApis(api, getApi(app({ nulls: "refuse" })))).toMatchObject([
       { isBreaking: true, text: "null no longer counts as absent" },
     ]);

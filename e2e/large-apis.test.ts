@@ -510,7 +510,7 @@ test("the mock answers a route's only status, and finds the way out of cycles", 
     returns: [p.httpCodeSchema(410)],
   };
   const call = await listen(
-    await mockApp(v2([gone, { returns: [types[0]] }, { returns: [doubling(12)] }]), 1),
+    mockApp(v2([gone, { returns: [types[0]] }, { returns: [doubling(12)] }])),
   );
   const post = (path) => call(path, { method: "POST" });
   expect((await post("/r0")).status).toBe(410);

@@ -110,7 +110,7 @@ test("the description and OpenAPI mark the route, and the mock's pages end", asy
   const description = getApi(call.app);
   expect(description.routes.map(({ paged }) => paged)).toEqual([undefined, true, true]);
   expect(apiToOpenApi(description).paths["/number"].get["x-paged"]).toBe(true);
-  const mock = await listen(await mockApp(description, 1));
+  const mock = await listen(mockApp(description));
   const mocked = sdkFor(call, { client: createClient({ baseUrl: mock.url }) }).api;
   expect(await collect(allItems(mocked.number.get))).toHaveLength(4);
 });

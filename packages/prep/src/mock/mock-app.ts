@@ -1,55 +1,57 @@
 import type { AnyApiDescription } from "@prepkit/types";
 import { openDescription } from "@prepkit/types/internal/api";
-import type { Express, RequestHandler } from "express";
-import { pathMatcher } from "../derive/match-path";
+import type { Express, RequestHandler, Response } from "express";
+import { routeLabel } from "../derive/docs-options";
+import type { CheckedRequest } from "../serve/access/types";
 import { unreadable } from "../serve/outcomes/built-in";
-import { HttpError } from "../serve/outcomes/outcomes";
+import type { HttpError } from "../serve/outcomes/outcomes";
+import { loadExpress } from "../serve/server-libraries.cjs";
 import { errorHandler } from "../serve/server/error-handler";
-import { withCleaning } from "./cleaning";
-import { mockEndpoint } from "./mock-endpoint";
 
-/** Any page may call the mock, with credentials too: it holds no real data. */
-const allowAnyOrigin: RequestHandler = (req, res, next) => {
-  const method = req.get("access-control-request-method");
-  res.vary("Origin").set({
-    "Access-Control-Allow-Origin": req.get("origin") ?? "*",
-    "Access-Control-Allow-Credentials": "true",
-    "Access-Control-Expose-Headers": "*, Location, Content-Disposition, Retry-After",
-  });
-  if (req.method !== "OPTIONS" || method === undefined) {
-    next();
-    return;
-  }
-  res
-    .set({
-      "Access-Control-Allow-Methods": method,
-      "Access-Control-Allow-Headers": req.get("access-control-request-headers") ?? "*",
-    })
-    .sendStatus(204);
-};
+type Override =
+  ((req: CheckedRequest, res: Response) => unknown) | object | string | number | boolean | null;
 
-export async function mockApp(api: AnyApiDescription, seed: number): Promise<Express> {
-  const { default: express } = await import("express");
-  const routes = openDescription(api, "mockApp", { revise: withCleaning }).routes.map((route) => ({
-    method: route.method.toUpperCase(),
-    match: pathMatcher(route.path),
-    endpoint: mockEndpoint(route, seed),
-  }));
-  const dispatch: RequestHandler = (req, res) => {
-    for (const { method, match, endpoint } of routes) {
-      const params =
-        method === req.method || (method === "GET" && req.method === "HEAD")
-          ? match(req.path)
-          : undefined;
-      if (!params) continue;
-      endpoint(Object.assign(req, { params }), res);
-      return;
-    }
-    throw new HttpError(404, "No such route");
+/** Answers by route: its label, as in `"GET /v/1/user/:userId"`, or its name in the SDK, as in `"user.byUserId.get"`. */
+export type MockOverrides = Readonly<Record<string, Override>>;
+
+function byRoute(description: AnyApiDescription, overrides: MockOverrides): Map<number, unknown> {
+  const { routes } = openDescription(description, "mockApp");
+  return new Map(
+    Object.entries(overrides).map(([name, override]) => {
+      const index = routes.findIndex(
+        (route) => routeLabel(route) === name || route.keys.join(".") === name,
+      );
+      const example = routes[0] && ` Write it as in "${routeLabel(routes[0])}".`;
+      if (index < 0) throw new TypeError(`mockApp(): there is no route "${name}".${example ?? ""}`);
+      return [index, override];
+    }),
+  );
+}
+
+const mapError = (error: unknown): HttpError | undefined =>
+  (error as Partial<Error>).name === "URIError"
+    ? unreadable("params", "Expected percent-encoded UTF-8")
+    : undefined;
+
+/**
+ * An Express app that checks requests as the real one does, lets everybody in, and makes up its answers. An override
+ * is a route's answer, an `HttpError`, or a handler. A success must fit what the route declares.
+ * @example
+ * const fetch = appFetch(mockApp(description, { "GET /v/1/user/:userId": { id: 1, name: "Ada" } }));
+ */
+export function mockApp(
+  description: AnyApiDescription,
+  overrides: MockOverrides = {},
+  { seed = 1 }: { seed?: number } = {},
+): Express {
+  const given = byRoute(description, overrides);
+  // A server that never calls this function does not load the rest.
+  let loaded: Promise<RequestHandler> | undefined;
+  const handler: RequestHandler = (req, res, next) => {
+    loaded ??= import("./mock-handlers").then(({ mockHandler }) =>
+      mockHandler(description, seed, given),
+    );
+    loaded.then((handle) => handle(req, res, next)).catch(next);
   };
-  const mapError = (error: unknown): HttpError | undefined =>
-    (error as Partial<Error>).name === "URIError"
-      ? unreadable("params", "Expected percent-encoded UTF-8")
-      : undefined;
-  return express().disable("etag").use(allowAnyOrigin, dispatch, errorHandler({ mapError }));
+  return loadExpress()().disable("etag").use(handler, errorHandler({ mapError }));
 }

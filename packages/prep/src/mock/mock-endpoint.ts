@@ -12,6 +12,7 @@ import { END_EVENT } from "../serve/response/events";
 import { HttpFile } from "../serve/response/files";
 import type { ErrorFormat } from "../serve/response/envelope";
 import { DontRespond, HttpCode, HttpError } from "../serve/outcomes/outcomes";
+import { overridden } from "./overrides";
 
 function seedOf(text: string, seed: number): number {
   return Buffer.from(text).reduce((hash, byte) => (Math.imul(hash, 31) + byte) | 0, seed);
@@ -61,11 +62,16 @@ function permissionsIn(roots: readonly Node[]): string[] {
 }
 
 /** An endpoint that checks input as the real one does, lets everybody in, and makes up its answers. */
-export function mockEndpoint(route: Route, baseSeed: number): Endpoint {
+export function mockEndpoint(
+  route: Route,
+  baseSeed: number,
+  override?: { given: unknown },
+): Endpoint {
   const { receives } = route;
   const takesCursor = fieldsOf(receives.query).some(([key]) => key === "cursor");
   let permissions: string[] | undefined;
   const handler = (req: Request, res: Response): unknown => {
+    if (override) return overridden(route, override.given, req, res);
     const response = choose(route, req.get("prefer"));
     const seed = seedOf(req.originalUrl, baseSeed);
     if (response.kind === "file")

@@ -6,3 +6,4 @@ exports.loadContentDisposition = () => require("content-disposition");
 exports.loadHttps = () => require("node:https");
 exports.loadJsonWebToken = () => require("jsonwebtoken");
 exports.loadUuid = () => require("uuid");
+exports.loadExpress = () => require("express");

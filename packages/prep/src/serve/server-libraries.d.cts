@@ -4,3 +4,4 @@ export function loadContentDisposition(): typeof import("content-disposition");
 export function loadHttps(): typeof import("node:https");
 export function loadJsonWebToken(): typeof import("jsonwebtoken");
 export function loadUuid(): { v1(): string };
+export function loadExpress(): typeof import("express");

@@ -254,7 +254,7 @@ describe.each(expresses)("$name", ({ express }) => {
       ),
     ).toEqual([]);
 
-    const mock = await listen(await mockApp(description, 1));
+    const mock = await listen(mockApp(description));
     const checks = p.useChecks(endpoints);
     for (const name of Object.keys(endpoints))
       await checks.checkType(await fetch(`${mock.url}/${name}?n=1`), name);

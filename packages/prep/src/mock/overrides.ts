@@ -1,0 +1,46 @@
+import { explainNode, formatIssues, toWire, type Node } from "@prepkit/types/internal";
+import type { Route } from "@prepkit/types/internal/api";
+import type { Request, Response } from "express";
+import { routeLabel } from "../derive/docs-options";
+import { DontRespond, HttpCode, isHttpCode, isOutcome } from "../serve/outcomes/outcomes";
+import { END_EVENT } from "../serve/response/events";
+
+function fitting(route: Route, nodes: readonly Node[], value: unknown): unknown {
+  const sent = value === undefined ? undefined : toWire(value);
+  const misfits = nodes.map((node) => explainNode(sent, node));
+  if (misfits.length > 0 && misfits.every((issues) => issues.length > 0))
+    throw new TypeError(
+      `The override of ${routeLabel(route)} does not fit what the route declares. ${formatIssues(misfits[0] ?? [])}`,
+    );
+  return sent;
+}
+
+/** What a test has given for a route, as a handler's result. A mock that drifts from the API would make tests pass that should not. */
+export async function overridden(
+  route: Route,
+  override: unknown,
+  req: Request,
+  res: Response,
+): Promise<unknown> {
+  const result: unknown = await (typeof override === "function"
+    ? Reflect.apply(override, undefined, [req, res])
+    : override);
+  if (isOutcome(result) && !isHttpCode(result)) return result;
+  const success = route.returns.find(({ status }) => status < 400);
+  if (success?.kind === "events" && success.body && !isOutcome(result)) {
+    res.type("text/event-stream");
+    for await (const event of result as AsyncIterable<unknown>) {
+      if (res.destroyed) break;
+      res.write(`data: ${JSON.stringify(fitting(route, [success.body], event))}\n\n`);
+    }
+    res.end(END_EVENT);
+    return new DontRespond();
+  }
+  const { status, body, headers } = isHttpCode(result)
+    ? result
+    : new HttpCode(success?.status ?? 200, result);
+  const declared = route.returns.flatMap(
+    (one) => (one.status === status && one.kind === "json" && one.body) || [],
+  );
+  return new HttpCode(status, fitting(route, declared, body), headers);
+}
