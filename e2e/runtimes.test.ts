@@ -119,6 +119,20 @@ test("libraries load only once they are needed", async () => {
   expect(JSON.parse(await node(source + lazily))).toEqual([200, [], 200, 200, names]);
 });
 
+test("a server loads nothing of checkApi, appFetch or the mock", async () => {
+  const source = `
+    import { createRequire } from "node:module";
+    const require = createRequire(import.meta.url);
+    const { anybody, appFetch, checkApi, getApi, mockApp, prepare } = require("@prepkit/prep");
+    const has = (text) => Object.keys(require.cache).some((file) => /packages.prep/.test(file) && require("fs").readFileSync(file, "utf8").includes(text));
+    const loaded = () => ["function shrink", "function roundTrip", "function mockEndpoint"].map(has);
+    const before = loaded();
+    const app = require("express")().get("/", prepare({ hasAccess: anybody }, () => 1));
+    await Promise.all([checkApi(app), appFetch(mockApp(getApi(app)))("/")]);
+    console.log(JSON.stringify([before, loaded()]));`;
+  expect(JSON.parse(await node(source))).toEqual([Array(3).fill(false), Array(3).fill(true)]);
+});
+
 test("a bundle has them all, and needs no node_modules", async () => {
   const cwd = scratch({ "main.mjs": `const loaded = () => 0;${lazily}` });
   const options = { bundle: true, platform: "node", tsconfigRaw: {}, write: false };

@@ -54,3 +54,6 @@ export type { HttpErrorWith } from "./serve/outcomes/outcomes";
 export { notFound } from "./describe/not-found";
 // They are builders, and as often wanted beside `httpErrorSchema`.
 export { paged, pageQuery } from "@prepkit/types";
+export { appFetch, checkApi } from "./testing/on-demand";
+export type { CheckApiOptions, CheckApiResult, Finding } from "./testing/check-api/options";
+export { mockApp, type MockOverrides } from "./mock/mock-app";

@@ -38,9 +38,12 @@ export async function observeFetch(response: Response): Promise<Observed> {
     throw new TypeError(
       "checkType() cannot see a body that was already read. Call it first: it leaves the body to you.",
     );
+  return observeText(response, await response.clone().text());
+}
+
+export function observeText(response: Response, text: string): Observed {
   const header = (name: string): string | undefined => response.headers.get(name) ?? undefined;
   const mediaType = bare(header("content-type"));
-  const text = await response.clone().text();
   return {
     status: response.status,
     body: bodyOf(text, mediaType),

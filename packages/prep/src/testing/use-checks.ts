@@ -38,7 +38,8 @@ function summary({ status, kind, error, body }: Declared): string {
   return `${String(status)} ${body.name ?? shape}`;
 }
 
-function match(name: string, plan: EndpointPlan, observed: Observed): Declared[] {
+/** The declarations that a response fits. Throws where there is none. */
+export function match(name: string, plan: EndpointPlan, observed: Observed): Declared[] {
   const textAt = envelopeOf(plan.options.errorFormat)?.textAt;
   const candidates = plan.responses
     .filter(({ status, kind }) => status === observed.status && kind !== "manual")

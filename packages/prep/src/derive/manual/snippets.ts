@@ -28,19 +28,29 @@ export function sampleRequest({ receives }: Route): SampleRequest {
   return request;
 }
 
-const asText = (value: unknown): string =>
+export const asText = (value: unknown): string =>
   typeof value === "string" ? value : JSON.stringify(value);
 export const textEntries = (values: unknown): [string, string][] =>
   Object.entries(isRecord(values) ? values : {}).flatMap(([key, value]) =>
     value === undefined ? [] : [[key, asText(value)]],
   );
 
+/** Like `textEntries`, with each file as it is. */
+export function formEntries(values: unknown): [string, string | Blob][] {
+  return Object.entries(isRecord(values) ? values : {}).flatMap(
+    ([key, value]): [string, string | Blob][] => {
+      const files = [value].flat().filter((one) => one instanceof Blob);
+      return files.length > 0 ? files.map((file) => [key, file]) : textEntries({ [key]: value });
+    },
+  );
+}
+
 /** The body's keys that hold files. */
 export function fileKeys({ receives }: Route): string[] {
   return fieldsOf(receives.body).flatMap(([key, field]) => (findFile(field) ? key : []));
 }
 
-const shellQuote = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
+export const shellQuote = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
 
 function urlOf(route: Route, request: SampleRequest, baseUrl: string): string {
   const params = isRecord(request.params) ? request.params : {};

@@ -36,6 +36,9 @@ export class Exchange implements BodyListener, LogContext, Responder, RuleContex
   readonly req: Request;
   readonly res: Response;
   permissions: ReadonlySet<string> = NO_PERMISSIONS;
+  /** For `checkApi`: how far the request got, and its first fault. */
+  hasReachedHandler = false;
+  fault: { readonly error: unknown } | undefined;
   private next: Next | undefined;
   private readonly input = new Input();
   private auth: unknown;
@@ -130,6 +133,7 @@ export class Exchange implements BodyListener, LogContext, Responder, RuleContex
 
   private callHandler(): void {
     const { res } = this;
+    this.hasReachedHandler = true;
     // Set beforehand, so that a handler can replace it, and one that sends for itself finds it in place.
     res.setHeader("Content-Type", JSON_TYPE);
     this.after(this.plan.handler(this.req, res, this.auth), this.answer);
@@ -233,6 +237,7 @@ export class Exchange implements BodyListener, LogContext, Responder, RuleContex
 
   private crashed(error: unknown): void {
     const { next, plan } = this;
+    this.fault ??= { error };
     // It may be called only once.
     this.next = undefined;
     if (next && plan.options.faults === "next") handOn(error, this.res, next);

@@ -131,6 +131,14 @@ export class BodyReader {
       : undefined;
   }
 
+  /** For tests: what reading a body with this text, or a form with these fields, would give. */
+  convert(sent: string | readonly (readonly [string, string | Blob])[]): unknown {
+    if (typeof sent === "string") return this.fromText(sent);
+    const root = new TextField();
+    for (const [key, value] of sent) fieldFor(root, this.form, key, "body")?.values.push(value);
+    return this.fromFields(root);
+  }
+
   /** Undefined where an earlier parser has left all that the schema asks for in `req.body`. */
   private readUpload(req: Request, listener: BodyListener): Promise<TextField> | undefined {
     const bytes = req.readableDidRead ? bufferedBytes(req) : undefined;

@@ -1,0 +1,143 @@
+import type { RequestListener } from "node:http";
+import { isRecord, ownValue } from "@prepkit/types/internal";
+import { routeLabel } from "../../derive/docs-options";
+import { findRoutes } from "../../describe/find-routes";
+import {
+  assertCheckOptions,
+  type CheckApiOptions,
+  type CheckApiResult,
+  type Finding,
+} from "./options";
+import { probeFor } from "./probe";
+import { ANONYMOUS, RouteCheck, type Campaign } from "./route-check";
+import type { Target } from "./target";
+
+export interface Report extends CheckApiResult {
+  readonly findings: Finding[];
+}
+
+/** Rows are read before they are changed, and deleted last. */
+const ORDER = ["GET", "HEAD", "POST", "PUT", "PATCH"];
+const rankOf = ({ method }: Target): number =>
+  ORDER.includes(method) ? ORDER.indexOf(method) : ORDER.length;
+
+/** The prepared routes, hidden ones too, and the labels of those to which no path is known. */
+function targetsOf(app: unknown): { targets: Target[]; pathless: string[] } {
+  const [targets, pathless] = [new Map<string, Target>(), [] as string[]];
+  for (const { method, path, plan } of findRoutes(app).routes) {
+    if (!plan || (plan.options.hidden && plan.options.title === "serveDocs")) continue;
+    const label = routeLabel({
+      method: method ?? "use",
+      path: path ?? `(${plan.options.title ?? "unknown path"})`,
+    });
+    // fetch cannot send a body with these methods.
+    const isSendable =
+      method !== undefined && !(plan.body && (method === "get" || method === "head"));
+    if (!isSendable || path === undefined) pathless.push(label);
+    else if (!targets.has(label))
+      targets.set(label, { label, method: method.toUpperCase(), path, plan });
+  }
+  return { targets: [...targets.values()], pathless };
+}
+
+function skipperOf(skip: CheckApiOptions["skip"] = []): (label: string) => boolean {
+  if (typeof skip === "function") return skip;
+  return (label) =>
+    skip.some((one) => (typeof one === "string" ? one === label : label.search(one) >= 0));
+}
+
+/** A misspelled label would let a route run that was meant to be left alone. */
+function assertLabels({ skip, values = {} }: CheckApiOptions, labels: readonly string[]): void {
+  const named = [
+    ...(typeof skip === "function" ? [] : (skip ?? []).filter((one) => typeof one === "string")),
+    ...Object.keys(values).filter((key) => /^[A-Z]+ \//.test(key)),
+  ];
+  const stray = named.find((label) => !labels.includes(label));
+  if (stray !== undefined)
+    throw new TypeError(
+      `checkApi(): there is no route "${stray}". Write it as in "${labels[0] ?? ""}".`,
+    );
+}
+
+function tableOf(callers: readonly string[], access: Record<string, string[]>): string {
+  const rows = [
+    ["route", ...callers],
+    ...Object.entries(access).map(([label, admitted]) => [
+      label,
+      ...callers.map((one) => (admitted.includes(one) ? "yes" : "no")),
+    ]),
+  ];
+  const widths = (rows[0] ?? []).map((_, column) =>
+    rows.reduce((most, row) => Math.max(most, row[column]?.length ?? 0), 0),
+  );
+  return rows
+    .map((row) =>
+      row
+        .map((cell, column) => cell.padEnd(widths[column] ?? 0))
+        .join("  ")
+        .trimEnd(),
+    )
+    .join("\n");
+}
+
+/** Checks the routes one after another. `isAllowed` can hold back more of them, by their method. */
+export async function examine(
+  app: RequestListener,
+  options: CheckApiOptions,
+  isAllowed: (method: string) => boolean = () => true,
+): Promise<Report> {
+  assertCheckOptions(options);
+  const { seed = 1, runs = 40, timeout = 3000, as = {}, values = {} } = options;
+  const { targets: all, pathless } = targetsOf(app);
+  if (all.length === 0) throw new TypeError("checkApi() found no prepared route in the app.");
+  assertLabels(options, [...all.map(({ label }) => label), ...pathless]);
+  const isSkipped = skipperOf(options.skip);
+  const callers = new Map([[ANONYMOUS, {}], ...Object.entries(as)]);
+  const campaign: Campaign = { probe: probeFor(app), callers, seed, runs, timeout };
+  const checks = new Map(
+    all
+      .filter(({ label, method }) => isAllowed(method) && !isSkipped(label))
+      .map((target) => [target, new RouteCheck(target, campaign)]),
+  );
+  for (const [done, [{ label }, check]] of [...checks]
+    .sort(([a], [b]) => rankOf(a) - rankOf(b))
+    .entries()) {
+    options.onRoute?.(label, done, checks.size);
+    const own = ownValue(values, label);
+    await check.run({ ...values, ...(isRecord(own) && own) });
+  }
+  const names = [...callers.keys()];
+  const access = Object.fromEntries(
+    [...checks].map(([{ label }, { admitted }]) => [
+      label,
+      names.filter((name) => admitted.has(name)),
+    ]),
+  );
+  return {
+    findings: [...checks.values()].flatMap(({ findings }) => findings),
+    table: tableOf(names, access),
+    access,
+    unreached: [
+      ...Object.keys(access).filter((label) => access[label]?.length === 0),
+      ...pathless.filter((label) => !isSkipped(label)),
+    ],
+  };
+}
+
+export function describeFindings(findings: readonly Finding[], seed = 1): string {
+  const entries = findings.map(({ route, caller, message, curl }) =>
+    [`${route}, as ${caller}`, ...message.split("\n"), curl].join("\n  ").trimEnd(),
+  );
+  const count = findings.length === 1 ? "1 fault" : `${String(findings.length)} faults`;
+  return [`checkApi found ${count}, with seed ${String(seed)}.`, ...entries].join("\n\n");
+}
+
+export async function assertSound(
+  app: RequestListener,
+  options: CheckApiOptions,
+): Promise<CheckApiResult> {
+  const { findings, ...result } = await examine(app, options);
+  if (findings.length > 0)
+    throw Object.assign(new Error(describeFindings(findings, options.seed)), { findings });
+  return result;
+}

@@ -1,0 +1,69 @@
+import { isPublic } from "../../derive/access-text";
+import type { Exchange } from "../../serve/endpoint/exchange";
+import { Scrubber } from "../../serve/faults/secrets";
+import { match } from "../use-checks";
+import type { Finding } from "./options";
+import type { Outcome } from "./probe";
+import type { Target } from "./target";
+
+export type Fault = Pick<Finding, "kind" | "message">;
+
+export interface Attempt {
+  readonly isFaulty: boolean;
+  readonly isAnonymous: boolean;
+}
+
+export const gotIn = ({ plan }: Target, { exchange }: Outcome): boolean =>
+  exchange?.plan === plan && exchange.hasReachedHandler;
+
+/** What was thrown and where, with no credential in it. */
+function causeOf(exchange: Exchange | undefined): string {
+  if (!exchange?.fault) return "";
+  const { error } = exchange.fault;
+  const { stack } = Object(error) as Partial<Error>;
+  const lines = (
+    stack ?? `Thrown: ${typeof error === "object" ? "an object" : String(error as string)}`
+  ).split("\n");
+  const place = lines.find(
+    (line) => /^\s+at /.test(line) && !/node_modules|node:|<anonymous>\)/.test(line),
+  );
+  const text = [lines[0]?.slice(0, 500), place?.trim()].filter(Boolean).join(", ");
+  return ` ${new Scrubber(exchange.req, exchange.carried, exchange.secretQueryKeys).trace(text)}`;
+}
+
+/** What is wrong with the outcome of a request, if anything. */
+export function judge(
+  target: Target,
+  outcome: Outcome,
+  { isFaulty, isAnonymous }: Attempt,
+): Fault | undefined {
+  const [{ plan }, { answer, exchange, isLate }] = [target, outcome];
+  if (exchange?.fault || (!answer && !isLate))
+    return {
+      kind: "crash",
+      message: `It crashed${answer ? ` with ${String(answer.status)}` : ", and cut the connection"}.${causeOf(exchange)}`,
+    };
+  if (!answer) return { kind: "hang", message: "It did not finish its answer in time." };
+  const { status } = answer;
+  // An earlier route took the request, or the path's own pattern did not. Either says nothing of this route.
+  if (exchange ? exchange.plan !== plan : status === 404) return undefined;
+  const isAdmitted = gotIn(target, outcome) || status < 300;
+  if (isFaulty && isAdmitted)
+    return {
+      kind: "accepted",
+      message: `It accepted a faulty request, and answered ${String(status)}.`,
+    };
+  if (isAnonymous && isAdmitted && !isPublic(plan.rule.access))
+    return {
+      kind: "unprotected",
+      message: `It let in a caller with no credentials, and answered ${String(status)}. If that is meant, its rule is anybody.`,
+    };
+  // A body parser may refuse a faulty request in its own words.
+  if (isFaulty && !exchange && status < 500) return undefined;
+  try {
+    match(exchange ? "It" : "Middleware before it", plan, answer);
+    return undefined;
+  } catch (error) {
+    return { kind: status === 500 ? "crash" : "undeclared", message: (error as Error).message };
+  }
+}

@@ -1,0 +1,86 @@
+import { isRecord } from "@prepkit/types/internal";
+import { assertChecks, callback, type Check } from "../../serve/option-rules";
+
+export interface CheckApiOptions {
+  /** The same seed gives the same requests. 1 by default. */
+  seed?: number | undefined;
+  /** The most valid requests that each caller sends to a route, and the most faulty ones. 40 by default. */
+  runs?: number | undefined;
+  /** The headers of each caller, by name. `anonymous`, who has none, always calls too. */
+  as?: Readonly<Record<string, Readonly<Record<string, string>>>> | undefined;
+  /**
+   * Real values by the name of a parameter or a field: one, or a list to choose from. Under a route's label, such as
+   * `"GET /v/1/tag/:id"`, they apply to that route alone.
+   */
+  values?: Readonly<Record<string, unknown>> | undefined;
+  /** Routes to leave out, by their labels. */
+  skip?: readonly (string | RegExp)[] | ((route: string) => boolean) | undefined;
+  /** Milliseconds after which a request counts as a hang. 3,000 by default. */
+  timeout?: number | undefined;
+  /** Called before each route. */
+  onRoute?: ((route: string, done: number, total: number) => void) | undefined;
+}
+
+export interface CheckApiResult {
+  /** Who got into which route, as aligned text for a snapshot. */
+  readonly table: string;
+  /** The same as data: for each route, the callers who reached its handler. */
+  readonly access: Record<string, string[]>;
+  /** The routes whose handler nobody reached. They need a caller in `as`, or an example that passes their checks. */
+  readonly unreached: string[];
+}
+
+/** One thing that `checkApi` found. Its error lists them as `findings`. */
+export interface Finding {
+  /** As in `POST /v/1/user`. */
+  readonly route: string;
+  readonly kind: "crash" | "hang" | "undeclared" | "accepted" | "unprotected";
+  readonly message: string;
+  readonly caller: string;
+  /** The smallest request that was seen to show it. The caller's headers are shell variables. */
+  readonly curl: string;
+}
+
+const isText = (value: unknown): boolean => typeof value === "string";
+const positive: Check = [
+  "a whole number above zero",
+  (value) => Number.isSafeInteger(value) && Number(value) > 0,
+];
+
+const CHECKS: Record<string, Check> = {
+  seed: ["a whole number", Number.isSafeInteger],
+  runs: positive,
+  timeout: positive,
+  as: [
+    'callers with their headers, as in { ada: { authorization: "Bearer ..." } }',
+    (value) =>
+      isRecord(value) &&
+      Object.values(value).every(
+        (headers) => isRecord(headers) && Object.values(headers).every(isText),
+      ),
+  ],
+  values: ["values by name, as in { userId: 1 }", isRecord],
+  skip: [
+    'a list such as ["POST /v/1/logout"], or a function',
+    (value) =>
+      typeof value === "function" ||
+      (Array.isArray(value) && value.every((one) => isText(one) || "exec" in Object(one))),
+  ],
+  onRoute: callback,
+};
+
+export function assertCheckOptions(options: CheckApiOptions): void {
+  assertChecks(options, CHECKS, "option of checkApi");
+  for (const [name, headers] of Object.entries(options.as ?? {})) {
+    if (name === "anonymous" && Object.keys(headers).length > 0)
+      throw new TypeError("The caller anonymous has no headers. Give this one another name.");
+    try {
+      new Headers(headers);
+    } catch {
+      // The error would quote the credential.
+      throw new TypeError(
+        `A header of the caller ${name} has a character that HTTP does not allow.`,
+      );
+    }
+  }
+}

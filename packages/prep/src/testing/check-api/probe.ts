@@ -1,0 +1,75 @@
+import type { IncomingMessage, RequestListener } from "node:http";
+import { setTimeout as pause } from "node:timers/promises";
+import { exchangeOf, type Exchange } from "../../serve/endpoint/exchange";
+import { fetchFor } from "../app-fetch/fetch";
+import { observeText, type Observed } from "../observed";
+import type { Wire } from "./wire";
+
+/** What came of one request. */
+export interface Outcome {
+  /** Undefined where no whole answer came. */
+  readonly answer: Observed | undefined;
+  readonly isLate: boolean;
+  /** Undefined where something else answered before an endpoint was reached. */
+  readonly exchange: Exchange | undefined;
+  readonly ms: number;
+}
+
+/** A stream need not end, so this much of it is judged. */
+const STREAM_MS = 60;
+const MAX_DOWNLOAD = 2 ** 20;
+
+async function textOf(response: Response): Promise<string> {
+  const type = response.headers.get("content-type") ?? "";
+  const isStream = type.startsWith("text/event-stream");
+  const reader = (response.body as ReadableStream<Uint8Array> | null)?.getReader();
+  const limit =
+    isStream || !type.includes("json") || response.headers.has("content-disposition")
+      ? MAX_DOWNLOAD
+      : Infinity;
+  const enough = isStream ? [pause(STREAM_MS, undefined)] : [];
+  const chunks: Uint8Array[] = [];
+  for (let size = 0; reader && size < limit;) {
+    const chunk = (await Promise.race([...enough, reader.read()]))?.value;
+    if (!chunk) break;
+    chunks.push(chunk);
+    size += chunk.length;
+  }
+  await reader?.cancel();
+  const text = Buffer.concat(chunks).toString();
+  return isStream ? text.slice(0, text.lastIndexOf("\n\n") + 2) : text;
+}
+
+export type Probe = (method: string, wire: Wire, timeout: number) => Promise<Outcome>;
+
+/** Sends requests one at a time, and sees from the inside how far each got. */
+export function probeFor(app: RequestListener): Probe {
+  let latest: IncomingMessage | undefined;
+  const send = fetchFor((req, res) => {
+    app((latest = req), res);
+  });
+  return async (method, { url, headers, body }, timeout) => {
+    const [controller, start] = [new AbortController(), performance.now()];
+    const timer = setTimeout(() => {
+      controller.abort();
+    }, timeout);
+    latest = undefined;
+    const answer = await send(`http://localhost${url}`, {
+      method,
+      headers,
+      body,
+      redirect: "manual",
+      signal: controller.signal,
+    })
+      .then(async (response) => observeText(response, await textOf(response)))
+      .catch(() => undefined);
+    clearTimeout(timer);
+    const req = latest as IncomingMessage | undefined;
+    return {
+      answer,
+      isLate: controller.signal.aborted,
+      exchange: req && exchangeOf(req),
+      ms: performance.now() - start,
+    };
+  };
+}

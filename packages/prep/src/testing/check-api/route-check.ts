@@ -1,0 +1,106 @@
+import { Drafter } from "./drafts";
+import { gotIn, judge, type Fault } from "./judge";
+import type { Finding } from "./options";
+import type { Probe } from "./probe";
+import { shrink } from "./shrink";
+import { verdictOn, wireOf, type Target } from "./target";
+import { curlOf, withCaller, type Draft, type Wire } from "./wire";
+
+export const ANONYMOUS = "anonymous";
+
+export interface Campaign {
+  readonly probe: Probe;
+  readonly callers: ReadonlyMap<string, Readonly<Record<string, string>>>;
+  readonly seed: number;
+  readonly runs: number;
+  readonly timeout: number;
+}
+
+/** The most requests that shrinking one finding may take, and the most of them that may hang. */
+const [MAX_SHRINKS, MAX_HANGS] = [150, 4];
+/** Each request to a stream waits for its events. */
+const MAX_STREAM_RUNS = 10;
+
+/** The requests to one route. It keeps the first finding of each kind. */
+export class RouteCheck {
+  readonly findings: Finding[] = [];
+  /** The callers who reached the handler. */
+  readonly admitted: Set<string> = new Set();
+  private readonly target: Target;
+  private readonly campaign: Campaign;
+  private slowest = 0;
+
+  constructor(target: Target, campaign: Campaign) {
+    this.target = target;
+    this.campaign = campaign;
+  }
+
+  async run(values: Readonly<Record<string, unknown>>): Promise<void> {
+    const { callers, seed, runs } = this.campaign;
+    const { label, plan } = this.target;
+    // A route's requests do not depend on which other routes there are.
+    const ownSeed = Buffer.from(label).reduce(
+      (hash, byte) => (Math.imul(hash, 31) + byte) | 0,
+      seed | 0,
+    );
+    const { valid, faulty } = new Drafter(this.target, values, ownSeed).draft(
+      plan.events ? Math.min(runs, MAX_STREAM_RUNS) : runs,
+    );
+    for (const draft of valid)
+      for (const caller of callers.keys()) await this.attempt(draft, caller, false);
+    const caller = [...this.admitted].at(-1) ?? [...callers.keys()].at(-1) ?? ANONYMOUS;
+    for (const draft of faulty)
+      if (this.isAsMeant(draft, caller, true)) await this.attempt(draft, caller, true);
+  }
+
+  private isAsMeant(draft: Draft, caller: string, isFaulty: boolean): boolean {
+    return (
+      verdictOn(this.target, draft, this.campaign.callers.get(caller)) ===
+      (isFaulty ? "faulty" : "valid")
+    );
+  }
+
+  private async send(
+    draft: Draft,
+    caller: string,
+    isFaulty: boolean,
+    timeout: number,
+  ): Promise<Fault | undefined> {
+    const { target, campaign } = this;
+    const wire = wireOf(target, draft) as Wire;
+    const headers = withCaller(wire, campaign.callers.get(caller) ?? {});
+    const outcome = await campaign.probe(target.method, { ...wire, headers }, timeout);
+    if (gotIn(target, outcome)) this.admitted.add(caller);
+    if (!outcome.isLate) this.slowest = Math.max(this.slowest, outcome.ms);
+    return judge(target, outcome, { isFaulty, isAnonymous: caller === ANONYMOUS });
+  }
+
+  private async attempt(draft: Draft, caller: string, isFaulty: boolean): Promise<void> {
+    const { target, campaign, findings } = this;
+    // Each further request might wait as long.
+    if (findings.some(({ kind }) => kind === "hang")) return;
+    const first = await this.send(draft, caller, isFaulty, campaign.timeout);
+    if (!first || findings.some(({ kind }) => kind === first.kind)) return;
+    let [fault, left, hangs] = [first, MAX_SHRINKS, 0];
+    const least = await shrink(draft, async (simpler) => {
+      if (!this.isAsMeant(simpler, caller, isFaulty)) return false;
+      if (left-- === 0 || hangs === MAX_HANGS) return undefined;
+      const found = await this.send(
+        simpler,
+        caller,
+        isFaulty,
+        Math.min(campaign.timeout, 200 + 5 * this.slowest),
+      );
+      if (found?.kind === "hang") hangs++;
+      if (found?.kind === first.kind) fault = found;
+      return found?.kind === first.kind;
+    });
+    const curl = curlOf(
+      target.method,
+      wireOf(target, least) as Wire,
+      caller,
+      Object.keys(campaign.callers.get(caller) ?? {}),
+    );
+    findings.push({ route: target.label, ...fault, caller, curl });
+  }
+}

@@ -1,0 +1,125 @@
+// A request's values as they are sent, and as a curl line.
+import type { BodyFormat, InputPart } from "@prepkit/types";
+import { isRecord } from "@prepkit/types/internal";
+import { parsePath, variantsOf, wire } from "@prepkit/types/internal/api";
+import { asText, formEntries, shellQuote, textEntries } from "../../derive/manual/snippets";
+
+export type Parts = Partial<Record<InputPart, unknown>>;
+
+/** A request before it is encoded. */
+export interface Draft {
+  readonly parts: Parts;
+  readonly format: BodyFormat;
+  /** A body that cannot be read, and its media type, in place of the parts' own. */
+  readonly broken?: readonly [text: string, type: string];
+}
+
+export interface Wire {
+  readonly url: string;
+  readonly headers: Record<string, string>;
+  readonly body: string | FormData | undefined;
+}
+
+/** Common limits of servers and body parsers, which a request must not run into. */
+const [MAX_HEAD, MAX_BODY] = [7000, 90_000];
+
+function pathOf(path: string, given: unknown): string | undefined {
+  const params = isRecord(given) ? given : {};
+  const tokens = variantsOf(parsePath(path)).find((variant) =>
+    variant.every((token) => token.kind === "text" || params[token.name] !== undefined),
+  );
+  const pieces = tokens?.map((token) => {
+    if (token.kind === "text") return token.text;
+    const texts = (
+      token.kind === "wildcard" ? [params[token.name]].flat() : [params[token.name]]
+    ).map(asText);
+    // URLs resolve these away.
+    return texts.length === 0 || texts.some((text) => /^\.{0,2}$/.test(text))
+      ? undefined
+      : texts.map(encodeURIComponent).join("/");
+  });
+  return pieces?.every((piece) => piece !== undefined) ? pieces.join("") : undefined;
+}
+
+function bodyOf({ parts: { body }, format, broken }: Draft): [body?: Wire["body"], type?: string] {
+  if (broken) return [...broken];
+  if (body === undefined) return [];
+  if (format !== "multipart") {
+    const text =
+      format === "json"
+        ? JSON.stringify(body)
+        : format === "text"
+          ? asText(body)
+          : new URLSearchParams(textEntries(body)).toString();
+    return [text, wire.mediaTypes[format]];
+  }
+  const form = new FormData();
+  for (const [key, value] of formEntries(body)) form.append(key, value);
+  return [form];
+}
+
+/** Undefined for values that HTTP or a shell cannot carry. */
+export function toWire(path: string, draft: Draft, bodyLimit: number = MAX_BODY): Wire | undefined {
+  const { params, query, headers: own, cookies } = draft.parts;
+  const [start, search] = [
+    pathOf(path, params),
+    new URLSearchParams(textEntries(query)).toString(),
+  ];
+  const cookie = textEntries(cookies)
+    .map(([name, text]) => `${name}=${encodeURIComponent(text)}`)
+    .join("; ");
+  const [body, type] = bodyOf(draft);
+  const headers = {
+    ...Object.fromEntries(textEntries(own).map(([name, text]) => [name.toLowerCase(), text])),
+    ...(cookie && { cookie }),
+    ...(type && { "content-type": type }),
+  };
+  const texts =
+    typeof body === "object"
+      ? [...body.values()].filter((one) => typeof one === "string").join()
+      : (body ?? "");
+  const isCarried =
+    Object.values(headers).every((text) => /^[ -~]*$/.test(text) && text === text.trim()) &&
+    !texts.includes("\0") &&
+    Buffer.byteLength(texts) <= Math.min(bodyLimit, MAX_BODY) &&
+    `${start ?? ""}${search}${Object.values(headers).join()}`.length <= MAX_HEAD;
+  return start === undefined || !isCarried
+    ? undefined
+    : { url: `${start}${search && "?"}${search}`, headers, body };
+}
+
+/** A caller's headers replace the request's own. Their cookies come first, and so count. */
+export function withCaller(
+  { headers }: Wire,
+  own: Readonly<Record<string, string>>,
+): Record<string, string> {
+  const given = Object.fromEntries(new Headers(own));
+  const cookie = [given.cookie, headers.cookie].filter(Boolean).join("; ");
+  return { ...headers, ...given, ...(cookie && { cookie }) };
+}
+
+/** One line, in which the caller's headers are shell variables such as `$ADMIN_AUTHORIZATION`. */
+export function curlOf(
+  method: string,
+  { url, headers, body }: Wire,
+  caller: string,
+  callerHeaders: readonly string[],
+): string {
+  const secret = callerHeaders.map((name) => name.toLowerCase());
+  const variable = (name: string): string =>
+    `${caller}_${name}`.toUpperCase().replace(/\W/g, "_").replace(/^\d/, "_$&");
+  const fields = typeof body === "object" ? [...body] : [];
+  return [
+    `curl ${method === "HEAD" ? "-I" : `-X ${method}`} ${shellQuote(`http://localhost:3000${url}`)}`,
+    ...secret.map((name) => `-H ${shellQuote(`${name}: `)}"$${variable(name)}"`),
+    ...Object.entries(headers)
+      .filter(([name]) => !secret.includes(name))
+      .map(([name, text]) => `-H ${shellQuote(text === "" ? `${name};` : `${name}: ${text}`)}`),
+    ...(typeof body === "string" ? [`--data-raw ${shellQuote(body)}`] : []),
+    ...fields.map(([key, value]) =>
+      typeof value === "string"
+        ? `--form-string ${shellQuote(`${key}=${value}`)}`
+        : `-F ${shellQuote(`${key}=@${String(value.size)}-bytes;filename=${value.name}${value.type && ";type="}${value.type}`)}`,
+    ),
+  ].join(" ");
+}
