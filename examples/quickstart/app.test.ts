@@ -1,4 +1,4 @@
-import { useChecks } from "@prepkit/prep";
+import { checkApi, useChecks } from "@prepkit/prep";
 import request from "supertest";
 import { app, demoPassword, getUser, listUsers, login, renameUser } from "./app";
 
@@ -54,4 +54,12 @@ test("the docs are served", async () => {
 
 test("every declared response was seen", () => {
   expect(allChecked()).toBe(true);
+});
+
+test("no request finds a fault, and only the user and an admin can rename", async () => {
+  const as = {};
+  for (const name of ["demo", "admin"])
+    as[name] = { authorization: `Bearer ${(await logIn(name)).body.token}` };
+  const { access, unreached } = await checkApi(app, { as, values: { userId: 1 } });
+  expect([access["PUT /v/1/user/:userId/name"], unreached]).toEqual([["demo", "admin"], []]);
 });

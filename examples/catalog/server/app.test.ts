@@ -1,4 +1,4 @@
-import { useChecks } from "@prepkit/prep";
+import { checkApi, useChecks } from "@prepkit/prep";
 import request from "supertest";
 import { databases } from "../../../test-support/databases";
 import { createApp } from "./app";
@@ -62,6 +62,10 @@ describe.each(databases)("$name", ({ open }) => {
       [401, 200, 200, 200],
     ]);
     await second.post("/v/1/logout").send({ scope: "global" });
+    // Another app, so that its limiter holds up no other test.
+    const { app: limited } = createApp({ db, key: "another key" });
+    for (let count = 0; count < 20; count++) await request(limited).post("/v/1/login").send({});
+    expect(status("login", await request(limited).post("/v/1/login").send({}))).toBe(429);
     expect([await renewals(), allChecked()]).toEqual([[401, 401, 401, 200], true]);
   });
 
@@ -104,5 +108,19 @@ describe.each(databases)("$name", ({ open }) => {
       'create "wanted": email "New" to a@example.com',
     ]);
     expect((await admin.get("/v/1/user/2/execution")).status).toBe(403);
+  });
+
+  test("no request finds a fault, and each route lets in whom it should", async () => {
+    const bearer = ({ response }) => ({ authorization: `Bearer ${response.body.token}` });
+    const { body: tag } = await admin.post("/v/1/tag").send({ name: "checked" });
+    const { table, unreached } = await checkApi(app, {
+      as: { admin: bearer(admin), editor: bearer(editor) },
+      values: { userId: 2, tagId: tag.id, id: [1, tag.id], ids: 1 },
+      runs: 15,
+      timeout: 20_000,
+    });
+    expect(unreached).toEqual([]);
+    expect(table).toMatch(/GET \/v\/1\/user\/:userId\/execution +no +\w+ +yes/);
+    expect(table).toMatch(/POST \/v\/1\/tag +no +yes +yes/);
   });
 });

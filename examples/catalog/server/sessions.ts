@@ -68,7 +68,12 @@ export function sessionEndpoints(
           password: string().min(1).max(200).semantic("password"),
         }),
       },
-      returns: [access, httpErrorSchema(401, "Wrong email or password")],
+      // The 429 is the rate limiter's, which stands before this route.
+      returns: [
+        access,
+        httpErrorSchema(401, "Wrong email or password"),
+        httpErrorSchema(429, "Too many attempts"),
+      ],
     },
     async ({ body, secure }, res) => {
       const account = await db

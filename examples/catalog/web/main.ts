@@ -119,6 +119,7 @@ onSubmit("#login", ({ value, flag, showIssues }) =>
     .post({ data: { email: value("email"), password: value("password") } })
     .on400Fieldmissmatch(showIssues)
     .on401WrongEmailOrPassword(({ error }) => flag("password", error))
+    .on429TooManyAttempts(({ error }) => flag("password", error))
     .then(enter),
 );
 

@@ -38,6 +38,11 @@ export type UnsupportedMediaTypeError = {
   description?: string;
 };
 
+export type TooManyAttemptsError = {
+  error: "Too many attempts";
+  description?: string;
+};
+
 export type Media = {
   id: number;
   title: string;
@@ -168,7 +173,8 @@ export type PostLoginOutcome =
   | { ok: false; status: 401; error: "Wrong email or password"; body: WrongEmailOrPasswordError }
   | { ok: false; status: 413; error: "Payload too large"; body: PayloadTooLargeError }
   | { ok: false; status: 415; error: "Unsupported media type"; body: UnsupportedMediaTypeError }
-  | runtime.OtherFailure<400 | 401 | 413 | 415>;
+  | { ok: false; status: 429; error: "Too many attempts"; body: TooManyAttemptsError }
+  | runtime.OtherFailure<400 | 401 | 413 | 415 | 429>;
 export interface PostLoginCatchers {
   on400Fieldmissmatch(catcher: runtime.Catcher<FieldmissmatchError>): this;
   on400(catcher: runtime.Catcher<FieldmissmatchError>): this;
@@ -178,6 +184,8 @@ export interface PostLoginCatchers {
   on413(catcher: runtime.Catcher<PayloadTooLargeError>): this;
   on415UnsupportedMediaType(catcher: runtime.Catcher<UnsupportedMediaTypeError>): this;
   on415(catcher: runtime.Catcher<UnsupportedMediaTypeError>): this;
+  on429TooManyAttempts(catcher: runtime.Catcher<TooManyAttemptsError>): this;
+  on429(catcher: runtime.Catcher<TooManyAttemptsError>): this;
 }
 const postLoginCatchers$ = {
   on400Fieldmissmatch: { status: 400, error: "Fieldmissmatch" },
@@ -188,6 +196,8 @@ const postLoginCatchers$ = {
   on413: 413,
   on415UnsupportedMediaType: { status: 415, error: "Unsupported media type" },
   on415: 415,
+  on429TooManyAttempts: { status: 429, error: "Too many attempts" },
+  on429: 429,
 };
 /**
  * Log in

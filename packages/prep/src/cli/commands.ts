@@ -13,20 +13,13 @@ import { apiToHtml } from "../derive/html/api-to-html";
 import { apiToOpenApi } from "../derive/openapi/api-to-open-api";
 import { mockApp } from "../mock/mock-app";
 import { createServer } from "../serve/server/create-server";
-import type { Flags } from "./flags";
+import { check } from "./check";
+import { wholeNumber, type Command, type Flags } from "./flags";
 import { toJsonText } from "./json-text";
 import { assertRoutes, isModule, isUrl, loadApi } from "./load-api";
 import { accessCell, assertSdkFile, deliver, printRows } from "./output";
 import { firstLine, UsageError } from "./usage-error";
 import { watchTarget } from "./watch";
-
-export interface Command {
-  /** The names of its arguments. */
-  readonly takes: readonly string[];
-  readonly flags: readonly (keyof Flags)[];
-  /** Gives the exit code. */
-  readonly run: (targets: readonly string[], flags: Flags) => Promise<number>;
-}
 
 async function generate(
   target: string,
@@ -34,12 +27,12 @@ async function generate(
   write: (api: AnyApiDescription) => string,
   version?: 1 | 2,
 ): Promise<number> {
-  const { out, check, watch } = flags;
+  const { out, watch } = flags;
   const run = async (): Promise<number> =>
     deliver(write(assertRoutes(await loadApi(target, flags.export, version), target)), flags);
-  if (out === undefined && (check || watch))
-    throw new UsageError(`--${check ? "check" : "watch"} needs --out.`);
-  if (check && watch) throw new UsageError("Use --check or --watch, not both.");
+  if (out === undefined && (flags.check || watch))
+    throw new UsageError(`--${flags.check ? "check" : "watch"} needs --out.`);
+  if (flags.check && watch) throw new UsageError("Use --check or --watch, not both.");
   if (out !== undefined && resolve(out) === resolve(target))
     throw new UsageError(`--out would overwrite ${target}.`);
   return watch && out !== undefined && (isUrl(target) || existsSync(target))
@@ -179,12 +172,6 @@ const diff: Command = {
   },
 };
 
-function wholeNumber(name: string, text: string, max: number): number {
-  if (!/^\d+$/.test(text) || Number(text) > max)
-    throw new UsageError(`--${name} must be a whole number from 0 to ${String(max)}.`);
-  return Number(text);
-}
-
 const mock: Command = {
   takes: ["app"],
   flags: ["port", "seed"],
@@ -194,7 +181,7 @@ const mock: Command = {
       wholeNumber("seed", flags.seed ?? "1", 2 ** 31 - 1),
     ];
     const api = assertRoutes(await loadApi(target, flags.export), target);
-    const server = createServer(await mockApp(api, seed)).listen(port, "127.0.0.1");
+    const server = createServer(mockApp(api, {}, { seed })).listen(port, "127.0.0.1");
     await once(server, "listening").catch((error: unknown) => {
       throw new UsageError(
         `Cannot listen on port ${String(port)}; choose another with --port. ${firstLine(error)}`,
@@ -208,4 +195,4 @@ const mock: Command = {
   },
 };
 
-export const commands: Record<string, Command> = { docs, sdk, routes, diff, mock };
+export const commands: Record<string, Command> = { docs, sdk, routes, diff, mock, check };

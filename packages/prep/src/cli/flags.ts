@@ -18,6 +18,20 @@ export interface Flags {
   "package-prefix"?: string;
   port?: string;
   seed?: string;
+  write?: boolean;
+  runs?: string;
+  timeout?: string;
+  skip?: string[];
+  header?: string[];
+  value?: string[];
+}
+
+export interface Command {
+  /** The names of its arguments. */
+  readonly takes: readonly string[];
+  readonly flags: readonly (keyof Flags)[];
+  /** Gives the exit code. */
+  readonly run: (targets: readonly string[], flags: Flags) => Promise<number>;
 }
 
 export const HELP = `Usage: prepkit <command> <app> [options]
@@ -37,6 +51,11 @@ Commands
   diff <old> <new>    List the changes; exit 1 if one breaks callers
   mock <app>          Serve made-up answers on loopback
       --port <n>  --seed <n>          "Prefer: code=404" selects an error
+  check <app>         Test each route by its declaration; exit 1 on a finding
+      --write                         Also send other methods than GET and HEAD
+      --header "Name: value"          A caller's; or set PREPKIT_AUTHORIZATION
+      --value userId=1  --skip "GET /path"
+      --seed <n>  --runs <n>  --timeout <ms>
 
 Options of docs and sdk
   -o, --out <file>    Write there instead of printing
@@ -70,10 +89,22 @@ export function readArguments(args: string[]): { values: Flags; positionals: str
     "package-prefix": text,
     port: text,
     seed: text,
+    write: flag,
+    runs: text,
+    timeout: text,
+    skip: { ...text, multiple: true },
+    header: { ...text, multiple: true },
+    value: { ...text, multiple: true },
   } as const;
   try {
     return parseArgs({ args, options, allowPositionals: true });
   } catch (error) {
     throw new UsageError(`${firstLine(error).split(". ")[0] ?? ""}. See prepkit --help.`);
   }
+}
+
+export function wholeNumber(name: string, text: string, max: number): number {
+  if (!/^\d+$/.test(text) || Number(text) > max)
+    throw new UsageError(`--${name} must be a whole number from 0 to ${String(max)}.`);
+  return Number(text);
 }

@@ -2,7 +2,7 @@ import { ownValue } from "@prepkit/types/internal";
 import { commands } from "./commands";
 import { HELP, readArguments } from "./flags";
 import { serveInspection } from "./inspect-module";
-import { INSPECT_FLAG } from "./load-api";
+import { INSPECT_FLAG } from "./ask-module";
 import { firstLine, UsageError } from "./usage-error";
 
 /** The package that the command was installed with. */

@@ -1,9 +1,12 @@
+import type { RequestListener } from "node:http";
 import net from "node:net";
 import type { AnyApiDescription } from "@prepkit/types";
 import { isRecord } from "@prepkit/types/internal";
 import { findRoutes } from "../describe/find-routes";
 import { getApi } from "../describe/get-api";
 import { layersOf } from "../serve/server/layers";
+import type { Report } from "../testing/check-api/check-api";
+import { checkInChild, type CheckRequest } from "./check-in-child";
 import { moduleLoaders } from "./module-loaders";
 import { accessCell } from "./output";
 import { firstLine, UsageError } from "./usage-error";
@@ -18,10 +21,15 @@ export interface InspectRequest {
   readonly file: string;
   readonly exportName: string | undefined;
   readonly version: 1 | 2;
+  /** Asks for a check of the app in place of its description. */
+  readonly check?: CheckRequest;
   readonly loader: keyof typeof moduleLoaders;
 }
 
-export type InspectReply = LoadedApi | { readonly problem: string; readonly isLoadError?: boolean };
+export type InspectReply =
+  | LoadedApi
+  | { readonly report: Report }
+  | { readonly problem: string; readonly isLoadError?: boolean };
 
 /** The app may call `listen` as it loads, while its real port is taken by its running self. It gets a free one on loopback. */
 function divertListening(): void {
@@ -77,6 +85,7 @@ async function inspect({
   exportName,
   version,
   loader,
+  check,
 }: InspectRequest): Promise<InspectReply> {
   let exported: unknown;
   try {
@@ -85,6 +94,7 @@ async function inspect({
     return { problem: firstLine(error), isLoadError: true };
   }
   const app = await findApp(Object(exported) as Record<string, unknown>, exportName);
+  if (check) return { report: await checkInChild(app as RequestListener, check) };
   const others = findRoutes(app).routes.filter(({ plan }) => !plan || plan.options.hidden);
   return {
     api: getApi(app, { version }),

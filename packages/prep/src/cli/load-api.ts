@@ -1,58 +1,21 @@
-import { fork } from "node:child_process";
 import { existsSync, readFileSync, statSync } from "node:fs";
-import { resolve } from "node:path";
 import type { AnyApiDescription } from "@prepkit/types";
-import type { InspectReply, InspectRequest, LoadedApi } from "./inspect-module";
+import { askModule } from "./ask-module";
+import type { LoadedApi } from "./inspect-module";
 import { readDescription } from "./read-description";
 import { firstLine, UsageError } from "./usage-error";
 
-export const INSPECT_FLAG = "--inspect-module-for-parent";
 const TIMEOUT_SECONDS = 60;
 
 export const isUrl = (target: string): boolean => /^https?:\/\//i.test(target);
 export const isModule = (target: string): boolean => /\.(?:[cm]?[jt]s|[jt]sx)$/i.test(target);
-
-function inspectInChild(request: InspectRequest): Promise<InspectReply> {
-  return new Promise((done, fail) => {
-    const child = fork(process.argv[1] ?? "", [INSPECT_FLAG], {
-      stdio: ["ignore", "ignore", "ignore", "ipc"],
-    });
-    const finish = (reply: InspectReply): void => {
-      clearTimeout(timer);
-      // The app may have taken over SIGTERM for a graceful shutdown.
-      child.kill("SIGKILL");
-      done(reply);
-    };
-    const timer = setTimeout(finish, TIMEOUT_SECONDS * 1000, {
-      problem: `it did not finish loading in ${String(TIMEOUT_SECONDS)} seconds.`,
-    });
-    child.on("message", (message: unknown) => {
-      // Apps send messages of their own, such as "ready" for a process manager.
-      if (
-        typeof message === "object" &&
-        message !== null &&
-        ("others" in message || "problem" in message)
-      )
-        finish(message as InspectReply);
-    });
-    child.on("error", fail).on("exit", (code) => {
-      finish({ problem: `it ended the process while loading, with code ${String(code)}.` });
-    });
-    child.send(request);
-  });
-}
 
 async function inspect(
   target: string,
   exportName: string | undefined,
   version: 1 | 2,
 ): Promise<LoadedApi> {
-  const request = { file: resolve(target), exportName, version };
-  const first = await inspectInChild({ ...request, loader: "tsx" });
-  if (!("problem" in first)) return first;
-  const second = first.isLoadError ? await inspectInChild({ ...request, loader: "jiti" }) : first;
-  if (!("problem" in second)) return second;
-  throw new UsageError(`Cannot use ${target}: ${(second.isLoadError ? first : second).problem}`);
+  return (await askModule(target, { exportName, version })) as LoadedApi;
 }
 
 async function hintFor(response: Response): Promise<string> {

@@ -1,0 +1,87 @@
+import { existsSync } from "node:fs";
+import { describeFindings, type Report } from "../testing/check-api/check-api";
+import { askModule } from "./ask-module";
+import type { CheckRequest } from "./check-in-child";
+import { wholeNumber, type Command, type Flags } from "./flags";
+import { isModule, isUrl } from "./load-api";
+import { UsageError } from "./usage-error";
+
+/** The parts of each text before and after the separator. An error does not repeat the text, which may be a credential. */
+function pairsOf(
+  texts: readonly string[] = [],
+  separator: string,
+  usage: string,
+): [string, string][] {
+  return texts.map((text) => {
+    const at = text.indexOf(separator);
+    if (at < 1) throw new UsageError(`Write ${usage}.`);
+    return [text.slice(0, at).trim(), text.slice(at + 1).trim()];
+  });
+}
+
+function readValue(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return text;
+  }
+}
+
+function requestOf(flags: Flags): CheckRequest {
+  const { PREPKIT_AUTHORIZATION: authorization } = process.env;
+  const headers = {
+    ...(authorization && { authorization }),
+    ...Object.fromEntries(pairsOf(flags.header, ":", '--header "Name: value"')),
+  };
+  const number = (name: "seed" | "runs" | "timeout"): number | undefined =>
+    flags[name] === undefined ? undefined : wholeNumber(name, flags[name], 2 ** 30);
+  return {
+    write: flags.write === true,
+    seed: number("seed"),
+    runs: number("runs"),
+    timeout: number("timeout"),
+    skip: flags.skip,
+    as: Object.keys(headers).length > 0 ? { caller: headers } : {},
+    values: Object.fromEntries(
+      pairsOf(flags.value, "=", "--value userId=1").map(([name, text]) => [name, readValue(text)]),
+    ),
+  };
+}
+
+/** Control characters, which an error's text could aim at the terminal, become spaces. */
+const printable = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, " ");
+
+export const check: Command = {
+  takes: ["app"],
+  flags: ["write", "seed", "runs", "timeout", "skip", "header", "value"],
+  async run([target = ""], flags) {
+    if (isUrl(target) || !isModule(target))
+      throw new UsageError(
+        "prepkit check takes the module that exports the app, not a URL or a description.",
+      );
+    if (!existsSync(target)) throw new UsageError(`${target} does not exist.`);
+    const request = requestOf(flags);
+    const reply = await askModule(
+      target,
+      { exportName: flags.export, version: 2, check: request },
+      ({ route, done, total }) => {
+        console.error(printable(`[${String(done + 1)}/${String(total)}] ${route}`));
+      },
+    );
+    const { findings, table, access, unreached } = (reply as { report: Report }).report;
+    if (findings.length > 0) {
+      console.log(printable(describeFindings(findings, request.seed)));
+      return 1;
+    }
+    if (Object.keys(access).length === 0)
+      throw new UsageError(
+        `No route was checked.${request.write ? "" : " Other methods than GET and HEAD need --write."}`,
+      );
+    const notes = [
+      unreached.length > 0 && `Never reached: ${unreached.join(", ")}`,
+      `No faults.${request.write ? "" : " Only GET and HEAD were sent; --write sends the rest."}`,
+    ];
+    console.log(printable([table, ...notes].filter(Boolean).join("\n\n")));
+    return 0;
+  },
+};
