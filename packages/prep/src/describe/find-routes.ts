@@ -34,10 +34,14 @@ function handlersOf(stack: readonly Layer[]): { method: string; plan: EndpointPl
 }
 
 /** Walks an app, its routers and its sub-apps, in the order in which Express tries them. */
-export function findRoutes(app: unknown): { routes: FoundRoute[]; sections: Section[] } {
+export function findRoutes(app: unknown): {
+  routes: FoundRoute[];
+  /** Each section, with the one that it lies in. */
+  sections: Map<Section, Section | undefined>;
+} {
   if (!layersOf(app)) throw new TypeError("Expected an Express app or router.");
   const routes: FoundRoute[] = [];
-  const sections = new Set<Section>();
+  const sections = new Map<Section, Section | undefined>();
 
   function visit(
     router: unknown,
@@ -45,7 +49,7 @@ export function findRoutes(app: unknown): { routes: FoundRoute[]; sections: Sect
     outer: Section | undefined,
     ancestors: readonly unknown[],
   ): void {
-    for (const own of sectionsOf(router)) sections.add(own);
+    for (const own of sectionsOf(router)) sections.set(own, own.parent ?? outer);
     for (const layer of layersOf(router) ?? []) {
       const section = sectionOf(layer) ?? outer;
       if (layer.route) {
@@ -67,5 +71,5 @@ export function findRoutes(app: unknown): { routes: FoundRoute[]; sections: Sect
   }
 
   visit(app, [], undefined, [app]);
-  return { routes, sections: [...sections] };
+  return { routes, sections };
 }

@@ -26,6 +26,7 @@ import {
 import type { EndpointPlan } from "../serve/endpoint/plan";
 import type { Declared } from "../serve/outcomes/declarations";
 import { envelopeOf } from "../serve/response/envelope";
+import { keepsRoute, keptSections, slugOf, type ApiFilters } from "./filters";
 import { findRoutes, type FoundRoute } from "./find-routes";
 
 /** The path's parameters in their order. One that is not declared is text. */
@@ -137,38 +138,38 @@ function placeOf({ method, path, plan }: FoundRoute): { method: string; path: st
 
 /**
  * Describes an app's prepared routes as plain JSON, the same for the same app. Version 2 has each named
- * type once; version 1, the default, repeats it in every route.
+ * type once; version 1, the default, repeats it in every route. `routesFilter` and `sectionFilter`
+ * leave routes out.
  * @example
  * writeFileSync("api.json", JSON.stringify(getApi(app, { version: 2 }), null, 2));
  */
-export function getApi(app: object, options: { version: 2 }): ApiDescriptionV2;
+export function getApi(app: object, options: { version: 2 } & ApiFilters): ApiDescriptionV2;
 export function getApi(
   app: object,
   // eslint-disable-next-line @typescript-eslint/unified-signatures -- see below
-  options: { version?: 1 | undefined } | undefined,
+  options: ({ version?: 1 | undefined } & ApiFilters) | undefined,
 ): ApiDescription;
-export function getApi(app: object, options: { version?: 1 | 2 | undefined }): AnyApiDescription;
+export function getApi(
+  app: object,
+  options: { version?: 1 | 2 | undefined } & ApiFilters,
+): AnyApiDescription;
 // `apps.map(getApi)` passes an index, and `ReturnType` reads the last signature.
 export function getApi(app: object): ApiDescription;
 export function getApi(app: object, options?: unknown): AnyApiDescription {
-  const { version = 1 } = Object(options) as { version?: unknown };
+  const { version = 1, ...filters } = Object(options) as { version?: unknown } & ApiFilters;
   if (version !== 1 && version !== 2)
     throw new TypeError("The version of getApi() must be 1 or 2.");
   const found = findRoutes(app);
   const scope = new NameScope();
   // Sections of the same title are one section.
   const sections = new Map<string, SectionDescription>();
-  for (const { title, description } of found.sections) {
-    const slug =
-      title
-        .toLowerCase()
-        .replace(/[^\p{L}\p{N}]+/gu, "-")
-        .replace(/^-|-$/g, "") || "section";
+  const kept = keptSections(found.sections, filters);
+  for (const { title, description } of kept) {
     const known = sections.get(title);
     sections.set(
       title,
       withoutUndefined({
-        id: known?.id ?? scope.claim(slug),
+        id: known?.id ?? scope.claim(slugOf(title)),
         title,
         description: known?.description ?? description,
       }),
@@ -176,12 +177,16 @@ export function getApi(app: object, options?: unknown): AnyApiDescription {
   }
   const routes = new Map<string, RouteWith<Node>>();
   const named = new Map<string, string>();
+  const taken = new Set<string>();
   for (const route of found.routes) {
     if (!route.plan || route.plan.options.hidden) continue;
+    if (filters.sectionFilter && route.section && !kept.has(route.section)) continue;
     const { method, path } = placeOf(route);
     const label = `${method.toUpperCase()} ${path}`;
     // An endpoint never passes a request on, so a later one on the same route is never reached.
-    if (routes.has(label)) continue;
+    if (taken.has(label)) continue;
+    taken.add(label);
+    if (!keepsRoute(filters, { method, path }, route.plan, route.section)) continue;
     const { name } = route.plan.options;
     if (name !== undefined && named.has(name))
       throw new TypeError(

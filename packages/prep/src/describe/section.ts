@@ -8,9 +8,16 @@ export interface Section {
   readonly title: string;
   /** Markdown. */
   readonly description?: string;
+  /** For `sectionFilter`. */
+  readonly id?: string;
+  /** The section in whose `routes` it was made. */
+  readonly parent?: Section | undefined;
 }
 
-export interface SectionOptions<App> extends Section {
+/** The section whose `routes` function is running. */
+let open: Section | undefined;
+
+export interface SectionOptions<App> extends Omit<Section, "parent"> {
   /** An app or a router. */
   readonly app: App;
   /** Adds the section's routes. Without it, the section is only text. */
@@ -38,6 +45,7 @@ export function section<App extends object>({
   app,
   title,
   description,
+  id,
   routes,
 }: SectionOptions<App>): void {
   const before = layersOf(app)?.length;
@@ -45,10 +53,15 @@ export function section<App extends object>({
     throw new TypeError(
       "section() takes { app, title, routes }, where app is an Express app or router.",
     );
-  const own: Section = { title, description };
+  const own: Section = { title, description, id, parent: open };
   if (!Object.hasOwn(holderOf(app), SECTIONS)) setBrand(holderOf(app), SECTIONS, []);
   sectionsOf(app).push(own);
-  routes?.(app);
+  open = own;
+  try {
+    routes?.(app);
+  } finally {
+    open = own.parent;
+  }
   // The layers of an inner section are marked already.
   for (const layer of layersOf(app)?.slice(before) ?? [])
     if (!sectionOf(layer)) setBrand(layer, SECTION, own);

@@ -1,5 +1,5 @@
 import { expresses, serve } from "../../../../test-support/servers";
-import { anybody, basicAuth, getApi, prepare, serveDocs } from "../index";
+import { anybody, apiToMd, basicAuth, getApi, prepare, serveDocs } from "../index";
 
 describe.each(expresses)("$name", ({ express }) => {
   test("serves three documents behind a rule, with routes that were added later", async () => {
@@ -25,6 +25,18 @@ describe.each(expresses)("$name", ({ express }) => {
     expect(await Promise.all(paths.map(async (path) => (await call(path)).status))).toEqual([
       401, 401, 401,
     ]);
+  });
+
+  test("llms.txt is the Markdown, behind the same rule", async () => {
+    const options = { title: "Shop", hasAccess: basicAuth((user) => user === "me") };
+    const call = await serve((app) => serveDocs(app, options), { express });
+    const headers = { authorization: `Basic ${btoa("me:x")}` };
+    const answer = await fetch(`${call.url}/docs/llms.txt`, { headers });
+    expect([answer.headers.get("content-type"), await answer.text()]).toEqual([
+      "text/plain; charset=utf-8",
+      apiToMd(getApi(call.app), options),
+    ]);
+    expect((await call("/docs/llms.txt")).status).toBe(401);
   });
 
   test("a mounted router's docs name its prefix as the server", async () => {

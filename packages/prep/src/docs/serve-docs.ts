@@ -3,6 +3,7 @@ import { enumOf, obj, type ApiDescriptionV2 } from "@prepkit/types";
 import type { Response } from "express";
 import { anybody } from "../serve/access/basic-rules";
 import type { CheckedRequest, Clear } from "../serve/access/types";
+import type { ApiFilters } from "../describe/filters";
 import { getApi } from "../describe/get-api";
 import type { Endpoint } from "../serve/endpoint/options";
 import { createEndpoint } from "../serve/endpoint/prepare";
@@ -10,12 +11,11 @@ import { DontRespond, HttpError } from "../serve/outcomes/outcomes";
 import type { DocsOptions } from "../derive/docs-options";
 import { apiToHtml } from "../derive/html/api-to-html";
 import { pageScript } from "../derive/html/page-script.generated";
+import { apiToMd } from "../derive/markdown/api-to-md";
 import { apiToOpenApi } from "../derive/openapi/api-to-open-api";
 
-export interface ServeDocsOptions<
-  Access = boolean,
-  Strict extends boolean = boolean,
-> extends DocsOptions {
+export interface ServeDocsOptions<Access = boolean, Strict extends boolean = boolean>
+  extends DocsOptions, ApiFilters {
   /** "/docs" by default. */
   path?: string;
   /** Who may read the docs. Anybody by default. A browser can answer `basicAuth`. */
@@ -46,9 +46,9 @@ function allowScript(policy: string): string {
   ].join(";");
 }
 
-function descriptionText(app: object, version: 1 | 2): string {
+function descriptionText(app: object, version: 1 | 2, filters: ApiFilters): string {
   try {
-    return JSON.stringify(getApi(app, { version }));
+    return JSON.stringify(getApi(app, { ...filters, version }));
   } catch (error) {
     if ((error as { code?: unknown }).code !== "PREPKIT_TOO_LARGE") throw error;
     throw new HttpError(400, "Description too large", (error as Error).message);
@@ -56,8 +56,8 @@ function descriptionText(app: object, version: 1 | 2): string {
 }
 
 /**
- * Serves the docs page at `path`, with `openapi.json` and `api.json` (the description, also as
- * `api.json?version=2`) below it.
+ * Serves the docs page at `path`. Below it are `openapi.json`, `llms.txt` (the docs as Markdown) and
+ * `api.json` (the description, also as `api.json?version=2`).
  * Each is built on its first request, so routes that are added later are in it.
  * @example
  * serveDocs(app, { path: "/docs", title: "Shop" });
@@ -96,11 +96,13 @@ export function serveDocs<Access = never, Strict extends boolean = boolean>(
     app.get(at, createEndpoint(declaration, handler));
   }
 
+  const filters = { routesFilter: options.routesFilter, sectionFilter: options.sectionFilter };
   const base = path.replace(/\/+$/, "");
-  const describe = (): ApiDescriptionV2 => getApi(app, { version: 2 });
+  const describe = (): ApiDescriptionV2 => getApi(app, { ...filters, version: 2 });
   serve(base || "/", "html", (docs) => apiToHtml(describe(), docs));
   serve(`${base}/openapi.json`, "json", (docs) => JSON.stringify(apiToOpenApi(describe(), docs)));
-  serve(`${base}/api.json`, "json", (_docs, version) => descriptionText(app, version), {
+  serve(`${base}/llms.txt`, "txt", (docs) => apiToMd(describe(), docs));
+  serve(`${base}/api.json`, "json", (_docs, version) => descriptionText(app, version, filters), {
     query: obj({ version: enumOf([1, 2]).optional() }),
   });
 }

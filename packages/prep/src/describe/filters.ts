@@ -1,0 +1,97 @@
+import type { Definition, Schema } from "@prepkit/types";
+import { resolved, schemaFor, type Node } from "@prepkit/types/internal";
+import type { Settings } from "../serve/endpoint/options";
+import type { EndpointPlan } from "../serve/endpoint/plan";
+import type { Section } from "./section";
+
+/** What `routesFilter` is told of a route. */
+export interface RouteSummary {
+  /** In lower case. */
+  readonly method: string;
+  readonly path: string;
+  /** Empty if it has none. */
+  readonly title: string;
+  readonly description: string | undefined;
+  /** Those of `prepare`, with the id of the route's section and the description of its rule. */
+  readonly options: Settings & { section: string | undefined; auth: string | undefined };
+  /** The fields of each part of the request. */
+  readonly assertions: Record<"body" | "params" | "query", Record<string, Definition>>;
+  readonly returns: readonly { readonly status: number; readonly error: string | undefined }[];
+}
+
+/** What `sectionFilter` is told of a section. */
+export interface SectionSummary {
+  readonly title: string;
+  /** The one given to `section`, or else its title in lower case, with hyphens. */
+  readonly id: string;
+  readonly description: string | undefined;
+  readonly subsections: readonly SectionSummary[];
+}
+
+/** Leaves routes out of a description. The app still serves them. */
+export interface ApiFilters {
+  /** Keeps the routes for which it is truthy. */
+  routesFilter?: ((route: RouteSummary) => unknown) | undefined;
+  /** Keeps the sections for which it is truthy, with those inside them. A route in no section is kept. */
+  sectionFilter?: ((section: SectionSummary) => unknown) | undefined;
+}
+
+type Parents = ReadonlyMap<Section, Section | undefined>;
+
+export const slugOf = (title: string): string =>
+  title
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]+/gu, "-")
+    .replace(/^-|-$/g, "") || "section";
+
+const idOf = ({ id, title }: Section): string => id ?? slugOf(title);
+
+/** A promise is truthy, so an async filter would publish everything. */
+function passes<Subject>(filter: (subject: Subject) => unknown, subject: Subject): boolean {
+  const verdict = filter(subject);
+  if (typeof (verdict as Partial<PromiseLike<unknown>> | undefined)?.then === "function")
+    throw new TypeError("A filter of getApi() cannot be async.");
+  return Boolean(verdict);
+}
+
+export function keptSections(parents: Parents, { sectionFilter }: ApiFilters): Set<Section> {
+  const all = [...parents.keys()];
+  if (sectionFilter === undefined) return new Set(all);
+  const inside = (outer: Section): Section[] => all.filter((one) => parents.get(one) === outer);
+  const summaryOf = (one: Section): SectionSummary => ({
+    title: one.title,
+    id: idOf(one),
+    description: one.description,
+    subsections: inside(one).map(summaryOf),
+  });
+  const kept = new Set(all.filter((one) => passes(sectionFilter, summaryOf(one))));
+  // The loop also visits what it adds.
+  for (const one of kept) for (const inner of inside(one)) kept.add(inner);
+  return new Set(all.filter((one) => kept.has(one)));
+}
+
+function fieldsOf(part: Node | undefined): Record<string, Definition> {
+  return (part && (schemaFor(resolved(part)) as Schema).getType().keys) ?? {};
+}
+
+export function keepsRoute(
+  { routesFilter }: ApiFilters,
+  place: { method: string; path: string },
+  { options, receives, responses, rule }: EndpointPlan,
+  section: Section | undefined,
+): boolean {
+  if (routesFilter === undefined) return true;
+  const auth = rule.access.kind === "rule" ? rule.access.description : undefined;
+  return passes(routesFilter, {
+    ...place,
+    title: options.title ?? "",
+    description: options.description,
+    options: { ...options, section: section && idOf(section), auth },
+    // On a large API these are large, and few filters read them.
+    get assertions() {
+      const { body, params, query } = receives;
+      return { body: fieldsOf(body), params: fieldsOf(params), query: fieldsOf(query) };
+    },
+    returns: responses.map(({ status, error }) => ({ status, error })),
+  });
+}
