@@ -7,6 +7,8 @@ export {
 export { jwks } from "./serve/access/jwks";
 export { scopes } from "./serve/access/scopes";
 export { accessFn, anybody, rejectAccess } from "./serve/access/basic-rules";
+// Their other names in @apparts/prep.
+export { accessFn as returningAccessFn, anybody as freeAccess } from "./serve/access/basic-rules";
 export { and, andS, or, orS, prepareAnd } from "./serve/access/combinators";
 export { basicAuth, bearerAuth } from "./serve/access/credentials";
 export { jwtAnd, validJwt, type JwtKeyLookup, type JwtOptions } from "./serve/access/jwt";
@@ -23,6 +25,7 @@ export type {
 export { section } from "./describe/section";
 export type { DocsOptions } from "./derive/docs-options";
 export { getApi } from "./describe/get-api";
+export type { ApiFilters, RouteSummary, SectionSummary } from "./describe/filters";
 export { apiToMd } from "./derive/markdown/api-to-md";
 export { genApiDocs } from "./docs/gen-api-docs";
 export { apiToHtml } from "./derive/html/api-to-html";

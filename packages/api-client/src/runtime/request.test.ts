@@ -106,13 +106,17 @@ describe("sending", () => {
     await Promise.all([own.get("x").authPW("zoë", "pw")]);
     await own.get("x").authAPIKey("key");
     await own.get("x").auth(null);
+    await own.get("x").authBasic("a", "b");
+    await own.get("x").authBearer("other");
     expect(hits).toEqual([
       "Bearer t",
       `Basic ${Buffer.from("zoë:pw").toString("base64")}`,
       "Bearer key",
       undefined,
+      "Basic YTpi",
+      "Bearer other",
     ]);
-    expect(spy).toHaveBeenCalledTimes(4);
+    expect(spy).toHaveBeenCalledTimes(6);
   });
 });
 

@@ -122,6 +122,17 @@ export class Request {
     return this;
   }
 
+  /** Another name for `authPW`. */
+  authBasic(username: string, password: string): this {
+    return this.authPW(username, password);
+  }
+
+  /** Sends `Bearer <token>`, whatever the client's `scheme`. */
+  authBearer(token: string): this {
+    this._auth = `Bearer ${token}`;
+    return this;
+  }
+
   authAPIKey(token: string): this {
     this._auth = `${this["~state"].scheme ?? "Bearer"} ${token}`;
     return this;

@@ -1,4 +1,5 @@
 import { readBrand } from "../definition/brand";
+import type { Definition } from "../definition/definition";
 import type { Node } from "../definition/node";
 import { foreignNode } from "../json-schema/foreign";
 import type { StandardProps, StandardSchema } from "../json-schema/standard-types";
@@ -14,12 +15,19 @@ export function isSchema(value: unknown): boolean {
   return readBrand(value, NODE) !== undefined || standardPropsIn(value) !== undefined;
 }
 
+export function isAppartsSchema(value: unknown): value is { getType(): Definition } {
+  const { getType, cloneWithType } = Object(value) as Record<string, unknown>;
+  return typeof getType === "function" && typeof cloneWithType === "function";
+}
+
 /** The node of a schema. `what` names the value in the error when it is none. */
 export function nodeOf(schema: unknown, what = "The value"): Node {
   const node = readBrand(schema, NODE) as Node | undefined;
   if (node) return node;
   const props = standardPropsIn(schema);
   if (props) return foreignNode(props, what);
+  if (isAppartsSchema(schema))
+    throw new TypeError(`${what} is a schema of @apparts/types. Import its builders from prepkit.`);
   const hint =
     typeof schema === "function"
       ? " Call the builder, as in string()."

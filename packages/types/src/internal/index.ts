@@ -1,5 +1,6 @@
 // Nodes and the engine.
 // For @prepkit/prep and @prepkit/api-client, which pin this package's exact version. Not a public API.
+export { appartsNodeOf } from "../builders/apparts";
 export { schemaFor } from "../builders/chain";
 export { readDecimal } from "../builders/coercion";
 export { explainNode } from "../builders/definitions";

@@ -4,7 +4,7 @@ import type { Access } from "@prepkit/types/internal/api";
 import type { Request } from "express";
 import { adopted } from "../outcomes/apparts-outcomes";
 import { forbidden } from "../outcomes/built-in";
-import type { Declared } from "../outcomes/declarations";
+import { refusalsIn, type Declared } from "../outcomes/declarations";
 import { isOutcome, type Outcome } from "../outcomes/outcomes";
 import { andThen, isThenable, type Eventually } from "./eventually";
 
@@ -131,6 +131,8 @@ export function planOf(rule: unknown, what: string): RulePlan {
   const plan =
     (readBrand(rule, PLAN) as RulePlan | undefined) ??
     (first && { ...first, ignoresStrictness: true });
+  // The members by which @apparts/prep describes a rule.
+  const { description, returns } = rule as { description?: unknown; returns?: unknown };
   return (
     plan ?? {
       decide: (req, auth, context) =>
@@ -139,8 +141,8 @@ export function planOf(rule: unknown, what: string): RulePlan {
             ? refused()
             : decision,
         ),
-      access: { kind: "rule" },
-      returns: [forbidden.declared],
+      access: { kind: "rule", ...(typeof description === "string" && { description }) },
+      returns: [...refusalsIn(returns), forbidden.declared],
     }
   );
 }

@@ -1,4 +1,5 @@
 import {
+  appartsNodeOf,
   finderOf,
   findFile,
   findPerCaller,
@@ -111,8 +112,10 @@ function readReceives(receives: unknown = {}): InputNodes {
   );
   if (stray !== undefined)
     throw new TypeError(`receives has no part "${stray}". The parts are ${parts}.`);
-  return mapValues(withoutUndefined(receives), (schema, part) =>
-    nodeOf(schema, `receives.${part}`),
+  return mapValues(
+    withoutUndefined(receives),
+    (schema, part) =>
+      appartsNodeOf(schema, `receives.${part}`) ?? nodeOf(schema, `receives.${part}`),
   );
 }
 

@@ -8,12 +8,14 @@ import {
   type StandardSchema,
 } from "@prepkit/types";
 import {
+  appartsNodeOf,
   findFile,
   findPerCaller,
   forOutput,
   nodeOf,
   readBrand,
   resolved,
+  schemaFor,
   setBrand,
   type Node,
   type NodeOf,
@@ -50,16 +52,24 @@ export interface ResponseSchema<Result = unknown> {
 export type Returnable = Schemaish | ResponseSchema;
 
 /** One of our schemas, or another library's. */
-export type Schemaish = AnySchema | StandardSchema;
+export type Schemaish = AnySchema | StandardSchema | AppartsSchema;
+
+/** A schema of @apparts/types. */
+export interface AppartsSchema<Value = unknown> {
+  readonly __type: Value;
+  getType(): unknown;
+}
 
 export type ReplyOf<S> = S extends AnySchema
   ? InferReply<S>
   : S extends StandardSchema
     ? StandardTypes<S>["output"]
-    : undefined;
+    : S extends AppartsSchema<infer Value>
+      ? Value
+      : undefined;
 
 export function outputNodeOf(schema: unknown, what: string): Node {
-  const node = forOutput(nodeOf(schema, what));
+  const node = forOutput(appartsNodeOf(schema, what) ?? nodeOf(schema, what));
   if (findFile(node))
     throw new TypeError(
       `${what} has a file(), which is for uploads. Use httpFileSchema() for a download.`,
@@ -155,12 +165,36 @@ export function httpDontRespondSchema(status = 200): ResponseSchema<DontRespond>
   return responseSchema({ kind: "manual", status });
 }
 
+/** @apparts/prep declares an outcome as the schema of its class's fields. Any other entry is given back. */
+function adoptedEntry(entry: unknown): unknown {
+  const node = appartsNodeOf(entry, "An entry of returns");
+  if (node?.type !== "object") return entry;
+  const literal = (one: Node | undefined): unknown => one?.type === "value" && one.value;
+  const { type, code, message } = node.keys;
+  const [kind, status] = [literal(type), Number(literal(code))];
+  if (kind === "DontRespond") return httpDontRespondSchema();
+  if (kind === "HttpCode" && message) return httpCodeSchema(status, schemaFor(message));
+  return kind === "HttpError" && message?.type === "object"
+    ? httpErrorSchema(status, literal(message.keys.error) as string)
+    : entry;
+}
+
+/** The outcomes among a rule's `returns` member, which is how @apparts/prep has rules declare them. */
+export function refusalsIn(returns: unknown): Declared[] {
+  const entries = Array.isArray(returns) ? returns.flat().map(adoptedEntry) : [];
+  return readReturns(
+    entries.filter((entry) => readBrand(entry, DECLARATION)),
+    "access",
+  );
+}
+
 /** Reads a list of `returns`. An inner list is spread, so that `[rejectAccess.returns]` works. */
 export function readReturns(returns: unknown, source: Declared["source"]): Declared[] {
   if (!Array.isArray(returns))
     throw new TypeError("returns must be a list, as in returns: [user].");
   return returns.flat().map((entry: unknown, index) => {
-    const declared = readBrand(entry, DECLARATION) as Omit<Declared, "source"> | undefined;
+    const declared = readBrand(adoptedEntry(entry), DECLARATION) as
+      Omit<Declared, "source"> | undefined;
     return {
       source,
       ...(declared ?? {

@@ -37,3 +37,9 @@ export const wrong: ErrorEnvelope<typeof schema> = {
   // @ts-expect-error -- errors is a list
   encode: ({ error }) => ({ errors: error }),
 };
+
+// A subclass may have a code of its own, of any type.
+class Coded extends HttpError<404, "Gone"> {
+  override code = "E_GONE";
+}
+const coded: HttpError = new Coded(404, "Gone");

@@ -26,6 +26,7 @@ export class HttpError<
   const Text extends string = string,
 > extends Error {
   declare readonly "~outcome": "error";
+  declare readonly "~must be in returns"?: true;
   override name = "HttpError";
   readonly status: Status;
   declare readonly message: Text;
@@ -51,6 +52,22 @@ export class HttpError<
   }
 }
 
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- a merged declaration repeats the parameters
+export interface HttpError<Status extends number = number, Text extends string = string> {
+  /** The status, by its name in @apparts/prep. A subclass may have a `code` of its own, so only `status` is typed. */
+  readonly code?: unknown;
+}
+
+Object.defineProperty(HttpError.prototype, "code", {
+  get(this: HttpError) {
+    return this.status;
+  },
+  set(this: HttpError, value: unknown) {
+    const own = { value, writable: true, enumerable: true, configurable: true };
+    Object.defineProperty(this, "code", own);
+  },
+});
+
 export interface HttpErrorWith<Status extends number, Text extends string, Data> extends HttpError<
   Status,
   Text
@@ -63,6 +80,7 @@ export const dataOf = (error: HttpError): unknown => readBrand(error, DATA);
 
 export interface HttpCode<Status extends number = number, Body = undefined, Headers = undefined> {
   readonly "~outcome": "code";
+  readonly "~must be in returns"?: true;
   readonly status: Status;
   readonly body: Body;
   readonly headers: Headers;
@@ -101,6 +119,7 @@ export const HttpCode = class HttpCode {
 /** Tells `prepare` that the handler writes the response itself. */
 export class DontRespond {
   declare readonly "~outcome": "manual";
+  declare readonly "~must be in returns"?: true;
 }
 
 export type AnyHttpCode = HttpCode<number, unknown, object | undefined>;
