@@ -91,38 +91,39 @@ export interface StrictMark {
   readonly "~strictAccess"?: true;
 }
 
-interface UnclearRule {
-  "This rule can return undefined, which grants access. Return true or false on every path, or write it in a route with strictAccess: true.": never;
-}
+/** No rule has this member. The compiler prints the sentence wherever it names the type. */
+type Mistake<Sentence extends string> = { [Key in Sentence]: never };
+
+type Unclear =
+  "This rule can return undefined, which grants access. Return true or false on every path, or write it in a route with strictAccess: true.";
 
 /** Rejects a rule typed `boolean | undefined`, whose author would expect undefined to refuse, and one typed `unknown`, such as an unchecked claim. */
 export type Clear<Result> =
   unknown extends Awaited<Result>
     ? 0 extends 1 & Awaited<Result>
       ? unknown
-      : UnclearRule
+      : Mistake<Unclear>
     : [Extract<Awaited<Result>, boolean>] extends [never]
       ? unknown
       : // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a path with no return is void
         [Extract<Awaited<Result>, null | undefined | void>] extends [never]
         ? unknown
-        : UnclearRule;
+        : Mistake<Unclear>;
 
 /** `CallableFunction` admits rules that ask for more, while rules written in place still get their parameters' types. */
 export type RuleList<Req, Auth> = readonly (AccessRule<Req, Auth> | CallableFunction)[];
 
 export type ResultOf<Rule> = Rule extends (...parameters: never) => infer Result ? Result : never;
 
-interface UnsuitedRule {
-  "This rule needs a claim that the token does not have. Add it to the claims schema.": never;
-}
+type Unsuited =
+  "This rule needs a claim that the token does not have. Add it to the claims schema.";
 
 type Suited<Rule, Auth, Req> = Rule extends (req: never, auth: infer Needed) => infer Result
   ? [Auth] extends [Needed]
     ? keyof StrictMark extends keyof Req
       ? unknown
       : Clear<Result>
-    : UnsuitedRule
+    : Mistake<Unsuited>
   : unknown;
 
 type Faults<Rule, Auth, Req> = Rule extends unknown

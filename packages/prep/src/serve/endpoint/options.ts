@@ -3,10 +3,17 @@ import type { StandardTypes } from "@prepkit/types/internal";
 import type { Response } from "express";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { CheckedRequest } from "../access/types";
-import type { ReplyOf, ResponseSchema, Returnable, Schemaish } from "../outcomes/declarations";
+import type {
+  AppartsSchema,
+  ReplyOf,
+  ResponseSchema,
+  Returnable,
+  Schemaish,
+} from "../outcomes/declarations";
 import type { ResponseMode } from "../response/encoding";
 import type { FaultOptions } from "../faults/fault";
 import type { Logger } from "../faults/log";
+import type { MistakesOf } from "./mistakes";
 import type { Outcome } from "../outcomes/outcomes";
 
 /** The schemas of a request's parts. All but the body are `obj()` schemas. */
@@ -53,7 +60,9 @@ type PartOf<Schema, Otherwise> = Schema extends AnySchema
   ? InferType<Schema>
   : Schema extends StandardSchema
     ? StandardTypes<Schema>["output"]
-    : Otherwise;
+    : Schema extends AppartsSchema<infer Value>
+      ? Value
+      : Otherwise;
 type TextParams = Record<string, string | string[] | undefined>;
 
 /** `Raw` is never while the compiler types a rule of a route that lacks the option. */
@@ -77,7 +86,13 @@ type CheckedFor<In> = [In] extends [never] // As it is while the compiler types 
     >;
 
 /** An `HttpError` has a `name` and a `message`, and would otherwise pass for data with those keys. */
-type AsData<Value> = Value extends object ? Value & { readonly "~outcome"?: never } : Value;
+type AsData<Value> = Value extends object ? Value & PlainData : Value;
+
+interface PlainData {
+  /** The compiler names the first member that differs. */
+  readonly "~must be in returns"?: never;
+  readonly "~outcome"?: never;
+}
 
 type ResultFor<Entry> =
   Entry extends ResponseSchema<infer Result> ? Result : AsData<ReplyOf<Entry>>;
@@ -105,6 +120,14 @@ type HandlerFor<Req, Auth, Result> = [Extract<Result, string | number | boolean>
   ? Handling<Req, Auth, Result | Promise<Result>>
   : | Handling<Req, Auth, Promise<Result> | (Result & Promise<Result>)>
     | WithoutContext<Req, Auth, Result | Promise<Result>>;
+
+/**
+ * An error prints this alias with its arguments, the mistakes first. No function is one of those sentences,
+ * so they accept nothing.
+ */
+export type HandlerCheck<Mistakes, Given, Wanted> = (Given & Wanted) | Mistakes;
+
+export type MistakesIn<Given, Entry> = MistakesOf<Given, HandlerResult<Entry>>;
 
 export type Handler<In, Entry, Auth, Raw> = HandlerFor<
   RequestFor<In, Raw>,

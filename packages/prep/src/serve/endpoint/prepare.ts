@@ -4,6 +4,8 @@ import { Exchange } from "./exchange";
 import type {
   Endpoint,
   Handler,
+  HandlerCheck,
+  MistakesIn,
   Receives,
   RequestFor,
   Returns,
@@ -11,6 +13,8 @@ import type {
   WithRaw,
 } from "./options";
 import { planEndpoint, withDefaults, withPlanBehind, type GivenOptions } from "./plan";
+
+type Marked<Req, Strict> = [Strict] extends [true] ? Req & StrictMark : Req;
 
 /** Everything that declares an endpoint. */
 export interface PrepareOptions<
@@ -21,13 +25,15 @@ export interface PrepareOptions<
   Auth = Granted<Access>,
   Strict extends boolean = boolean,
   Raw extends boolean = boolean,
+  DefaultStrict = boolean,
 > extends Settings {
   strictAccess?: Strict;
   rawBody?: Raw;
   receives?: In;
   /** Who may call it. The rule's result is the handler's third argument. */
   hasAccess?: ((
-    req: NoInfer<[Strict] extends [true] ? Req & StrictMark : Req>,
+    // `Strict` is never while the compiler types a rule of a route that lacks the option.
+    req: NoInfer<Marked<Req, [Strict] extends [never] ? DefaultStrict : Strict>>,
     res: Response<unknown>,
   ) => Access) &
     NoInfer<[Strict] extends [true] ? unknown : Clear<Access>>;
@@ -56,6 +62,7 @@ export function prepare<
   Access = never,
   Strict extends boolean = boolean,
   Raw extends boolean = boolean,
+  Given = unknown,
 >(
   options: PrepareOptions<
     In,
@@ -68,7 +75,11 @@ export function prepare<
   > & {
     hasAccess: unknown;
   },
-  handler: NoInfer<Handler<In, Out[number], AuthOf<Access, Strict>, Raw>>,
+  handler: HandlerCheck<
+    NoInfer<MistakesIn<Given, Out[number]>>,
+    Given,
+    NoInfer<Handler<In, Out[number], AuthOf<Access, Strict>, Raw>>
+  >,
 ): Endpoint;
 export function prepare(options: GivenOptions, handler: unknown): Endpoint {
   return createEndpoint(options, handler);
@@ -85,6 +96,10 @@ export function createEndpoint(options: GivenOptions, handler: unknown): Endpoin
 
 type Merged<Base, In> = keyof Base extends never ? In : Omit<Base, keyof In> & In;
 
+type Entries<Base extends Returns, Out extends Returns> = [Out[number]] extends [never]
+  ? never
+  : Out[number] | Base[number];
+
 /** A `prepare` with defaults. `hasAccess` is optional if they have one. */
 export type Prepare<
   BaseIn,
@@ -98,6 +113,7 @@ export type Prepare<
   Access = BaseAccess,
   Strict extends boolean = BaseStrict,
   Raw extends boolean = BaseRaw,
+  Given = unknown,
 >(
   options: PrepareOptions<
     In,
@@ -106,16 +122,14 @@ export type Prepare<
     RequestFor<Merged<BaseIn, In>, Raw>,
     AuthOf<Access, Strict>,
     Strict,
-    Raw
+    Raw,
+    BaseStrict
   > &
     ([BaseAccess] extends [never] ? { hasAccess: unknown } : unknown),
-  handler: NoInfer<
-    Handler<
-      Merged<BaseIn, In>,
-      [Out[number]] extends [never] ? never : Out[number] | BaseOut[number],
-      AuthOf<Access, Strict>,
-      Raw
-    >
+  handler: HandlerCheck<
+    NoInfer<MistakesIn<Given, Entries<BaseOut, Out>>>,
+    Given,
+    NoInfer<Handler<Merged<BaseIn, In>, Entries<BaseOut, Out>, AuthOf<Access, Strict>, Raw>>
   >,
 ) => Endpoint;
 

@@ -1,0 +1,135 @@
+// Puts what is wrong with a handler's result into words, for the first line of the compiler's error.
+// These types only explain: whether a handler is accepted never depends on them.
+import type { AnyHttpCode, DontRespond, HttpError, Outcome } from "../outcomes/outcomes";
+
+type Literal = string | number | boolean;
+
+type Named<Got> = Got extends undefined
+  ? "undefined"
+  : Got extends null
+    ? "null"
+    : Got extends string
+      ? string extends Got
+        ? "a string"
+        : `'${Got}'`
+      : Got extends number
+        ? number extends Got
+          ? "a number"
+          : `${Got}`
+        : Kind<Got>;
+
+type Kind<Value> = [Value] extends [string]
+  ? string extends Value
+    ? "a string"
+    : "one of its declared values"
+  : [Value] extends [number]
+    ? number extends Value
+      ? "a number"
+      : "one of its declared values"
+    : [Value] extends [boolean]
+      ? "a boolean"
+      : [Value] extends [bigint]
+        ? "a bigint"
+        : [Value] extends [Date]
+          ? "a Date"
+          : [Value] extends [readonly unknown[]]
+            ? "a list"
+            : [Value] extends [object]
+              ? "an object"
+              : "what its schema says";
+
+type Misfit<Got, Want, Path extends string> = [NonNullable<Want>] extends [never]
+  ? `${Path} is not declared in returns`
+  : `${Path} must be ${Kind<NonNullable<Want>>}, and can be ${unknown extends Got ? "anything" : Named<Got>}`;
+
+/** The keys by whose literal value `Got` is another alternative than `Want`. */
+type OtherTags<Got, Want> = {
+  [Key in keyof Want & keyof Got]-?: Want[Key] extends Literal
+    ? string extends Want[Key]
+      ? never
+      : [Got[Key]] extends [Want[Key]]
+        ? never
+        : Want[Key] extends string
+          ? Key
+          : never
+    : never;
+}[keyof Want & keyof Got];
+
+type Tagged<Got, Want> = Want extends unknown
+  ? [OtherTags<Got, Want>] extends [never]
+    ? Want
+    : never
+  : never;
+
+type OrElse<First, Second> = [First] extends [never] ? Second : First;
+
+type InFields<Got, Want, Path extends string, Depth extends unknown[]> = Want extends unknown
+  ? {
+      [Key in keyof Want & string]-?: Key extends keyof Got
+        ? Difference<Got[Key], Want[Key], `${Path}.${Key}`, Depth>
+        : string extends Key
+          ? Difference<Got[keyof Got], Want[Key], `${Path}.*`, Depth>
+          : undefined extends Want[Key]
+            ? never
+            : `${Path}.${Key} is missing`;
+    }[keyof Want & string]
+  : never;
+
+type Lists<Value> = Extract<Value, readonly unknown[]>;
+type Records<Value> = Exclude<
+  Extract<Value, object>,
+  readonly unknown[] | Date | ((...parameters: never) => unknown)
+>;
+
+type Difference<Got, Want, Path extends string, Depth extends unknown[] = []> = Got extends Want
+  ? never
+  : Depth["length"] extends 6
+    ? `${Path} does not fit its schema`
+    : Got extends readonly (infer Item)[]
+      ? [Lists<Want>] extends [never]
+        ? Misfit<Got, Want, Path>
+        : OrElse<
+            Difference<Item, Lists<Want>[number], `${Path}[]`, [...Depth, 0]>,
+            `${Path} does not fit its schema`
+          >
+      : [Records<Got>] extends [never]
+        ? Misfit<Got, Want, Path>
+        : [Records<Want>] extends [never]
+          ? Misfit<Got, Want, Path>
+          : OrElse<
+              InFields<Got, OrElse<Tagged<Got, Records<Want>>, Records<Want>>, Path, [...Depth, 0]>,
+              `${Path} does not fit its schema`
+            >;
+
+type Member<Value, Key> = Value extends unknown ? Value[Key & keyof Value] : never;
+
+type InError<Got extends HttpError, Declared> = [Declared] extends [never]
+  ? `returns does not declare the error ${Got["status"]} '${Got["message"]}'`
+  : "~data" extends keyof Got
+    ? Difference<Got["~data"], Member<Declared, "~data">, "data">
+    : `the error '${Got["message"]}' needs its data: add .with(...)`;
+
+type InCode<Got extends AnyHttpCode, Declared> = [Declared] extends [never]
+  ? `returns does not declare the status ${Got["status"]}`
+  : | Difference<Got["body"], Member<Declared, "body">, "body">
+    | Difference<Got["headers"], Member<Declared, "headers">, "headers">;
+
+type InResult<Got, Result> = Got extends Result
+  ? never
+  : Got extends HttpError
+    ? InError<Got, Extract<Result, HttpError<Got["status"], Got["message"]>>>
+    : Got extends AnyHttpCode
+      ? InCode<Got, Extract<Result, AnyHttpCode & { status: Got["status"] }>>
+      : Got extends DontRespond
+        ? "returns has no httpDontRespondSchema()"
+        : // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a path with no return is void
+          Got extends void
+          ? "a path of the handler returns nothing"
+          : Difference<Got, Exclude<Result, Outcome>, "result">;
+
+/** A sentence for each way in which the function's result differs from `Result`. */
+export type MistakesOf<Given, Result> = Given extends (...parameters: never) => infer Got
+  ? [Got] extends [Result | Promise<Result>]
+    ? never
+    : InResult<Awaited<Got>, Result>
+  : never;
