@@ -3,7 +3,7 @@ export default {
   testMatch: ["**/*.test.ts"],
   maxWorkers: 2,
   testTimeout: 60_000,
-  modulePathIgnorePatterns: ["/dist/", "/\\.tmp/"],
+  modulePathIgnorePatterns: ["/dist/", "/\\.tmp/", "/starter/"],
   // iso-639-2 is an ES module, which the build bundles.
   transformIgnorePatterns: ["/node_modules/(?!.*iso-639-2)", "/dist/"],
   transform: {

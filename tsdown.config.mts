@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { defineConfig, type UserConfig } from "tsdown";
 
@@ -51,7 +51,8 @@ const apart = (...halves: string[]): UserConfig["outputOptions"] => ({
 const LOADERS = ["serve/server-libraries.cjs", "derive/docs-libraries.cjs"];
 
 const withLoaders: UserConfig = {
-  copy: LOADERS.map((name) => `packages/prep/src/${name}`),
+  // The starter is what `prepkit init` writes.
+  copy: [...LOADERS.map((name) => `packages/prep/src/${name}`), "packages/prep/starter"],
   plugins: {
     name: "loaders",
     resolveId: (id) =>
@@ -68,6 +69,10 @@ const shared: UserConfig = {
   logLevel: "warn",
   checks: { pluginTimings: false },
 };
+
+// The manual ships in the root package, and in @prepkit/prep.
+rmSync("packages/prep/docs", { recursive: true, force: true });
+cpSync("docs", "packages/prep/docs", { recursive: true });
 
 export default defineConfig([
   ...PACKAGES.map((name): UserConfig => ({

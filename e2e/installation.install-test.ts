@@ -1,4 +1,5 @@
 import {
+  existsSync,
   mkdtempSync,
   readdirSync,
   readFileSync,
@@ -8,7 +9,7 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { succeed } from "../test-support/processes";
+import { start, succeed } from "../test-support/processes";
 import { root } from "../test-support/typescript";
 
 // Nearly all of the time is the registry's. What one installation has fetched, the next need not ask for again.
@@ -18,6 +19,7 @@ process.env.npm_config_prefer_offline = "true";
 const PACKAGES = ["types", "prep", "api-client"];
 const COMPILERS = { ts5: "5.9", ts6: "6", ts7: "7" };
 const outside = mkdtempSync(join(tmpdir(), "prepkit-install-"));
+const rootTarball = join(mkdtempSync(join(outside, "root-")), "prepkit.tgz");
 const manifestOf = (folder) => JSON.parse(readFileSync(join(root, folder, "package.json"), "utf8"));
 const tarballs = () =>
   readdirSync(outside)
@@ -41,6 +43,8 @@ beforeAll(async () => {
       ],
       { cwd: root },
     );
+  const pack = ["pack", "--config.ignore-scripts=true", "--out", rootTarball];
+  await succeed("npm", ["run", "-s", "pnpm", "--", ...pack], { cwd: root });
 });
 afterAll(() => rmSync(outside, { recursive: true }));
 
@@ -98,6 +102,13 @@ describe.each([
       write(name, source.replaceAll('"prepkit/', `"${prefix}`));
   });
 
+  test("has the manual", () => {
+    const folder = prefix === "prepkit/" ? "prepkit" : "@prepkit/prep";
+    expect(existsSync(join(cwd, "node_modules", folder, "docs/recipes/signed-webhook.md"))).toBe(
+      true,
+    );
+  });
+
   test.each(["module", "commonjs"])(
     "does the main job as a %s project, under each compiler",
     async (type) => {
@@ -140,6 +151,32 @@ describe.each([
     },
   );
 });
+
+test.each([
+  ["the three tarballs", "module", tarballs],
+  ["the root package", "commonjs", () => [rootTarball]],
+])(
+  "from %s, init makes a %s app that passes its tests and starts",
+  async (_name, type, sources) => {
+    const cwd = mkdtempSync(join(outside, "init-"));
+    const npm = (...args) => succeed("npm", args, { cwd });
+    await npm("init", "--yes");
+    await npm("pkg", "set", `type=${type}`);
+    await npm("install", ...sources());
+    await npm("exec", "--", "prepkit", "init");
+    await npm("install");
+    expect(await npm("test")).toMatch(/pass 2\n.*fail 0/);
+    // npm does not pass a signal on to its script, so the whole group is ended.
+    const server = start("npm", ["start"], { cwd, env: { PORT: "0" }, detached: true });
+    try {
+      const [, port] = await server.printed(/localhost:(\d+)\/docs/);
+      const status = async (path) => (await fetch(`http://127.0.0.1:${port}${path}`)).status;
+      expect([await status("/docs"), await status("/v/1/note")]).toEqual([200, 401]);
+    } finally {
+      process.kill(-server.child.pid);
+    }
+  },
+);
 
 test("an older project: its router is cured as the README says, and its own types of Express are ours", async () => {
   const cwd = mkdtempSync(join(outside, "older-"));
@@ -203,22 +240,7 @@ test("a copy of the first release works beside this one, or is refused where it 
 });
 
 test("publint and are-the-types-wrong are clean", async () => {
-  await succeed(
-    "npm",
-    [
-      "run",
-      "-s",
-      "pnpm",
-      "--",
-      "pack",
-      "--config.ignore-scripts=true",
-      "--out",
-      join(outside, "root.pack"),
-    ],
-    { cwd: root },
-  );
-  const all = [...tarballs(), join(outside, "root.tgz")];
-  writeFileSync(all.at(-1), readFileSync(join(outside, "root.pack")));
+  const all = [...tarballs(), rootTarball];
   expect(all).toHaveLength(4);
   for (const tarball of all) {
     expect(

@@ -15,6 +15,7 @@ import { mockApp } from "../mock/mock-app";
 import { createServer } from "../serve/server/create-server";
 import { check } from "./check";
 import { wholeNumber, type Command, type Flags } from "./flags";
+import { init } from "./init";
 import { toJsonText } from "./json-text";
 import { assertRoutes, isModule, isUrl, loadApi } from "./load-api";
 import { accessCell, assertSdkFile, deliver, printRows } from "./output";
@@ -195,4 +196,4 @@ const mock: Command = {
   },
 };
 
-export const commands: Record<string, Command> = { docs, sdk, routes, diff, mock, check };
+export const commands: Record<string, Command> = { init, docs, sdk, routes, diff, mock, check };

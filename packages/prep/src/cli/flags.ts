@@ -40,6 +40,7 @@ export const HELP = `Usage: prepkit <command> <app> [options]
 a saved description, or the URL of a served one.
 
 Commands
+  init                Write a small app with a log-in, docs and tests here
   docs <app>          Write the docs
       --format html|md|openapi|json   json is the description
       --title <text>  --api-version <text>  --server <url>

@@ -25,7 +25,7 @@ async function dispatch(args: string[], manifest: Manifest): Promise<number> {
     );
   if (targets.length !== command.takes.length)
     throw new UsageError(
-      `Write: prepkit ${name} ${command.takes.map((one) => `<${one}>`).join(" ")}`,
+      ["Write: prepkit", name, ...command.takes.map((one) => `<${one}>`)].join(" "),
     );
   const stray = Object.keys(values).find(
     (flag) => flag !== "export" && !(command.flags as string[]).includes(flag),

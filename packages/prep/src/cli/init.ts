@@ -1,0 +1,53 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import type { Command } from "./flags";
+import { planManifest } from "./init-manifest";
+import { UsageError } from "./usage-error";
+
+/** The build copies packages/prep/starter beside the command. */
+const starter = (...path: string[]): string =>
+  join(fileURLToPath(new URL("starter", import.meta.url)), ...path);
+
+function starterFiles(prefix: string): [name: string, text: string][] {
+  return readdirSync(starter("src")).map((name) => [
+    `src/${name}`,
+    readFileSync(starter("src", name), "utf8").replaceAll('"@prepkit/', `"${prefix}`),
+  ]);
+}
+
+/** Writes a small app into the current folder. All is checked before anything is written. */
+export const init: Command = {
+  takes: [],
+  flags: [],
+  run(_targets, { "package-prefix": prefix = "prepkit/" }) {
+    const manifest = planManifest();
+    const sources = starterFiles(prefix);
+    const inTheWay = [...sources.map(([name]) => name), "src/sdk.ts"].filter(existsSync);
+    if (inTheWay.length > 0)
+      throw new UsageError(
+        `Nothing was written, since init overwrites nothing and these exist: ${inTheWay.join(", ")}.`,
+      );
+    mkdirSync("src", { recursive: true });
+    for (const [name, text] of [
+      ...sources,
+      ["tsconfig.json", readFileSync(starter("tsconfig.json"), "utf8")],
+      [".gitignore", "node_modules/\n.env\n"],
+    ] as const) {
+      const isKept = existsSync(name);
+      if (!isKept) writeFileSync(name, text, { flag: "wx" });
+      console.log(`${isKept ? "Kept your" : "Wrote"} ${name}`);
+    }
+    writeFileSync("package.json", manifest.text);
+    console.log(
+      [
+        "Added to package.json",
+        "",
+        "Next:",
+        "  npm install",
+        ...manifest.commands.map((command) => `  ${command}`),
+      ].join("\n"),
+    );
+    return Promise.resolve(0);
+  },
+};
