@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import ts from "typescript";
 import { succeed } from "../test-support/processes";
 import { root, scratch, typeErrors } from "../test-support/typescript";
 
@@ -7,7 +8,7 @@ const pages = [
   "README.md",
   "examples/catalog/README.md",
   ...readdirSync(join(root, "packages")).map((name) => `packages/${name}/README.md`),
-  ...readdirSync(join(root, "docs"))
+  ...readdirSync(join(root, "docs"), { recursive: true })
     .filter((name) => name.endsWith(".md"))
     .map((name) => `docs/${name}`),
 ].map((name) => ({ name, text: readFileSync(join(root, name), "utf8") }));
@@ -15,9 +16,10 @@ const pages = [
 test("the code in the docs compiles", async () => {
   // A page's blocks form one module, except those whose first line names a file.
   const files = {};
-  for (const { name, text } of pages) {
-    for (const [, code] of text.matchAll(/^```ts\n([^]*?)^```/gm)) {
-      const file = /^\/\/ (\S+\.ts)\n/.exec(code)?.[1] ?? `${name.replace(/\W/g, "-")}.ts`;
+  // The tutorial has a test of its own, which runs it.
+  for (const { name, text } of pages.filter(({ name }) => name !== "docs/tutorial.md")) {
+    for (const [, language, code] of text.matchAll(/^```(tsx?)\n([^]*?)^```/gm)) {
+      const file = /^\/\/ (\S+\.ts)\n/.exec(code)?.[1] ?? `${name.replace(/\W/g, "-")}.${language}`;
       files[file] = (files[file] ?? "") + code.replaceAll('"prepkit/', '"@prepkit/');
     }
   }
@@ -28,7 +30,13 @@ test("the code in the docs compiles", async () => {
     { cwd },
   );
   expect(Object.keys(files).length).toBeGreaterThan(12);
-  expect(typeErrors(cwd, Object.keys(files), { types: ["node"], declaration: false })).toEqual([]);
+  expect(
+    typeErrors(cwd, Object.keys(files), {
+      types: ["node"],
+      declaration: false,
+      jsx: ts.JsxEmit.ReactJSX,
+    }),
+  ).toEqual([]);
 });
 
 test("every link leads somewhere", () => {
@@ -45,4 +53,9 @@ test("every link leads somewhere", () => {
     }),
   );
   expect(broken).toEqual([]);
+});
+
+test("every column of a table has a heading", () => {
+  const untitled = pages.filter(({ text }) => /\| +\|.*\n\| :?---/.test(text));
+  expect(untitled.map(({ name }) => name)).toEqual([]);
 });
