@@ -11,7 +11,7 @@ export function copyValue(value: unknown): unknown {
   return isPlain(value) ? mapValues(value, copyValue) : value;
 }
 
-function isPlain(value: unknown): value is Record<string, unknown> {
+export function isPlain(value: unknown): value is Record<string, unknown> {
   if (!isRecord(value)) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
   return prototype === null || Object.getPrototypeOf(prototype) === null;

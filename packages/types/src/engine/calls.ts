@@ -1,7 +1,9 @@
 // A user's function runs once per value, though a value may be read twice: to explain why generated code
 // refused it, or without a field that the caller may not send. So each call is noted, and later replayed.
 import type { Cleaner, Node, Step } from "../definition/node";
-import { finderOf, perNode } from "../definition/walk";
+import { isPlain } from "../definition/plain-values";
+import { isDate, setKey } from "../definition/records";
+import { childrenOf, finderOf, perNode } from "../definition/walk";
 import { ValidationError } from "./issues";
 import { PlaceIndex, type Placed } from "./places";
 import { isAmbiguous } from "./unions";
@@ -25,9 +27,35 @@ interface Sites {
 const siteOf = (run: ((value: never) => unknown) | undefined): Site | undefined =>
   run && { run: run as Site["run"] };
 
-export const sitesOf: (node: Node) => Sites = perNode(({ behaviour = {} }) => {
+export const findOmitted: (root: Node) => Node | undefined = finderOf(
+  ({ permission }) => permission?.omit,
+);
+
+/** A step around a field that may be dropped runs again without it, on the same parts. So it gets copies to change. */
+function isolated(step: Step, node: Node): Step {
+  const { run, kind } = step;
+  return kind === "transform" && childrenOf(node).some(findOmitted)
+    ? { ...step, run: (value) => run(copyParts(value, new Map())) }
+    : { ...step };
+}
+
+/** Copies the lists, plain objects and dates that could be changed. They are a user's, and may have cycles. */
+function copyParts(value: unknown, copies: Map<unknown, object>): unknown {
+  if (isDate(value)) return new Date(value.getTime());
+  if (!(Array.isArray(value) || isPlain(value)) || Object.isFrozen(value)) return value;
+  let copy = copies.get(value);
+  if (!copy) {
+    copies.set(value, (copy = Array.isArray(value) ? [] : {}));
+    for (const [key, part] of Object.entries(value))
+      setKey(copy as Record<string, unknown>, key, copyParts(part, copies));
+  }
+  return copy;
+}
+
+export const sitesOf: (node: Node) => Sites = perNode((node) => {
+  const { behaviour = {} } = node;
   const { cleaners = [], makeDefault, makeFallback, foreign, formatCheck } = behaviour;
-  const steps = (behaviour.steps ?? []).map((step) => ({ ...step }));
+  const steps = (behaviour.steps ?? []).map((step) => isolated(step, node));
   return {
     cleaners: cleaners.map((cleaner) => ({ ...cleaner })),
     steps,

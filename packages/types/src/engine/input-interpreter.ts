@@ -8,12 +8,13 @@ import {
 } from "../definition/node";
 import { copyValue, equalsJson } from "../definition/plain-values";
 import { isRecord, ownValue, setKey } from "../definition/records";
-import { finderOf, perNode } from "../definition/walk";
+import { perNode } from "../definition/walk";
 import { atoms, structuralType } from "./atoms";
 import {
   complaintOf,
   isRemembered,
   Refusal,
+  findOmitted,
   Replay,
   sitesOf,
   withoutFallback,
@@ -56,8 +57,6 @@ const fieldsOf = perNode((node: NodeOf<"object">) => Object.entries(node.keys));
 const hasRequirements = perNode((node: NodeOf<"object">) =>
   fieldsOf(node).some(([, field]) => field.requiredIf),
 );
-
-const findOmitted = finderOf(({ permission }) => permission?.omit);
 
 /** The reference for what parsing means. Generated code must agree with it. */
 export class InputInterpreter extends Walker<Deferred> {

@@ -29,6 +29,31 @@ describe("permissions", () => {
     note: string().default("none").permission("admin", { omit: true }),
   });
 
+  test("a transform that changes its argument carries nothing over from a dropped field", async () => {
+    const body = obj({
+      roles: array(string()).default(() => []),
+      price: obj({ cents: int() }).transform((price) => price),
+      meta: t.any(),
+      role: string().permission("admin", { omit: true }),
+    }).transform((all) => {
+      if (all.role) all.roles.push((all.meta.role = all.role));
+      all.price.cents *= 100;
+      return all;
+    });
+    const call = await serve((app) =>
+      app.post(
+        "/",
+        prepare({ ...guarded, receives: { body } }, (req) => req.body),
+      ),
+    );
+    const json = { price: { cents: 5 }, meta: {}, role: "root" };
+    expect((await call("/", { json })).body).toEqual({
+      roles: [],
+      price: { cents: 500 },
+      meta: {},
+    });
+  });
+
   test("sending a guarded field is a 403, or it is dropped", async () => {
     const call = await serve((app) =>
       app.post(
