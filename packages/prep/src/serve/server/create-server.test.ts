@@ -35,8 +35,11 @@ describe.each(expresses)("$name", ({ express }) => {
       );
       app.use(cors(), helmet(), compression()).use("/sub", sub);
       app.get("/sub/after", (req, res) => res.json([req.app === app, req.mine]));
+      app.request.mine = "replaced below";
+      sub.get("/mine", (req, res) => res.json(req.mine));
       const call = await listen(start(app));
       app.request.mine = "added later";
+      expect((await call("/sub/mine")).body).toBe("added later");
       const text = "x".repeat(5000);
       const { headers, bytes } = await call("/sub/echo", {
         json: { text },

@@ -33,6 +33,7 @@ function classesFor(app: ExpressApp): Classes {
       Object.getPrototypeOf(old) as object,
     );
     Object.setPrototypeOf(old, prototype);
+    for (const moved of Reflect.ownKeys(old)) Reflect.deleteProperty(old, moved);
     Object.assign(app, { [key]: prototype });
   }
   setBrand(AppRequest.prototype, BORN_FAST, true);
