@@ -60,6 +60,7 @@ function addRoutes(options: AnyOptions): Record<string, Endpoint> {
   const noun = model.table.replace(/^.*\./, "");
   const operations = operationsOf(layout, nodeOf(model.schema).name ?? pascalCase(noun), maxLimit);
   // The run time knows tables by the model, not by their types.
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-assertion -- the compiler refuses it without
   const [db, { table }] = [model.db as unknown as AnyDatabase, model];
   const types = new TypeCache(
     db,

@@ -54,9 +54,9 @@ function tableNameIn(db: Database, table: string): string {
 
 /**
  * Results are selected as one text that starts with a letter. So they read the same with every driver and type
- * parser, and no plugin takes them for JSON or renames their keys.
+ * parser, and no plugin takes them for JSON or renames their keys. In ORDER BY, the name would hide a column's.
  */
-export const PACKED = "packed";
+export const PACKED = "prepkit row";
 export const packed = (json: unknown): ReturnType<typeof sql<string>> =>
   sql<string>`'j' || (${json})::text`;
 export const unpacked = (row: Record<string, unknown>): unknown =>

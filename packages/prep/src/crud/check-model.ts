@@ -1,7 +1,13 @@
 import type { Fields } from "@prepkit/types";
-import { hasDefault } from "@prepkit/types/internal";
+import { hasDefault, kindsOf, mayBeAbsent } from "@prepkit/types/internal";
 import { labelOf, textOf } from "../derive/type-label";
-import { physicalName, readTable, type Database as AnyDatabase, type Table } from "./catalogue";
+import {
+  physicalName,
+  readTable,
+  type ColumnType,
+  type Database as AnyDatabase,
+  type Table,
+} from "./catalogue";
 import type { Layout } from "./layout";
 import { columnsOf, type Column, type Model } from "./model";
 import { unsuitable } from "./suitability";
@@ -25,6 +31,14 @@ function canBeFilled(column: Column | undefined, prefixes: string[][] | undefine
   return prefixes?.every((names) => names.includes(name)) ?? !field.readOnly;
 }
 
+/** An insert would leave it NULL, which the answer cannot hold. */
+function isNeverFilled({ field, node }: Column, type: ColumnType, table: Table): boolean {
+  const isDemanded = field.public && !mayBeAbsent(node, "input") && !kindsOf(node).includes("null");
+  const isFilled =
+    field.version === true || type.hasDefault || type.isGenerated || table.hasInsertTrigger;
+  return Boolean(field.auto && isDemanded && !isFilled && !type.isNotNull);
+}
+
 function problemsOf(
   table: Table,
   stored: ReadonlyMap<string, Column>,
@@ -36,6 +50,8 @@ function problemsOf(
     if (!type) return `The column "${name}" is missing.`;
     if (type.isGenerated && isWritable(column))
       return `The column "${name}" is generated, so callers cannot write it. Mark its field auto().`;
+    if (prefixes && isNeverFilled(column, type, table))
+      return `The column "${name}" has no default, so nothing fills its auto() field. Give it one, or make the field optional.`;
     const advice = unsuitable(column.node, type);
     return (
       advice &&

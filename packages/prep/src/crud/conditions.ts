@@ -1,8 +1,8 @@
-import { kindOf, resolved } from "@prepkit/types/internal";
+import { kindOf } from "@prepkit/types/internal";
 import { sql, type RawBuilder } from "kysely";
 import type { ColumnType } from "./catalogue";
 import type { Column } from "./model";
-import { comparable, forColumn, isJson, isTimestamp, operand } from "./values";
+import { comparable, forColumn, isJson, isTimestamp, operand, storedAs } from "./values";
 
 export type Condition = RawBuilder<boolean>;
 
@@ -28,7 +28,7 @@ export const anyOf = (conditions: readonly Condition[]): Condition =>
 
 /** A Date has milliseconds, so it stands for all the microseconds that read as it. */
 const isCoarse = ({ node, type }: Typed): boolean =>
-  resolved(node).type === "date" && isTimestamp(type);
+  storedAs(node).type === "date" && isTimestamp(type);
 
 const operandOf = ({ node, type }: Typed, value: unknown): RawBuilder<unknown> =>
   operand(forColumn(node, type, value), type);

@@ -45,6 +45,9 @@ export function fromDatabaseError(
   const refuse = (message: string): HttpError =>
     mismatch([{ in: part, path: field === undefined ? [] : [field], code: "custom", message }]);
   if (code === "23502") return field === undefined ? undefined : refuse("Expected a value");
+  // A type such as point has no order and no equality.
+  if (code === "42883" && part === "query")
+    return refuse("Expected an order and a filter of fields that can be compared");
   if (code === "23514") return refuse("Expected values that the table's rules allow");
   if (code === "22003") return refuse("Expected numbers that their columns can hold");
   if (code === "22001" || code === "54000")

@@ -1,6 +1,6 @@
 import { holdsText, kindsOf, resolved, type Node } from "@prepkit/types/internal";
 import type { ColumnType } from "./catalogue";
-import { isJson } from "./values";
+import { isJson, storedAs } from "./values";
 
 const WHOLE = ["int", "bigint", "string"];
 const INSTANTS = ["date", "isoDateTime"];
@@ -69,7 +69,7 @@ function unsuitableItem(given: Node, type: ColumnType): string | undefined {
 
 /** What to do about a node whose values the column cannot keep or give back. Undefined where it suits. */
 export function unsuitable(given: Node, type: ColumnType): string | undefined {
-  const node = resolved(given);
+  const node = storedAs(given);
   const items =
     node.type === "array" ? [node.items] : node.type === "tuple" ? node.elements : undefined;
   if (node.type === "/" || (isJson(type) && (!type.isArray || items))) return undefined;

@@ -24,6 +24,16 @@ export function asJson(expression: RawBuilder<unknown>, type: ColumnType): RawBu
   return sql`to_json(${expression}::${sql.raw(type.isArray ? "text[]" : "text")})`;
 }
 
+/** The node that says how values are stored. `oneOf(x, nill())` is stored as x. */
+export function storedAs(given: Node): Node {
+  const node = resolved(given);
+  const [only, other] =
+    node.type === "oneOf"
+      ? node.alternatives.filter((one) => kindsOf(one).some((kind) => kind !== "null"))
+      : [];
+  return only && !other ? storedAs(only) : node;
+}
+
 /** Converts each item of an array column, at any depth, and any other value as a whole. */
 function eachItem(
   given: Node,
@@ -31,7 +41,7 @@ function eachItem(
   value: Json,
   convert: (node: Node, value: Json) => Json,
 ): Json {
-  const node = resolved(given);
+  const node = storedAs(given);
   if (value === null || isJson(type)) return value;
   if (!type.isArray || !Array.isArray(value)) return convert(node, value);
   const nodeAt = (index: number): Node =>
@@ -77,7 +87,7 @@ function onTheWire(column: Node, type: ColumnType, stored: Json): Json {
 }
 
 export function fromColumn(node: Node, type: ColumnType, stored: Json): unknown {
-  return fromWire(node, onTheWire(node, type, stored));
+  return fromWire(storedAs(node), onTheWire(node, type, stored));
 }
 
 /** The digits and the exponent, so that 19.9, 19.90 and 1.99e1 are one text. */

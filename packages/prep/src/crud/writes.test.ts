@@ -285,6 +285,40 @@ describe.each(databases)("$name", ({ open }) => {
     expect(await attempt("DELETE", '"5"')).toBe(204);
   });
 
+  test("a union with null is stored as its other alternative", async () => {
+    await run("create table maybe (id serial primary key, at timestamp, data bytea, list int[])");
+    const orNull = (schema) => t.oneOf(schema, t.nill()).public();
+    const fields = { at: orNull(t.date()), data: orNull(t.base64()), list: orNull(t.array(int())) };
+    await checkModel(defineModel({ db, table: "maybe", schema: obj({ id, ...fields }) }));
+    const call = await start(db, "maybe", fields);
+    for (const json of [
+      { at: "2024-01-01T00:00:00.000Z", data: "AQI=", list: [1, 2] },
+      { at: null, data: null, list: null },
+    ])
+      expect((await call("/a", { json })).body).toMatchObject(json);
+  });
+
+  test("a column sorts by itself whatever its name, or is refused where its type has no order", async () => {
+    await run(
+      "create table parcel (id serial primary key, packed boolean, place point)",
+      "insert into parcel (packed) values (true), (false), (true)",
+    );
+    const call = await start(db, "parcel", {
+      packed: t.boolean().public(),
+      place: string().optional().public(),
+    });
+    expect((await call("/a?order=packed")).body.data.map((row) => row.id)).toEqual([2, 1, 3]);
+    expect((await call("/a?order=place")).status).toBe(400);
+  });
+
+  test("checkModel names an auto() field that nothing fills", async () => {
+    await run("create table stamp (id serial primary key, at timestamptz)");
+    const schema = obj({ id, at: t.date().auto().public() });
+    const model = defineModel({ db, table: "stamp", schema });
+    await serve((app) => addCrud({ prefix: "/a", app, model, routes }));
+    await expect(checkModel(model)).rejects.toThrow('"at" has no default');
+  });
+
   test("checkModel names every fault at once", async () => {
     await run(
       "create type size as enum ('s', 'm')",
