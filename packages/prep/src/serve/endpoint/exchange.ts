@@ -162,7 +162,10 @@ export class Exchange implements BodyListener, LogContext, Responder, RuleContex
 
   describeFault(error: unknown): object {
     try {
-      return describeFault(error, this.plan.options, this);
+      const described = describeFault(error, this.plan.options, this);
+      if ((described as { status?: number }).status === 500 && !isOutcome(error))
+        this.fault ??= { error };
+      return described;
     } catch (misfit) {
       const plain = { ...this.plan.options, mapError: undefined, errorFormat: undefined };
       return describeFault(misfit, plain, this);

@@ -8,9 +8,7 @@ const MAX_REDIRECTS = 20;
 async function bodyOf(request: Request, init: RequestInit | undefined): Promise<Outgoing["body"]> {
   if (!request.body) return undefined;
   const isStream = Symbol.asyncIterator in Object(init?.body);
-  return isStream
-    ? (request.body as unknown as AsyncIterable<Uint8Array>)
-    : Buffer.from(await request.arrayBuffer());
+  return isStream ? request.body : Buffer.from(await request.arrayBuffer());
 }
 
 /** The request that a redirect leads to. Another origin is not the app's, so that redirect is the answer. */

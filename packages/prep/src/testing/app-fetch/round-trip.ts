@@ -1,5 +1,4 @@
 import http from "node:http";
-import type { Socket } from "node:net";
 import { pipeline, Readable } from "node:stream";
 import zlib from "node:zlib";
 import { Connection } from "./connection";
@@ -76,7 +75,7 @@ export function roundTrip(server: http.Server, outgoing: Outgoing): Promise<Resp
         ...Object.fromEntries(outgoing.headers),
         ...length,
       },
-      createConnection: () => near as unknown as Socket,
+      createConnection: () => near,
     });
     const hangUp = (): void => {
       request.destroy();

@@ -193,7 +193,7 @@ test.each([
     (app) =>
       app
         .get("/a", open({ faults: "next" }, crash))
-        .use((_error, _req, res, _next) => res.json("fine")),
+        .use((error, _req, res, next) => (error ? res.json("fine") : next())),
   ],
   [
     "crash",
@@ -329,3 +329,47 @@ test("skipped routes get no request, and wrong options are told", async () => {
   );
   await expect(p.checkApi("http://localhost:3000")).rejects.toThrow("not a URL");
 });
+
+test("headers of the transport, and strangers behind an optional log-in, are no findings", async () => {
+  const headers = obj({ host: string(), "content-type": string(), "content-length": int() });
+  const hasAccess = p.jwtAnd(KEY, { optional: true })(
+    ({ params }, token) => token ?? params.id < 5,
+  );
+  const app = express5()
+    .post(
+      "/a",
+      open({ receives: { headers, body: obj({}) } }, () => 1),
+    )
+    .get(
+      "/b/:id",
+      open({ hasAccess, receives: { params: obj({ id: int() }) } }, () => 1),
+    );
+  expect(Object.values((await p.checkApi(app)).access)).toEqual([["anonymous"], ["anonymous"]]);
+});
+
+test("a crash in a stream is told with its cause", async () => {
+  const events = open({ returns: [p.httpEventsSchema(int())] }, async function* () {
+    yield 1;
+    crash();
+  });
+  expect(await findingsOf(express5().get("/a", events))).toMatchObject([
+    { kind: "crash", message: expect.stringContaining("Planted") },
+  ]);
+});
+
+test.each([0, 1])(
+  "a curl line has cookies, and makes its file of at least %d bytes",
+  async (least) => {
+    const receives = { cookies: obj({ theme: value("dark") }), body: obj({ photo: t.file() }) };
+    const hasAccess = (req) => req.get("cookie")?.includes("sid=1");
+    const app = express5().post(
+      "/a",
+      open({ hasAccess, receives }, ({ body }) => body.photo.size >= least && crash()),
+    );
+    const [{ curl }] = await findingsOf(app, { as: { ada: { cookie: "sid=1" } } });
+    const line = curl.replace("http://localhost:3000", (await listen(app)).url);
+    expect(
+      await succeed("bash", ["-c", `${line} -s --noproxy '*'`], { env: { ADA_COOKIE: "sid=1" } }),
+    ).toMatch(/^SERVER ERROR!/);
+  },
+);

@@ -1,3 +1,4 @@
+import type { Access } from "@prepkit/types/internal/api";
 import { isPublic } from "../../derive/access-text";
 import type { Exchange } from "../../serve/endpoint/exchange";
 import { Scrubber } from "../../serve/faults/secrets";
@@ -16,13 +17,18 @@ export interface Attempt {
 export const gotIn = ({ plan }: Target, { exchange }: Outcome): boolean =>
   exchange?.plan === plan && exchange.hasReachedHandler;
 
+/** A public route, or one with an optional log-in, whose further rules decide which strangers get in. */
+const expectsStrangers = (access: Access): boolean =>
+  isPublic(access) ||
+  ("rules" in access && access.rules.some((rule) => "rules" in rule && expectsStrangers(rule)));
+
 /** What was thrown and where, with no credential in it. */
 function causeOf(exchange: Exchange | undefined): string {
   if (!exchange?.fault) return "";
   const { error } = exchange.fault;
   const { stack } = Object(error) as Partial<Error>;
   const lines = (
-    stack ?? `Thrown: ${typeof error === "object" ? "an object" : String(error as string)}`
+    stack ?? `Thrown: ${typeof error === "object" ? "an object" : String(error)}`
   ).split("\n");
   const place = lines.find(
     (line) => /^\s+at /.test(line) && !/node_modules|node:|<anonymous>\)/.test(line),
@@ -53,10 +59,10 @@ export function judge(
       kind: "accepted",
       message: `It accepted a faulty request, and answered ${String(status)}.`,
     };
-  if (isAnonymous && isAdmitted && !isPublic(plan.rule.access))
+  if (isAnonymous && isAdmitted && !expectsStrangers(plan.rule.access))
     return {
       kind: "unprotected",
-      message: `It let in a caller with no credentials, and answered ${String(status)}. If that is meant, its rule is anybody.`,
+      message: `It let in a caller with no credentials, and answered ${String(status)}. If that is meant, make its log-in optional, or its rule anybody.`,
     };
   // A body parser may refuse a faulty request in its own words.
   if (isFaulty && !exchange && status < 500) return undefined;

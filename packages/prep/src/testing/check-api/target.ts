@@ -5,7 +5,7 @@ import type { EndpointPlan } from "../../serve/endpoint/plan";
 import { isHttpError } from "../../serve/outcomes/outcomes";
 import { Input } from "../../serve/request/input";
 import type { TextSource } from "../../serve/request/parts";
-import { toWire, withCaller, type Draft, type Wire } from "./wire";
+import { asArriving, toWire, withCaller, type Draft, type Wire } from "./wire";
 
 /** A route under test. */
 export interface Target {
@@ -48,7 +48,7 @@ export function verdictOn(
         : plan.body?.convert(format === "text" ? asText(parts.body) : formEntries(parts.body));
     return new Input().check(
       plan.inputs,
-      { params, url: sent.url, headers: withCaller(sent, headers) },
+      { params, url: sent.url, headers: asArriving(sent, withCaller(sent, headers)) },
       body,
     )
       ? "faulty"

@@ -98,7 +98,23 @@ export function withCaller(
   return { ...headers, ...given, ...(cookie && { cookie }) };
 }
 
-/** One line, in which the caller's headers are shell variables such as `$ADMIN_AUTHORIZATION`. */
+/** The headers that arrive: those given, with what the transport adds or replaces. */
+export function asArriving(
+  { body }: Wire,
+  headers: Record<string, string>,
+): Record<string, string> {
+  return {
+    accept: "*/*",
+    host: "localhost",
+    connection: "close",
+    ...(typeof body === "object" && { "content-type": wire.mediaTypes.multipart }),
+    ...headers,
+    // A form's length is not known yet, and is no fault.
+    "content-length": String(typeof body === "string" ? Buffer.byteLength(body) : Number(!!body)),
+  };
+}
+
+/** One line for bash, in which the caller's headers are shell variables such as `$ADMIN_AUTHORIZATION`. */
 export function curlOf(
   method: string,
   { url, headers, body }: Wire,
@@ -111,7 +127,10 @@ export function curlOf(
   const fields = typeof body === "object" ? [...body] : [];
   return [
     `curl ${method === "HEAD" ? "-I" : `-X ${method}`} ${shellQuote(`http://localhost:3000${url}`)}`,
-    ...secret.map((name) => `-H ${shellQuote(`${name}: `)}"$${variable(name)}"`),
+    ...secret.map(
+      (name) =>
+        `-H ${shellQuote(`${name}: `)}"$${variable(name)}"${name === "cookie" && headers.cookie ? shellQuote(`; ${headers.cookie}`) : ""}`,
+    ),
     ...Object.entries(headers)
       .filter(([name]) => !secret.includes(name))
       .map(([name, text]) => `-H ${shellQuote(text === "" ? `${name};` : `${name}: ${text}`)}`),
@@ -119,7 +138,7 @@ export function curlOf(
     ...fields.map(([key, value]) =>
       typeof value === "string"
         ? `--form-string ${shellQuote(`${key}=${value}`)}`
-        : `-F ${shellQuote(`${key}=@${String(value.size)}-bytes;filename=${value.name}${value.type && ";type="}${value.type}`)}`,
+        : `-F ${shellQuote(`${key}=@`)}${value.size > 0 ? `<(head -c ${String(value.size)} /dev/zero)` : "/dev/null"}${shellQuote(`;filename=${value.name}${value.type && ";type="}${value.type}`)}`,
     ),
   ].join(" ");
 }
