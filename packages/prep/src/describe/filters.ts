@@ -71,7 +71,7 @@ export function keptSections(parents: Parents, { sectionFilter }: ApiFilters): S
 }
 
 function fieldsOf(part: Node | undefined): Record<string, Definition> {
-  return (part && (schemaFor(resolved(part)) as Schema).getType().keys) ?? {};
+  return (part && schemaFor<Schema>(resolved(part)).getType().keys) ?? {};
 }
 
 export function keepsRoute(

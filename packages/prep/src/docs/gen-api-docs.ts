@@ -1,4 +1,5 @@
 import { getApi } from "../describe/get-api";
+import { section } from "../describe/section";
 import { apiToMd } from "../derive/markdown/api-to-md";
 import { apiToHtml } from "../derive/html/api-to-html";
 import { apiToOpenApi } from "../derive/openapi/api-to-open-api";
@@ -9,4 +10,5 @@ export const genApiDocs: {
   readonly apiToHtml: typeof apiToHtml;
   readonly apiToMd: typeof apiToMd;
   readonly apiToOpenApi: typeof apiToOpenApi;
-} = { getApi, apiToHtml, apiToMd, apiToOpenApi };
+  readonly section: typeof section;
+} = { section, getApi, apiToHtml, apiToMd, apiToOpenApi };

@@ -16,7 +16,9 @@ type Named<Got> = Got extends undefined
         ? number extends Got
           ? "a number"
           : `${Got}`
-        : Kind<Got>;
+        : Got extends PromiseLike<unknown>
+          ? "a Promise"
+          : Kind<Got>;
 
 type Kind<Value> = [Value] extends [string]
   ? string extends Value
@@ -114,6 +116,15 @@ type InCode<Got extends AnyHttpCode, Declared> = [Declared] extends [never]
   : | Difference<Got["body"], Member<Declared, "body">, "body">
     | Difference<Got["headers"], Member<Declared, "headers">, "headers">;
 
+type InData<Got, Want, Status extends number> = Got extends { json: unknown; setHeader: unknown }
+  ? "return the value itself, in place of res.json(value)"
+  : [Want] extends [never]
+    ? OrElse<
+        `returns has no plain 200: return new HttpCode(${Status}, value)`,
+        Difference<Got, Want, "result">
+      >
+    : Difference<Got, Want, "result">;
+
 type InResult<Got, Result> = Got extends Result
   ? never
   : Got extends HttpError
@@ -124,8 +135,8 @@ type InResult<Got, Result> = Got extends Result
         ? "returns has no httpDontRespondSchema()"
         : // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a path with no return is void
           Got extends void
-          ? "a path of the handler returns nothing"
-          : Difference<Got, Exclude<Result, Outcome>, "result">;
+          ? "result can be undefined: return a value or an error on every path"
+          : InData<Got, Exclude<Result, Outcome>, Extract<Result, AnyHttpCode>["status"]>;
 
 /** A sentence for each way in which the function's result differs from `Result`. */
 export type MistakesOf<Given, Result> = Given extends (...parameters: never) => infer Got

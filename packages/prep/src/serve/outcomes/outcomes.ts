@@ -21,6 +21,7 @@ export function assertStatus(status: number, least: number, what: string): void 
  * @example
  * return new HttpError(404, "User not found", "It may have been deleted.");
  */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- `code` is defined on the prototype, below
 export class HttpError<
   const Status extends number = number,
   const Text extends string = string,
