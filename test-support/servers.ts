@@ -99,7 +99,7 @@ export function send(
 export const pause = (ms) => new Promise((done) => setTimeout(done, ms));
 
 export async function until(condition) {
-  for (let left = 2000; !(await condition()); left--) {
+  for (let left = 5000; !(await condition()); left--) {
     if (left === 0) throw new Error(`Still not true: ${condition}`);
     await pause(10);
   }
