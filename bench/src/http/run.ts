@@ -112,7 +112,7 @@ async function playRound(workload: Workload, script: string): Promise<Map<Runnin
       if (isChosen(name) && (workload.only?.includes(name) ?? true))
         running.push(await launch(name, contestant, workload));
     for (const server of running) for (const call of workload.calls) await verify(server, call);
-    for (const server of running) load(server, script, workload.routes === "app" ? 6 : 2);
+    for (const server of running) load(server, script, workload.routes === "app" ? 6 : 3);
     const measure = async (server: Running): Promise<Sample> => {
       const result = load(server, script, settings.seconds);
       server.child.send("memory");
