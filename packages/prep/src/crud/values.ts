@@ -15,7 +15,7 @@ import { inUtc, withOffset } from "./times";
 export const isJson = ({ base }: ColumnType): boolean => base === "json" || base === "jsonb";
 export const isTimestamp = ({ base }: ColumnType): boolean =>
   base === "timestamp" || base === "timestamptz";
-export const isNumeric = ({ base }: ColumnType): boolean =>
+const isNumeric = ({ base }: ColumnType): boolean =>
   /^(?:int[248]|float[48]|numeric|oid)$/.test(base);
 
 /** An expression of the column's type as JSON. Numbers go as text, of which JSON.parse would lose digits; a char(n) loses its padding. */

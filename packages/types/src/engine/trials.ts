@@ -9,7 +9,7 @@ export interface Trial<Effect> {
   readonly effects: readonly Effect[];
 }
 
-export interface Tried<Effect> extends Placed {
+interface Tried<Effect> extends Placed {
   readonly node: Node;
   readonly given: unknown;
   readonly trial: Trial<Effect>;

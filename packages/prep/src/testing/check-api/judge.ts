@@ -28,7 +28,7 @@ function causeOf(exchange: Exchange | undefined): string {
   const { error } = exchange.fault;
   const { stack } = Object(error) as Partial<Error>;
   const lines = (
-    stack ?? `Thrown: ${typeof error === "object" ? "an object" : String(error)}`
+    stack ?? `Thrown: ${typeof error === "string" ? error : "a value that is no Error"}`
   ).split("\n");
   const place = lines.find(
     (line) => /^\s+at /.test(line) && !/node_modules|node:|<anonymous>\)/.test(line),
