@@ -18,6 +18,15 @@ export function textEntries(values: object = {}): [string, string][] {
   );
 }
 
+/** The platform's own error would quote the value, which may be a credential. */
+export function setHeader(headers: Headers, name: string, value: string): void {
+  try {
+    headers.set(name, value);
+  } catch {
+    throw new TypeError(`Invalid header ${name}.`);
+  }
+}
+
 /** React Native's URLSearchParams takes an object, but no list of pairs. */
 export const toSearchParams = (values: object): URLSearchParams =>
   new URLSearchParams(Object.fromEntries(textEntries(values)));

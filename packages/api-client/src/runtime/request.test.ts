@@ -315,6 +315,15 @@ test("the credential that is given last is sent", async () => {
   expect(hits).toEqual(["Bearer own", "Bearer client", undefined]);
 });
 
+test.each([
+  ["authorization", { token: "se\ncret" }],
+  ["x-key", { headers: { "x-key": "se\ncret" } }],
+  ["x-key", { headers: () => ({ "x-key": "se\ncret" }) }],
+])("a bad %s header is refused without being shown (%#)", async (name, options) => {
+  const get = async () => createClient({ baseUrl: call.url, ...options }).get("x");
+  await expect(get()).rejects.toEqual(new TypeError(`Invalid header ${name}.`));
+});
+
 test("a password in the URL is refused without being shown", async () => {
   await expect(
     createClient({ baseUrl: call.url.replace("//", "//ada:secret@") }).get("x"),

@@ -1,5 +1,5 @@
 import { ApiError, matches, type ErrorMatch } from "./api-error";
-import { basicCredentials, textEntries, toSearchParams } from "./encoding";
+import { basicCredentials, setHeader, textEntries, toSearchParams } from "./encoding";
 import {
   send,
   type Answer,
@@ -87,7 +87,7 @@ export class Request {
   headers(values: object): this {
     for (const [name, value] of textEntries(values)) {
       if (/^authorization$/i.test(name)) this._auth = value;
-      else this["~state"].headers.set(name, value);
+      else setHeader(this["~state"].headers, name, value);
     }
     return this;
   }

@@ -1,5 +1,5 @@
 import { ApiError, matches, type ErrorMatch, type TextPath } from "./api-error";
-import { textEntries, toJson } from "./encoding";
+import { setHeader, textEntries, toJson } from "./encoding";
 import { onAbort, throwIfAborted } from "./signals";
 
 /** Fields of `RequestInit`, and two more. */
@@ -118,7 +118,7 @@ async function attempt(
     headers.set(name, value);
   });
   if (isForm || (isBlob && data.type.startsWith("multipart/"))) headers.delete("content-type");
-  if (authorization) headers.set("authorization", authorization);
+  if (authorization) setHeader(headers, "authorization", authorization);
   else if (state.isAnonymous) headers.delete("authorization");
   if (!isRaw && !headers.has("content-type")) headers.set("content-type", "application/json");
   const body = isRaw ? data : toJson(data);
@@ -226,7 +226,8 @@ export async function send(
   for (;;) {
     const token = source && (await waitFor(() => source.get(), state));
     const defaults = state.getDefaults && (await waitFor(state.getDefaults, state));
-    if (state.getDefaults) state.defaults = new Headers(textEntries(defaults ?? {}));
+    if (state.getDefaults) state.defaults = new Headers();
+    for (const [name, value] of textEntries(defaults ?? {})) setHeader(state.defaults, name, value);
     let result =
       token === null || defaults === null
         ? timedOut()
