@@ -45,6 +45,12 @@ export function withSpread(samples: readonly number[], digits = 0): string {
   return `${figure(middle, digits)} ±${figure((50 * (Math.max(...samples) - Math.min(...samples))) / middle)}%`;
 }
 
+/** The cells for two contestants: the rate of each, and the first one's ratio to the second. */
+export function duelCells(samples: ReadonlyMap<unknown, readonly number[]>): string[] {
+  const [ours = [], theirs = []] = samples.values();
+  return [withSpread(ours, 2), withSpread(theirs, 2), figure(pairedRatio(ours, theirs), 2)];
+}
+
 export function printTable(
   title: string,
   head: readonly string[],

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import * as t from "@prepkit/types";
 import { encodeWatched, nodeOf } from "@prepkit/types/internal";
 import { articles } from "./articles.js";
-import { figure, interleave, pairedRatio, printTable, withSpread } from "./report.js";
+import { duelCells, interleave, printTable } from "./report.js";
 import { articleList, list } from "./schemas.js";
 import { publicRow, rows } from "./workloads.js";
 
@@ -57,13 +57,7 @@ export async function benchSerializer(): Promise<void> {
     const native = (): Buffer => Buffer.from(JSON.stringify(value, replacer));
     assert.deepEqual(ours(), native());
     [ours, native].forEach(rateOf);
-    const [own = [], theirs = []] = (await interleave([ours, native], rateOf)).values();
-    table.push([
-      name,
-      withSpread(own, 2),
-      withSpread(theirs, 2),
-      figure(pairedRatio(own, theirs), 2),
-    ]);
+    table.push([name, ...duelCells(await interleave([ours, native], rateOf))]);
   }
   printTable(
     "Serializer: responses per millisecond",

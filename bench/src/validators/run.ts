@@ -1,6 +1,14 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
-import { figure, interleave, isChosen, pairedRatio, printTable, withSpread } from "../report.js";
+import {
+  duelCells,
+  figure,
+  interleave,
+  isChosen,
+  pairedRatio,
+  printTable,
+  withSpread,
+} from "../report.js";
 import { validators } from "./contestants.js";
 import { shapes } from "./shapes.js";
 
@@ -41,13 +49,7 @@ export async function benchShapes(): Promise<void> {
     const rates = await interleave(["prepkit", "zod"], (library) =>
       Number(execFileSync(process.execPath, [...args, library], { encoding: "utf8" })),
     );
-    const [ours = [], theirs = []] = rates.values();
-    rows.push([
-      name,
-      withSpread(ours, 2),
-      withSpread(theirs, 2),
-      figure(pairedRatio(ours, theirs), 2),
-    ]);
+    rows.push([name, ...duelCells(rates)]);
   }
   printTable(
     "Parsing: millions of values per second",

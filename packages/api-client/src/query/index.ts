@@ -96,6 +96,21 @@ function queryKeyOf(start: () => Request, isSkipped: boolean, infinite?: true): 
   }
 }
 
+/** A query's key and function. With `skipToken` as the input, that takes the function's place. */
+function skippable(
+  method: (...input: unknown[]) => Request,
+  input: unknown[],
+  queryFn: unknown,
+  infinite?: true,
+): object {
+  const [first] = input;
+  const isSkipped = typeof first === "symbol";
+  return {
+    queryKey: queryKeyOf(() => (isSkipped ? method() : method(...input)), isSkipped, infinite),
+    queryFn: isSkipped ? first : queryFn,
+  };
+}
+
 /**
  * Options for `useQuery`. The key starts with the path's segments, so a prefix such as `["user"]` invalidates all below it.
  * @example
@@ -120,14 +135,9 @@ export function queryOptions(
   method: (...input: unknown[]) => Request,
   ...input: unknown[]
 ): object {
-  const [first] = input;
-  const isSkipped = typeof first === "symbol";
-  return {
-    queryKey: queryKeyOf(() => (isSkipped ? method() : method(...input)), isSkipped),
-    queryFn: isSkipped
-      ? first
-      : async ({ signal }: { signal: AbortSignal }) => run(method(...input).signal(signal)),
-  };
+  return skippable(method, input, async ({ signal }: { signal: AbortSignal }) =>
+    run(method(...input).signal(signal)),
+  );
 }
 
 type Cursor = string | undefined;
@@ -162,8 +172,6 @@ export function infiniteQueryOptions(
   method: (...input: unknown[]) => Request,
   ...input: unknown[]
 ): object {
-  const [first] = input;
-  const isSkipped = typeof first === "symbol";
   const queryFn = async ({
     signal,
     pageParam,
@@ -173,8 +181,7 @@ export function infiniteQueryOptions(
   }): Promise<unknown> => run(atCursor(method(...input), pageParam ?? undefined).signal(signal));
   return {
     // The same input as a plain query holds data of another shape.
-    queryKey: queryKeyOf(() => (isSkipped ? method() : method(...input)), isSkipped, true),
-    queryFn: isSkipped ? first : queryFn,
+    ...skippable(method, input, queryFn, true),
     initialPageParam: undefined,
     getNextPageParam: (last: Page, _all: unknown, cursor: Cursor) => nextOf(last, cursor),
   };

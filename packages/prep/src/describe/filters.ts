@@ -1,5 +1,6 @@
 import type { Definition, Schema } from "@prepkit/types";
 import { resolved, schemaFor, type Node } from "@prepkit/types/internal";
+import { isThenable } from "../serve/access/eventually";
 import type { Settings } from "../serve/endpoint/options";
 import type { EndpointPlan } from "../serve/endpoint/plan";
 import type { Section } from "./section";
@@ -49,8 +50,7 @@ const idOf = ({ id, title }: Section): string => id ?? slugOf(title);
 /** A promise is truthy, so an async filter would publish everything. */
 function passes<Subject>(filter: (subject: Subject) => unknown, subject: Subject): boolean {
   const verdict = filter(subject);
-  if (typeof (verdict as Partial<PromiseLike<unknown>> | undefined)?.then === "function")
-    throw new TypeError("A filter of getApi() cannot be async.");
+  if (isThenable(verdict)) throw new TypeError("A filter of getApi() cannot be async.");
   return Boolean(verdict);
 }
 
