@@ -34,12 +34,12 @@ export {
 export { paged, pageQuery, type PageQueryOptions } from "./builders/pages";
 export { checkSchema, checkType, explainCheck, fromDefinition } from "./builders/definitions";
 export type { AnySchema, Fields, InferInput, InferReply, InferType } from "./builders/inference";
+export type { ObjectSchema } from "./builders/object-schema";
 export type {
   Adopted,
   CheckOptions,
   CleaningStep,
   Condition,
-  ObjectSchema,
   Schema,
   Verdict,
 } from "./builders/schema";

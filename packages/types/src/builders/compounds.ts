@@ -17,7 +17,8 @@ import { isSchema, nodeOf } from "./node-of";
 import { listOf, partOf } from "./parts";
 import { objectNode, refine, withPresence } from "./refinements";
 import type { StandardSchema } from "../json-schema/standard-types";
-import type { Adopted, ObjectSchema, Schema } from "./schema";
+import type { ObjectSchema } from "./object-schema";
+import type { Adopted, Schema } from "./schema";
 
 /**
  * An object with known keys. Parsing drops the others.

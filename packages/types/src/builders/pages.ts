@@ -4,7 +4,8 @@ import { array, obj } from "./compounds";
 import type { AnySchema, InferInput, InferReply, InferType } from "./inference";
 import { nodeOf } from "./node-of";
 import { refine } from "./refinements";
-import type { ObjectSchema, Schema } from "./schema";
+import type { ObjectSchema } from "./object-schema";
+import type { Schema } from "./schema";
 
 type Optional<Value> = Schema<Value | undefined, Value | undefined, Value | undefined, "optional">;
 

@@ -1,7 +1,8 @@
 import { obj } from "../builders/compounds";
 import type { AnySchema, InferType } from "../builders/inference";
 import { nodeOf } from "../builders/node-of";
-import type { ObjectSchema, Schema } from "../builders/schema";
+import type { ObjectSchema } from "../builders/object-schema";
+import type { Schema } from "../builders/schema";
 import { readBrand, setBrand } from "../definition/brand";
 
 const FIELDS = Symbol.for("prepkit.fields");
