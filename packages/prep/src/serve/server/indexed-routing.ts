@@ -1,6 +1,7 @@
 // Express tries a router's layers one after another. Here its own loop still runs, and still decides, but
 // over a stand-in for the stack that leaves out the layers which cannot match.
 import { mountedApp, routerOf, unwrapped, type Layer } from "./layers";
+import { shortenMatching } from "./plain-paths";
 import { RouteIndex } from "./route-index";
 
 type Handle = (this: unknown, req: unknown, res: unknown, done: unknown) => unknown;
@@ -77,10 +78,10 @@ function isRecognised(handle: Handle, router: object): boolean {
   return verdict;
 }
 
-function indexMounted(layer: Layer): void {
-  if (layer.route) return;
+function speedUp(layer: Layer): void {
   try {
-    indexRouting(mountedApp(layer) ?? unwrapped(layer.handle));
+    shortenMatching(layer);
+    if (!layer.route) indexRouting(mountedApp(layer) ?? unwrapped(layer.handle));
   } catch {
     // It is no router of Express's after all, and routes in its own way.
   }
@@ -104,7 +105,7 @@ export function indexRouting(app: unknown): void {
 
   function currentIndex({ stack }: { stack: Layer[] }): RouteIndex {
     if (index?.stack === stack) index.verify();
-    else index = new RouteIndex(stack, indexMounted);
+    else index = new RouteIndex(stack, speedUp);
     return index;
   }
 

@@ -1,17 +1,25 @@
 // What a layer is sure to demand of a path. Any doubt makes a prefix shorter, which costs only time.
 import type { Layer } from "./layers";
 
-/** Whole segments in lower case, with which a path starts. Undefined stands for any one segment. */
-export type Prefix = readonly (string | undefined)[];
+/** How a path starts. */
+export interface Prefix {
+  /** Whole segments in lower case. Undefined stands for any one segment. */
+  readonly segments: readonly (string | undefined)[];
+  /** Whether nothing but slashes can follow them. */
+  readonly isWhole: boolean;
+}
 
-const ANY_PATH: readonly Prefix[] = [[]];
+const ANY_PATH: readonly Prefix[] = [{ segments: [], isWhole: false }];
 
 /** A path in Express 5's syntax. */
-function prefixOfPath(path: string): Prefix {
-  const [start, ...segments] = path.split("/");
-  const end = segments.findIndex((segment) => segment === "" || /[{}*\\"]/.test(segment));
-  const whole = start === "" ? segments.slice(0, end < 0 ? undefined : end) : [];
-  return whole.map((segment) => (/^[\w.~-]+$/.test(segment) ? segment.toLowerCase() : undefined));
+function prefixesOfPath(path: string, isRoute: boolean): readonly Prefix[] {
+  const [start, ...all] = path.replace(/\/$/, "").split("/");
+  if (start !== "") return ANY_PATH;
+  const end = all.findIndex((segment) => segment === "" || /[{}*\\"]/.test(segment));
+  const segments = all
+    .slice(0, end < 0 ? undefined : end)
+    .map((segment) => (/^[\w.~-]+$/.test(segment) ? segment.toLowerCase() : undefined));
+  return [{ segments, isWhole: isRoute && end < 0 }];
 }
 
 const PARAMETER = String.raw`\(\?:\\/\(\[\^/]\+\?\)\)`;
@@ -23,15 +31,20 @@ const SEGMENT = new RegExp(
   "gy",
 );
 
+/** How Express 4 ends the pattern of a mount path. */
+const MOUNT_END = String.raw`(?=\/|$)`;
+
 /** A pattern as Express 4 writes it for a path, or as a user does. */
 function prefixesOfPattern({ source, flags }: RegExp): readonly Prefix[] {
-  const alternatives = source.replaceAll("(?=\\/|$)", () => "$").split("|");
+  const alternatives = source.replaceAll(MOUNT_END, () => "$").split("|");
   if (!/^i?$/.test(flags) || !alternatives.every((one) => one.startsWith("^"))) return ANY_PATH;
-  return alternatives.map((one) =>
-    Array.from(one.slice(1).matchAll(SEGMENT), ([, text]) =>
+  return alternatives.map((one) => ({
+    segments: Array.from(one.slice(1).matchAll(SEGMENT), ([, text]) =>
       text?.replaceAll("\\", "").toLowerCase(),
     ),
-  );
+    isWhole:
+      !source.includes(MOUNT_END) && /^(?:\\\/\??)?\$$/.test(one.slice(1).replace(SEGMENT, "")),
+  }));
 }
 
 /** A path that the layer matches starts with one of these. */
@@ -39,7 +52,7 @@ export function prefixesOf(layer: Layer): readonly Prefix[] {
   if (Object.hasOwn(layer, "match")) return ANY_PATH;
   const paths = layer.matchers ? (layer.rawPath ?? layer.route?.path) : layer.regexp;
   return [paths].flat(Infinity).flatMap((path) => {
-    if (typeof path === "string") return [prefixOfPath(path)];
+    if (typeof path === "string") return prefixesOfPath(path, layer.route !== undefined);
     const isPattern = Object.prototype.toString.call(path) === "[object RegExp]";
     return isPattern ? prefixesOfPattern(path as RegExp) : ANY_PATH;
   });

@@ -2,8 +2,9 @@ import { prefixesOf } from "./layer-prefixes";
 import type { Layer } from "./layers";
 
 interface Branch {
-  /** The positions of the layers whose prefix ends here, ascending. */
-  readonly positions: number[];
+  /** The positions of the layers whose prefix ends here, ascending: those that take more segments, and those that do not. */
+  open: number[] | undefined;
+  whole: number[] | undefined;
   named: Map<string, Branch> | undefined;
   any: Branch | undefined;
 }
@@ -11,27 +12,40 @@ interface Branch {
 /** How many layers one request compares with the index. A longer stack takes several requests. */
 const MAX_COMPARED = 128;
 
-const newBranch = (): Branch => ({ positions: [], named: undefined, any: undefined });
+const SLASH = 0x2f;
 
-function firstFrom(positions: readonly number[], from: number): number | undefined {
-  let [low, high] = [0, positions.length];
-  while (low < high) {
+const newBranch = (): Branch => ({
+  open: undefined,
+  whole: undefined,
+  named: undefined,
+  any: undefined,
+});
+
+/** The first of the positions from `from` on, or `best` if that is sooner. */
+function firstFrom(positions: readonly number[], from: number, best: number): number {
+  let low = 0;
+  for (let high = positions.length; low < high;) {
     const middle = (low + high) >> 1;
     if ((positions[middle] as number) < from) low = middle + 1;
     else high = middle;
   }
-  return low < positions.length ? positions[low] : undefined;
+  return low < positions.length ? Math.min(best, positions[low] as number) : best;
 }
 
 /** The first position from `from` and before `best`, at or below a branch. `slash` is the index at which the rest of the path starts. */
 function search(branch: Branch, path: string, slash: number, from: number, best: number): number {
-  let first = Math.min(best, firstFrom(branch.positions, from) ?? best);
-  const { named, any } = branch;
+  const { open, whole, named, any } = branch;
+  let first = open ? firstFrom(open, from, best) : best;
+  if (whole && (slash + 1 >= path.length || path.charCodeAt(slash + 1) === SLASH))
+    first = firstFrom(whole, from, first);
   if (first === from || slash >= path.length || (!named && !any)) return first;
   let end = path.indexOf("/", slash + 1);
   if (end < 0) end = path.length;
-  const child = named?.get(path.slice(slash + 1, end).toLowerCase());
-  if (child) first = search(child, path, end, from, first);
+  if (named) {
+    const segment = path.slice(slash + 1, end);
+    const child = named.get(segment) ?? named.get(segment.toLowerCase());
+    if (child) first = search(child, path, end, from, first);
+  }
   return any ? search(any, path, end, from, first) : first;
 }
 
@@ -87,16 +101,16 @@ export class RouteIndex {
 
   private add(layer: Layer): void {
     const position = this.known.push(layer) - 1;
-    for (const prefix of prefixesOf(layer)) {
+    for (const { segments, isWhole } of prefixesOf(layer)) {
       let branch = this.root;
-      for (const segment of prefix) {
+      for (const segment of segments) {
         const child =
           (segment === undefined ? branch.any : branch.named?.get(segment)) ?? newBranch();
         if (segment === undefined) branch.any = child;
         else (branch.named ??= new Map()).set(segment, child);
         branch = child;
       }
-      branch.positions.push(position);
+      (branch[isWhole ? "whole" : "open"] ??= []).push(position);
     }
   }
 }
