@@ -22,7 +22,7 @@ import { queryKeysOf } from "../access/places";
 import { planOf, type RulePlan } from "../access/rule";
 import { BodyReader } from "../request/body";
 import { addExtend } from "../request/extend";
-import { planInput, type InputNodes, type InputPlan } from "../request/input";
+import { planInput, type InputNodes, type InputPlan } from "../request/input-plan";
 import { rawReader, type RawReader } from "../request/raw-body";
 import { formOf } from "../request/text-fields";
 import { fieldForbidden, mismatchDeclared, tooLarge, unsupportedMedia } from "../outcomes/built-in";

@@ -1,6 +1,7 @@
 import { formatPath, interpret, runDeferredChecks } from "@prepkit/types/internal";
 import { fieldForbidden, mismatch } from "../outcomes/built-in";
-import type { Input, InputPlan } from "./input";
+import type { Input } from "./input";
+import type { InputPlan } from "./input-plan";
 
 /** Throws the 403 for a guarded field that the caller may not send, and reads again without those that are dropped instead. */
 export function enforcePermissions(

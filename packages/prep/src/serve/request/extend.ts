@@ -11,7 +11,7 @@ import {
   type Node,
   type NodeOf,
 } from "@prepkit/types/internal";
-import type { InputNodes } from "./input";
+import type { InputNodes } from "./input-plan";
 
 /** Each level can multiply the loads of the one above, so a caller may not ask for more. */
 const MAX_EXTEND_DEPTH = 4;

@@ -1,0 +1,77 @@
+import type { InputPart } from "@prepkit/types";
+import {
+  findFile,
+  hasParts,
+  resolved,
+  type Node,
+  type NodeOf,
+  type Reading,
+} from "@prepkit/types/internal";
+import { inputParts } from "@prepkit/types/internal/api";
+import { partReaders, type PartReader } from "./parts";
+
+export type InputNodes = Partial<Record<InputPart, Node>>;
+
+/** One declared part of an endpoint's input. */
+export interface InputPlan {
+  readonly part: InputPart;
+  readonly node: Node;
+  readonly dropsNulls: boolean;
+  /** Absent for the body, which is read beforehand. */
+  readonly take: PartReader | undefined;
+  /** Compiled on the first request, so that start-up does not pay for routes that are never called. */
+  read: ((value: unknown) => Reading) | undefined;
+}
+
+const MAX_SHARED = 1000;
+const sharedPlans = new Map<string, InputPlan>();
+
+/** A node whose JSON says all that there is to it. */
+const isPlainData = (node: Node): boolean => !node.behaviour && !hasParts(node);
+
+/**
+ * Many routes spell out the same path parameters. With one plan between them, its code is compiled once,
+ * and is in the processor's cache whichever route is called.
+ */
+function shared(plan: InputPlan): InputPlan {
+  const { node, dropsNulls } = plan;
+  if (
+    node.type !== "object" ||
+    node.behaviour ||
+    node.values ||
+    !Object.values(node.keys).every(isPlainData)
+  )
+    return plan;
+  const key = JSON.stringify([node, dropsNulls]);
+  if (sharedPlans.size < MAX_SHARED && !sharedPlans.has(key)) sharedPlans.set(key, plan);
+  return sharedPlans.get(key) ?? plan;
+}
+
+/** `ruleKeys` are the keys of the query that access rules read. */
+export function planInput(
+  nodes: InputNodes,
+  ruleKeys: readonly string[],
+  dropsNulls: boolean,
+): InputPlan[] {
+  return inputParts.flatMap((part) => {
+    const node = nodes[part];
+    if (!node) return [];
+    const target = resolved(node);
+    if (part !== "body" && target.type !== "object")
+      throw new TypeError(`receives.${part} must be an obj() schema.`);
+    if (part !== "body" && findFile(node))
+      throw new TypeError(`receives.${part} has a file(), which only a body can carry.`);
+    if (part !== "body" && part !== "query" && (target as NodeOf<"object">).values)
+      throw new TypeError(
+        `receives.${part} reads only the keys that it names, so it takes no catchall().`,
+      );
+    const plan: InputPlan = {
+      part,
+      node,
+      dropsNulls,
+      take: part === "body" ? undefined : partReaders[part](target as NodeOf<"object">, ruleKeys),
+      read: undefined,
+    };
+    return part === "params" ? shared(plan) : plan;
+  });
+}
