@@ -70,6 +70,22 @@ export function toWords(json: string): { words: number[]; length: number } {
   };
 }
 
+/** Up to twelve bytes of constant text, as `toWords` gives them. */
+export function writeWords(
+  length: number,
+  first: number,
+  second: number,
+  third: number,
+  at: number,
+): number {
+  reserve(at + 12);
+  const { words } = buffer;
+  words.setInt32(at, first, true);
+  words.setInt32(at + 4, second, true);
+  words.setInt32(at + 8, third, true);
+  return at + length;
+}
+
 /** Gives the result from the first `length` bytes. It must copy them: the next value is written over them. */
 export type Take<Result> = (bytes: Uint8Array, length: number) => Result;
 

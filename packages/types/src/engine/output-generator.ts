@@ -6,6 +6,7 @@ import {
   type Node,
   type NodeOf,
 } from "../definition/node";
+import type { AtomType } from "../definition/definition";
 import { equalsJson } from "../definition/plain-values";
 import { isRecord } from "../definition/records";
 import { childrenOf, finderOf, hasParts } from "../definition/walk";
@@ -13,15 +14,8 @@ import { atoms } from "./atoms";
 import { js, Program, type Code } from "./emitter";
 import { MAX_RECURSION } from "./issues";
 import { writeAny, writeForm } from "./json-any";
-import {
-  buffer,
-  MISFIT,
-  reserve,
-  toWords,
-  writeByte,
-  writeClosing,
-  writeJson,
-} from "./json-buffer";
+import { writeAsBoolean, writeAsFloat, writeAsInt, writeAsString } from "./json-atoms";
+import { MISFIT, toWords, writeByte, writeClosing, writeJson, writeWords } from "./json-buffer";
 import { isPlainDate, writeBigint, writeDate, writeNumber } from "./json-numbers";
 import { writeString } from "./json-strings";
 import { isWatched, writeInterpreted } from "./output-fallback";
@@ -41,6 +35,17 @@ const findNestedTrial = finderOf(
 );
 
 const DATE_HOLDERS = new Set(["date", "isoDateTime", "string"]);
+
+function atomWriterOf({
+  type,
+  nullable,
+}: Node): ((value: unknown, at: number) => number) | undefined {
+  if (nullable || type === "bigint" || !(type in atoms)) return undefined;
+  if (type === "int") return writeAsInt;
+  if (type === "float") return writeAsFloat;
+  if (type === "boolean") return writeAsBoolean;
+  return atoms[type as AtomType].kind === "string" ? writeAsString : undefined;
+}
 
 /** Writes a serializer that goes from a value straight to JSON bytes, with no pruned copy between. */
 class OutputGenerator {
@@ -72,16 +77,20 @@ class OutputGenerator {
     return js`if ((at = ${expression}) === ${MISFIT}) ${this.fail}`;
   }
 
-  private write(writer: (value: never, at: number) => number, value: Code | number): Code {
+  private write(writer: (...values: never[]) => number, value: Code | number): Code {
     return js`at = ${this.program.use(writer)}(${value}, at);`;
   }
 
   private constant(json: string): Code {
     if (json.length === 1) return this.write(writeByte, json.charCodeAt(0));
     const { words, length } = toWords(json);
-    return js`${this.program.use(reserve)}(at + ${words.length * 4});
-      ${words.map((word, index) => js`${this.program.use(buffer)}.words.setInt32(at + ${index * 4}, ${word}, true);`)}
-      at += ${length};`;
+    const calls: Code[] = [];
+    for (let index = 0; index < words.length; index += 3) {
+      const [first = 0, second = 0, third = 0] = words.slice(index, index + 3);
+      const size = Math.min(12, length - index * 4);
+      calls.push(this.write(writeWords, js`${size}, ${first}, ${second}, ${third}`));
+    }
+    return js`${calls}`;
   }
 
   private close(bracket: string): Code {
@@ -94,21 +103,31 @@ class OutputGenerator {
       return this.call(
         js`${program.use(writeInterpreted)}(${program.use(node)}, ${variable}, depth, at)`,
       );
-    const shape = this.shape(node, variable);
-    const label = program.name();
-    const asDate = js`if (${program.use(isPlainDate)}(${variable})) { ${this.write(writeDate, variable)} break ${label}; }`;
-    const code = js`${label}: {
-      if (typeof ${variable} === "object" && ${variable} !== null && typeof ${variable}.toJSON === "function") {
-        ${DATE_HOLDERS.has(node.type) ? asDate : []}
-        ${variable} = ${variable}.toJSON();
-      }
-      ${node.nullable ? js`if (${variable} === null) { ${this.constant("null")} } else { ${shape} }` : shape}
-    }`;
+    const atomWriter = atomWriterOf(node);
+    const code = atomWriter
+      ? this.call(js`${program.use(atomWriter)}(${variable}, at)`)
+      : this.inJsonForm(node, variable);
     if (isSkippable(node)) return js`if (${variable} !== undefined) { ${code} }`;
     const makeDefault = node.behaviour?.makeDefault;
     return makeDefault
       ? js`if (${variable} === undefined) ${variable} = ${program.use(makeDefault)}(); ${code}`
       : code;
+  }
+
+  private inJsonForm(node: Node, variable: Code): Code {
+    const { program } = this;
+    const shape = this.shape(node, variable);
+    const label = program.name();
+    const asDate = DATE_HOLDERS.has(node.type)
+      ? js`if (${program.use(isPlainDate)}(${variable})) { ${this.write(writeDate, variable)} break ${label}; }`
+      : [];
+    return js`${label}: {
+      if (typeof ${variable} === "object" && ${variable} !== null && typeof ${variable}.toJSON === "function") {
+        ${asDate}
+        ${variable} = ${variable}.toJSON();
+      }
+      ${node.nullable ? js`if (${variable} === null) { ${this.constant("null")} } else { ${shape} }` : shape}
+    }`;
   }
 
   private shape(node: Node, variable: Code): Code {
