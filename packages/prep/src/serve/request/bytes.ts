@@ -1,5 +1,4 @@
 import { AsyncResource } from "node:async_hooks";
-import { isUtf8 } from "node:buffer";
 import { TextDecoder } from "node:util";
 import type bodyParser from "body-parser";
 import type { Request, Response } from "express";
@@ -51,16 +50,19 @@ export function fromParserError(error: unknown): HttpError | undefined {
   }
 }
 
+const NO_CHUNKS: Buffer[] = [];
+
 function readPlain(req: Request, limit: number, listener: BytesListener): void {
-  const chunks: Buffer[] = [];
+  let chunks: Buffer[] = NO_CHUNKS;
   let size = 0;
   // A request's events come from the socket, outside whatever AsyncLocalStorage earlier middleware entered.
   const context = new AsyncResource("prepkit.body");
   req.on("data", (chunk: Buffer) => {
     if (size > limit) return;
     size += chunk.length;
-    if (size <= limit) chunks.push(chunk);
-    else context.runInAsyncScope(listener.fail, listener, overLimit(limit));
+    if (size > limit) context.runInAsyncScope(listener.fail, listener, overLimit(limit));
+    else if (chunks === NO_CHUNKS) chunks = [chunk];
+    else chunks.push(chunk);
   });
   req.on("end", () => {
     if (size > limit) return;
@@ -104,7 +106,11 @@ function decoderFor(charset: string, bytes: Buffer): TextDecoder {
 
 /** Decodes strictly, and drops a byte-order mark. */
 export function decodeText(bytes: Buffer, charset: string): string {
-  if (charset === "utf-8" && bytes[0] !== 0xef && isUtf8(bytes)) return bytes.toString();
+  if (charset === "utf-8" && bytes[0] !== 0xef) {
+    const text = bytes.toString();
+    // This character takes the place of bytes that are not UTF-8.
+    if (!text.includes("\uFFFD")) return text;
+  }
   const decoder = decoderFor(charset, bytes);
   try {
     return decoder.decode(bytes);

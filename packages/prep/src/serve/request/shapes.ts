@@ -1,7 +1,7 @@
 import type { Request, Response } from "express";
 
 /** Set on the prototype of the requests that `createServer` makes. */
-export const BORN_FAST: symbol = Symbol.for("prepkit.bornFast");
+export const BORN_FAST: unique symbol = Symbol.for("prepkit.bornFast");
 
 /**
  * Under `app.listen`, Express has swapped the prototypes of the request and the response. V8 then gives
@@ -9,7 +9,7 @@ export const BORN_FAST: symbol = Symbol.for("prepkit.bornFast");
  * a key turns an object into a hash table, and those share one class. The key is put straight back.
  */
 export function steadyShapes(req: Request, res: Response): void {
-  if (BORN_FAST in req) return;
+  if ((req as { [BORN_FAST]?: true })[BORN_FAST]) return;
   Reflect.deleteProperty(req, "res");
   Reflect.deleteProperty(res, "req");
   req.res = res;
