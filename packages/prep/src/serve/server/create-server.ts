@@ -4,6 +4,7 @@ import { readBrand, setBrand } from "@prepkit/types/internal";
 import { BORN_FAST } from "../request/shapes";
 import { loadHttps } from "../server-libraries.cjs";
 import { indexRouting } from "./indexed-routing";
+import { TICK_SHAPE } from "./tick-shape";
 
 const CLASSES = Symbol.for("prepkit.serverClasses");
 
@@ -37,6 +38,7 @@ function classesFor(app: ExpressApp): Classes {
     Object.assign(app, { [key]: prototype });
   }
   setBrand(AppRequest.prototype, BORN_FAST, true);
+  setBrand(AppRequest, Symbol("kept"), TICK_SHAPE);
   const classes = { IncomingMessage: AppRequest, ServerResponse: AppResponse } as Classes;
   setBrand(app, CLASSES, classes);
   return classes;
