@@ -104,11 +104,17 @@ interface Sample {
   readonly rss: number;
 }
 
-/** Starts each server, warms it up, and measures it twice: in the listed order, then in reverse. */
-async function playRound(workload: Workload, script: string): Promise<Map<Running, Sample[]>> {
+/** Starts each server, warms it up, and measures it twice: in that order, then in reverse. */
+async function playRound(
+  workload: Workload,
+  script: string,
+  round: number,
+): Promise<Map<Running, Sample[]>> {
   const running: Running[] = [];
   try {
-    for (const [name, contestant] of Object.entries(contestants))
+    // The first to start is idle for longest, which changes what V8 keeps. So the order turns round.
+    const entries = Object.entries(contestants);
+    for (const [name, contestant] of round % 2 ? entries.reverse() : entries)
       if (isChosen(name) && (workload.only?.includes(name) ?? true))
         running.push(await launch(name, contestant, workload));
     for (const server of running) for (const call of workload.calls) await verify(server, call);
@@ -130,7 +136,7 @@ async function compare(title: string, workload: Workload, script: string): Promi
   const samples = new Map<string, Sample[]>();
   // Two processes of one server can differ by a tenth for their whole lives, so each round starts new ones.
   for (let round = 0; round < settings.rounds; round++) {
-    for (const [{ name }, own] of await playRound(workload, script))
+    for (const [{ name }, own] of await playRound(workload, script, round))
       samples.set(name, [...(samples.get(name) ?? []), ...own]);
   }
   const ratesOf = (name: string): number[] => samples.get(name)?.map(({ rate }) => rate) ?? [];
