@@ -4,6 +4,7 @@ import { readBrand, setBrand } from "@prepkit/types/internal";
 import { BORN_FAST } from "../request/shapes";
 import { loadHttps } from "../server-libraries.cjs";
 import { indexRouting } from "./indexed-routing";
+import { skipEmptyWrites } from "./single-write";
 import { TICK_SHAPE } from "./tick-shape";
 
 const CLASSES = Symbol.for("prepkit.serverClasses");
@@ -69,7 +70,8 @@ export function createServer(app: ExpressApp, options: https.ServerOptions = {})
     ? loadHttps().createServer(settings, app)
     : http.createServer(settings, app);
   // Not sooner: the app makes its router on first use, with the settings that it has by then.
-  return server.on("connection", () => {
+  return server.on("connection", (socket) => {
+    skipEmptyWrites(socket);
     indexRouting(app);
   });
 }

@@ -1,0 +1,18 @@
+import { Socket } from "node:net";
+
+type Chunks = Parameters<NonNullable<Socket["_writev"]>>[0];
+
+function writev(this: Socket, chunks: Chunks, done: (error?: Error | null) => void): void {
+  const first = chunks[0];
+  if (first && chunks.length === 2 && chunks[1]?.chunk === "")
+    this._write(first.chunk, first.encoding, done);
+  else Socket.prototype._writev?.call(this, chunks, done);
+}
+
+/**
+ * Node 20 ends each response with an empty piece of text. That turns one write into a list of two, for which
+ * it allocates memory and a request object. This sends the first piece alone.
+ */
+export function skipEmptyWrites(socket: Socket): void {
+  if (socket._writev === Socket.prototype._writev) socket._writev = writev;
+}
