@@ -12,7 +12,7 @@ import {
 import { wire } from "@prepkit/types/internal/api";
 import type { Request, Response } from "express";
 import { unsupportedMedia } from "../outcomes/built-in";
-import { brokenJson, bytesReader, decodeText, overLimit } from "./bytes";
+import { brokenJson, bytesReader, decodeText, overLimit, type BytesListener } from "./bytes";
 import { bufferedBytes, multerFiles } from "./earlier-upload";
 import { readMediaType, type MediaType } from "./media-type";
 import { fileLimitsOf, readMultipart, type MultipartPlan } from "./multipart";
@@ -106,18 +106,7 @@ export class BodyReader {
       listener.bodyRead(this.adopt(req, type));
       return;
     }
-    this.readBytes(req, res, {
-      fail: (error) => {
-        listener.fail(error);
-      },
-      received: (bytes) => {
-        try {
-          listener.bodyRead(this.parse(bytes, type));
-        } catch (error) {
-          listener.fail(error);
-        }
-      },
-    });
+    this.readBytes(req, res, new Reception(this, type, listener));
   }
 
   /** The last step before parsing. No body counts as `{}` where an object is required, so that defaults apply and missing keys are named. */
@@ -160,7 +149,7 @@ export class BodyReader {
     return root;
   }
 
-  private parse(bytes: Buffer, { format, charset }: MediaType): unknown {
+  parse(bytes: Buffer, { format, charset }: MediaType): unknown {
     const text = decodeText(bytes, charset);
     if (format === "text") return this.fromText(text);
     return format === "json"
@@ -202,5 +191,30 @@ export class BodyReader {
 
   private fromFields(root: TextField): unknown {
     return root.children ? this.converter.field(this.node, root) : {};
+  }
+}
+
+/** Parses a body once its bytes are there. A class is cheaper for each request than two closures. */
+class Reception implements BytesListener {
+  private readonly reader: BodyReader;
+  private readonly type: MediaType;
+  private readonly listener: BodyListener;
+
+  constructor(reader: BodyReader, type: MediaType, listener: BodyListener) {
+    this.reader = reader;
+    this.type = type;
+    this.listener = listener;
+  }
+
+  received(bytes: Buffer): void {
+    try {
+      this.listener.bodyRead(this.reader.parse(bytes, this.type));
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+
+  fail(error: unknown): void {
+    this.listener.fail(error);
   }
 }

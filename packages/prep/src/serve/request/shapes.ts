@@ -26,6 +26,11 @@ class OnTarget {
 /** A class field is defined, not assigned, and V8 does that quicker than `Object.defineProperty`. */
 class OwnQuery extends OnTarget {
   query: unknown = undefined;
+
+  // eslint-disable-next-line @typescript-eslint/no-useless-constructor -- the implicit one is slower
+  constructor(target: object) {
+    super(target);
+  }
 }
 
 /** Express 5 has `query` as a getter on the prototype, which assignment cannot replace. */
