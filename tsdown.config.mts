@@ -48,7 +48,7 @@ const apart = (...halves: string[]): UserConfig["outputOptions"] => ({
 });
 
 /** These files load libraries with `require`, which the build would hide from users' bundlers. So they are copied as they are. */
-const LOADERS = ["serve/server-libraries.cjs", "derive/docs-libraries.cjs"];
+const LOADERS = ["node-libraries.cjs", "serve/server-libraries.cjs", "derive/docs-libraries.cjs"];
 
 const withLoaders: UserConfig = {
   // The starter is what `prepkit init` writes.

@@ -1,6 +1,6 @@
-import { createHash } from "node:crypto";
 import { enumOf, obj, type ApiDescriptionV2 } from "@prepkit/types";
 import type { Response } from "express";
+import { crypto } from "../node-libraries.cjs";
 import { anybody } from "../serve/access/basic-rules";
 import type { CheckedRequest, Clear } from "../serve/access/types";
 import type { ApiFilters } from "../describe/filters";
@@ -39,7 +39,7 @@ function allowScript(policy: string): string {
     .split(/\s+/)
     .slice(1)
     .filter((source) => source !== "'none'");
-  const hash = `'sha256-${createHash("sha256").update(pageScript).digest("base64")}'`;
+  const hash = `'sha256-${crypto.createHash("sha256").update(pageScript).digest("base64")}'`;
   return [
     ...directives.filter((one) => !one.startsWith("script-src-elem")),
     ["script-src-elem", ...sources, hash].join(" "),

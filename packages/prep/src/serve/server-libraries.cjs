@@ -7,3 +7,6 @@ exports.loadHttps = () => require("node:https");
 exports.loadJsonWebToken = () => require("jsonwebtoken");
 exports.loadUuid = () => require("uuid");
 exports.loadExpress = () => require("express");
+
+let cookie;
+exports.parseCookies = (header) => (cookie ??= require("cookie")).parse(header);

@@ -5,3 +5,4 @@ export function loadHttps(): typeof import("node:https");
 export function loadJsonWebToken(): typeof import("jsonwebtoken");
 export function loadUuid(): { v1(): string };
 export function loadExpress(): typeof import("express");
+export function parseCookies(header: string): Record<string, string | undefined>;

@@ -1,6 +1,6 @@
-import { STATUS_CODES } from "node:http";
 import type { InputPart } from "@prepkit/types";
 import { inputParts, wire, type Answer, type Api, type Route } from "@prepkit/types/internal/api";
+import { http } from "../../node-libraries.cjs";
 import { describeAccess, isPublic } from "../access-text";
 import { routeLabel, serversOf, type DocsOptions } from "../docs-options";
 import { ownPartOf, responseExample } from "../samples/response-examples";
@@ -68,7 +68,7 @@ function responseEntry(response: Answer, route: Route): ResponseEntry {
   const shown = kind === "error" ? ownPartOf(response, route) : body;
   return {
     status,
-    label: error ?? label ?? STATUS_CODES[status] ?? "",
+    label: error ?? label ?? http.STATUS_CODES[status] ?? "",
     description: response.description,
     tables: [
       ...(shown

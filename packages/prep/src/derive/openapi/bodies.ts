@@ -1,7 +1,7 @@
-import { STATUS_CODES } from "node:http";
 import type { JsonSchema } from "@prepkit/types";
 import { mayBeAbsent, type Node } from "@prepkit/types/internal";
 import { wire, type Answer, type JsonSchemaWriter, type Route } from "@prepkit/types/internal/api";
+import { http } from "../../node-libraries.cjs";
 import { fieldsOf } from "../fields";
 import { responseExample } from "../samples/response-examples";
 import { briefSampleOf, type Example } from "../samples/sample";
@@ -112,7 +112,7 @@ function responseFor(
     )
     .filter(Boolean);
   return {
-    description: lines.join("\n\n") || (STATUS_CODES[all[0]?.status ?? 0] ?? "Response"),
+    description: lines.join("\n\n") || (http.STATUS_CODES[all[0]?.status ?? 0] ?? "Response"),
     headers: headers.length > 0 ? Object.fromEntries(headers) : undefined,
     content: withBody.length > 0 ? content : undefined,
   };

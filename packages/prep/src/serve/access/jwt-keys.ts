@@ -1,12 +1,6 @@
-import {
-  createPublicKey,
-  createSecretKey,
-  KeyObject,
-  type JsonWebKey,
-  type webcrypto,
-  type X509Certificate,
-} from "node:crypto";
-import { types } from "node:util";
+import type { JsonWebKey, webcrypto, X509Certificate, KeyObject } from "node:crypto";
+import types from "node:util/types";
+import { crypto } from "../../node-libraries.cjs";
 import { asJwk, keyIn } from "./key-encodings";
 
 /** A shared secret, or a public key or certificate: as text or bytes in any usual encoding, or as an object. */
@@ -44,7 +38,7 @@ function fromJwk(jwk: JsonWebKey): ReadKey {
   if (jwk.kty === "oct")
     return { ...readKey(Buffer.from(jwk.k ?? "", "base64url")), only: jwk.alg };
   try {
-    return { key: createPublicKey({ key: jwk, format: "jwk" }), only: jwk.alg };
+    return { key: crypto.createPublicKey({ key: jwk, format: "jwk" }), only: jwk.alg };
   } catch {
     // Node's own message quotes the members, which may be those of a private key.
     throw new TypeError("The JWT key is a JWK that lacks a member, or has a wrong one.");
@@ -52,10 +46,10 @@ function fromJwk(jwk: JsonWebKey): ReadKey {
 }
 
 function readKey(given: unknown): ReadKey {
-  if (types.isCryptoKey(given)) return readKey(KeyObject.from(given));
+  if (types.isCryptoKey(given)) return readKey(crypto.KeyObject.from(given));
   if (types.isKeyObject(given)) {
     if (given.type === "secret") return readKey(given.export());
-    return { key: given.type === "private" ? createPublicKey(given) : given };
+    return { key: given.type === "private" ? crypto.createPublicKey(given) : given };
   }
   const { publicKey } = Object(given) as Partial<X509Certificate>;
   if (types.isKeyObject(publicKey)) return readKey(publicKey);
@@ -68,7 +62,7 @@ function readKey(given: unknown): ReadKey {
       "The JWT key is missing or empty. Pass a secret, a public key (PEM, JWK, KeyObject or CryptoKey) or a look-up function.",
     );
   }
-  const key = keyIn(bytes) ?? createSecretKey(bytes);
+  const key = keyIn(bytes) ?? crypto.createSecretKey(bytes);
   return types.isKeyObject(key) ? { key } : fromJwk(key);
 }
 

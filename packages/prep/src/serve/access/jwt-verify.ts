@@ -1,6 +1,7 @@
-import { createHmac, timingSafeEqual, type KeyObject } from "node:crypto";
+import type { KeyObject } from "node:crypto";
 import { isRecord } from "@prepkit/types/internal";
 import type { Jwt, VerifyOptions } from "jsonwebtoken";
+import { crypto } from "../../node-libraries.cjs";
 import { loadJsonWebToken } from "../server-libraries.cjs";
 import type { PreparedKey } from "./jwt-keys";
 
@@ -37,13 +38,14 @@ function meets(
 /** The payload of a token that the secret has signed with this hash. */
 function signedPayload(token: string, hash: string, secret: KeyObject): unknown {
   const end = token.lastIndexOf(".");
-  const expected = createHmac(hash, secret)
+  const expected = crypto
+    .createHmac(hash, secret)
     .update(token.slice(0, end), "latin1")
     .digest("base64url");
   const given = token.slice(end + 1);
   if (
     given.length !== expected.length ||
-    !timingSafeEqual(Buffer.from(given, "latin1"), Buffer.from(expected, "latin1"))
+    !crypto.timingSafeEqual(Buffer.from(given, "latin1"), Buffer.from(expected, "latin1"))
   )
     return undefined;
   try {

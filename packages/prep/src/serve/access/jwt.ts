@@ -1,4 +1,4 @@
-import { types } from "node:util";
+import types from "node:util/types";
 import type { AnySchema, InferType, SecurityScheme } from "@prepkit/types";
 import {
   isSchema,

@@ -1,11 +1,6 @@
-import {
-  createPrivateKey,
-  createPublicKey,
-  X509Certificate,
-  type JsonWebKey,
-  type KeyObject,
-} from "node:crypto";
+import type { JsonWebKey, KeyObject } from "node:crypto";
 import { isRecord } from "@prepkit/types/internal";
+import { crypto } from "../../node-libraries.cjs";
 
 /** Each layer is one encoding around another, as in the base64 of a PEM. */
 const MAX_LAYERS = 4;
@@ -35,11 +30,13 @@ function fromDer(key: Buffer): KeyObject | undefined {
   const found =
     key[0] === 0x30
       ? firstOf([
-          () => createPublicKey({ key, format: "der", type: "spki" }),
-          () => createPublicKey({ key, format: "der", type: "pkcs1" }),
-          () => new X509Certificate(key).publicKey,
-          () => createPublicKey(createPrivateKey({ key, format: "der", type: "pkcs8" })),
-          () => createPublicKey(createPrivateKey({ key, format: "der", type: "sec1" })),
+          () => crypto.createPublicKey({ key, format: "der", type: "spki" }),
+          () => crypto.createPublicKey({ key, format: "der", type: "pkcs1" }),
+          () => new crypto.X509Certificate(key).publicKey,
+          () =>
+            crypto.createPublicKey(crypto.createPrivateKey({ key, format: "der", type: "pkcs8" })),
+          () =>
+            crypto.createPublicKey(crypto.createPrivateKey({ key, format: "der", type: "sec1" })),
         ])
       : undefined;
   if (!found && DER_MARKS.test(key.toString("hex"))) throw unreadable("a public key");
@@ -58,7 +55,7 @@ function fromPoint(bytes: Buffer): KeyObject | undefined {
   if (!crv) return undefined;
   const middle = (bytes.length + 1) / 2;
   const [x, y] = [bytes.toString("base64url", 1, middle), bytes.toString("base64url", middle)];
-  return firstOf([() => createPublicKey({ key: { kty: "EC", crv, x, y }, format: "jwk" })]);
+  return firstOf([() => crypto.createPublicKey({ key: { kty: "EC", crv, x, y }, format: "jwk" })]);
 }
 
 /** Settings mangle the white space of a PEM in many ways, so only its base64 is read. */

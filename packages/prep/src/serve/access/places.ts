@@ -1,7 +1,7 @@
 import type { IncomingHttpHeaders } from "node:http";
 import type { SecurityScheme } from "@prepkit/types";
 import { isRecord } from "@prepkit/types/internal";
-import { parse as parseCookies } from "cookie";
+import { parseCookies } from "../server-libraries.cjs";
 import type { Check } from "../option-rules";
 
 /** A cookie that holds a credential. */

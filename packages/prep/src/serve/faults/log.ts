@@ -1,6 +1,6 @@
-import { randomUUID } from "node:crypto";
-import { types } from "node:util";
+import types from "node:util/types";
 import type { Request, Response } from "express";
+import { crypto } from "../../node-libraries.cjs";
 import { loadUuid } from "../server-libraries.cjs";
 import { Scrubber, type Carried } from "./secrets";
 
@@ -117,6 +117,6 @@ function newId(): string {
     return loadUuid().v1();
   } catch {
     // The fault may be that no file can be opened.
-    return randomUUID();
+    return crypto.randomUUID();
   }
 }

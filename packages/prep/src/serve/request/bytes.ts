@@ -1,5 +1,4 @@
 import { AsyncResource } from "node:async_hooks";
-import { TextDecoder } from "node:util";
 import type bodyParser from "body-parser";
 import type { Request, Response } from "express";
 import { tooLarge, unreadable, unsupportedMedia } from "../outcomes/built-in";
@@ -91,7 +90,7 @@ export function bytesReader(
   };
 }
 
-function decoderFor(charset: string, bytes: Buffer): TextDecoder {
+function decoderFor(charset: string, bytes: Buffer): InstanceType<typeof TextDecoder> {
   // A byte-order mark says more than the header does, which a client often sets without looking at the file.
   const mark = bytes.length >= 2 ? bytes.readUInt16BE() : 0;
   const isBigEndian = mark === 0xfeff || (charset === "utf-16" && mark < 0x100);

@@ -1,6 +1,6 @@
-import { openAsBlob } from "node:fs";
 import { isRecord } from "@prepkit/types/internal";
 import type { Request } from "express";
+import { fs } from "../../node-libraries.cjs";
 
 /** The bytes of an upload that a host has buffered, as the Functions Framework and Firebase do. */
 export function bufferedBytes(req: Request): Buffer | undefined {
@@ -22,7 +22,7 @@ export function multerFiles(req: Request): Promise<[key: string, file: File][]> 
   const all = [file, isRecord(files) ? Object.values(files) : files].flat(2).filter(Boolean);
   return Promise.all(
     (all as MulterFile[]).map(async ({ fieldname, originalname, mimetype, buffer, path }) => {
-      const content = buffer ?? (path === undefined ? undefined : await openAsBlob(path));
+      const content = buffer ?? (path === undefined ? undefined : await fs.openAsBlob(path));
       if (!content)
         throw new TypeError(
           "Earlier middleware took the upload's files, and left no way to read them. Remove it from this route: file() needs none.",

@@ -10,8 +10,8 @@ import {
   type NodeOf,
 } from "@prepkit/types/internal";
 import { parametersOf, parseLegacyPath, wire } from "@prepkit/types/internal/api";
-import { parse as parseCookies } from "cookie";
 import type { Request } from "express";
+import { parseCookies } from "../server-libraries.cjs";
 import { flatFieldsOf, readFlat } from "./flat-query";
 import { readUrlEncoded } from "./text-fields";
 import { TextConverter } from "./text-values";

@@ -1,8 +1,7 @@
-import { randomUUID } from "node:crypto";
-import { openAsBlob } from "node:fs";
 import { open, rm, type FileHandle } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { crypto, fs } from "../../node-libraries.cjs";
 
 /** A larger file goes to disk. */
 const MAX_IN_MEMORY = 256 * 1024;
@@ -35,7 +34,7 @@ export class Spool {
     type: string,
     onBytes: (size: number) => void,
   ): Promise<File> {
-    const path = join(tmpdir(), `prepkit-upload-${randomUUID()}`);
+    const path = join(tmpdir(), `prepkit-upload-${crypto.randomUUID()}`);
     const chunks: Buffer[] = [];
     let handle: FileHandle | undefined;
     let size = 0;
@@ -51,6 +50,6 @@ export class Spool {
     } finally {
       await handle?.close();
     }
-    return new File(handle ? [await openAsBlob(path)] : (chunks as BlobPart[]), name, { type });
+    return new File(handle ? [await fs.openAsBlob(path)] : (chunks as BlobPart[]), name, { type });
   }
 }

@@ -1,6 +1,6 @@
 import { matchesMediaType } from "@prepkit/types/internal";
 import type { Request, Response } from "express";
-import { types } from "node:util";
+import types from "node:util/types";
 import { loadContentDisposition } from "../server-libraries.cjs";
 import { responseSchema, type Declared, type ResponseSchema } from "../outcomes/declarations";
 import { brandOutcome } from "../outcomes/outcomes";

@@ -1,6 +1,7 @@
-import http from "node:http";
+import type { RequestListener, Server, ServerOptions } from "node:http";
 import type https from "node:https";
 import { readBrand, setBrand } from "@prepkit/types/internal";
+import { http } from "../../node-libraries.cjs";
 import { BORN_FAST } from "../request/shapes";
 import { loadHttps } from "../server-libraries.cjs";
 import { indexRouting } from "./indexed-routing";
@@ -10,9 +11,9 @@ import { TICK_SHAPE } from "./tick-shape";
 const CLASSES = Symbol.for("prepkit.serverClasses");
 
 /** An app, in terms that the types of Express 4 and 5 both fit. */
-type ExpressApp = http.RequestListener & { listen: unknown };
+type ExpressApp = RequestListener & { listen: unknown };
 
-type Classes = Pick<http.ServerOptions, "IncomingMessage" | "ServerResponse">;
+type Classes = Pick<ServerOptions, "IncomingMessage" | "ServerResponse">;
 
 /**
  * Subclasses of Node's request and response whose prototypes are the app's. They are true classes because
@@ -57,8 +58,8 @@ type TlsOptions = https.ServerOptions &
  * createServer(app).listen(3000);
  */
 export function createServer(app: ExpressApp, options: TlsOptions): https.Server;
-export function createServer(app: ExpressApp, options?: http.ServerOptions): http.Server;
-export function createServer(app: ExpressApp, options: https.ServerOptions = {}): http.Server {
+export function createServer(app: ExpressApp, options?: ServerOptions): Server;
+export function createServer(app: ExpressApp, options: https.ServerOptions = {}): Server {
   if (typeof app !== "function" || !("request" in app))
     throw new TypeError("createServer() takes an Express app, not a router.");
   const settings = { ...classesFor(app), ...options };

@@ -1,6 +1,7 @@
-import { STATUS_CODES, type IncomingMessage, type ServerResponse } from "node:http";
+import type { IncomingMessage, ServerResponse } from "node:http";
 import { isRecord } from "@prepkit/types/internal";
 import type { ErrorRequestHandler, Request, Response } from "express";
+import { http } from "../../node-libraries.cjs";
 import { exchangeOf } from "../endpoint/exchange";
 import { assertFaultOptions } from "../endpoint/option-checks";
 import { fromParserError } from "../request/bytes";
@@ -59,7 +60,7 @@ function byStatus(error: unknown): HttpError | undefined {
   if (code === undefined || !isForCaller(error)) return undefined;
   return new HttpError(
     code,
-    STATUS_CODES[code] ?? (code < 500 ? "Bad Request" : "Server Error"),
+    http.STATUS_CODES[code] ?? (code < 500 ? "Bad Request" : "Server Error"),
     undefined,
     isRecord(headers) ? (headers as ResponseHeaders) : undefined,
   );

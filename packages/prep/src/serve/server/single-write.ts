@@ -1,4 +1,5 @@
-import { Socket } from "node:net";
+import type { Socket } from "node:net";
+import { net } from "../../node-libraries.cjs";
 
 type Chunks = Parameters<NonNullable<Socket["_writev"]>>[0];
 
@@ -6,7 +7,7 @@ function writev(this: Socket, chunks: Chunks, done: (error?: Error | null) => vo
   const first = chunks[0];
   if (first && chunks.length === 2 && chunks[1]?.chunk === "")
     this._write(first.chunk, first.encoding, done);
-  else Socket.prototype._writev?.call(this, chunks, done);
+  else net.Socket.prototype._writev?.call(this, chunks, done);
 }
 
 /**
@@ -14,5 +15,5 @@ function writev(this: Socket, chunks: Chunks, done: (error?: Error | null) => vo
  * it allocates memory and a request object. This sends the first piece alone.
  */
 export function skipEmptyWrites(socket: Socket): void {
-  if (socket._writev === Socket.prototype._writev) socket._writev = writev;
+  if (socket._writev === net.Socket.prototype._writev) socket._writev = writev;
 }
