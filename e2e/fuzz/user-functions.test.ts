@@ -246,3 +246,17 @@ test("a function runs once for each item of a long list that fails at its end", 
     .safeParse(Array.from({ length: 1000 }, (_, index) => index));
   expect([issues[0].path, check.mock.calls.length]).toEqual([[999], 1000]);
 });
+
+test("checks that passed before a value failed are not run again, and those after it still are", () => {
+  const seen = [];
+  const isEven = (number) => (seen.push(number), number % 2 === 0);
+  const even = t.int().check(isEven);
+  const schema = t.obj({ first: even, rows: t.array(t.obj({ a: even, b: even.optional() })) });
+  const rows = [{ a: 2, b: 4 }, { a: 6 }, { a: 7, b: 8 }, { a: "x", b: 9 }];
+  expect(schema.safeParse({ first: 0, rows }).issues.map(({ path }) => path.join())).toEqual([
+    "rows,2,a",
+    "rows,3,a",
+    "rows,3,b",
+  ]);
+  expect(seen).toEqual([0, 2, 4, 6, 7, 8, 9]);
+});

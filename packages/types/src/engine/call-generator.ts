@@ -19,8 +19,8 @@ export function writeSupply(
   return js`${result} = ${writer.program.use(site.run)}(${value}); ${note(writer, site, result, place)}`;
 }
 
-/** Calls a function that may refuse the value. */
-export function writeCall(
+/** Calls a function that may refuse the value by throwing. Only that is noted. */
+function writeAttempt(
   writer: InputWriter,
   site: Site,
   value: Code,
@@ -29,8 +29,18 @@ export function writeCall(
 ): Code {
   const { program } = writer;
   return js`try { ${result} = ${program.use(site.run)}(${value}); }
-    catch (error) { ${note(writer, site, js`new ${program.use(Refusal)}(error)`, place)} ${writer.fail} }
-    ${note(writer, site, result, place)}`;
+    catch (error) { ${note(writer, site, js`new ${program.use(Refusal)}(error)`, place)} ${writer.fail} }`;
+}
+
+/** Calls a function that may refuse the value. */
+export function writeCall(
+  writer: InputWriter,
+  site: Site,
+  value: Code,
+  result: Code,
+  place: Place,
+): Code {
+  return js`${writeAttempt(writer, site, value, result, place)} ${note(writer, site, result, place)}`;
 }
 
 export function writeSteps(
@@ -45,7 +55,9 @@ export function writeSteps(
     if (step.kind === "checkAsync")
       return js`run.defer({ kind: "check", path: [...${place.path}, ...${program.use(step.path)}], step: ${program.use(step)}, value: ${variable} });`;
     const verdict = program.name();
-    return js`let ${verdict}; ${writeCall(writer, step, variable, verdict, place)}
-      if (${verdict} !== true) { ${program.use(complaintOf)}(${program.use(step)}, ${verdict}); ${writer.fail} }`;
+    const noting = note(writer, step, verdict, place);
+    return js`let ${verdict}; ${writeAttempt(writer, step, variable, verdict, place)}
+      if (${verdict} !== true) { ${noting} ${program.use(complaintOf)}(${program.use(step)}, ${verdict}); ${writer.fail} }
+      ${writer.manner.countsPasses ? js`run.passed++;` : noting}`;
   });
 }

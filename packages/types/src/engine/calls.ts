@@ -90,6 +90,21 @@ export const findStateful: (root: Node) => Node | undefined = finderOf(isStatefu
 /** Whether a union remembers what came of the node. */
 export const isRemembered = (node: Node): boolean => node.type === "ref" || isStateful(node);
 
+/** A part that can be read more than once, or passed over: by a second reading, on trial, or in a union. */
+export const findDetour: (root: Node) => Node | undefined = finderOf(
+  (node) =>
+    node.permission ??
+    node.behaviour?.makeFallback ??
+    node.behaviour?.foreign ??
+    (node.type === "oneOf" && findStateful(node)),
+);
+
+/**
+ * With no detour, every reading comes to the checks in the same order. Those that passed are then only
+ * counted, and a call of this site has their number as its result.
+ */
+export const PASSED_CHECKS: Site = { run: () => true };
+
 /** A call that was made, and the ones before it. */
 export interface Call extends Placed {
   readonly before: Call | undefined;
@@ -111,19 +126,26 @@ export class Refusal {
 /** Hands out the calls of an earlier reading, each once. */
 export class Replay {
   private readonly index = new PlaceIndex<Call>();
+  private passed = 0;
 
   constructor(last: Call) {
     const calls: Call[] = [];
-    for (let call: Call | undefined = last; call; call = call.before) calls.push(call);
+    for (let call: Call | undefined = last; call; call = call.before) {
+      if (call.site === PASSED_CHECKS) this.passed = call.result as number;
+      else calls.push(call);
+    }
     for (const call of calls.reverse()) this.index.add(call);
   }
 
-  take(site: Site, holder: unknown, key: unknown): Call | undefined {
+  take(site: Site, holder: unknown, key: unknown): Pick<Call, "result"> | undefined {
     const near = this.index.near(holder, key);
     const at = near.findIndex(
       (one) => one.site === site && one.holder === holder && one.key === key,
     );
-    return at < 0 ? undefined : near.splice(at, 1)[0];
+    if (at >= 0) return near.splice(at, 1)[0];
+    if (this.passed === 0 || (site as Step).kind !== "check") return undefined;
+    this.passed--;
+    return { result: true };
   }
 }
 

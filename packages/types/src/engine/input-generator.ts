@@ -4,6 +4,7 @@ import { finderOf, hasParts } from "../definition/walk";
 import { atoms, structuralType } from "./atoms";
 import { writeCall, writeSteps, writeSupply } from "./call-generator";
 import {
+  findDetour,
   findStateful,
   isRemembered,
   isStateful,
@@ -212,6 +213,7 @@ export function generateInput(
     copies,
     isOnTrial: false,
     isPruning: false,
+    countsPasses: !findDetour(node),
   });
   return { parse: program.link(generator.functionFor(node)), copies };
 }

@@ -16,6 +16,8 @@ export interface Manner extends InputOptions {
   readonly isOnTrial: boolean;
   /** Only structure counts. */
   readonly isPruning: boolean;
+  /** Whether checks that pass are counted, which is cheaper than noting each. */
+  readonly countsPasses: boolean;
 }
 
 /** What the writers of structures and unions need of the generator. */

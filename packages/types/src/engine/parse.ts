@@ -54,9 +54,11 @@ function readerFor(
   return (value) => {
     const run = new Run();
     const result = parse(value, 0, run, undefined, undefined, ROOT);
-    const { effects: deferred, calls } = run;
-    if (result === FAIL) return interpret(node, value, options, calls);
-    return deferred ? { ok: true, value: result, deferred, calls } : { ok: true, value: result };
+    const { effects: deferred } = run;
+    if (result === FAIL) return interpret(node, value, options, run.allCalls());
+    return deferred
+      ? { ok: true, value: result, deferred, calls: run.allCalls() }
+      : { ok: true, value: result };
   };
 }
 
@@ -91,7 +93,7 @@ export function parserOf(node: Node): (value: unknown) => unknown {
   return (value) => {
     const run = new Run();
     const result = parse(value, 0, run, undefined, undefined, ROOT);
-    return result === FAIL ? valueOf(interpret(node, value, PARSING, run.calls)) : result;
+    return result === FAIL ? valueOf(interpret(node, value, PARSING, run.allCalls())) : result;
   };
 }
 

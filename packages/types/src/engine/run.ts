@@ -1,5 +1,5 @@
 import type { Node, Path } from "../definition/node";
-import type { Call } from "./calls";
+import { PASSED_CHECKS, type Call } from "./calls";
 import type { Deferred } from "./input-interpreter";
 import { countKeys } from "./key-count";
 import { PlaceIndex } from "./places";
@@ -18,11 +18,21 @@ export type Parser = (
 /** What generated code keeps while it parses one value. */
 export class Run {
   calls: Call | undefined = undefined;
+  /** The checks that passed, and are not among the calls. */
+  passed = 0;
   /** How many undeclared keys the alternative on trial has left out. */
   dropped = 0;
   effects: Deferred[] | undefined = undefined;
   trials: Trials<Deferred> | undefined = undefined;
   private keyCounts: Map<unknown, number> | undefined = undefined;
+
+  /** All that a second reading needs, to call nothing again. */
+  allCalls(): Call | undefined {
+    const { calls: before, passed: result } = this;
+    return result > 0
+      ? { before, site: PASSED_CHECKS, holder: undefined, key: undefined, result }
+      : before;
+  }
 
   /** The keys below a dropped key are lost with it. */
   drop(value: unknown): void {
