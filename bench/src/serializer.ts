@@ -20,6 +20,7 @@ const cases: Record<string, [schema: t.AnySchema, value: unknown]> = {
   "long plain text": texts("Nothing in this sentence needs an escape. ", 200),
   "long prose": texts('She said "déjà vu", and then she left the harbour.\n', 200),
   "markup, full of escapes": texts('<a href="\\x">\n\t', 20),
+  Cyrillic: texts("В порт пришёл «корабль». ", 20),
   "Japanese and emoji": texts("港に船が着きました。🚢", 30),
   dates: [t.array(t.date()), many((index) => new Date(index * 9_876_543_210))],
   bigints: [t.array(t.bigint()), many((index) => BigInt(index) * 987_654_321_987_654_321n)],

@@ -1,6 +1,7 @@
 // Numbers and dates as JSON.stringify writes them, by arithmetic.
 import { buffer, reserve, writeByte } from "./json-buffer";
 import { writeAscii, writeString } from "./json-strings";
+import { digits, findDigits } from "./shortest-digits";
 
 const MINUS = 0x2d;
 const POINT = 0x2e;
@@ -11,18 +12,34 @@ const [MARCH_OF_0, YEAR_1, YEAR_10000] = [
   -62_162_035_200_000, -62_135_596_800_000, 253_402_300_800_000,
 ];
 
-/** A whole number below 2³¹, padded with zeros to `digits`. The room is already reserved. */
-function writeDigits(value: number, digits: number, at: number): number {
+/** A whole number below 2³¹, padded with zeros to `count`. The room is already reserved. */
+function writeDigits(value: number, count: number, at: number): number {
   const { bytes } = buffer;
-  for (let rest = value | 0, place = at + digits; place > at; rest = (rest / 10) | 0)
+  for (let rest = value | 0, place = at + count; place > at; rest = (rest / 10) | 0)
     bytes[--place] = ZERO + (rest % 10);
-  return at + digits;
+  return at + count;
 }
 
 function writeWhole(value: number, at: number): number {
-  let digits = 1;
-  for (let rest = value | 0; rest >= 10; rest = (rest / 10) | 0) digits++;
-  return writeDigits(value, digits, at);
+  let count = 1;
+  for (let rest = value | 0; rest >= 10; rest = (rest / 10) | 0) count++;
+  return writeDigits(value, count, at);
+}
+
+/** A number that is neither a safe integer nor a short decimal. */
+function writeLongForm(value: number, start: number): number {
+  if (!findDigits(Math.abs(value))) return writeAscii(String(value), start);
+  const { bytes } = buffer;
+  const { upper, lower, decimals } = digits;
+  const at = value < 0 ? writeByte(MINUS, start) : start;
+  // The digits go one place to the right, and those before the point then move back.
+  const zeros = Math.max(0, decimals - 16);
+  let end = writeDigits(lower, 8, writeDigits(upper, 9 + zeros, at + 1));
+  const point = end - decimals - 1;
+  for (let place = at; place < point; place++) bytes[place] = bytes[place + 1] as number;
+  bytes[point] = POINT;
+  while (bytes[end - 1] === ZERO) end--;
+  return end;
 }
 
 /** A finite number, as `JSON.stringify` writes it. */
@@ -40,15 +57,15 @@ export function writeNumber(value: number, start: number): number {
   const millionths = Math.round(size * 1e6);
   // No two decimals of up to 15 digits are the same double, so one that gives the number back is its
   // shortest form. That spares counts, prices and coordinates the engine's search for that form.
-  if (size >= 1e9 || millionths / 1e6 !== size) return writeAscii(String(value), start);
+  if (size >= 1e9 || millionths / 1e6 !== size) return writeLongForm(value, start);
   const whole = size | 0;
   const at = writeWhole(whole, value < 0 ? writeByte(MINUS, start) : start);
   if (whole === size) return at;
   let fraction = (millionths - whole * 1e6) | 0;
-  let digits = 6;
-  for (; fraction % 10 === 0; digits--) fraction = (fraction / 10) | 0;
+  let places = 6;
+  for (; fraction % 10 === 0; places--) fraction = (fraction / 10) | 0;
   buffer.bytes[at] = POINT;
-  return writeDigits(fraction, digits, at + 1);
+  return writeDigits(fraction, places, at + 1);
 }
 
 export const writeBigint = (value: bigint, at: number): number => writeString(String(value), at);

@@ -116,12 +116,24 @@ function needsEscape(word: number): boolean {
   return (borrows & 0x80808080) !== 0;
 }
 
+/** For each two ASCII units: their two to four bytes, or zero if one needs a `\u` escape. */
+let pairForms: Int32Array | undefined;
+
+function makePairForms(): Int32Array {
+  return new Int32Array(0x4000).map((_, pair) => {
+    const first = SHORT_FORMS[pair & 0x7f] as number;
+    const second = SHORT_FORMS[pair >> 7] as number;
+    return first && second && (first & 0xffff) | ((second & 0xffff) << ((first >> 16) << 3));
+  });
+}
+
 /** Writes the first `size` bytes of `units`. Constants are read once, since V8 would fetch them anew in each turn of a loop. */
 function writeUnits(size: number, start: number): number {
   reserve(start + (size >> 1) * MAX_BYTES_PER_UNIT);
   const { bytes, words } = buffer;
   const source = units;
   const forms = SHORT_FORMS;
+  const pairs = (pairForms ??= makePairForms());
   let at = start | 0;
   for (let index = 0, run = 8; index < size;) {
     const before = index;
@@ -135,13 +147,17 @@ function writeUnits(size: number, start: number): number {
     // The denser the special units are, the longer the run that is taken through the table.
     run = index - before > 16 ? 8 : Math.min(run * 2, 512);
     const stop = Math.min(size, index + run);
-    for (; index + 4 <= stop; index += 4) {
-      const both = source.getInt32(index, true);
-      const first = forms[both & 0x7ff] as number;
-      const second = forms[(both >> 16) & 0x7ff] as number;
-      if ((both & 0xf800f800) !== 0 || first === 0 || second === 0) break;
-      words.setInt32(at, (first & 0xffff) | (second << ((first >> 16) << 3)), true);
-      at += (first >> 16) + (second >> 16);
+    for (; index + 8 <= stop; index += 8) {
+      const left = source.getInt32(index, true);
+      const right = source.getInt32(index + 4, true);
+      if (((left | right) & 0xff80ff80) !== 0) break;
+      const first = pairs[(left | (left >> 9)) & 0x3fff] as number;
+      const second = pairs[(right | (right >> 9)) & 0x3fff] as number;
+      if (first === 0 || second === 0) break;
+      words.setInt32(at, first, true);
+      at = (at + 4 - (Math.clz32(first) >> 3)) | 0;
+      words.setInt32(at, second, true);
+      at = (at + 4 - (Math.clz32(second) >> 3)) | 0;
     }
     for (; index < stop; index += 2) {
       const code = source.getUint16(index, true);
