@@ -1,25 +1,11 @@
 import fc from "fast-check";
 import http from "node:http";
 import { createServer } from "@prepkit/prep";
-import { RouteIndex } from "../../packages/prep/src/serve/server/route-index";
 import { runs } from "../../test-support/arbitraries";
 import { expresses, listen } from "../../test-support/servers";
+import { OWN, PATTERNS } from "./route-paths";
 
 const WORDS = ["a", "b", "Ab", "a.b", "c-d"];
-const OWN = {
-  4: [":x?", "*", "?b", ":x?b", "(a|b)", "a|/b", "ab?", "a+", ":x(\\d+)", ":x.:y", ".:y?", "a*"],
-  5: ["{:x}", "*rest", "a{/b}", "a{b}", ":x.:y", "a:x", "{a/}b", "a\\:b", ':"x y"', "%61"],
-};
-const PATTERNS = [
-  /^\/a\/b$/,
-  /^\/a/,
-  /b$/,
-  /^\/a\/?b/i,
-  /^\/a\/x|b/,
-  /^\/a\/(x|b)\//,
-  /^\/a\/{0}b/,
-  /^\/Ab\/c-d\/?$/,
-];
 
 function appsFor(major) {
   const segment = fc.oneof(
@@ -209,39 +195,3 @@ describe.each(expresses)("$name", ({ express, major }) => {
     expect(Object.hasOwn(backwards, "handle")).toBe(false);
   });
 });
-
-test.each(expresses)(
-  "on $name, the index never hides a layer that matches",
-  ({ express, major }) => {
-    const texts = (pieces, maxLength) =>
-      fc.array(fc.constantFrom(...pieces), { maxLength }).map((all) => `/${all.join("")}`);
-    const path = texts(["/", "/", "/", "a", "a", "B", ":id", ...OWN[major]], 5);
-    const urls = fc.array(texts(["/", "/", "a", "a", "b", "B", ".", "7"], 6), {
-      minLength: 60,
-      maxLength: 60,
-    });
-    let matches = 0;
-    fc.assert(
-      fc.property(
-        fc.oneof(path, path, fc.constantFrom(...PATTERNS)),
-        fc.constantFrom("get", "use"),
-        fc.boolean(),
-        urls,
-        (one, method, strict, all) => {
-          const router = express.Router({ strict });
-          try {
-            router[method](one, () => {});
-          } catch {
-            return;
-          }
-          const index = new RouteIndex(router.stack, () => {});
-          const matching = all.filter((url) => router.stack[0].match(url));
-          matches += matching.length;
-          expect(matching.filter((url) => index.next(url, 0) !== 0)).toEqual([]);
-        },
-      ),
-      runs(3000),
-    );
-    expect(matches).toBeGreaterThan(5000);
-  },
-);

@@ -6,6 +6,8 @@ type Params = Record<string, string>;
 type Matcher = (path: string) => false | { path: string; params: Params };
 
 const PLAIN_PATH = /^(?:\/(?:[\w.~-]+|:[A-Za-z_$][\w$]*))+$/;
+/** In the source of path-to-regexp's matcher, also when minified. A wrapper around it has neither. */
+const OWN_MATCHER = /\.exec\([^]*Object\.create\(null\)/;
 const SLASH = 0x2f;
 
 /** `parts` are fixed text and a parameter's name, in turn. Whatever is not an exact match goes to `original`. */
@@ -48,8 +50,7 @@ export function shortenMatching(layer: Layer): void {
   if (!Array.isArray(matchers) || typeof declared !== "string" || !PLAIN_PATH.test(declared))
     return;
   const original = matchers[0] as Matcher | undefined;
-  // By any other name, it is ours already, or somebody else's.
-  if (original?.name !== "match") return;
+  if (!original || !OWN_MATCHER.test(String(original))) return;
   const parts = declared.split(/:([\w$]+)/).filter((part) => part !== "");
   const isRoute = route !== undefined;
   const plainly: Matcher = (path) => matchPlainly(parts, isRoute, original, path);
