@@ -119,6 +119,19 @@ test("libraries load only once they are needed", async () => {
   expect(JSON.parse(await node(source + lazily))).toEqual([200, [], 200, 200, names]);
 });
 
+test("importing it loads neither Web Crypto nor fetch's client", async () => {
+  const source = `
+    await import("express");
+    const before = process.moduleLoadList.length;
+    await import("@prepkit/prep");
+    const isHeavy = (name) => /webcrypto|undici/.test(name);
+    const loaded = () => process.moduleLoadList.slice(before).some(isHeavy);
+    const first = loaded();
+    new Response();
+    console.log(JSON.stringify([first, loaded()]));`;
+  expect(JSON.parse(await node(source))).toEqual([false, true]);
+});
+
 test("a server loads nothing of checkApi, appFetch or the mock", async () => {
   const source = `
     import { createRequire } from "node:module";

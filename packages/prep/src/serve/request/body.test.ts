@@ -66,6 +66,12 @@ describe.each(setups)("$name", (setup) => {
     expect((await call("/name", request)).body).toEqual(clean);
   });
 
+  test("a replacement character that the client sent is text like any other", async () => {
+    expect((await call("/name", { json: { name: "a\ufffd" } })).body).toMatchObject({
+      name: "a\ufffd",
+    });
+  });
+
   // express.json() refuses this spelling itself, and replaces bad bytes before an endpoint can see them.
   test("charset=utf8", async () => {
     const { body } = await call("/name", {

@@ -1,0 +1,9 @@
+import { executionAsyncResource } from "node:async_hooks";
+import { TICK_SHAPE } from "./tick-shape";
+
+test("the kept object has the keys with which Node's ticks start", async () => {
+  const tick = await new Promise((resolve) => {
+    process.nextTick(() => resolve(executionAsyncResource()));
+  });
+  expect(Reflect.ownKeys(TICK_SHAPE)).toEqual(Reflect.ownKeys(tick).slice(0, 4));
+});
