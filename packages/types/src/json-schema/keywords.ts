@@ -1,6 +1,7 @@
 import type { Requirement } from "../definition/definition";
 import type { Node } from "../definition/node";
 import { copyValue } from "../definition/plain-values";
+import { withoutUndefined } from "../definition/records";
 import { measureOf } from "../engine/constraints";
 import type { JsonSchema } from "./json-schema";
 
@@ -10,29 +11,36 @@ const SIZE_KEYWORDS: Record<string, string> = {
   key: "Properties",
 };
 
-function bounds(node: Node): JsonSchema {
-  const { min, max } = node;
+/** The keywords of the least and the most, each with its value. */
+type Bounds = [least: string, min: unknown, most: string, max: unknown];
+
+function bounds(node: Node): Bounds {
+  const { min, max, exclusiveMin, exclusiveMax } = node;
   if (node.type === "int" || node.type === "float") {
-    const [least, most] =
-      node.type === "int" ? [Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER] : [];
-    return {
-      [node.exclusiveMin ? "exclusiveMinimum" : "minimum"]:
-        min === undefined ? least : Math.max(Number(min), least ?? -Infinity),
-      [node.exclusiveMax ? "exclusiveMaximum" : "maximum"]:
-        max === undefined ? most : Math.min(Number(max), most ?? Infinity),
-    };
+    const most = node.type === "int" ? Number.MAX_SAFE_INTEGER : undefined;
+    const least = most && -most;
+    return [
+      exclusiveMin ? "exclusiveMinimum" : "minimum",
+      min === undefined ? least : Math.max(Number(min), least ?? -Infinity),
+      exclusiveMax ? "exclusiveMaximum" : "maximum",
+      max === undefined ? most : Math.min(Number(max), most ?? Infinity),
+    ];
   }
   const size = SIZE_KEYWORDS[measureOf(node)?.unit ?? ""];
   // JSON Schema has no keyword that bounds a date, decimal text or a file.
   if (!size)
-    return {
-      [node.exclusiveMin ? "x-exclusiveMinimum" : "x-minimum"]: min,
-      [node.exclusiveMax ? "x-exclusiveMaximum" : "x-maximum"]: max,
-    };
-  return {
-    [`min${size}`]: min === undefined ? undefined : Math.max(0, Math.ceil(Number(min))),
-    [`max${size}`]: max === undefined ? undefined : Math.max(0, Math.floor(Number(max))),
-  };
+    return [
+      exclusiveMin ? "x-exclusiveMinimum" : "x-minimum",
+      min,
+      exclusiveMax ? "x-exclusiveMaximum" : "x-maximum",
+      max,
+    ];
+  return [
+    `min${size}`,
+    min === undefined ? undefined : Math.max(0, Math.ceil(Number(min))),
+    `max${size}`,
+    max === undefined ? undefined : Math.max(0, Math.floor(Number(max))),
+  ];
 }
 
 /** JSON Schema's patterns are Unicode expressions with no other flag. */
@@ -44,23 +52,29 @@ function isPortable({ source, flags = "" }: { source: string; flags?: string }):
   }
 }
 
+/** It has only the keywords that apply. Most nodes have none, and a large API has 100,000 nodes. */
 export function constraintKeywords(node: Node, builtInPattern: string | undefined): JsonSchema {
-  const { patterns = [] } = node;
-  const [pattern, ...others] = [
-    ...[builtInPattern ?? [], node.formatPattern ?? []].flat(),
-    ...patterns.filter(isPortable).map(({ source }) => source),
-  ];
-  const foreign = patterns
-    .filter((one) => !isPortable(one))
-    .map(({ source, flags = "" }) => `/${source}/${flags}`);
-  return {
-    ...(node.type === "tuple" ? {} : bounds(node)),
-    pattern,
-    ...(others.length > 0 ? { allOf: others.map((source) => ({ pattern: source })) } : {}),
-    "x-patterns": foreign.length > 0 ? foreign : undefined,
-    multipleOf: node.multipleOf,
-    uniqueItems: node.unique,
+  const keywords: Record<string, unknown> = {};
+  const add = (keyword: string, value: unknown): void => {
+    if (value !== undefined) keywords[keyword] = value;
   };
+  if (node.type !== "tuple") {
+    const [least, min, most, max] = bounds(node);
+    add(least, min);
+    add(most, max);
+  }
+  const sources = [builtInPattern, node.formatPattern].filter((source) => source !== undefined);
+  const foreign: string[] = [];
+  for (const one of node.patterns ?? []) {
+    if (isPortable(one)) sources.push(one.source);
+    else foreign.push(`/${one.source}/${one.flags ?? ""}`);
+  }
+  add("pattern", sources.shift());
+  if (sources.length > 0) keywords.allOf = sources.map((pattern) => ({ pattern }));
+  if (foreign.length > 0) keywords["x-patterns"] = foreign;
+  add("multipleOf", node.multipleOf);
+  add("uniqueItems", node.unique);
+  return keywords as JsonSchema;
 }
 
 /** The formats to which JSON Schema or OpenAPI give a meaning, and which validator.js also has a check for. */
@@ -76,17 +90,17 @@ export function formatKeywords({ format, formatText }: Node): JsonSchema | undef
 
 export function annotationKeywords(node: Node): JsonSchema {
   const advice = typeof node.deprecated === "string" ? `Deprecated: ${node.deprecated}` : undefined;
-  return copyValue({
+  return withoutUndefined({
     title: node.title,
     description: [node.description, advice].filter(Boolean).join("\n\n") || undefined,
-    default: node.default,
-    examples: node.examples,
+    default: copyValue(node.default),
+    examples: copyValue(node.examples),
     deprecated: node.deprecated === undefined ? undefined : true,
     "x-semantic": node.semantic,
     "x-beta": node.beta,
     "x-experimental": node.experimental,
-    "x-cleaning": node.cleaning,
-    "x-checks": node.checks,
+    "x-cleaning": node.cleaning?.slice(),
+    "x-checks": node.checks?.slice(),
     "x-permission": node.permission?.name,
     "x-on-demand": node.onDemand,
   }) as JsonSchema;

@@ -12,7 +12,7 @@ import {
 import { copyValue } from "../definition/plain-values";
 import { mapValues, ownValue, setKey, withoutUndefined } from "../definition/records";
 import { findDirected, finderOf } from "../definition/walk";
-import { atoms } from "../engine/atoms";
+import { atoms, type Atom } from "../engine/atoms";
 import { kindOf, nullMeansAbsent } from "../engine/unions";
 import { forOutput } from "./foreign";
 import type { JsonSchema } from "./json-schema";
@@ -63,7 +63,7 @@ export class JsonSchemaWriter {
       this.reference(node, direction) ?? this.structure(node, direction),
     );
     const annotations = annotationKeywords(withOwnWording(node));
-    return withoutUndefined({ ...(node.nullable ? orNull(schema) : schema), ...annotations });
+    return Object.assign(node.nullable ? orNull(schema) : schema, annotations);
   }
 
   private reference(node: Node, direction: Way): JsonSchema | undefined {
@@ -84,7 +84,8 @@ export class JsonSchemaWriter {
 
   private structure(node: Node, direction: Way): JsonSchema {
     const write = (part: Node): JsonSchema => this.write(part, direction);
-    const constraints = constraintKeywords(node, undefined);
+    const atom = ownValue<Atom>(atoms, node.type);
+    const constraints = constraintKeywords(node, atom?.pattern);
     switch (node.type) {
       case "value":
         return { type: kindOf(node.value), const: copyValue(node.value) as JsonSchema["const"] };
@@ -93,7 +94,7 @@ export class JsonSchemaWriter {
         return { type: kinds.length === 1 ? kinds[0] : undefined, enum: [...node.options] };
       }
       case "object":
-        return { ...constraints, ...this.object(node, direction) };
+        return Object.assign(constraints, this.object(node, direction));
       case "map":
         return { type: "object", additionalProperties: write(node.values), ...constraints };
       case "array": {
@@ -125,12 +126,12 @@ export class JsonSchemaWriter {
         };
       }
       default: {
-        const { kind, format, pattern } = atoms[node.type];
+        const { kind, format } = atoms[node.type];
         const meaning = node.semantic === "password" && kind === "string" ? "password" : undefined;
         return {
           type: node.type === "int" ? "integer" : kind,
           ...(formatKeywords(node) ?? { format: format ?? meaning }),
-          ...constraintKeywords(node, pattern),
+          ...constraints,
         };
       }
     }
