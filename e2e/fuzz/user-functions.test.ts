@@ -260,3 +260,21 @@ test("checks that passed before a value failed are not run again, and those afte
   ]);
   expect(seen).toEqual([0, 2, 4, 6, 7, 8, 9]);
 });
+
+test("a check that refuses an object's second use names that one", () => {
+  const [seen, row] = [new Set(), { id: 1 }];
+  const id = t.int().check((value) => seen.size < seen.add(value).size);
+  const { issues } = t.array(t.obj({ id })).safeParse([row, row]);
+  expect(issues.map(({ path }) => path)).toEqual([[1, "id"]]);
+});
+
+test("a transform that changes its parts in place hides no later issue", () => {
+  const tags = t
+    .array(t.string().transform((name) => ({ name })))
+    .unique()
+    .transform((all) => all.map((tag) => Object.assign(tag, { name: tag.name.toLowerCase() })))
+    .check(() => true);
+  const schema = t.obj({ tags, b: t.int(), c: t.int().check((value) => value > 0) });
+  const { issues } = schema.safeParse({ tags: ["A", "a"], b: "x", c: -1 });
+  expect(issues.map(({ path }) => path.join())).toEqual(["b", "c"]);
+});

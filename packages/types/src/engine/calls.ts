@@ -4,6 +4,7 @@ import type { Cleaner, Node, Step } from "../definition/node";
 import { isPlain } from "../definition/plain-values";
 import { isDate, setKey } from "../definition/records";
 import { childrenOf, finderOf, perNode } from "../definition/walk";
+import { constraintsOf, type Constraint } from "./constraints";
 import { ValidationError } from "./issues";
 import { PlaceIndex, type Placed } from "./places";
 import { isAmbiguous } from "./unions";
@@ -69,6 +70,19 @@ export const sitesOf: (node: Node) => Sites = perNode((node) => {
     formatCheck: siteOf(formatCheck),
   };
 });
+
+const siteOfUnique = perNode((node) =>
+  siteOf(constraintsOf(node).find(({ code }) => code === "unique")?.test),
+);
+
+/**
+ * The site of a constraint whose verdict is noted: a user's format, or `unique` over what users' functions
+ * made, which a later transform may change in place.
+ */
+export function siteOfConstraint(node: Node, { test, code }: Constraint): Site | undefined {
+  if (test === node.behaviour?.formatCheck) return sitesOf(node).formatCheck;
+  return code === "unique" && childrenOf(node).some(findStateful) ? siteOfUnique(node) : undefined;
+}
 
 export const withoutFallback: (node: Node) => Node = perNode((node): Node => ({
   ...node,
@@ -137,15 +151,22 @@ export class Replay {
     for (const call of calls.reverse()) this.index.add(call);
   }
 
-  take(site: Site, holder: unknown, key: unknown): Pick<Call, "result"> | undefined {
+  /** The counted checks all came before the first issue. With `hasIssue`, any that are left belong to nothing. */
+  take(
+    site: Site,
+    holder: unknown,
+    key: unknown,
+    hasIssue: boolean,
+  ): Pick<Call, "result"> | undefined {
+    if (this.passed > 0 && !hasIssue && (site as Step).kind === "check") {
+      this.passed--;
+      return { result: true };
+    }
     const near = this.index.near(holder, key);
     const at = near.findIndex(
       (one) => one.site === site && one.holder === holder && one.key === key,
     );
-    if (at >= 0) return near.splice(at, 1)[0];
-    if (this.passed === 0 || (site as Step).kind !== "check") return undefined;
-    this.passed--;
-    return { result: true };
+    return at < 0 ? undefined : near.splice(at, 1)[0];
   }
 }
 

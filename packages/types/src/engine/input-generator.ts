@@ -8,6 +8,7 @@ import {
   findStateful,
   isRemembered,
   isStateful,
+  siteOfConstraint,
   sitesOf,
   withoutFallback,
   type Site,
@@ -152,8 +153,9 @@ class InputGenerator implements InputWriter {
 
   private constraints(node: Node, variable: Code, place: Place): Code[] {
     const { program, fail } = this;
-    return (this.manner.isPruning ? [] : constraintsOf(node)).map(({ test, shortcut }) => {
-      const site = test === node.behaviour?.formatCheck && sitesOf(node).formatCheck;
+    return (this.manner.isPruning ? [] : constraintsOf(node)).map((constraint) => {
+      const { test, shortcut } = constraint;
+      const site = siteOfConstraint(node, constraint);
       const fits = program.name();
       if (site)
         return js`let ${fits}; ${writeSupply(this, site, fits, place, variable)} if (!${fits}) ${fail}`;

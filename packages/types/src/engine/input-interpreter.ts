@@ -16,6 +16,7 @@ import {
   Refusal,
   findOmitted,
   Replay,
+  siteOfConstraint,
   sitesOf,
   withoutFallback,
   type Call,
@@ -126,8 +127,9 @@ export class InputInterpreter extends Walker<Deferred> {
       shape && sites?.validate
         ? this.visitForeign(shape, sites.validate, value)
         : this.visitShape(node, value);
-    if (result === FAIL || (!shape && !this.meetsConstraints(node, result))) return FAIL;
-    return sites ? this.runSteps(sites.steps, result, this.withholdings !== withholdings) : result;
+    const isNew = this.withholdings !== withholdings;
+    if (result === FAIL || (!shape && !this.meetsConstraints(node, result, isNew))) return FAIL;
+    return sites ? this.runSteps(sites.steps, result, isNew) : result;
   }
 
   /** Some libraries keep undeclared keys, so those are dropped first. Whether the value fits is the library's to say. */
@@ -149,13 +151,14 @@ export class InputInterpreter extends Walker<Deferred> {
       : this.runSteps(defaultSteps, value, false);
   }
 
-  private meetsConstraints(node: Node, value: unknown): boolean {
+  private meetsConstraints(node: Node, value: unknown, isNew: boolean): boolean {
     let fits = true;
-    for (const { test, code, message } of this.isPruning ? NONE : constraintsOf(node)) {
+    for (const constraint of this.isPruning ? NONE : constraintsOf(node)) {
       if (!fits && this.isDone) break;
-      const site = test === node.behaviour?.formatCheck && sitesOf(node).formatCheck;
+      const { test, code, message } = constraint;
+      const site = siteOfConstraint(node, constraint);
       // The value has just been found to have the node's type.
-      if (site ? this.supply(site, value) : test(value as never)) continue;
+      if (site ? this.supply(site, value, isNew) : test(value as never)) continue;
       fits = false;
       this.report(code, message);
       // Text over its maximum is kept from patterns, so that the maximum bounds their cost.
@@ -327,13 +330,15 @@ export class InputInterpreter extends Walker<Deferred> {
   }
 
   /** Calls a function whose every throw is a fault. */
-  private supply(site: Site, value?: unknown): unknown {
-    return this.noted(site, false, ({ run }) => run(value));
+  private supply(site: Site, value?: unknown, isNew = false): unknown {
+    return this.noted(site, isNew, ({ run }) => run(value));
   }
 
   private noted(site: Site, isNew: boolean, call: (site: Site) => unknown): unknown {
     const [holder, key] = [this.holder, this.path.at(-1)];
-    const earlier = isNew ? undefined : this.replay?.take(site, holder, key);
+    const earlier = isNew
+      ? undefined
+      : this.replay?.take(site, holder, key, this.issues.length > 0);
     const result = earlier ? earlier.result : call(site);
     this.calls = { before: this.calls, site, holder, key, result };
     return result;
