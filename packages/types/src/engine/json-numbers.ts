@@ -71,12 +71,13 @@ export function writeNumber(value: number, start: number): number {
 export const writeBigint = (value: bigint, at: number): number => writeString(String(value), at);
 
 /* eslint-disable @typescript-eslint/unbound-method -- they are only compared */
-const { toJSON, toISOString } = Date.prototype;
+const { toJSON, toISOString, getTime, valueOf } = Date.prototype;
 const areNative = [toJSON, toISOString].every((method) => String(method).includes("[native code]"));
 
 /** Whether `writeDate` gives what the object's `toJSON` would. */
 export function isPlainDate(value: Date): boolean {
   if (value.toJSON !== toJSON || value.toISOString !== toISOString || !areNative) return false;
+  if (value.getTime !== getTime || value.valueOf !== valueOf) return false;
   const time = value.getTime();
   return time >= YEAR_1 && time < YEAR_10000;
 }

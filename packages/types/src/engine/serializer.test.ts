@@ -105,6 +105,10 @@ test("the serializer writes dates, bigints and free values as JSON.stringify doe
     toISOString = () => "today";
   }
   expect(encoderOf(nodeOf(date()))(new Local())).toBe('"today"');
+  class Shifted extends Date {
+    getTime = () => 0;
+  }
+  expect(encoderOf(nodeOf(string()))(new Shifted(1e12))).toBe('"2001-09-09T01:46:40.000Z"');
 });
 
 test("the serializer writes whole numbers next to a billion's multiples", () => {
