@@ -1,4 +1,4 @@
-import { int, obj, string } from "@prepkit/types";
+import { fromDefinition, int, obj, string } from "@prepkit/types";
 import { anybody, checkRequest, prepare } from "../../index";
 import { planBehind } from "../endpoint/plan";
 
@@ -26,4 +26,9 @@ test("routes whose parameters differ only in a detail each keep their own", () =
     .map((route) => checkRequest(route, { params: { id: "7" } }))
     .map((result) => (result.ok ? result.value.params.id : result.issues[0].message));
   expect(results).toEqual([7, "7", "Expected at least 8", "Too low", 8, 9, "7", "No eight"]);
+});
+
+test("a bound that plain JavaScript gave as a bigint holds", () => {
+  const route = routeWith(fromDefinition({ type: "int", max: 5n }));
+  expect(["5", "6"].map((id) => checkRequest(route, { params: { id } }).ok)).toEqual([true, false]);
 });
