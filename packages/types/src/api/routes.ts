@@ -80,13 +80,12 @@ export function mapSchemas<From, To>(
     receives: withoutUndefined(
       mapValues<From, To | undefined>(route.receives, (schema, part) => at(part, schema)),
     ),
-    returns: route.returns.map((one) =>
-      withoutUndefined({
-        ...one,
-        body: at(`${String(one.status)} body`, one.body),
-        data: at(`${String(one.status)} data`, one.data),
-        headers: at(`${String(one.status)} headers`, one.headers),
-      }),
-    ),
+    returns: route.returns.map((one) => {
+      // A spread with members after it gives each copy a layout of its own, which is slow in a large API.
+      const answer = withoutUndefined<object>(one) as RouteWith<To>["returns"][number];
+      for (const key of ["body", "data", "headers"] as const)
+        if (one[key] !== undefined) answer[key] = at(`${String(one.status)} ${key}`, one[key]);
+      return answer;
+    }),
   };
 }
