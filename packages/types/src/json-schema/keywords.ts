@@ -74,7 +74,7 @@ export function constraintKeywords(node: Node, builtInPattern: string | undefine
   if (foreign.length > 0) keywords["x-patterns"] = foreign;
   add("multipleOf", node.multipleOf);
   add("uniqueItems", node.unique);
-  return keywords as JsonSchema;
+  return keywords;
 }
 
 /** The formats to which JSON Schema or OpenAPI give a meaning, and which validator.js also has a check for. */
@@ -103,7 +103,7 @@ export function annotationKeywords(node: Node): JsonSchema {
     "x-checks": node.checks?.slice(),
     "x-permission": node.permission?.name,
     "x-on-demand": node.onDemand,
-  }) as JsonSchema;
+  });
 }
 
 const isSet = (key: string): JsonSchema => ({

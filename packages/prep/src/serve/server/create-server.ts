@@ -1,5 +1,6 @@
 import type { RequestListener, Server, ServerOptions } from "node:http";
 import type https from "node:https";
+import type { Socket } from "node:net";
 import { readBrand, setBrand } from "@prepkit/types/internal";
 import { http } from "../../node-libraries.cjs";
 import { BORN_FAST } from "../request/shapes";
@@ -71,7 +72,7 @@ export function createServer(app: ExpressApp, options: https.ServerOptions = {})
     ? loadHttps().createServer(settings, app)
     : http.createServer(settings, app);
   // Not sooner: the app makes its router on first use, with the settings that it has by then.
-  return server.on("connection", (socket) => {
+  return server.on("connection", (socket: Socket) => {
     skipEmptyWrites(socket);
     indexRouting(app);
   });
