@@ -39,6 +39,8 @@ function letPeerTypesFail(folder: string): void {
 
 /** Gives these halves of the client a file each, so that a front end's bundler drops the generator and the engine whole. */
 const apart = (...halves: string[]): UserConfig["outputOptions"] => ({
+  // They stay in the declarations. In the code, they would be a tenth of what Node reads at start-up.
+  comments: { jsdoc: false },
   codeSplitting: {
     groups: halves.map((half) => ({
       name: `client-${half}`,
