@@ -13,7 +13,7 @@ export class Input {
   headers: unknown;
   cookies: unknown;
   body: unknown;
-  /** Each plan's value before parsing. */
+  /** Each plan's value before parsing. It has room for the usual three, since an empty list would grow by 17. */
   readonly sent: unknown[] = [undefined, undefined, undefined];
   /** The work that has to wait until access is granted. */
   deferred: Map<InputPlan, Reading & { ok: true }> | undefined;

@@ -12,6 +12,6 @@ function likeATick(): object {
 /**
  * An object with the layout of those that `process.nextTick` makes, several for each request. None of them
  * outlives its tick, so V8 discards their layout when a server is idle, and from then on builds each of them
- * the slow way. That costs a server about a twentieth of its speed. Holding this object prevents it.
+ * the slow way, at four times the cost. Holding this object prevents that.
  */
 export const TICK_SHAPE: object = likeATick();
