@@ -17,12 +17,16 @@ export function isPlain(value: unknown): value is Record<string, unknown> {
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
-/** The value as it looks on the wire: dates and bigints become text. */
-export function toWire(value: unknown): Json {
-  const text = JSON.stringify([value], (_key, part: unknown) =>
+/** The JSON of a list, where dates and bigints become text. */
+export function toWireText(values: readonly unknown[]): string {
+  return JSON.stringify(values, (_key, part: unknown) =>
     typeof part === "bigint" ? String(part) : part,
   );
-  return (JSON.parse(text) as [Json])[0];
+}
+
+/** The value as it looks on the wire: dates and bigints become text. */
+export function toWire(value: unknown): Json {
+  return (JSON.parse(toWireText([value])) as [Json])[0];
 }
 
 /** The reverse of `toWire`: a fresh value, with dates and bigints where the node has them. */

@@ -19,7 +19,7 @@ export {
   type Node,
   type NodeOf,
 } from "../definition/node";
-export { equalsJson, fingerprint, fromWire, toWire } from "../definition/plain-values";
+export { equalsJson, fingerprint, fromWire, toWire, toWireText } from "../definition/plain-values";
 export { isRecord, mapValues, ownValue, setKey, withoutUndefined } from "../definition/records";
 export {
   childrenOf,

@@ -3,7 +3,7 @@ import {
   findFile,
   hasParts,
   resolved,
-  toWire,
+  toWireText,
   type Node,
   type NodeOf,
   type Reading,
@@ -43,7 +43,7 @@ function shared(plan: InputPlan): InputPlan {
     !Object.values(node.keys).every(isPlainData)
   )
     return plan;
-  const key = JSON.stringify(toWire([node, dropsNulls]));
+  const key = toWireText([node, dropsNulls]);
   if (sharedPlans.size < MAX_SHARED && !sharedPlans.has(key)) sharedPlans.set(key, plan);
   return sharedPlans.get(key) ?? plan;
 }
