@@ -4,6 +4,7 @@ import { toWire } from "../definition/plain-values";
 import { mapValues } from "../definition/records";
 import { holdsText } from "../engine/constraints";
 import { coercionFor } from "./coercion";
+import { withExtension } from "./extension";
 import type { AnySchema } from "./inference";
 import { isSchema, nodeOf } from "./node-of";
 import { listOf, partOf } from "./parts";
@@ -194,8 +195,10 @@ class Chain extends Runnable {
   }
   extend(more: Record<string, unknown>): Chain {
     const node = asObject(this.node, "extend");
-    const added = isSchema(more) ? asObject(nodeOf(more), "extend").keys : nodesOfFields(more);
-    return new Chain(withFields(node, "extend", { ...node.keys, ...added }));
+    const added: Node = isSchema(more)
+      ? nodeOf(more)
+      : { type: "object", keys: nodesOfFields(more) };
+    return new Chain(withExtension(node, asObject(added, "extend")));
   }
   strict(): Chain {
     return new Chain(withOthers(asObject(this.node, "strict"), "strict"));

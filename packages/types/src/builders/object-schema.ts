@@ -116,7 +116,7 @@ export interface ObjectSchema<
     Exclude<Flags, "default">,
     Rest
   >;
-  /** Adds fields, or replaces those of the same name. */
+  /** Adds fields, or replaces those of the same name. Given an object schema, it keeps that one's checks and `strict()` too. */
   extend<More extends Fields>(
     fields: More | { getKeys(): More },
   ): ObjectSchema<Flat<Omit<F, keyof More> & More>, Null, Exclude<Flags, "default">, Rest>;

@@ -50,7 +50,12 @@ export function field<S extends AnySchema>(schema: S): FieldDecorator<InferType<
       throw new TypeError(
         "@field needs decorator metadata: use TypeScript 5.2 or later, or experimentalDecorators.",
       );
-    (ownFields(holder) ?? ownFields(setBrand(holder, FIELDS, new Map())))?.set(name, schema);
+    const fields = ownFields(holder) ?? ownFields(setBrand(holder, FIELDS, new Map()));
+    if (fields?.has(name))
+      throw new TypeError(
+        `"${name}" has @field twice, and one would be lost. Chain the rules on one schema.`,
+      );
+    fields?.set(name, schema);
   };
 }
 
