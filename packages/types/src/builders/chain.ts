@@ -110,7 +110,9 @@ class Chain extends Runnable {
   coerce(): Chain {
     const run = coercionFor(this.node);
     assertApplies(this.node, "coerce", run !== undefined);
-    return run ? new Chain(withCleaner(this.node, "coerce", { run, pure: true })) : this;
+    return run
+      ? new Chain(withCleaner(this.node, "coerce", { run, pure: true, dropsBlank: true }))
+      : this;
   }
   clamp(min: number, max: number): Chain {
     assertApplies(this.node, "clamp", this.isNumber);

@@ -10,8 +10,7 @@ export function readDecimal(text: string): number | undefined {
 
 function toNumber(value: unknown): unknown {
   if (typeof value === "boolean") return Number(value);
-  if (typeof value !== "string") return value;
-  return value.trim() === "" ? undefined : (readDecimal(value.trim()) ?? value);
+  return typeof value === "string" ? (readDecimal(value.trim()) ?? value) : value;
 }
 
 function toInteger(value: unknown): unknown {
@@ -23,7 +22,6 @@ function toInteger(value: unknown): unknown {
 function toBoolean(value: unknown): unknown {
   if (typeof value !== "string" && typeof value !== "number") return value;
   const word = String(value).trim();
-  if (word === "") return undefined;
   if (/^(?:true|t|yes|y|on|1)$/i.test(word)) return true;
   return /^(?:false|f|no|n|off|0)$/i.test(word) ? false : value;
 }

@@ -8,6 +8,8 @@ export interface Cleaner {
   readonly run: (value: unknown) => unknown;
   /** It is ours, never throws, has no effects and makes no object, so it may run twice. */
   readonly pure: boolean;
+  /** It also turns blank text into no value, where the finished schema cannot hold that. */
+  readonly dropsBlank?: boolean;
 }
 
 /** A user's function that runs once the type and the constraints hold. */

@@ -4,6 +4,7 @@ import type { Cleaner, Node, Step } from "../definition/node";
 import { isPlain } from "../definition/plain-values";
 import { isDate, setKey } from "../definition/records";
 import { childrenOf, finderOf, perNode } from "../definition/walk";
+import { meansAbsent } from "./blank";
 import { constraintsOf, type Constraint } from "./constraints";
 import { ValidationError } from "./issues";
 import { PlaceIndex, type Placed } from "./places";
@@ -53,12 +54,22 @@ function copyParts(value: unknown, copies: Map<unknown, object>): unknown {
   return copy;
 }
 
+/** Whether a node can hold blank text depends on constraints that may be chained after the cleaner. */
+function boundTo(node: Node, cleaner: Cleaner): Cleaner {
+  const { run, dropsBlank } = cleaner;
+  const orAbsent = (value: unknown): unknown =>
+    typeof value === "string" && value.trim() === "" && meansAbsent(node, value)
+      ? undefined
+      : run(value);
+  return { ...cleaner, run: dropsBlank ? orAbsent : run };
+}
+
 export const sitesOf: (node: Node) => Sites = perNode((node) => {
   const { behaviour = {} } = node;
   const { cleaners = [], makeDefault, makeFallback, foreign, formatCheck } = behaviour;
   const steps = (behaviour.steps ?? []).map((step) => isolated(step, node));
   return {
-    cleaners: cleaners.map((cleaner) => ({ ...cleaner })),
+    cleaners: cleaners.map((cleaner) => boundTo(node, cleaner)),
     steps,
     defaultSteps: steps
       .slice(behaviour.stepsBeforeDefault)

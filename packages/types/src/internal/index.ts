@@ -31,6 +31,7 @@ export {
   perNode,
 } from "../definition/walk";
 export { atoms } from "../engine/atoms";
+export { meansAbsent } from "../engine/blank";
 export { constraintsOf, holdsText, matchesMediaType } from "../engine/constraints";
 export { encoderOf, encodeWatched, explainEncoding, pruneLeniently } from "../engine/encode";
 export { formatIssues, formatPath, MAX_ISSUES } from "../engine/issues";

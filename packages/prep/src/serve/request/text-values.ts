@@ -1,7 +1,7 @@
 import type { InputPart } from "@prepkit/types";
 import {
   ANY,
-  kindsOf,
+  meansAbsent,
   memberOf,
   readDecimal,
   resolved,
@@ -22,26 +22,6 @@ const BOOLEANS = new Map([
   ["off", false],
 ]);
 const TIME_TYPES = new Set(["date", "isoDateTime", "isoTime"]);
-
-/** Whether blank text is a value of the node, not the lack of one. */
-function takesBlank(node: Node, text: string): boolean {
-  switch (node.type) {
-    case "ref":
-      return takesBlank(node.resolve(), text);
-    case "oneOf":
-      return node.alternatives.some((one) => takesBlank(one, text));
-    case "enum":
-      return node.options.includes(text);
-    case "value":
-      return node.value === text;
-    case "date":
-    case "file":
-    case "bigint":
-      return false;
-    default:
-      return kindsOf(node).includes("string");
-  }
-}
 
 /**
  * Gives text the type that a schema asks for. What cannot be converted is passed on as it is, so that
@@ -96,7 +76,7 @@ export class TextConverter {
     const target = resolved(node);
     if (typeof given !== "string") return target.type === "array" ? [given] : given;
     const text = given.trim();
-    if (text === "") return takesBlank(target, given) ? given : undefined;
+    if (text === "") return meansAbsent(node, given) ? undefined : given;
     if (
       text === "null" &&
       (node.nullable || target.nullable) &&
