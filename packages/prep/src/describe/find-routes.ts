@@ -1,5 +1,5 @@
-import { formatPathTokens } from "@prepkit/types/internal/api";
-import { planBehind, type EndpointPlan } from "../serve/endpoint/plan";
+import { formatPathTokens, parametersOf } from "@prepkit/types/internal/api";
+import { planBehind, planForPath, type EndpointPlan } from "../serve/endpoint/plan";
 import { layersOf, mountedApp, unwrapped, type Layer } from "../serve/server/layers";
 import { joinPaths, mountPaths, routePaths, type KnownPath } from "./paths";
 import { sectionOf, sectionsOf, type Section } from "./section";
@@ -55,8 +55,10 @@ export function findRoutes(app: unknown): {
       if (layer.route) {
         const handlers = handlersOf(layer.route.stack);
         for (const tokens of routePaths(layer).map((path) => joinPaths(prefix, path))) {
-          for (const handler of handlers)
-            routes.push({ ...handler, path: tokens && (formatPathTokens(tokens) || "/"), section });
+          const path = tokens && (formatPathTokens(tokens) || "/");
+          const names = parametersOf(tokens ?? []).map(({ name }) => name);
+          for (const { method, plan } of handlers)
+            routes.push({ method, path, plan: plan && planForPath(plan, names), section });
         }
         continue;
       }

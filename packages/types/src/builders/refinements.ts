@@ -15,7 +15,7 @@ export function refine(node: Node, traits: Traits, behaviour?: Behaviour): Node 
   });
 }
 
-function isTransformed(node: Node): boolean {
+export function isTransformed(node: Node): boolean {
   return node.behaviour?.steps?.some(({ kind }) => kind === "transform") === true;
 }
 

@@ -5,6 +5,7 @@ export { schemaFor } from "../builders/chain";
 export { readDecimal } from "../builders/coercion";
 export { explainNode } from "../builders/definitions";
 export type { Flat, TypesOf } from "../builders/inference";
+export { intersection } from "../builders/intersection";
 export { isSchema, nodeOf } from "../builders/node-of";
 export { refine, withPresence } from "../builders/refinements";
 export { readBrand, setBrand } from "../definition/brand";

@@ -75,7 +75,10 @@ export function authenticate<Result, Optional extends boolean = false>(
     ...(guard ? [crossSite.declared] : []),
   ];
   const access = withoutUndefined({ kind: "rule", description, scheme } as const);
-  return authenticatedBy(identifying({ decide, access, returns, isOptional }), "authenticate(fn)");
+  return authenticatedBy(
+    identifying({ decide, access, returns, isOptional, userFunctions: [find] }),
+    "authenticate(fn)",
+  );
 }
 unfinished(authenticate, "authenticate(fn)(rule), or authenticate(fn)()");
 
@@ -118,6 +121,7 @@ export function apiKeyAuth(
     verify: (key, req, context) => lookUp(req, key, context),
     access: { kind: "rule", description: "has a valid API key", scheme: schemeOf(place) },
     returns: [unauthorized.declared],
+    userFunctions: [verify],
   });
   type Call = (...given: unknown[]) => unknown;
   const [rule, withRules] = [

@@ -16,6 +16,7 @@ export const anybody: () => undefined = withPlan(() => undefined, {
   decide: () => STRANGER,
   access: { kind: "anybody" },
   returns: [],
+  userFunctions: [],
 });
 
 const rejection = httpErrorSchema(403, FORBIDDEN_TEXT);
@@ -34,6 +35,7 @@ export const rejectAccess: (() => never) & {
     decide: () => refused(),
     access: { kind: "rule", description: "nobody" },
     returns: readReturns([rejection], "access"),
+    userFunctions: [],
   },
 );
 

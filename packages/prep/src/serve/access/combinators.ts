@@ -45,6 +45,7 @@ function combine(
     stages: stagesOf(kind, plans, schedule),
     access: { kind, rules: plans.map(({ access }) => access) },
     returns: plans.flatMap(({ returns }) => returns),
+    userFunctions: plans.flatMap(({ userFunctions }) => userFunctions),
     ignoresStrictness: plans.some((plan) => plan.ignoresStrictness),
     lacksCaller: plans.some((plan) => plan.lacksCaller),
   };
@@ -128,7 +129,9 @@ export function authenticatedBy<Auth>(first: RulePlan, name: string): Authentica
       stages: first.stages && {
         authenticate: first.stages.authenticate,
         authorize: after(first.stages.authorize),
+        userFunctions: [...first.stages.userFunctions, ...rest.userFunctions],
       },
+      userFunctions: [...first.userFunctions, ...rest.userFunctions],
       access: { kind: "and", rules: [first.access, scopedTo(first.access, rest.access)] },
       returns: [...first.returns, ...rest.returns],
       ignoresStrictness: [first, rest].some((plan) => plan.ignoresStrictness),

@@ -84,6 +84,7 @@ export function bearerAuth(
       scheme: { type: "http", scheme: "bearer" },
     },
     returns: [unauthorized.declared, tokenInvalid.declared],
+    userFunctions: [verify],
   });
 }
 unfinished(bearerAuth, "bearerAuth((token) => ...)");
@@ -117,6 +118,7 @@ export function basicAuth(
       scheme: { type: "http", scheme: "basic" },
     },
     returns: [unauthorized.declared],
+    userFunctions: [verify],
   });
 }
 unfinished(basicAuth, "basicAuth((user, password) => ...)");

@@ -24,16 +24,25 @@ interface Identification {
   readonly access: Access;
   readonly returns: readonly Declared[];
   readonly isOptional: boolean | undefined;
+  readonly userFunctions: readonly unknown[];
 }
 
 /** The plan of a rule that finds out who calls, and does so before the body is read. */
-export function identifying({ decide, access, returns, isOptional }: Identification): RulePlan {
+export function identifying({
+  decide,
+  access,
+  returns,
+  isOptional,
+  userFunctions,
+}: Identification): RulePlan {
   return {
     decide,
     stages: {
       authenticate: decide,
       authorize: (_req, who) => (who === undefined ? NOT_LOGGED_IN : granted(who)),
+      userFunctions: [],
     },
+    userFunctions,
     access: isOptional ? { kind: "or", rules: [access, { kind: "anybody" }] } : access,
     returns,
   };

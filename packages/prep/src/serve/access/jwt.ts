@@ -175,6 +175,7 @@ function jwtPlan(key: JwtKey | JwtKeyLookup, options: AnyOptions = {}): RulePlan
     missing: () => noToken(challengeOf(options)),
     access: describeJwt(options),
     returns: [tokenInvalid.declared],
+    userFunctions: [],
   });
 }
 

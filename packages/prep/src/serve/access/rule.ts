@@ -1,5 +1,5 @@
 import type { SecurityScheme } from "@prepkit/types";
-import { mapValues, readBrand, setBrand } from "@prepkit/types/internal";
+import { readBrand, setBrand } from "@prepkit/types/internal";
 import type { Access } from "@prepkit/types/internal/api";
 import type { Request } from "express";
 import { adopted } from "../outcomes/apparts-outcomes";
@@ -54,7 +54,14 @@ export type Decide = (req: Request, auth: unknown, context: RuleContext) => Even
 export interface RulePlan {
   readonly decide: Decide;
   /** The same decision in two halves. The first needs only the headers, so it runs before the body is read. */
-  readonly stages?: { readonly authenticate: Decide; readonly authorize: Decide };
+  readonly stages?: {
+    readonly authenticate: Decide;
+    readonly authorize: Decide;
+    /** Those of the plan's `userFunctions` that the second half calls. */
+    readonly userFunctions: readonly unknown[];
+  };
+  /** The user's functions to which `decide` hands the request. */
+  readonly userFunctions: readonly unknown[];
   readonly access: Access;
   readonly returns: readonly Declared[];
   /** It has a part from a loaded copy of the first release. */
@@ -131,6 +138,11 @@ export function planOf(rule: unknown, what: string): RulePlan {
   const plan =
     (readBrand(rule, PLAN) as RulePlan | undefined) ??
     (first && { ...first, ignoresStrictness: true });
+  // The plan of a rule from a loaded copy of an earlier release does not list its functions.
+  if (plan && !Object.hasOwn(plan, "userFunctions")) {
+    const userFunctions = [rule];
+    return { ...plan, userFunctions, stages: plan.stages && { ...plan.stages, userFunctions } };
+  }
   // The members by which @apparts/prep describes a rule.
   const { description, returns } = rule as { description?: unknown; returns?: unknown };
   return (
@@ -143,9 +155,14 @@ export function planOf(rule: unknown, what: string): RulePlan {
         ),
       access: { kind: "rule", ...(typeof description === "string" && { description }) },
       returns: [...refusalsIn(returns), forbidden.declared],
+      userFunctions: [rule],
     }
   );
 }
+
+/** The user's functions that see the checked input, when this is a route's whole rule. */
+export const inputReadersOf = (plan: RulePlan): readonly unknown[] =>
+  (plan.stages ?? plan).userFunctions;
 
 /** Marks a function that makes rules, so that passing it as one fails at set-up. */
 export function unfinished<Maker extends object>(maker: Maker, usage: string): Maker {
@@ -161,7 +178,10 @@ export function withPlan<Rule extends object>(rule: Rule, plan: RulePlan): Rule 
   return setBrand(setBrand(rule, PLAN, plan), FIRST_PLAN, {
     ...plan,
     decide: withContext(decide),
-    stages: stages && mapValues(stages, withContext),
+    stages: stages && {
+      authenticate: withContext(stages.authenticate),
+      authorize: withContext(stages.authorize),
+    },
   });
 }
 

@@ -104,6 +104,8 @@ export function stagesOf(
   const all = plans.flatMap(({ stages }) => stages ?? []);
   if (all.length < plans.length) return undefined;
   return {
+    // A first stage that the decision did not need yet runs within the second.
+    userFunctions: plans.flatMap(({ userFunctions }) => userFunctions),
     authenticate(req, auth, context) {
       const firsts = all.map(({ authenticate }): Decide => {
         let decision: Eventually<Decision> | undefined;

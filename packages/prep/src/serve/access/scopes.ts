@@ -53,6 +53,7 @@ export function scopes(
     },
     returns: [unauthorized.declared, insufficientScope.declared],
     lacksCaller: true,
+    userFunctions: [],
   });
 }
 unfinished(scopes, 'scopes("name")');

@@ -19,6 +19,7 @@ import { isOutcome, type AnyHttpCode, type Outcome } from "../outcomes/outcomes"
 import { respond, type Responder } from "../response/respond";
 import type { Carried } from "../faults/secrets";
 import { JSON_TYPE } from "../response/send";
+import { lackingIn } from "./path-parameters";
 import type { EndpointPlan } from "./plan";
 import { warnOfFalsyGrant } from "./warnings";
 
@@ -32,7 +33,7 @@ const NO_PERMISSIONS: ReadonlySet<string> = new Set();
  * Each stage calls the next directly, and waits only where it is handed a promise.
  */
 export class Exchange implements BodyListener, LogContext, Responder, RuleContext {
-  readonly plan: EndpointPlan;
+  plan: EndpointPlan;
   readonly req: Request;
   readonly res: Response;
   permissions: ReadonlySet<string> = NO_PERMISSIONS;
@@ -56,7 +57,7 @@ export class Exchange implements BodyListener, LogContext, Responder, RuleContex
   }
 
   start(): void {
-    const { rule, options } = this.plan;
+    const { rule, options, sharedParams } = this.plan;
     try {
       steadyShapes(this.req, this.res);
       (this.req as { [CONTEXT]?: Exchange })[CONTEXT] = this;
@@ -65,6 +66,7 @@ export class Exchange implements BodyListener, LogContext, Responder, RuleContex
           this.res,
           logFinished.bind(undefined, options.logResponse, performance.now(), this),
         );
+      if (sharedParams.length > 0) this.plan = this.plan.without(lackingIn(this.req, sharedParams));
       if (rule.stages)
         this.after(rule.stages.authenticate(this.req, this.res, this), this.authenticated);
       else this.readBody();

@@ -1,19 +1,14 @@
 import {
-  appartsNodeOf,
   finderOf,
   findFile,
   findPerCaller,
   isRecord,
-  isSchema,
-  mapValues,
-  nodeOf,
   readBrand,
   resolved,
   setBrand,
-  withoutUndefined,
   type Node,
 } from "@prepkit/types/internal";
-import { inputParts, wire } from "@prepkit/types/internal/api";
+import { wire } from "@prepkit/types/internal/api";
 import type { SecurityScheme } from "@prepkit/types";
 import type { Request, Response } from "express";
 import { declaredChallenges } from "../access/challenges";
@@ -30,24 +25,13 @@ import { readReturns, type Declared } from "../outcomes/declarations";
 import { declaredIn } from "../response/envelope";
 import { bodiesByStatus } from "../response/encoding";
 import { passwordKeys } from "../faults/secrets";
+import { DEFAULTS, inputOf, type GivenOptions } from "./defaults";
 import type { Settings } from "./options";
 import { assertOptions } from "./option-checks";
 
 const ENDPOINT = Symbol.for("prepkit.endpoint");
 /** Packages that wrap handlers, such as express-async-errors, copy only enumerable keys. So one of those leads to the brand too. */
 const COPIED_KEY = "~prepkit";
-
-/** The options as the run time sees them. */
-export interface GivenOptions extends Settings {
-  hasAccess?: unknown;
-  receives?: object;
-  returns?: readonly unknown[];
-  permissions?: (auth: never) => unknown;
-  /** The `returns` of `createPrepare`. */
-  [DEFAULT_RETURNS]?: readonly unknown[];
-}
-
-const DEFAULT_RETURNS: unique symbol = Symbol("default returns");
 
 /** All that can be worked out before a request arrives. */
 export interface EndpointPlan {
@@ -58,6 +42,10 @@ export interface EndpointPlan {
   /** The credentials that the rules read outside the Authorization header, to keep those out of logs. */
   readonly keys: readonly SecurityScheme[];
   readonly receives: InputNodes;
+  /** The path parameters that only createPrepare() declares. */
+  readonly sharedParams: readonly string[];
+  /** The plan for a path that lacks these of the `sharedParams`. */
+  readonly without: (lacking: readonly string[]) => EndpointPlan;
   readonly inputs: readonly InputPlan[];
   readonly body: BodyReader | undefined;
   readonly readRaw: RawReader | undefined;
@@ -87,36 +75,12 @@ export function planBehind(handler: unknown): EndpointPlan | undefined {
   return (readBrand(handler, ENDPOINT) ?? readBrand(holder, ENDPOINT)) as EndpointPlan | undefined;
 }
 
-export function withDefaults(defaults: GivenOptions, options: GivenOptions): GivenOptions {
-  // An undefined rule is a mistake, such as a wrong import. Falling back to the default could open the route.
-  const hasAccess = Object.hasOwn(options, "hasAccess") ? options.hasAccess : defaults.hasAccess;
-  const receives = isSchema(options.receives)
-    ? options.receives
-    : { ...defaults.receives, ...options.receives };
-  return {
-    ...defaults,
-    ...withoutUndefined(options),
-    hasAccess,
-    receives,
-    returns: options.returns,
-    [DEFAULT_RETURNS]: defaults.returns,
-  };
-}
-
-function readReceives(receives: unknown = {}): InputNodes {
-  const parts = inputParts.join(", ");
-  if (!isRecord(receives) || isSchema(receives))
-    throw new TypeError(`receives must be an object with any of ${parts}.`);
-  const stray = Object.keys(receives).find(
-    (key) => !(inputParts as readonly string[]).includes(key),
-  );
-  if (stray !== undefined)
-    throw new TypeError(`receives has no part "${stray}". The parts are ${parts}.`);
-  return mapValues(
-    withoutUndefined(receives),
-    (schema, part) =>
-      appartsNodeOf(schema, `receives.${part}`) ?? nodeOf(schema, `receives.${part}`),
-  );
+/** The plan for a path with these parameters. */
+export function planForPath(plan: EndpointPlan, parameters: readonly string[]): EndpointPlan {
+  // The plan may come from a loaded copy of an earlier release, which has no `sharedParams`.
+  const { sharedParams = [] } = plan as Partial<EndpointPlan>;
+  const lacking = sharedParams.filter((name) => !parameters.includes(name));
+  return lacking.length > 0 ? plan.without(lacking) : plan;
 }
 
 function planBody(
@@ -153,28 +117,36 @@ function withoutRepeats(responses: readonly Declared[]): Declared[] {
   });
 }
 
+/** The answer of a route with no `returns`. */
+const ANY_VALUE: Declared = {
+  kind: "json",
+  status: 200,
+  source: "handler",
+  body: { type: "/", optional: true },
+};
+
 function handlerResponses(options: GivenOptions): {
   declared: Declared[];
   declaresReturns: boolean;
 } {
   const own = readReturns(options.returns ?? [], "handler");
-  const declared = [...own, ...readReturns(options[DEFAULT_RETURNS] ?? [], "handler")];
-  if (own.length === 0)
-    declared.unshift({
-      kind: "json",
-      status: 200,
-      source: "handler",
-      body: { type: "/", optional: true },
-    });
+  const declared = [...own, ...readReturns(options[DEFAULTS]?.returns ?? [], "handler")];
+  const declaresReturns =
+    own.length > 0 || declared.some(({ kind, status }) => kind === "json" && status === 200);
+  if (!declaresReturns) declared.unshift(ANY_VALUE);
   else if (declared.every(({ kind }) => kind === "error"))
     declared.unshift({ kind: "empty", status: 200, source: "handler" });
-  return { declared, declaresReturns: own.length > 0 };
+  return { declared, declaresReturns };
 }
 
 const findGuarded = finderOf(({ permission }) => permission);
 const findRefusing = finderOf(({ permission }) => permission && !permission.omit);
 
-function plan(options: GivenOptions, handler: unknown): EndpointPlan {
+function plan(
+  options: GivenOptions,
+  handler: unknown,
+  lacking: readonly string[] = [],
+): EndpointPlan {
   assertOptions(options);
   if (options.hasAccess === undefined)
     throw new TypeError("hasAccess is required. For a public route, write hasAccess: anybody.");
@@ -187,7 +159,7 @@ function plan(options: GivenOptions, handler: unknown): EndpointPlan {
     throw new TypeError(
       "hasAccess has a rule from a release of prepkit that lacks strictAccess, and would ignore it. Upgrade that copy.",
     );
-  const receives = readReceives(options.receives);
+  const { receives, sharedParams } = inputOf(options, rule, lacking);
   const { declared, declaresReturns } = handlerResponses(options);
   addExtend(
     receives,
@@ -235,7 +207,16 @@ function plan(options: GivenOptions, handler: unknown): EndpointPlan {
   ])
     .map((one) => declaredIn(options.errorFormat, one))
     .sort((a, b) => a.status - b.status);
-  return {
+  let variants: Map<string, EndpointPlan> | undefined;
+  const result: EndpointPlan = {
+    sharedParams,
+    without(names) {
+      if (names.length === 0) return result;
+      const key = JSON.stringify(names);
+      const variant = variants?.get(key) ?? plan(options, handler, names);
+      (variants ??= new Map()).set(key, variant);
+      return variant;
+    },
     options,
     handler: handler as EndpointPlan["handler"],
     rule,
@@ -247,12 +228,13 @@ function plan(options: GivenOptions, handler: unknown): EndpointPlan {
     readRaw: options.rawBody ? rawReader(options.bodyLimit ?? wire.DEFAULT_BODY_LIMIT) : undefined,
     secretQueryKeys: passwordKeys(receives.query && resolved(receives.query)),
     responses,
-    bodies: bodiesByStatus(declaresReturns ? responses : rule.returns),
+    bodies: bodiesByStatus(responses.filter((one) => one !== ANY_VALUE)),
     declaresReturns,
     usesPermissions: guarded !== undefined,
     events,
     isTailored: responses.some(({ body }) => body && findPerCaller(body)),
   };
+  return result;
 }
 
 /** Checks a declaration. Express has not told the route's path yet, so an error names it by its title. */

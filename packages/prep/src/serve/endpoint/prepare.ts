@@ -1,5 +1,6 @@
 import type { Request, Response } from "express";
 import type { AuthOf, CheckedRequest, Clear, Granted, StrictMark } from "../access/types";
+import { withDefaults, type GivenOptions } from "./defaults";
 import { Exchange } from "./exchange";
 import type {
   Endpoint,
@@ -12,7 +13,7 @@ import type {
   Settings,
   WithRaw,
 } from "./options";
-import { planEndpoint, withDefaults, withPlanBehind, type GivenOptions } from "./plan";
+import { planEndpoint, withPlanBehind } from "./plan";
 
 type Marked<Req, Strict> = [Strict] extends [true] ? Req & StrictMark : Req;
 
@@ -135,7 +136,7 @@ export type Prepare<
 
 /**
  * Makes a `prepare` with defaults. A route's option replaces the default, except that `returns` adds to
- * it and `receives` replaces it part by part.
+ * it and `receives` replaces it part by part. A route that inherits a rule of yours keeps the shared keys of each part.
  * @example
  * const prepare = createPrepare({ strictAccess: true, hasAccess: validJwt(key), logError: (record) => logger.error(record) });
  */

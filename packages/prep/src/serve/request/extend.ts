@@ -126,6 +126,13 @@ function depthOf(roots: readonly Node[], tree: Tree): number {
   return Math.max(0, ...depths);
 }
 
+/** Puts `target` where a lazy() schema leads, and keeps the checks that were chained on the way. */
+function inPlaceOfTarget(node: Node | undefined, target: Node): Node {
+  if (node?.type !== "ref") return target;
+  const inner = inPlaceOfTarget(node.resolve(), target);
+  return node.behaviour ? { ...node, resolve: () => inner } : inner;
+}
+
 /** Adds `extend` to the query of a route whose responses have on-demand fields. From there it reaches the docs and the SDK like any input. */
 export function addExtend(receives: InputNodes, bodies: readonly Node[]): void {
   if (Object.values(receives).some(loadsOnDemand))
@@ -164,5 +171,6 @@ export function addExtend(receives: InputNodes, bodies: readonly Node[]): void {
       steps: [{ kind: "check", run: limit, message: "", path: [] }],
     },
   );
-  receives.query = { ...query, keys: { ...query.keys, extend } };
+  const extended = { ...query, keys: { ...query.keys, extend } };
+  receives.query = inPlaceOfTarget(receives.query, extended);
 }

@@ -11,7 +11,8 @@ export interface Layer {
   readonly slash?: boolean;
   /** Express 4. */
   readonly regexp?: RegExp;
-  readonly keys?: readonly { readonly name: string | number }[];
+  /** Objects on Express 4. On router 2.2, the names in the last match. */
+  readonly keys?: readonly ({ readonly name: string | number } | string)[];
 }
 
 interface RouterLike {

@@ -1,0 +1,128 @@
+// How a route's options combine with those of createPrepare().
+import {
+  appartsNodeOf,
+  intersection,
+  isRecord,
+  isSchema,
+  mapValues,
+  nodeOf,
+  readerOf,
+  readerWithoutNulls,
+  refine,
+  resolved,
+  withoutUndefined,
+  type Node,
+} from "@prepkit/types/internal";
+import { inputParts } from "@prepkit/types/internal/api";
+import { inputReadersOf, planOf, type RulePlan } from "../access/rule";
+import type { InputNodes } from "../request/input-plan";
+import type { Settings } from "./options";
+
+/** The options as the run time sees them. */
+export interface GivenOptions extends Settings {
+  hasAccess?: unknown;
+  receives?: object;
+  returns?: readonly unknown[];
+  permissions?: (auth: never) => unknown;
+  /** The options of `createPrepare`. Their `receives` and `returns` are merged with the route's later. */
+  [DEFAULTS]?: GivenOptions;
+}
+
+export const DEFAULTS: unique symbol = Symbol("defaults");
+
+export function withDefaults(defaults: GivenOptions, options: GivenOptions): GivenOptions {
+  // An undefined rule is a mistake, such as a wrong import. Falling back to the default could open the route.
+  const hasAccess = Object.hasOwn(options, "hasAccess") ? options.hasAccess : defaults.hasAccess;
+  return {
+    ...defaults,
+    ...withoutUndefined(options),
+    hasAccess,
+    receives: isSchema(options.receives)
+      ? options.receives
+      : { ...defaults.receives, ...withoutUndefined(options.receives ?? {}) },
+    returns: options.returns,
+    [DEFAULTS]: defaults,
+  };
+}
+
+function readReceives(receives: unknown = {}): InputNodes {
+  const parts = inputParts.join(", ");
+  if (!isRecord(receives) || isSchema(receives))
+    throw new TypeError(`receives must be an object with any of ${parts}.`);
+  const stray = Object.keys(receives).find(
+    (key) => !(inputParts as readonly string[]).includes(key),
+  );
+  if (stray !== undefined)
+    throw new TypeError(`receives has no part "${stray}". The parts are ${parts}.`);
+  return mapValues(
+    withoutUndefined(receives),
+    (schema, part) =>
+      appartsNodeOf(schema, `receives.${part}`) ?? nodeOf(schema, `receives.${part}`),
+  );
+}
+
+/** The parts of createPrepare() that the route replaces, although its rule was written against them. */
+function replacedParts(options: GivenOptions, rule: RulePlan): InputNodes {
+  const { hasAccess, receives = {} } = options[DEFAULTS] ?? {};
+  const replaced = Object.entries(receives).filter(
+    ([part, schema]) => schema !== Reflect.get(options.receives ?? {}, part),
+  );
+  if (replaced.length === 0 || hasAccess === undefined) return {};
+  const inherited = inputReadersOf(planOf(hasAccess, "The hasAccess of createPrepare()"));
+  return inputReadersOf(rule).some((reader) => inherited.includes(reader))
+    ? readReceives(Object.fromEntries(replaced))
+    : {};
+}
+
+function keysOf(node: Node | undefined): string[] {
+  const target = node && resolved(node);
+  return target?.type === "object" ? Object.keys(target.keys) : [];
+}
+
+/** The shared parameters without those that a path lacks. Undefined where none is left. */
+function without(params: Node, lacking: readonly string[]): Node | undefined {
+  if (lacking.length === 0) return params;
+  if (keysOf(params).length === lacking.length) return undefined;
+  const { behaviour } = params;
+  if (params.type !== "object" || behaviour?.foreign || behaviour?.steps)
+    throw new TypeError(
+      `The path lacks "${lacking.join('", "')}", and the params of createPrepare() are checked only as a whole. Give the route its own hasAccess.`,
+    );
+  const keys = Object.entries(params.keys).filter(([key]) => !lacking.includes(key));
+  return refine({ ...params, keys: Object.fromEntries(keys) }, { name: undefined });
+}
+
+export interface RouteInput {
+  readonly receives: InputNodes;
+  /** The path parameters that only createPrepare() declares. They apply where the route's path has them. */
+  readonly sharedParams: readonly string[];
+}
+
+/**
+ * A route's input. A part of the route replaces that of createPrepare(), unless the route inherits a function that may
+ * read it: then the request must fit both. `lacking` are the shared parameters that the route's path does not have.
+ */
+export function inputOf(
+  options: GivenOptions,
+  rule: RulePlan,
+  lacking: readonly string[],
+): RouteInput {
+  const own = readReceives(options.receives);
+  const shared = replacedParts(options, rule);
+  const sharedParams = keysOf(shared.params).filter((key) => !keysOf(own.params).includes(key));
+  shared.params &&= without(shared.params, lacking);
+  const reader = options.nulls === "absent" ? readerWithoutNulls : readerOf;
+  const receives = mapValues(own, (node, part) => {
+    const inherited = shared[part as keyof InputNodes];
+    try {
+      return inherited ? intersection(inherited, node, `receives.${part}`, reader) : node;
+    } catch (error) {
+      throw new TypeError(
+        `The rule of createPrepare() reads the input, so the route must keep its keys. But ${(error as Error).message}. ` +
+          "Make the two agree, or give the route its own hasAccess.",
+        { cause: error },
+      );
+    }
+  });
+  return { receives, sharedParams };
+}
