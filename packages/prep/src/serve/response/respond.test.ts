@@ -327,3 +327,30 @@ test("a later response changes nothing of what a slow client has yet to read", a
   sent.finish();
   expect((await slow).body === "é".repeat(300_000)).toBe(true);
 });
+
+test("each of several entries with one status keeps its own headers", async () => {
+  const returns = [
+    httpCodeSchema(201, obj({ id: int() }), { headers: obj({ Location: string() }) }),
+    httpCodeSchema(201, obj({ job: int() }), { headers: obj({ "Retry-After": int() }) }),
+  ];
+  const results = [
+    new HttpCode(201, { id: 1 }, { Location: "/1" }),
+    new HttpCode(201, { job: 2 }, { "Retry-After": 5 }),
+    new HttpCode(201, { job: 2 }, {}),
+  ];
+  const call = await serve((app) =>
+    app.get(
+      "/:index",
+      prepare(
+        { hasAccess: anybody, returns, logError() {} },
+        ({ params }) => results[params.index],
+      ),
+    ),
+  );
+  const [first, second, third] = await Promise.all([call("/0"), call("/1"), call("/2")]);
+  expect([first.headers.location, second.headers["retry-after"], third.status]).toEqual([
+    "/1",
+    "5",
+    500,
+  ]);
+});

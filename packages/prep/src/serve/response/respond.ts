@@ -74,19 +74,14 @@ function jsonOf<Bytes = string>(
   return stringifyAsIs(value, style);
 }
 
-/** Sets an `HttpCode`'s headers. Declared ones are encoded like a body, and may also have been set on `res`. */
-function setCodeHeaders(responder: Responder, code: AnyHttpCode): void {
-  const { res, plan } = responder;
-  const declared = plan.responses.find(
-    ({ status, headers }) => status === code.status && headers,
-  )?.headers;
-  if (!res.hasHeader("Content-Type")) res.setHeader("Content-Type", JSON_TYPE);
-  const given = (code.headers ?? {}) as Record<string, unknown>;
+/** The headers that one declaration keeps of those given. It may also find a declared one set on `res`. */
+function pruneHeaders(
+  res: Response,
+  declared: Node | undefined,
+  given: Record<string, unknown>,
+): ReturnType<typeof pruneLeniently> {
   const target = declared && resolved(declared);
-  if (target?.type !== "object") {
-    setHeaders(res, given as ResponseHeaders);
-    return;
-  }
+  if (target?.type !== "object") return { value: given, issues: [] };
   const isAlreadySet = (name: string): boolean => res.hasHeader(name) && given[name] === undefined;
   const node: Node = Object.keys(target.keys).some(isAlreadySet)
     ? {
@@ -96,13 +91,28 @@ function setCodeHeaders(responder: Responder, code: AnyHttpCode): void {
         ),
       }
     : target;
-  const pruned = pruneLeniently(node, given);
+  return pruneLeniently(node, given);
+}
+
+/** Sets an `HttpCode`'s headers. Declared ones are encoded like a body. */
+function setCodeHeaders(responder: Responder, code: AnyHttpCode): void {
+  const { res, plan } = responder;
+  if (!res.hasHeader("Content-Type")) res.setHeader("Content-Type", JSON_TYPE);
+  const given = (code.headers ?? {}) as Record<string, unknown>;
+  const entries = plan.responses.filter(
+    ({ status, kind }) => status === code.status && kind !== "error",
+  );
+  const sizeOf = (headers: unknown): number => Object.keys(headers ?? {}).length;
+  const declaresHeaders = entries.some(({ headers }) => headers);
+  // Several entries may share the status. The one that fits and keeps the most headers is meant.
+  const [pruned = { value: given, issues: [] }] = entries
+    .map(({ headers }) => pruneHeaders(res, headers, headers || !declaresHeaders ? given : {}))
+    .sort((a, b) => a.issues.length - b.issues.length || sizeOf(b.value) - sizeOf(a.value));
   if (pruned.issues.length > 0 && plan.options.responses !== "off") {
     if (plan.options.responses !== "warn") throw misfit(pruned.issues, "headers");
     responder.log(misfit(pruned.issues, "headers"));
   }
-  const headers = pruned.value;
-  setHeaders(res, headers as ResponseHeaders | undefined);
+  setHeaders(res, pruned.value as ResponseHeaders | undefined);
 }
 
 function sendStream(
