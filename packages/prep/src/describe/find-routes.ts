@@ -17,20 +17,22 @@ export interface FoundRoute {
 
 const COMMON_METHODS = ["get", "post", "put", "patch", "delete"];
 
-function handlersOf(stack: readonly Layer[]): { method: string; plan: EndpointPlan | undefined }[] {
+function handlersOf(stack: readonly Layer[]): Pick<FoundRoute, "method" | "plan" | "section">[] {
   const named = new Set(stack.flatMap(({ method }) => method ?? []));
   // `app.all` adds a layer for each of Node's thirty-odd methods; `router.all` adds one with no method.
   const isAll = named.has("propfind") && named.has("m-search");
   const forAll =
     isAll || named.size === 0 || stack.some(({ method, handle }) => !method && planBehind(handle));
   const methods = new Set([...(isAll ? [] : named), ...(forAll ? COMMON_METHODS : [])]);
-  return [...methods].map((method) => ({
-    method,
-    plan: stack
-      .filter((layer) => (layer.method ?? method) === method)
-      .map(({ handle }) => planBehind(handle))
-      .find(Boolean),
-  }));
+  return [...methods].map((method) => {
+    const layers = stack.filter((layer) => (layer.method ?? method) === method);
+    const prepared = layers.find(({ handle }) => planBehind(handle));
+    return {
+      method,
+      plan: planBehind(prepared?.handle),
+      section: sectionOf(prepared ?? layers[0] ?? {}),
+    };
+  });
 }
 
 /** Walks an app, its routers and its sub-apps, in the order in which Express tries them. */
@@ -57,8 +59,8 @@ export function findRoutes(app: unknown): {
         for (const tokens of routePaths(layer).map((path) => joinPaths(prefix, path))) {
           const path = tokens && (formatPathTokens(tokens) || "/");
           const names = parametersOf(tokens ?? []).map(({ name }) => name);
-          for (const { method, plan } of handlers)
-            routes.push({ method, path, plan: plan && planForPath(plan, names), section });
+          for (const { method, plan, section: own = section } of handlers)
+            routes.push({ method, path, plan: plan && planForPath(plan, names), section: own });
         }
         continue;
       }
@@ -73,5 +75,9 @@ export function findRoutes(app: unknown): {
   }
 
   visit(app, [], undefined, [app]);
+  // A section may have been made on another app than the one that its routes are in.
+  for (const { section } of routes)
+    for (let one = section; one && !sections.has(one); one = one.parent)
+      sections.set(one, one.parent);
   return { routes, sections };
 }

@@ -1,5 +1,9 @@
+import { AsyncLocalStorage } from "node:async_hooks";
+import types from "node:util/types";
 import { readBrand, setBrand } from "@prepkit/types/internal";
+import { isThenable } from "../serve/access/eventually";
 import { layersOf } from "../serve/server/layers";
+import { watchAdditions } from "./additions";
 
 const SECTION = Symbol.for("prepkit.section");
 const SECTIONS = Symbol.for("prepkit.sections");
@@ -15,12 +19,17 @@ export interface Section {
 }
 
 /** The section whose `routes` function is running. */
-let open: Section | undefined;
+let running: Section | undefined;
+/** The same after an `await`. It slows down every promise, so it is enabled only while an async `routes` is pending. */
+const awaiting = new AsyncLocalStorage<Section>();
+let pending = 0;
+
+const openSection = (): Section | undefined => running ?? awaiting.getStore();
 
 export interface SectionOptions<App> extends Omit<Section, "parent"> {
   /** An app or a router. */
   readonly app: App;
-  /** Adds the section's routes. Without it, the section is only text. */
+  /** Adds the section's routes, to any router. Without it, the section is only text. */
   readonly routes?: (app: App) => void;
 }
 
@@ -48,21 +57,46 @@ export function section<App extends object>({
   id,
   routes,
 }: SectionOptions<App>): void {
-  const before = layersOf(app)?.length;
-  if (before === undefined || typeof title !== "string")
+  if (!layersOf(app) || typeof title !== "string")
     throw new TypeError(
       "section() takes { app, title, routes }, where app is an Express app or router.",
     );
-  const own: Section = { title, description, id, parent: open };
+  const own: Section = { title, description, id, parent: openSection() };
   if (!Object.hasOwn(holderOf(app), SECTIONS)) setBrand(holderOf(app), SECTIONS, []);
   sectionsOf(app).push(own);
-  open = own;
+  if (routes) addRoutes(own, app, routes);
+}
+
+function addRoutes<App extends object>(
+  own: Section,
+  app: App,
+  routes: (app: App) => unknown,
+): void {
+  const mark = (layer: object): void => {
+    if (!sectionOf(layer) && openSection() === own) setBrand(layer, SECTION, own);
+  };
+  const [outer, before] = [running, layersOf(app)?.length];
+  const isAsync = types.isAsyncFunction(routes);
+  const stopWatching = watchAdditions(app, mark);
+  running = own;
   try {
-    routes?.(app);
+    if (isAsync) {
+      pending++;
+      // A rejection stays unhandled, as it would be without this.
+      void (awaiting.run(own, routes, app) as Promise<unknown>).finally(() => {
+        stopWatching();
+        if (--pending === 0) awaiting.disable();
+      });
+    } else if (isThenable(routes(app))) {
+      process.emitWarning(
+        `The routes of the section ${JSON.stringify(own.title)} gave a promise. Make it an async function, or the routes that it adds later belong to no section.`,
+        { code: "PREPKIT_SECTION" },
+      );
+    }
+    // The app's own layers are known even where something else than Express has added them.
+    layersOf(app)?.slice(before).forEach(mark);
   } finally {
-    open = own.parent;
+    running = outer;
+    if (!isAsync) stopWatching();
   }
-  // The layers of an inner section are marked already.
-  for (const layer of layersOf(app)?.slice(before) ?? [])
-    if (!sectionOf(layer)) setBrand(layer, SECTION, own);
 }
