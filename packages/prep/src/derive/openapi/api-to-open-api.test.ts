@@ -5,7 +5,18 @@ import fc from "fast-check";
 import { runs, schemaCases } from "../../../../../test-support/arbitraries";
 import { redoclyErrors } from "../../../../../test-support/openapi";
 import { addShop } from "../../../../../test-support/shop-app";
-import { anybody, apiToOpenApi, genApiDocs, getApi, prepare } from "../../index";
+import {
+  and,
+  anybody,
+  apiToOpenApi,
+  authenticate,
+  genApiDocs,
+  getApi,
+  or,
+  prepare,
+  rejectAccess,
+  validJwt,
+} from "../../index";
 
 const document = apiToOpenApi(getApi(addShop(express())), {
   title: "Shop",
@@ -114,4 +125,22 @@ test("every example fits its schema", () => {
       ([schema, value]) => !ajv.validate({ ...schema, components: document.components }, value),
     ),
   ).toEqual([]);
+});
+
+test.each([
+  ["authenticate", authenticate(Boolean)(), [{ custom: [] }]],
+  ["a function", Boolean, [{ custom: [] }]],
+  ["rejectAccess", rejectAccess, [{ custom: [] }]],
+  ["an alternative", or(validJwt("key"), Boolean), [{ jwt: [] }, { custom: [] }]],
+  ["a further rule", and(validJwt("key"), Boolean), [{ jwt: [] }]],
+  ["an optional log-in", authenticate(Boolean, { optional: true })(), [{ custom: [] }, {}]],
+  ["anybody", anybody, []],
+])("only a public route is described as public: %s", async (_name, hasAccess, security) => {
+  const app = express().get(
+    "/",
+    prepare({ hasAccess }, () => 1),
+  );
+  const written = apiToOpenApi(getApi(app));
+  expect(written.paths["/"].get.security).toEqual(security);
+  expect(await redoclyErrors(written)).toEqual([]);
 });

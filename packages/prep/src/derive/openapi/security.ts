@@ -3,7 +3,17 @@ import { fingerprint, mapValues } from "@prepkit/types/internal";
 import { NameScope, type Access } from "@prepkit/types/internal/api";
 import { distinct, waysIn } from "../access-text";
 
+/** Stands for rules that name no scheme. OpenAPI has no way to say "protected" without one. */
+const UNSTATED: SecurityScheme = {
+  type: "apiKey",
+  in: "header",
+  name: "Authorization",
+  description:
+    "An access rule protects the operation, and does not say which credential it reads. This header is only the usual place.",
+};
+
 function wantedName(scheme: SecurityScheme): string {
+  if (scheme === UNSTATED) return "custom";
   if (scheme.type !== "http") return scheme.type;
   return scheme.bearerFormat === "JWT" ? "jwt" : scheme.scheme.replace(/\W/g, "_");
 }
@@ -41,11 +51,12 @@ export class SecurityWriter {
     );
   }
 
-  /** The alternatives. An empty one needs no credential that is known. */
+  /** The alternatives. An empty one lets everybody in. */
   requirements(access: Access): Record<string, string[]>[] {
-    const all = waysIn(access, ({ scheme, scopes = [] }) =>
-      scheme ? [{ scheme, scopes }] : [],
-    ).map((way) => {
+    const all = waysIn(access, (rule) => [rule]).map((rules) => {
+      const known = rules.flatMap(({ scheme, scopes = [] }) => (scheme ? { scheme, scopes } : []));
+      const way =
+        known.length === 0 && rules.length > 0 ? [{ scheme: UNSTATED, scopes: [] }] : known;
       const demanded = new Map<string, string[]>();
       for (const { scheme, scopes } of way) {
         const name = this.use(scheme, scopes);
