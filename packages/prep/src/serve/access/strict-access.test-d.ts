@@ -1,9 +1,10 @@
-import { int, obj } from "@prepkit/types";
+import { array, int, obj, string } from "@prepkit/types";
 import { expectTypeOf } from "expect-type";
 import {
   accessFn,
   and,
   anybody,
+  authenticate,
   createPrepare,
   jwtAnd,
   or,
@@ -82,3 +83,50 @@ strict({ strictAccess: false }, (_req, _res, auth) =>
   expectTypeOf(auth).toEqualTypeOf<User | null | undefined>(),
 );
 strict({ permissions: (auth) => [auth.id.toFixed()] }, () => 1);
+
+// `permissions` may state its parameter, whichever way the rule is written.
+interface Token {
+  can: string[];
+}
+const claims = obj({ can: array(string()) });
+const loggedIn = jwtAnd("key", { claims });
+const inSession = authenticate((): Token | undefined => undefined);
+const permissions = (token: Token) => token.can;
+prepare(
+  { strictAccess: true, hasAccess: loggedIn(), permissions: (t: Token) => t.can },
+  (_req, _res, token) => expectTypeOf(token).toEqualTypeOf<{ can: string[] }>(),
+);
+prepare({ strictAccess: true, hasAccess: inSession(), permissions }, () => 1);
+prepare({ permissions, hasAccess: loggedIn(anybody), strictAccess: true }, () => 1);
+prepare({ strictAccess: true, hasAccess: or(loggedIn(), inSession()), permissions }, () => 1);
+prepare(
+  { strictAccess: true, hasAccess: loggedIn((_req, t) => t.can.length), permissions },
+  () => 1,
+);
+prepare({ hasAccess: loggedIn(), permissions }, () => 1);
+prepare(
+  {
+    strictAccess: true,
+    hasAccess: and(loggedIn(), user),
+    permissions: ([t]: [Token, User]) => t.can,
+  },
+  () => 1,
+);
+strict({ hasAccess: loggedIn(), permissions }, () => 1);
+createPrepare({ strictAccess: true, hasAccess: loggedIn(), permissions })({}, () => 1);
+const open = createPrepare({ strictAccess: true, hasAccess: anybody });
+const handler = (_req: unknown, _res: unknown, token: Token) => token.can;
+open({ hasAccess: loggedIn(), permissions }, handler);
+prepare({ strictAccess: true, hasAccess: loggedIn() }, handler);
+// @ts-expect-error anybody gives no token
+open({ permissions }, () => 1);
+// @ts-expect-error nor does it to the handler
+open({}, handler);
+// @ts-expect-error the option is misspelt
+open({ title: "", recieves: {} }, () => 1);
+open<Record<never, never>, []>({ hasAccess: anybody }, () => 1);
+// @ts-expect-error the token is no user
+prepare(
+  { strictAccess: true, hasAccess: loggedIn(), permissions: (t: User) => [t.id.toFixed()] },
+  () => 1,
+);

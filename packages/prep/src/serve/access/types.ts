@@ -73,7 +73,7 @@ type EachStrictly<Result> = Result extends unknown
 export type StrictlyGranted<Result> = 0 extends 1 & Result
   ? Result
   : [Result] extends [undefined]
-    ? undefined
+    ? Result /* It is never until the compiler has read a rule such as `loggedIn()`. */
     : | EachStrictly<Result>
       | ([OfRuling<Result>] extends [never] ? never : Extract<Result, undefined>);
 

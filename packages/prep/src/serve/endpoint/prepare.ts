@@ -101,6 +101,14 @@ type Entries<Base extends Returns, Out extends Returns> = [Out[number]] extends 
   ? never
   : Out[number] | Base[number];
 
+type OptionName = keyof PrepareOptions<unknown, unknown, unknown>;
+
+/**
+ * The result of the default rule, for a route that gives these options. The compiler checks `permissions` and the handler
+ * once before it has read a rule such as `loggedIn()`, and must not hold them to the default's result then.
+ */
+type Inherited<BaseAccess, Keys> = "hasAccess" extends Keys ? never : BaseAccess;
+
 /** A `prepare` with defaults. `hasAccess` is optional if they have one. */
 export type Prepare<
   BaseIn,
@@ -111,26 +119,35 @@ export type Prepare<
 > = <
   In extends Receives = Nothing,
   Out extends Returns = [],
-  Access = BaseAccess,
+  Access = never,
   Strict extends boolean = BaseStrict,
   Raw extends boolean = BaseRaw,
   Given = unknown,
+  Keys extends OptionName = never,
 >(
   options: PrepareOptions<
     In,
     Out,
-    Access,
+    Access | NoInfer<Inherited<BaseAccess, Keys>>,
     RequestFor<Merged<BaseIn, In>, Raw>,
-    AuthOf<Access, Strict>,
+    AuthOf<Access | Inherited<BaseAccess, Keys>, Strict>,
     Strict,
     Raw,
     BaseStrict
-  > &
-    ([BaseAccess] extends [never] ? { hasAccess: unknown } : unknown),
+  > & { [Key in Keys]?: unknown } & ([BaseAccess] extends [never]
+      ? { hasAccess: unknown }
+      : unknown),
   handler: HandlerCheck<
     NoInfer<MistakesIn<Given, Entries<BaseOut, Out>>>,
     Given,
-    NoInfer<Handler<Merged<BaseIn, In>, Entries<BaseOut, Out>, AuthOf<Access, Strict>, Raw>>
+    NoInfer<
+      Handler<
+        Merged<BaseIn, In>,
+        Entries<BaseOut, Out>,
+        AuthOf<Access | Inherited<BaseAccess, Keys>, Strict>,
+        Raw
+      >
+    >
   >,
 ) => Endpoint;
 
