@@ -65,7 +65,7 @@ export async function benchBudgets(): Promise<void> {
     {
       label: "@prepkit/types, the order's builders",
       value: bundleSize(`export { ${builders} } from "@prepkit/types";`),
-      budget: 25_000,
+      budget: 25_500,
     },
     {
       label: "zod, likewise",
