@@ -47,7 +47,7 @@ const access: AnySchema = lazy("Access", () =>
       kind: value("rule"),
       description: text,
       scopes: texts,
-      token: obj({ issuer: texts, audience: texts, claims: definition }).optional(),
+      token: obj({ issuer: texts, audience: texts, typ: texts, claims: definition }).optional(),
     }),
     obj({ kind: enumOf(["and", "or"]), rules: array(access) }),
   ),

@@ -29,6 +29,8 @@ interface OAuthFlow {
 interface TokenDemands {
   issuer?: string[];
   audience?: string[];
+  /** The `typ` of its header. */
+  typ?: string[];
   claims?: Definition;
 }
 

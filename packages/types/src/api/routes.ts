@@ -17,7 +17,7 @@ export type Access<Schema = Node> =
       description?: string;
       scheme?: SecurityScheme;
       scopes?: string[];
-      token?: { issuer?: string[]; audience?: string[]; claims?: Schema };
+      token?: { issuer?: string[]; audience?: string[]; typ?: string[]; claims?: Schema };
     }
   | { kind: "and" | "or"; rules: Access<Schema>[] };
 

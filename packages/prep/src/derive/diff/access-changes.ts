@@ -22,13 +22,14 @@ function isWithin(own: string[] | undefined, allowed: string[] | undefined): boo
 
 /** Whether passing one rule means passing another. */
 function implies(passed: PlainRule, { description, scheme, token = {} }: PlainRule): boolean {
-  const { issuer, audience, claims = { type: "object", keys: {} } } = passed.token ?? {};
+  const { issuer, audience, typ, claims = { type: "object", keys: {} } } = passed.token ?? {};
   return (
     passed.description === description &&
     fingerprint(passed.scheme && credentialOf(passed.scheme)) ===
       fingerprint(scheme && credentialOf(scheme)) &&
     isWithin(issuer, token.issuer) &&
     isWithin(audience, token.audience) &&
+    isWithin(typ, token.typ) &&
     (!token.claims ||
       new Comparison("input")
         .beyondThroughout(claims, token.claims)

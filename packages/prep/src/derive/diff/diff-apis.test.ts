@@ -100,6 +100,7 @@ test.each([
   [{ hasAccess: or(yes, yes) }, { hasAccess: and(yes, yes) }, "access is stricter"],
   [{ hasAccess: jwtAnd("key")(yes) }, { hasAccess: jwtAnd("key")(yes, yes) }, "access is stricter"],
   [token({}), token({ audience: "a" }), "access is stricter"],
+  [token({ audience: false }), token({ typ: "at+jwt" }), "access is stricter"],
   [token({ issuer: ["a", "b"] }), token({ issuer: "a" }), "access is stricter"],
   [token({}), token({ claims: obj({ role: value("admin") }) }), "access is stricter"],
   [

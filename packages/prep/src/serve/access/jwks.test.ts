@@ -1,7 +1,7 @@
 import { generateKeyPairSync } from "node:crypto";
 import http from "node:http";
 import jwt from "jsonwebtoken";
-import { listen, pause, serve } from "../../../../../test-support/servers";
+import { listen, pause, serve, until } from "../../../../../test-support/servers";
 import { jwks, prepare, validJwt } from "../../index";
 
 const DEMANDS = { issuer: "https://id.test/", audience: "shop" };
@@ -56,7 +56,61 @@ test("requests share one fetch, whose keys last ten minutes", async () => {
   wait(540);
   expect([await ask(first.sign()), provider.fetches]).toEqual([200, 1]);
   wait(61);
-  expect([await ask(first.sign()), provider.fetches]).toEqual([401, 2]);
+  await until(async () => (await ask(first.sign())) === 401);
+  expect(await ask(second.sign())).toBe(200);
+});
+
+test("a known key answers while the refresh hangs", async () => {
+  const [provider, ask] = await start(first.jwk);
+  await ask(first.sign());
+  let hanging;
+  provider.answer = (res) => (hanging = res);
+  wait(601);
+  expect(await ask(first.sign())).toBe(200);
+  await until(() => hanging);
+  expect([await ask(first.sign()), provider.fetches, hanging.destroyed]).toEqual([200, 2, false]);
+  hanging.end(JSON.stringify({ keys: [second.jwk] }));
+  expect([await ask(second.sign()), await ask(first.sign())]).toEqual([200, 401]);
+});
+
+test("keys last at most 24 hours without the provider", async () => {
+  const [provider, ask] = await start(first.jwk);
+  await ask(first.sign());
+  provider.answer = (res) => res.writeHead(503).end();
+  wait(24 * 3600 - 10);
+  expect(await ask(first.sign())).toBe(200);
+  wait(20);
+  expect([await ask(first.sign()), await ask(first.sign())]).toEqual([500, 500]);
+  provider.answer = undefined;
+  wait(2);
+  expect(await ask(first.sign())).toBe(200);
+});
+
+test.each([[[]], [[{ kty: "OKP", crv: "X25519", x: "A".repeat(43), kid: "first" }]]])(
+  "a set with no usable key draws one warning, and is soon fetched again: %j",
+  async (keys) => {
+    const [provider, ask] = await start(...keys);
+    expect(await ask(first.sign())).toBe(401);
+    wait(2);
+    expect([await ask(first.sign()), await ask(first.sign()), provider.fetches]).toEqual([
+      401, 401, 2,
+    ]);
+    expect(warnings.mock.calls).toEqual([
+      [expect.stringMatching(/\/keys has no key that can verify/), { code: "PREPKIT_JWKS" }],
+    ]);
+    provider.keys = [first.jwk];
+    wait(2);
+    expect(await ask(first.sign())).toBe(200);
+  },
+);
+
+test("each of the keys that share a kid is tried", async () => {
+  const [twin, stranger] = [keyPair("first"), keyPair("first")];
+  const edwards = generateKeyPairSync("ed25519").publicKey.export({ format: "jwk" });
+  const [, ask] = await start({ ...edwards, kid: "first" }, first.jwk, twin.jwk);
+  expect([await ask(first.sign()), await ask(twin.sign()), await ask(stranger.sign())]).toEqual([
+    200, 200, 401,
+  ]);
 });
 
 test("a rotated key works at once, and unknown kids cause one fetch in 30 seconds", async () => {
@@ -85,7 +139,10 @@ test.each(FAILURES)("the old keys stay while the provider gives %s", async (_nam
   provider.answer = answer;
   wait(601);
   expect([await ask(first.sign()), await ask(first.sign())]).toEqual([200, 200]);
-  expect([provider.fetches, warnings.mock.calls.length]).toEqual([2, 1]);
+  await until(() => warnings.mock.calls.length > 0);
+  expect([await ask(first.sign()), provider.fetches, warnings.mock.calls.length]).toEqual([
+    200, 2, 1,
+  ]);
   Object.assign(provider, { answer: undefined, keys: [second.jwk] });
   wait(31);
   expect([await ask(second.sign()), await ask(first.sign())]).toEqual([200, 401]);
@@ -118,7 +175,7 @@ test("unusable entries are skipped, a published secret among them", async () => 
 test("another app's token is refused, and the options that ensure it are demanded", async () => {
   const [, ask] = await start(first.jwk);
   expect(await ask(first.sign({ audience: "other" }))).toBe(401);
-  for (const options of [undefined, { issuer: "a" }, { audience: "b" }])
+  for (const options of [undefined, { issuer: "a" }, { audience: "b" }, { audience: false }])
     expect(() => validJwt(jwks("https://id.test/keys"), options)).toThrow(/issuer and audience/);
   expect(() => jwks("id.test/keys")).toThrow(/https URL/);
 });

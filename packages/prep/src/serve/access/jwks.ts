@@ -3,6 +3,8 @@ import { prepareKey, type JwtKey } from "./jwt-keys";
 import { unfinished } from "./rule";
 
 const FRESH_MS = 10 * 60_000;
+/** While the provider is down, a key that it may have withdrawn passes for at most this long. */
+const MAX_AGE_MS = 24 * 60 * 60_000;
 /** Between fetches for unknown kids, which any stranger can send, and while the provider is down. */
 const PAUSE_MS = 30_000;
 /** With no keys at all every request fails, so the next try comes soon. */
@@ -16,6 +18,13 @@ const REMOTE = Symbol.for("prepkit.jwks");
 export const isRemote = (key: unknown): boolean => readBrand(key, REMOTE) === true;
 
 type Jwk = Record<string, unknown>;
+type FindAll = (kid: string | undefined) => Promise<JwtKey[]>;
+
+const FIND_ALL = Symbol.for("prepkit.jwks.findAll");
+
+/** For a provider's set: the function that gives every key with a kid. RFC 7517 lets several share one. */
+export const keysBehind = (lookUp: unknown): FindAll | undefined =>
+  readBrand(lookUp, FIND_ALL) as FindAll | undefined;
 
 function isUsable(entry: unknown): entry is Jwk {
   // A shared secret that is published is no secret.
@@ -47,9 +56,16 @@ async function fetchKeys(url: URL): Promise<Jwk[]> {
   return keys.filter(isUsable).map((key) => Object.freeze(key));
 }
 
+const warn = (text: string): void => {
+  process.emitWarning(text, { code: "PREPKIT_JWKS" });
+};
+
 class KeySet {
   private readonly url: URL;
+  /** The URL without its query, which may hold a credential. */
+  private readonly place: string;
   private keys: Jwk[] | undefined;
+  private expiresAt = 0;
   private failure: Error | undefined;
   private inFlight: Promise<void> | undefined;
   /** When a fetch is next due, and when an unknown kid may next cause one. */
@@ -58,33 +74,39 @@ class KeySet {
 
   constructor(url: URL) {
     this.url = url;
+    this.place = url.origin + url.pathname;
   }
 
-  async find(kid: string | undefined): Promise<JwtKey | undefined> {
+  async find(kid: string | undefined): Promise<Jwk[]> {
     const now = Date.now();
-    if (now >= this.dueAt) {
-      await this.refresh();
-      if (!this.held(kid)) this.unknownAt = now + PAUSE_MS;
-    } else if (this.keys && !this.held(kid)) {
-      const mayFetch = now >= this.unknownAt;
-      if (mayFetch) this.unknownAt = now + PAUSE_MS;
-      await (mayFetch ? this.refresh() : this.inFlight);
+    if (this.keys && now >= this.expiresAt) [this.keys, this.dueAt] = [undefined, 0];
+    const isDue = now >= this.dueAt;
+    const known = this.held(kid);
+    if (known.length > 0) {
+      if (isDue) void this.refresh();
+      return known;
     }
+    // A set with no usable key is fetched again by `dueAt` alone.
+    const mayFetch = isDue || (Boolean(this.keys?.length) && now >= this.unknownAt);
+    await (mayFetch ? this.refresh() : this.inFlight);
     if (!this.keys) throw this.failure as Error;
-    return this.held(kid);
+    const found = this.held(kid);
+    if (mayFetch && (!isDue || found.length === 0)) this.unknownAt = now + PAUSE_MS;
+    return found;
   }
 
   /** A token may leave its kid out where there is only one key. */
-  private held(kid: string | undefined): Jwk | undefined {
+  private held(kid: string | undefined): Jwk[] {
     const { keys = [] } = this;
-    return kid === undefined && keys.length === 1 ? keys[0] : keys.find((key) => key.kid === kid);
+    return kid === undefined && keys.length === 1 ? keys : keys.filter((key) => key.kid === kid);
   }
 
+  /** It never rejects. */
   private refresh(): Promise<void> {
     return (this.inFlight ??= fetchKeys(this.url)
       .then(
         (keys) => {
-          [this.keys, this.failure, this.dueAt] = [keys, undefined, Date.now() + FRESH_MS];
+          this.fetched(keys);
         },
         (cause: unknown) => {
           this.failed(cause as Error);
@@ -93,11 +115,24 @@ class KeySet {
       .finally(() => (this.inFlight = undefined)));
   }
 
+  private fetched(keys: Jwk[]): void {
+    if (keys.length === 0 && this.keys?.length !== 0)
+      warn(
+        `The set at ${this.place} has no key that can verify a signature, so every token is refused. RSA, EC and EdDSA keys can.`,
+      );
+    const now = Date.now();
+    [this.keys, this.failure] = [keys, undefined];
+    this.dueAt = now + (keys.length > 0 ? FRESH_MS : FIRST_PAUSE_MS);
+    this.expiresAt = now + MAX_AGE_MS;
+  }
+
   private failed(cause: Error): void {
-    // The query may hold a credential.
-    const text = `Cannot fetch the keys at ${this.url.origin}${this.url.pathname}: ${cause.message}`;
+    const text = `Cannot fetch the keys at ${this.place}: ${cause.message}`;
+    if (this.keys?.length === 0) this.keys = undefined;
     if (this.keys && !this.failure)
-      process.emitWarning(`${text}. The earlier keys stay in use.`, { code: "PREPKIT_JWKS" });
+      warn(
+        `${text}. The earlier keys stay in use until ${new Date(this.expiresAt).toISOString()}.`,
+      );
     this.failure = new Error(text, { cause });
     const retryAt = Date.now() + (this.keys ? PAUSE_MS : FIRST_PAUSE_MS);
     this.dueAt = Math.max(this.dueAt, retryAt);
@@ -117,6 +152,9 @@ export function jwks(url: string | URL): (kid: string | undefined) => Promise<Jw
       "jwks() takes the https URL of a provider's keys, with no name or password in it.",
     );
   const keys = new KeySet(address);
-  const lookUp = setBrand((kid: string | undefined) => keys.find(kid), REMOTE, true);
+  const findAll: FindAll = (kid) => keys.find(kid);
+  const lookUp = async (kid: string | undefined): Promise<JwtKey | undefined> =>
+    (await findAll(kid))[0];
+  setBrand(setBrand(lookUp, REMOTE, true), FIND_ALL, findAll);
   return unfinished(lookUp, "validJwt(jwks(url), { issuer, audience })");
 }

@@ -7,7 +7,8 @@ import { asJwk, keyIn } from "./key-encodings";
 export type JwtKey =
   string | Uint8Array | KeyObject | X509Certificate | webcrypto.CryptoKey | webcrypto.JsonWebKey;
 
-export type JwtAlgorithm = `${"HS" | "RS" | "PS" | "ES"}${"256" | "384" | "512"}`;
+export type JwtAlgorithm =
+  `${"HS" | "RS" | "PS" | "ES"}${"256" | "384" | "512"}` | "EdDSA" | "Ed25519" | "Ed448";
 
 export interface PreparedKey {
   readonly key: KeyObject;
@@ -25,6 +26,9 @@ const ALGORITHMS: Record<string, JwtAlgorithm[] | undefined> = {
   rsa: [...family("RS"), ...family("PS")],
   "rsa-pss": family("PS"),
   ec: family("ES"),
+  // RFC 9864 gave each curve a name of its own. Both names are in use.
+  ed25519: ["EdDSA", "Ed25519"],
+  ed448: ["EdDSA", "Ed448"],
 };
 
 /** A key, and the one algorithm to which its JWK binds it. */
@@ -76,12 +80,14 @@ export function prepareKey(
   const possible = ALGORITHMS[kind];
   if (!possible)
     throw new TypeError(
-      `jsonwebtoken cannot verify with a key of type ${kind}. Use a secret, an RSA key or an EC key.`,
+      `A JWT cannot be verified with a key of type ${kind}. Use a secret, or an RSA, EC or EdDSA key.`,
     );
-  return {
-    key,
-    algorithms: (wanted ?? possible).filter(
-      (one) => possible.includes(one) && (only ?? one) === one,
-    ),
-  };
+  const among = (names: readonly unknown[] | undefined) => (algorithm: JwtAlgorithm) =>
+    !names || (isEdwards(key) ? possible : [algorithm]).some((name) => names.includes(name));
+  const bound = only === undefined || only === null ? undefined : [only];
+  return { key, algorithms: possible.filter(among(wanted)).filter(among(bound)) };
 }
+
+/** Whether it is a key for EdDSA. Such a key has one algorithm, under two names. */
+export const isEdwards = ({ asymmetricKeyType }: KeyObject): boolean =>
+  asymmetricKeyType === "ed25519" || asymmetricKeyType === "ed448";

@@ -1,15 +1,18 @@
 import type { KeyObject } from "node:crypto";
 import { isRecord } from "@prepkit/types/internal";
-import type { Jwt, VerifyOptions } from "jsonwebtoken";
+import type { VerifyOptions } from "jsonwebtoken";
 import { crypto } from "../../node-libraries.cjs";
 import { loadJsonWebToken } from "../server-libraries.cjs";
-import type { PreparedKey } from "./jwt-keys";
+import { isEdwards, type PreparedKey } from "./jwt-keys";
 
 type Payload = Record<string, unknown>;
+type PayloadReader = (token: string) => Payload | undefined;
 
 export interface Demands {
   readonly issuer?: string | readonly string[] | undefined;
   readonly audience?: string | readonly string[] | undefined;
+  /** The header's `typ`. */
+  readonly typ?: string | readonly string[] | undefined;
   /** In seconds. */
   readonly clockTolerance?: number | undefined;
 }
@@ -35,6 +38,49 @@ function meets(
   );
 }
 
+/** A `typ` is a media type, so its case does not count, and it may leave out "application/". */
+const bareType = (type: string): string => type.toLowerCase().replace(/^application\//, "");
+
+function isAcceptable(header: Payload, { typ }: Demands): boolean {
+  // `crit` lists extensions that a reader must understand or else refuse, and none is understood here.
+  if ("crit" in header) return false;
+  return (
+    typ === undefined ||
+    (typeof header.typ === "string" && [typ].flat().map(bareType).includes(bareType(header.typ)))
+  );
+}
+
+function decoded(segment: string): unknown {
+  try {
+    return JSON.parse(Buffer.from(segment, "base64url").toString());
+  } catch {
+    return undefined;
+  }
+}
+
+/** The header of a token that is not verified yet. */
+export function headerOf(token: string): Payload | undefined {
+  const header = FORM.test(token) && decoded(token.slice(0, token.indexOf(".")));
+  return isRecord(header) ? header : undefined;
+}
+
+/** jsonwebtoken has no EdDSA. */
+function edwardsReader({ key, algorithms }: PreparedKey, demands: Demands): PayloadReader {
+  return (token) => {
+    const header = headerOf(token);
+    if (!header || !isAmong(algorithms, header.alg) || !isAcceptable(header, demands))
+      return undefined;
+    const [head = "", body = "", given = ""] = token.split(".");
+    const signature = Buffer.from(given, "base64url");
+    // Decoding ignores the spare bits of the last character, which would give one token several spellings.
+    const isSigned =
+      signature.toString("base64url") === given &&
+      crypto.verify(null, Buffer.from(`${head}.${body}`), key, signature);
+    const payload = isSigned && decoded(body);
+    return isRecord(payload) && meets(payload, demands) ? payload : undefined;
+  };
+}
+
 /** The payload of a token that the secret has signed with this hash. */
 function signedPayload(token: string, hash: string, secret: KeyObject): unknown {
   const end = token.lastIndexOf(".");
@@ -48,13 +94,7 @@ function signedPayload(token: string, hash: string, secret: KeyObject): unknown 
     !crypto.timingSafeEqual(Buffer.from(given, "latin1"), Buffer.from(expected, "latin1"))
   )
     return undefined;
-  try {
-    return JSON.parse(
-      Buffer.from(token.slice(token.indexOf(".") + 1, end), "base64url").toString(),
-    );
-  } catch {
-    return undefined;
-  }
+  return decoded(token.slice(token.indexOf(".") + 1, end));
 }
 
 /**
@@ -62,10 +102,8 @@ function signedPayload(token: string, hash: string, secret: KeyObject): unknown 
  * times, which costs more than an HMAC does. So once it has accepted a header, tokens with that very header
  * take a short way, on which their signature and claims are checked all the same.
  */
-export function payloadReader(
-  { key, algorithms }: PreparedKey,
-  demands: Demands,
-): (token: string) => Payload | undefined {
+export function payloadReader({ key, algorithms }: PreparedKey, demands: Demands): PayloadReader {
+  if (isEdwards(key)) return edwardsReader({ key, algorithms }, demands);
   const jwt = loadJsonWebToken();
   const { issuer, audience, clockTolerance } = demands;
   const settings = {
@@ -79,15 +117,14 @@ export function payloadReader(
   const accepted: { start: string; hash: string }[] = [];
 
   function inFull(token: string, isKnown: boolean): Payload | undefined {
-    let verified: Jwt;
+    let verified: { header: { alg: string }; payload: unknown };
     try {
       verified = jwt.verify(token, key, settings);
     } catch {
       return undefined;
     }
     const { header, payload } = verified;
-    // `crit` lists extensions that a reader must understand or else refuse, and none is understood here.
-    if ("crit" in header || !isRecord(payload)) return undefined;
+    if (!isAcceptable(header, demands) || !isRecord(payload)) return undefined;
     if (!isKnown && key.type === "secret" && accepted.length < MAX_HEADERS) {
       // A slice would keep the whole token in memory.
       const start = Buffer.from(token.slice(0, token.indexOf(".") + 1)).toString();

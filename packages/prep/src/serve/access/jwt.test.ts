@@ -3,6 +3,7 @@ import {
   createSecretKey,
   generateKeyPairSync,
   randomBytes,
+  sign,
   webcrypto,
   X509Certificate,
 } from "node:crypto";
@@ -146,4 +147,80 @@ test.each([[["exp"]], [[]], ["b64"], [null]])("a token with the crit %j is a 401
   const token = jwt.sign({}, "secret", { header: { crit } });
   for (const key of ["secret", () => "secret"])
     expect(await statusOf(validJwt(key), token)).toBe(401);
+});
+
+describe.each([
+  ["ed25519", "Ed25519"],
+  ["ed448", "Ed448"],
+])("a key for %s", (kind, name) => {
+  const { publicKey, privateKey } = generateKeyPairSync(kind);
+  const encoded = (part) => Buffer.from(JSON.stringify(part)).toString("base64url");
+  function signed(header, payload = {}, key = privateKey) {
+    const content = `${encoded({ alg: "EdDSA", ...header })}.${encoded(payload)}`;
+    return `${content}.${sign(null, Buffer.from(content), key).toString("base64url")}`;
+  }
+  const pem = publicKey.export({ type: "spki", format: "pem" });
+  const jwk = publicKey.export({ format: "jwk" });
+
+  test("verifies in every form, under both names of its algorithm", async () => {
+    const keys = [
+      publicKey,
+      pem,
+      base64(pem),
+      jwk,
+      { ...jwk, alg: name },
+      { ...jwk, alg: "EdDSA" },
+    ];
+    for (const key of [...keys, () => pem])
+      for (const alg of ["EdDSA", name])
+        expect(await statusOf(validJwt(key, { algorithms: ["EdDSA"] }), signed({ alg }))).toBe(200);
+  });
+
+  test("refuses what any other key would", async () => {
+    const demands = { issuer: "us", audience: "shop" };
+    const good = { iss: "us", aud: ["shop"] };
+    const token = signed({}, good);
+    const now = Math.floor(Date.now() / 1000);
+    const bad = [
+      signed({}, good, generateKeyPairSync(kind).privateKey),
+      signed({ alg: "none" }, good),
+      signed({ alg: "ES256" }, good),
+      signed({ crit: ["x"] }, good),
+      ...[
+        { exp: now - 1 },
+        { exp: "never" },
+        { nbf: now + 60 },
+        { iss: "them" },
+        { aud: undefined },
+      ].map((change) => signed({}, { ...good, ...change })),
+      signed({}, [good]),
+      token.replace(/\..*\./, `.${encoded({ ...good, admin: true })}.`),
+      token.slice(0, -2),
+      `${token}A`,
+      `${token}.`,
+      token.replace(/[^.]+$/, ""),
+      jwt.sign(good, createSecretKey(Buffer.from(pem))),
+    ];
+    const rule = validJwt(pem, demands);
+    expect(await statusOf(rule, token)).toBe(200);
+    expect(await Promise.all(bad.map((one) => statusOf(rule, one)))).toEqual(bad.map(() => 401));
+  });
+});
+
+test("typ refuses other kinds of token, also once the secret has accepted a header", async () => {
+  const rule = validJwt("key", { typ: "at+jwt" });
+  const types = ["at+jwt", "JWT", "application/AT+JWT", "logout+jwt", undefined, "at+jwt", "JWT"];
+  const statuses = [];
+  for (const typ of types)
+    statuses.push(await statusOf(rule, jwt.sign({}, "key", { header: { typ } })));
+  expect(statuses).toEqual([200, 401, 200, 401, 401, 200, 401]);
+  expect(() => validJwt("key", { typ: undefined })).toThrow("typ is empty");
+});
+
+test("audience: false takes a token with any audience or none, and true is refused", async () => {
+  for (const payload of [{}, { aud: "other" }])
+    expect(await statusOf(validJwt("key", { audience: false }), jwt.sign(payload, "key"))).toBe(
+      200,
+    );
+  expect(() => validJwt("key", { audience: true })).toThrow("or false");
 });

@@ -8,19 +8,17 @@ import {
   withoutUndefined,
 } from "@prepkit/types/internal";
 import type { Access } from "@prepkit/types/internal/api";
-import type { JwtHeader } from "jsonwebtoken";
 import { tokenInvalid } from "../outcomes/built-in";
 import { assertChecks, flag, securityScheme, type Check } from "../option-rules";
-import { loadJsonWebToken } from "../server-libraries.cjs";
 import { BEARER_CHALLENGE } from "./challenges";
 import { authenticatedBy } from "./combinators";
 import { badToken, noToken } from "./credentials";
 import type { Eventually } from "./eventually";
 import { checking } from "./identify";
-import { isRemote } from "./jwks";
+import { isRemote, keysBehind } from "./jwks";
 import { placeAmong, schemeOf, type CookiePlace } from "./places";
 import { prepareKey, type JwtAlgorithm, type JwtKey, type PreparedKey } from "./jwt-keys";
-import { payloadReader } from "./jwt-verify";
+import { headerOf, payloadReader } from "./jwt-verify";
 import { fromThrown, granted, ruleFor, unfinished, type Decision, type RulePlan } from "./rule";
 import type { Authenticated, Claims, Identifying } from "./types";
 
@@ -36,7 +34,10 @@ export interface JwtOptions<
   /** By default, all of the key's kind. */
   algorithms?: readonly JwtAlgorithm[];
   issuer?: string | readonly string[];
-  audience?: string | readonly string[];
+  /** `false` is for a provider whose access tokens have no `aud`. Demand the claim that names your app in `claims` then. */
+  audience?: string | readonly string[] | false;
+  /** The `typ` that the header must have. `"at+jwt"` refuses ID tokens and log-out tokens. */
+  typ?: string | readonly string[];
   /** In seconds. */
   clockTolerance?: number;
   /** Checks and types the payload. */
@@ -61,7 +62,8 @@ const names: Check = ["text, or a list of texts", (value) => [value].flat().ever
 const OPTIONS: Record<string, Check> = {
   algorithms: ['a list such as ["RS256"]', (value) => Array.isArray(value) && value.every(isText)],
   issuer: names,
-  audience: names,
+  audience: [`${names[0]}, or false`, (value) => value === false || names[1](value)],
+  typ: names,
   clockTolerance: ["a number of seconds", Number.isFinite],
   claims: ["a schema", isSchema],
   from: placeAmong("scheme", "header", "cookie"),
@@ -74,8 +76,11 @@ type TokenOf<Schema, Optional> =
   | (true extends Optional ? undefined : never);
 type Verify = (token: string) => Eventually<Decision>;
 
+const audienceOf = ({ audience }: AnyOptions): string | readonly string[] | undefined =>
+  audience === false ? undefined : audience;
+
 function verifierFor(key: PreparedKey, options: AnyOptions): Verify {
-  const readPayload = payloadReader(key, options);
+  const readPayload = payloadReader(key, { ...options, audience: audienceOf(options) });
   const readClaims = options.claims && readerOf(nodeOf(options.claims, "The claims option"));
   return (token) => {
     const payload = readPayload(token);
@@ -91,18 +96,14 @@ function verifierFor(key: PreparedKey, options: AnyOptions): Verify {
   };
 }
 
-function headerOf(token: string): JwtHeader | undefined {
-  try {
-    return loadJsonWebToken().decode(token, { complete: true })?.header;
-  } catch {
-    return undefined;
-  }
-}
-
 /** Parsing a key costs more than verifying with it. */
 const MAX_KEPT_KEYS = 64;
 
 function lookingUp(lookUp: JwtKeyLookup, options: AnyOptions): Verify {
+  const findAll =
+    keysBehind(lookUp) ??
+    (async (kid: string | undefined) =>
+      [await lookUp(kid)].filter((key) => key !== undefined && key !== null));
   const kept = new Map<JwtKey, Verify>();
   const verifierOf = (key: JwtKey): Verify => {
     const verifier = kept.get(key) ?? verifierFor(prepareKey(key, options.algorithms), options);
@@ -116,10 +117,11 @@ function lookingUp(lookUp: JwtKeyLookup, options: AnyOptions): Verify {
     const header = headerOf(token);
     if (!header || (header.kid !== undefined && typeof header.kid !== "string"))
       return badToken(challengeOf(options));
-    const key = await lookUp(header.kid);
-    return key === undefined || key === null
-      ? badToken(challengeOf(options))
-      : verifierOf(key)(token);
+    for (const key of await findAll(header.kid)) {
+      const decision = await verifierOf(key)(token);
+      if (decision.kind !== "refused") return decision;
+    }
+    return badToken(challengeOf(options));
   };
   return (token) => verify(token).catch(fromThrown);
 }
@@ -133,13 +135,15 @@ function fixedKey(given: unknown, options: AnyOptions): Verify {
   return verifierFor(key, options);
 }
 
-function describeJwt({ issuer, audience, claims, from = BEARER, scheme }: AnyOptions): Access {
+function describeJwt(options: AnyOptions): Access {
+  const { issuer, typ, claims, from = BEARER, scheme } = options;
   const carrier = schemeOf(from);
   const listOf = (given: string | readonly string[] | undefined): string[] | undefined =>
     given === undefined ? undefined : [given].flat().map(String);
   const token = withoutUndefined({
     issuer: listOf(issuer),
-    audience: listOf(audience),
+    audience: listOf(audienceOf(options)),
+    typ: listOf(typ),
     claims: claims && nodeOf(claims, "The claims option"),
   });
   return {
@@ -152,14 +156,16 @@ function describeJwt({ issuer, audience, claims, from = BEARER, scheme }: AnyOpt
 
 function jwtPlan(key: JwtKey | JwtKeyLookup, options: AnyOptions = {}): RulePlan {
   assertChecks(options, OPTIONS, "JWT option");
-  for (const name of ["issuer", "audience"] as const) {
+  for (const name of ["issuer", "audience", "typ"] as const) {
+    const given = options[name];
     // jsonwebtoken skips the check for an empty value, which usually comes from a missing setting.
-    if (name in options && (!options[name]?.length || [options[name]].flat().includes("")))
+    if (name in options && given !== false && (!given?.length || [given].flat().includes("")))
       throw new TypeError(`The JWT ${name} is empty. Give one, or leave the option out.`);
   }
   if (isRemote(key) && (options.issuer === undefined || options.audience === undefined))
     throw new TypeError(
-      "With jwks(), give both issuer and audience: a provider signs other apps' tokens with the same keys.",
+      "With jwks(), give both issuer and audience: a provider signs other apps' tokens with the same keys. " +
+        "Where its access tokens have no aud, write audience: false.",
     );
   if (options.scheme && options.from)
     throw new TypeError(
