@@ -12,10 +12,11 @@ describe.each(expresses)("$name", ({ express }) => {
     const app = express().get("/", (req, res) => res.json(req.path));
     const server = createServer(app);
     let prototypes;
-    server.prependListener(
-      "request",
-      (req, res) => (prototypes = [req, res].map(Object.getPrototypeOf)),
-    );
+    const { handle } = app;
+    app.handle = (req, res) => {
+      prototypes = [req, res].map(Object.getPrototypeOf);
+      handle.call(app, req, res);
+    };
     expect((await (await listen(server))("/")).body).toBe("/");
     expect(prototypes[0]).toBe(app.request);
     expect(prototypes[1]).toBe(app.response);

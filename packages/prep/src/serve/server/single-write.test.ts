@@ -4,6 +4,16 @@ import { expresses, listen } from "../../../../../test-support/servers";
 import { createServer } from "../../index";
 
 describe.each(expresses)("$name", ({ express }) => {
+  test("a response is handed to the socket as one piece", async () => {
+    const call = await listen(createServer(express().get("/", (_req, res) => res.end("text"))));
+    const writev = jest.spyOn(net.Socket.prototype, "_writev");
+    const { text } = await call("/");
+    const isAnswer = ([chunks]) => String(chunks[0].chunk).startsWith("HTTP/1.1 200");
+    const lists = writev.mock.calls.filter(isAnswer);
+    writev.mockRestore();
+    expect([text, lists]).toEqual(["text", []]);
+  });
+
   test("a slow client gets pipelined responses whole and in order, and each of them finishes", async () => {
     const texts = ["short", "Zoë 😀", "é".repeat(3_000_000), "", "last"];
     let finished = 0;
