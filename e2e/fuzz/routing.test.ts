@@ -148,15 +148,22 @@ describe.each(expresses)("$name", ({ express, major }) => {
     const before = [...stackOf(app)];
     const call = await listen(createServer(app));
     await call("/");
-    app.use("/late", wide(express()));
+    const late = wide(express());
+    app.use("/late", late);
     await call("/");
-    const match = jest.spyOn(Object.getPrototypeOf(before[0]), "match");
-    for (const path of ["/r299/1", "/in/x/R299/1", "/late/r299/1"]) {
-      match.mockClear();
-      expect((await call(path)).text).toBe("299");
-      expect(match.mock.calls.length).toBeLessThanOrEqual(6);
+    // A spy on `match` would make the index step aside, so this counts the layers whose pattern is read.
+    const tried = new Set();
+    const key = major === 4 ? "regexp" : "slash";
+    for (const layer of [...stackOf(app), ...before.at(-1).handle.stack, ...stackOf(late)]) {
+      const value = layer[key];
+      Object.defineProperty(layer, key, { get: () => (tried.add(layer), value) });
     }
-    match.mockRestore();
+    for (const path of ["/r299/1", "/in/x/R299/1", "/late/r299/1"]) {
+      tried.clear();
+      expect((await call(path)).text).toBe("299");
+      expect(tried.size).toBeGreaterThan(0);
+      expect(tried.size).toBeLessThanOrEqual(6);
+    }
     expect(
       stackOf(app)
         .slice(0, -1)

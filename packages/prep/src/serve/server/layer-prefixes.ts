@@ -1,4 +1,5 @@
 // What a layer is sure to demand of a path. Any doubt makes a prefix shorter, which costs only time.
+import { isOwnMatch } from "./layer-match";
 import type { Layer } from "./layers";
 
 /** How a path starts. */
@@ -47,11 +48,29 @@ function prefixesOfPattern({ source, flags }: RegExp): readonly Prefix[] {
   }));
 }
 
+/**
+ * The paths from which a layer of Express 5 made its matchers. Router 2.2 keeps only the route's `path`. That is the
+ * caller's own list, which may have changed since, or text that a tool may have rewritten.
+ */
+function declaredPaths({ rawPath, route, matchers }: Layer): unknown {
+  if (rawPath !== undefined) return rawPath;
+  const path = route?.path;
+  if (Array.isArray(path)) return undefined;
+  if (typeof path !== "string") return path;
+  const [matcher] = matchers as ((path: string) => unknown)[];
+  try {
+    return matcher?.(path.replace(/[{}]/g, "")) ? path : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** A path that the layer matches starts with one of these. */
 export function prefixesOf(layer: Layer): readonly Prefix[] {
-  if (Object.hasOwn(layer, "match")) return ANY_PATH;
-  const paths = layer.matchers ? (layer.rawPath ?? layer.route?.path) : layer.regexp;
-  return [paths].flat(Infinity).flatMap((path) => {
+  if (!isOwnMatch(layer.match)) return ANY_PATH;
+  const paths = [layer.matchers ? declaredPaths(layer) : layer.regexp].flat(Infinity);
+  if (Array.isArray(layer.matchers) && layer.matchers.length !== paths.length) return ANY_PATH;
+  return paths.flatMap((path) => {
     if (typeof path === "string") return prefixesOfPath(path, layer.route !== undefined);
     const isPattern = Object.prototype.toString.call(path) === "[object RegExp]";
     return isPattern ? prefixesOfPattern(path as RegExp) : ANY_PATH;

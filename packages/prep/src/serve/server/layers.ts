@@ -1,6 +1,7 @@
 /** The parts of Express's router that are read here. They are the same in 4 and 5 except where noted. */
 export interface Layer {
   readonly handle: unknown;
+  readonly match?: unknown;
   readonly name?: string;
   readonly method?: string;
   readonly route?: { readonly path: unknown; readonly stack: readonly Layer[] };

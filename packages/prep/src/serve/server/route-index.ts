@@ -55,6 +55,8 @@ export class RouteIndex {
   private known: Layer[] = [];
   private root = newBranch();
   private compared = 0;
+  /** The prototypes of the layers, each with the `match` that it had when they were indexed. */
+  private classes: { readonly prototype: Layer; readonly match: unknown }[] = [];
   private readonly found: (layer: Layer) => void;
 
   /** `found` hears of each layer that is added to the index. */
@@ -74,8 +76,9 @@ export class RouteIndex {
     return this.next(path, from);
   }
 
-  /** Notices layers that were replaced or reordered, as tools for hot reloading do. */
+  /** Notices a patched `match`, and layers that were replaced or reordered, as tools for hot reloading do. */
   verify(): void {
+    for (const { prototype, match } of this.classes) if (prototype.match !== match) this.clear();
     const { known, stack } = this;
     const start = this.compared < known.length ? this.compared : 0;
     const end = (this.compared = Math.min(known.length, start + MAX_COMPARED));
@@ -92,14 +95,20 @@ export class RouteIndex {
 
   private catchUp(): void {
     const { stack } = this;
-    if (this.known.some((layer, at) => layer !== stack[at]))
-      [this.known, this.root] = [[], newBranch()];
+    if (this.known.some((layer, at) => layer !== stack[at])) this.clear();
     const added = stack.slice(this.known.length);
     for (const layer of added) this.add(layer);
     added.forEach(this.found);
   }
 
+  private clear(): void {
+    [this.known, this.root, this.classes] = [[], newBranch(), []];
+  }
+
   private add(layer: Layer): void {
+    const prototype = Object.getPrototypeOf(layer) as Layer | null;
+    if (prototype && !this.classes.some((known) => known.prototype === prototype))
+      this.classes.push({ prototype, match: prototype.match });
     const position = this.known.push(layer) - 1;
     for (const { segments, isWhole } of prefixesOf(layer)) {
       let branch = this.root;
