@@ -1,8 +1,42 @@
 import type { ServerResponse } from "node:http";
+import type { Readable } from "node:stream";
 import { whenOver } from "./ending";
 
 export function isAsyncIterable(value: unknown): value is AsyncIterable<unknown> {
   return typeof value === "object" && value !== null && Symbol.asyncIterator in value;
+}
+
+/** An iterator whose `return` ends the source at once. That of a stream would wait for the item that is being read. */
+function iteratorOf<Item>(source: AsyncIterable<Item>): AsyncIterator<Item> {
+  const { getReader, destroy } = source as Partial<ReadableStream<Item> & Readable>;
+  const done = { done: true, value: undefined } as const;
+  if (typeof getReader === "function") {
+    const reader = (source as ReadableStream<Item>).getReader();
+    return {
+      next: () => reader.read() as Promise<IteratorResult<Item>>,
+      // It rejects where the stream has failed, which `next` has reported.
+      return: () =>
+        reader.cancel().then(
+          () => done,
+          () => done,
+        ),
+    };
+  }
+  const iterator = source[Symbol.asyncIterator]();
+  return {
+    next: () => iterator.next(),
+    async return() {
+      destroy?.call(source);
+      await iterator.return?.();
+      return done;
+    },
+  };
+}
+
+/** Ends a stream or a generator that will never be sent. Any other value is left alone. */
+export function discard(source: unknown, log: (error: unknown) => void): void {
+  if (isAsyncIterable(source) && !(source as Partial<ReadableStream>).locked)
+    iteratorOf(source).return?.().catch(log);
 }
 
 /** Takes items from a source for a response, one at a time, and ends the source when the response ends. */
@@ -16,14 +50,12 @@ export class Pump<Item> {
   private wake: (() => void) | undefined;
 
   constructor(source: AsyncIterable<Item>, res: ServerResponse, log: (error: unknown) => void) {
-    this.iterator = source[Symbol.asyncIterator]();
+    this.iterator = iteratorOf(source);
     this.res = res;
     const close = (): void => {
       this.isClosed = true;
       this.wake?.();
-      // A Node stream that waits for data would not notice `return`.
-      (source as { destroy?: () => void }).destroy?.();
-      Promise.resolve(this.iterator.return?.()).catch(log);
+      this.iterator.return?.().catch(log);
     };
     res.on("drain", () => {
       this.isFull = false;

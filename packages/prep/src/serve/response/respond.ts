@@ -16,7 +16,7 @@ import { sendEvents } from "./events";
 import { sendFile, type HttpFile } from "./files";
 import { addChallenges, setHeaders, type Challenges } from "./headers";
 import { jsonStyleOf, onOneLine, stringify, type JsonStyle } from "./json-style";
-import { isAsyncIterable } from "./pump";
+import { discard, isAsyncIterable } from "./pump";
 import {
   isHttpCode,
   isHttpError,
@@ -181,6 +181,8 @@ export function respond(responder: Responder, result: unknown): Promise<void> | 
   const { res, plan } = responder;
   const kind = outcomeKind(result);
   if (kind === "manual") return undefined;
+  if (res.headersSent && (kind === "file" || plan.events))
+    discard(kind === "file" ? (result as HttpFile).content : result, responder.log.bind(responder));
   if (kind === undefined && res.writableEnded) {
     if (
       plan.declaresReturns &&
