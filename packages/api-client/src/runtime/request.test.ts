@@ -233,6 +233,18 @@ describe("answers", () => {
     spy.mockRestore();
     expect([reason, hits.length]).toEqual([reasonFor(waited), 1]);
   });
+
+  test.each(["86400", "9".repeat(400), new Date(Date.now() + 86_400_000).toUTCString()])(
+    "a Retry-After of over an hour is not retried (%#)",
+    async (value) => {
+      const result = await client
+        .get("flaky")
+        .query({ "Retry-After": value })
+        .retryOn(503)
+        .result();
+      expect([result.status, hits.length]).toEqual([503, 1]);
+    },
+  );
 });
 
 describe("subclasses", () => {

@@ -144,7 +144,7 @@ export class Request {
     return this;
   }
 
-  /** Tries again up to `count` times, after `delay` milliseconds or the server's Retry-After, whichever is longer. */
+  /** Tries again up to `count` times, after `delay` milliseconds or the server's Retry-After, whichever is longer. A Retry-After of over an hour is not waited for. */
   retryOn(match: ErrorMatch, count = 1, delay = 0): this {
     this["~state"].retries.push({ match, left: count, delay });
     return this;

@@ -54,6 +54,8 @@ export interface RequestState {
   signals: AbortSignal[];
   retries: Retry[];
   data?: unknown;
+  /** Where an SDK has made a form or a text of the data: that body, and what it was made of. */
+  encoded?: { body: object; data: unknown };
   fetch?: typeof fetch;
   read?: ResponseReader | undefined;
   checkEvent?: Checker | undefined;
@@ -205,10 +207,13 @@ async function waitFor<Value>(
   }
 }
 
-/** Retry-After is in seconds, or a date. */
+/** An answer that asks for a longer wait than this is not retried. */
+const MAX_RETRY_AFTER_MS = 3_600_000;
+
+/** Retry-After is in seconds, or a date in GMT. One form of date ends with its year, and does not name the zone. */
 function retryAfter({ headers }: ApiError): number {
   const value = headers?.get("retry-after") ?? "";
-  return /^\d+$/.test(value) ? Number(value) * 1000 : Date.parse(value) - Date.now() || 0;
+  return +value * 1000 || Date.parse(value.replace(/ \d{4}$/, "$& GMT")) - Date.now() || 0;
 }
 
 /** Sends the request, again after a renewed token, and again as `retryOn` asked. `auth` is a header's value or a source of bearer tokens. */
@@ -245,8 +250,9 @@ export async function send(
     }
     const failure = result;
     const retry = state.retries.find(({ match, left }) => left > 0 && matches(match, failure));
-    if (!retry) return failure;
+    const asked = retryAfter(failure);
+    if (!retry || asked > Math.max(retry.delay, MAX_RETRY_AFTER_MS)) return failure;
     retry.left--;
-    await pause(Math.max(retry.delay, retryAfter(failure)), state.signals);
+    await pause(Math.max(retry.delay, asked), state.signals);
   }
 }
