@@ -1,10 +1,12 @@
 import type { ApiError } from "../runtime/api-error";
-import { toJson } from "../runtime/encoding";
 import { atCursor, nextOf, type Page, type PagedCall } from "../runtime/pages";
 import type { Request } from "../runtime/request";
 import type { RouteSpec } from "../runtime/route";
 import type { Answer } from "../runtime/transport";
+import { dataOf, keyOf } from "./keys";
 import type { SkipToken, Tagged } from "./tanstack-types";
+
+export { pathKey } from "./keys";
 
 /** TanStack Query takes undefined for "no data yet", so an empty answer is null. */
 type DataOf<Call extends Request> = undefined extends Call["~data"]
@@ -65,21 +67,17 @@ async function run<Call extends Request>(request: Call): Promise<DataOf<Call>> {
   return (result.data ?? null) as DataOf<Call>;
 }
 
-const keyOf = (path: string, rest: object): unknown[] => [
-  ...path.split("/").filter(Boolean),
-  JSON.parse(toJson(rest)),
-];
-
 function queryKeyOf(start: () => Request, isSkipped: boolean, infinite?: true): unknown[] {
   try {
     // A request is not sent until it is awaited, so this one only lends its parts.
-    const { method, path, version, query, data, headers: own } = start()["~state"];
+    const state = start()["~state"];
+    const { method, path, version, query, headers: own } = state;
     const headers = { ...Object.fromEntries(own), cookie: undefined };
     return keyOf(path, {
       method,
       version,
       query,
-      data,
+      data: dataOf(state),
       headers,
       pending: isSkipped || undefined,
       infinite,
@@ -112,7 +110,7 @@ function skippable(
 }
 
 /**
- * Options for `useQuery`. The key starts with the path's segments, so a prefix such as `["user"]` invalidates all below it.
+ * Options for `useQuery`. The key starts with the path's segments, so `pathKey("user", 1)` invalidates all below that path.
  * @example
  * useQuery(queryOptions(api.user.byUserId.get, { params: { userId } }));
  * useQuery(queryOptions(() => api.user.get().auth(token)));

@@ -1,4 +1,5 @@
 import { toSearchParams, toText } from "./encoding";
+import type { Request } from "./request";
 import type { Extra } from "./route";
 
 /** A file as React Native uploads it. */
@@ -53,21 +54,27 @@ function toMultipart(data: object, fileKeys: readonly string[] | undefined): For
   return form;
 }
 
+/** Replaces the request's data with its encoding. The data stays known, since a query's key is made of it. */
+function encodeData(request: Request, encode: (data: unknown) => object): void {
+  const { data } = request["~state"];
+  if (data === undefined) return;
+  const body = encode(data);
+  request.data(body)["~state"].encoded = { body, data };
+}
+
 /** Sends the data as a form: files as they are, objects as JSON. `fileKeys` are the keys that take files. */
 export function sendsForm(encoding: "multipart" | "form", fileKeys?: readonly string[]): Extra {
   return (request) => {
-    const { data } = request["~state"];
-    if (data === undefined) return;
-    const fields = Object(data) as object;
-    request.data(encoding === "form" ? toSearchParams(fields) : toMultipart(fields, fileKeys));
+    encodeData(request, (data) => {
+      const fields = Object(data) as object;
+      return encoding === "form" ? toSearchParams(fields) : toMultipart(fields, fileKeys);
+    });
   };
 }
 
 /** Sends the data as text/plain: a string as it is, anything else as JSON. */
 export const sendsText: Extra = (request) => {
-  const { data } = request["~state"];
-  if (data !== undefined)
-    request.data(new Blob([toText(data)], { type: "text/plain; charset=utf-8" }));
+  encodeData(request, (data) => new Blob([toText(data)], { type: "text/plain; charset=utf-8" }));
 };
 
 /** Refuses null for strings that travel as text, where it would arrive as the text "null". */
