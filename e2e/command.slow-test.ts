@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { basicAuth, serveDocs } from "@prepkit/prep";
 import { run, start } from "../test-support/processes";
@@ -184,6 +184,38 @@ test("sdk --watch follows an imported file, and outlives a broken edit", async (
   write("lib/app.ts", original);
   expect(read("watched.ts")).not.toContain("open: {");
 });
+
+test.each(["commonjs", "module"])(
+  "sdk --watch follows a workspace package of type %s, also one that is broken at first",
+  async (type) => {
+    const workspace = scratch({
+      "api/package.json": JSON.stringify({ type }),
+      "api/app.ts": `${imports} import { path } from "paths";
+        export const app = express().get(path, prepare({ hasAccess: anybody }, () => 1));`,
+      "api/node_modules/.keep": "",
+      "paths/package.json": JSON.stringify({ type, main: "index.ts" }),
+      "paths/index.ts": 'export { path } from "./path.js";',
+      "paths/path.ts": "const = ;",
+    });
+    symlinkSync(join(workspace, "paths"), join(workspace, "api/node_modules/paths"));
+    const watcher = start(process.execPath, [bin, "sdk", "app.ts", "--out", "sdk.ts", "--watch"], {
+      cwd: join(workspace, "api"),
+      env,
+    });
+    await watcher.printed(/Cannot use app.ts/);
+    const sdk = join(workspace, "api/sdk.ts");
+    for (const [file, name] of [
+      ["path.ts", "first"],
+      ["path.ts", "second"],
+      ["index.ts", "third"],
+    ]) {
+      writeFileSync(join(workspace, "paths", file), `export const path = "/${name}";`);
+      await until(() => existsSync(sdk) && readFileSync(sdk, "utf8").includes(`${name}: {`));
+    }
+    await watcher.stop();
+    expect(readFileSync(sdk, "utf8")).not.toContain("second");
+  },
+);
 
 test("diff exits 1 only on a break", async () => {
   const api = JSON.parse(saved);

@@ -2,15 +2,22 @@
 import { fork } from "node:child_process";
 import { resolve } from "node:path";
 import { processFault, type Progress } from "./check-in-child";
-import type { InspectReply, InspectRequest } from "./inspect-module";
+import type { InspectReply, InspectRequest, LoadedFiles } from "./inspect-module";
 import { UsageError } from "./usage-error";
 
 export const INSPECT_FLAG = "--inspect-module-for-parent";
 const LOADING_SECONDS = 60;
 
-type OnRoute = (progress: NonNullable<Progress["progress"]>) => void;
+/** Hears what the child tells before its answer. */
+export interface ChildListener {
+  readonly onRoute?: (progress: NonNullable<Progress["progress"]>) => void;
+  readonly onFiles?: ((files: readonly string[]) => void) | undefined;
+}
 
-function askChild(request: InspectRequest, onRoute: OnRoute | undefined): Promise<InspectReply> {
+function askChild(
+  request: InspectRequest,
+  { onRoute, onFiles }: ChildListener,
+): Promise<InspectReply> {
   return new Promise((done, fail) => {
     const child = fork(process.argv[1] ?? "", [INSPECT_FLAG], {
       stdio: ["ignore", "ignore", "ignore", "ipc"],
@@ -50,6 +57,7 @@ function askChild(request: InspectRequest, onRoute: OnRoute | undefined): Promis
       const message = Object(given) as object;
       if ("others" in message || "problem" in message || "report" in message)
         finish(message as InspectReply);
+      if ("loadedFiles" in message) onFiles?.((message as LoadedFiles).loadedFiles);
       if (!("progress" in message) || !request.check) return;
       const { progress } = message as Progress;
       if (progress) onRoute?.(progress);
@@ -72,13 +80,13 @@ function askChild(request: InspectRequest, onRoute: OnRoute | undefined): Promis
 export async function askModule(
   target: string,
   question: Omit<InspectRequest, "file" | "loader">,
-  onRoute?: OnRoute,
+  listener: ChildListener = {},
 ): Promise<Exclude<InspectReply, { problem: string }>> {
   const request = { ...question, file: resolve(target) };
-  const first = await askChild({ ...request, loader: "tsx" }, onRoute);
+  const first = await askChild({ ...request, loader: "tsx" }, listener);
   if (!("problem" in first)) return first;
   const second = first.isLoadError
-    ? await askChild({ ...request, loader: "jiti" }, onRoute)
+    ? await askChild({ ...request, loader: "jiti" }, listener)
     : first;
   if (!("problem" in second)) return second;
   throw new UsageError(`Cannot use ${target}: ${(second.isLoadError ? first : second).problem}`);

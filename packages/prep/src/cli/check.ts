@@ -64,8 +64,10 @@ export const check: Command = {
     const reply = await askModule(
       target,
       { exportName: flags.export, version: 2, check: request },
-      ({ route, done, total }) => {
-        console.error(printable(`[${String(done + 1)}/${String(total)}] ${route}`));
+      {
+        onRoute({ route, done, total }) {
+          console.error(printable(`[${String(done + 1)}/${String(total)}] ${route}`));
+        },
       },
     );
     const { findings, table, access, unreached } = (reply as { report: Report }).report;

@@ -13,6 +13,7 @@ import { apiToHtml } from "../derive/html/api-to-html";
 import { apiToOpenApi } from "../derive/openapi/api-to-open-api";
 import { mockApp } from "../mock/mock-app";
 import { createServer } from "../serve/server/create-server";
+import type { ChildListener } from "./ask-module";
 import { check } from "./check";
 import { wholeNumber, type Command, type Flags } from "./flags";
 import { init } from "./init";
@@ -29,8 +30,11 @@ async function generate(
   version?: 1 | 2,
 ): Promise<number> {
   const { out, watch } = flags;
-  const run = async (): Promise<number> =>
-    deliver(write(assertRoutes(await loadApi(target, flags.export, version), target)), flags);
+  const run = async (onFiles?: ChildListener["onFiles"]): Promise<number> =>
+    deliver(
+      write(assertRoutes(await loadApi(target, flags.export, version, onFiles), target)),
+      flags,
+    );
   if (out === undefined && (flags.check || watch))
     throw new UsageError(`--${flags.check ? "check" : "watch"} needs --out.`);
   if (flags.check && watch) throw new UsageError("Use --check or --watch, not both.");

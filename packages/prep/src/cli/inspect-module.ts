@@ -7,7 +7,7 @@ import { getApi } from "../describe/get-api";
 import { layersOf } from "../serve/server/layers";
 import type { Report } from "../testing/check-api/check-api";
 import { checkInChild, type CheckRequest } from "./check-in-child";
-import { moduleLoaders } from "./module-loaders";
+import { loadedFiles, moduleLoaders } from "./module-loaders";
 import { accessCell } from "./output";
 import { firstLine, UsageError } from "./usage-error";
 
@@ -24,6 +24,10 @@ export interface InspectRequest {
   /** Asks for a check of the app in place of its description. */
   readonly check?: CheckRequest;
   readonly loader: keyof typeof moduleLoaders;
+}
+
+export interface LoadedFiles {
+  readonly loadedFiles: readonly string[];
 }
 
 export type InspectReply =
@@ -80,6 +84,11 @@ async function findApp(
   );
 }
 
+/** Tells the parent which files to watch. */
+async function reportFiles(error?: unknown): Promise<void> {
+  process.send?.({ loadedFiles: await loadedFiles(error) } satisfies LoadedFiles);
+}
+
 async function inspect({
   file,
   exportName,
@@ -91,9 +100,13 @@ async function inspect({
   try {
     exported = await moduleLoaders[loader](file);
   } catch (error) {
+    await reportFiles(error);
     return { problem: firstLine(error), isLoadError: true };
   }
-  const app = await findApp(Object(exported) as Record<string, unknown>, exportName);
+  // A function that makes the app may import more.
+  const app = await findApp(Object(exported) as Record<string, unknown>, exportName).finally(
+    reportFiles,
+  );
   if (check) return { report: await checkInChild(app as RequestListener, check) };
   const others = findRoutes(app).routes.filter(({ plan }) => !plan || plan.options.hidden);
   return {

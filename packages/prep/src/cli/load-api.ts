@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import type { AnyApiDescription } from "@prepkit/types";
-import { askModule } from "./ask-module";
+import { askModule, type ChildListener } from "./ask-module";
 import type { LoadedApi } from "./inspect-module";
 import { readDescription } from "./read-description";
 import { firstLine, UsageError } from "./usage-error";
@@ -9,14 +9,6 @@ const TIMEOUT_SECONDS = 60;
 
 export const isUrl = (target: string): boolean => /^https?:\/\//i.test(target);
 export const isModule = (target: string): boolean => /\.(?:[cm]?[jt]s|[jt]sx)$/i.test(target);
-
-async function inspect(
-  target: string,
-  exportName: string | undefined,
-  version: 1 | 2,
-): Promise<LoadedApi> {
-  return (await askModule(target, { exportName, version })) as LoadedApi;
-}
 
 async function hintFor(response: Response): Promise<string> {
   if (response.status === 401) return " Put the Authorization header in PREPKIT_AUTHORIZATION.";
@@ -65,12 +57,14 @@ export async function loadApi(
   target: string,
   exportName?: string,
   version: 1 | 2 = 2,
+  onFiles?: ChildListener["onFiles"],
 ): Promise<LoadedApi> {
   if (isUrl(target)) return download(target, version);
   if (!existsSync(target)) throw new UsageError(`${target} does not exist.`);
   if (statSync(target).isDirectory())
     throw new UsageError(`${target} is a folder. Name the file that exports the app.`);
-  if (isModule(target)) return inspect(target, exportName, version);
+  if (isModule(target))
+    return (await askModule(target, { exportName, version }, { onFiles })) as LoadedApi;
   try {
     return { api: readDescription(readFileSync(target), target), others: [] };
   } catch (error) {

@@ -1,6 +1,8 @@
 import { existsSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { pathToFileURL } from "node:url";
+import { createRequire } from "node:module";
+import { dirname, join, sep } from "node:path";
+import { setImmediate } from "node:timers/promises";
+import { fileURLToPath, pathToFileURL } from "node:url";
 
 /** The nearest file of that name, from a file's folder upwards. */
 export function findAbove(file: string, name: string): string | undefined {
@@ -9,13 +11,40 @@ export function findAbove(file: string, name: string): string | undefined {
   return undefined;
 }
 
+const imported = new Set<string>();
+
+/** A module that failed to load is in no list of modules, but its error names it. */
+function filesNamedIn(error: unknown): string[] {
+  const { stack = "", message = "" } = Object(error) as Partial<Error>;
+  const places = `${message}\n${stack}`.matchAll(
+    /(?:file:\/\/|[A-Z]:\\|\/)[^\n():]*\.(?:[cm]?[jt]sx?|json)\b/g,
+  );
+  return Array.from(places, ([place]) =>
+    place.startsWith("file:") ? fileURLToPath(place) : place,
+  );
+}
+
+/** The files of the modules that were loaded so far, or that failed with this error. Installed packages are left out. */
+export async function loadedFiles(error?: unknown): Promise<string[]> {
+  // The loader's thread reports each file in a message.
+  await setImmediate();
+  const required = Object.keys(createRequire(process.argv[1] ?? "").cache);
+  return [...imported, ...required, ...filesNamedIn(error)].filter(
+    (file) => !file.split(sep).includes("node_modules") && existsSync(file),
+  );
+}
+
 async function withTsx(file: string): Promise<unknown> {
   // Both halves of tsx read this. By itself, it would look from the working folder.
   const tsconfig = process.env.TSX_TSCONFIG_PATH ?? findAbove(file, "tsconfig.json");
   if (tsconfig !== undefined) process.env.TSX_TSCONFIG_PATH = tsconfig;
   const [cjs, esm] = await Promise.all([import("tsx/cjs/api"), import("tsx/esm/api")]);
   cjs.register();
-  esm.register();
+  esm.register({
+    onImport(url) {
+      if (url.startsWith("file:")) imported.add(fileURLToPath(url));
+    },
+  });
   return import(pathToFileURL(file).href);
 }
 

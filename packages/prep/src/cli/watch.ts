@@ -1,42 +1,82 @@
+import { statSync } from "node:fs";
 import { dirname, relative, resolve } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { isModule, isUrl } from "./load-api";
 import { findAbove } from "./module-loaders";
 import { firstLine } from "./usage-error";
 
-const SETTLE_MS = 100;
+const SETTLE_MS = 200;
 const POLL_MS = 2000;
 
 function projectFolder(file: string): string {
   return dirname(findAbove(file, "package.json") ?? file);
 }
 
+/** Watches the target's project, where new files may appear, and its files that are not code. */
+async function watchProject(target: string, out: string, onChange: () => void): Promise<void> {
+  const { watch } = await import("chokidar");
+  const root = isModule(target) ? projectFolder(resolve(target)) : resolve(target);
+  const ignored = (path: string): boolean =>
+    path === resolve(out) ||
+    /(?:^|[\\/])(?:node_modules|\.[^\\/.][^\\/]*)(?:[\\/]|$)/.test(relative(root, path));
+  const watcher = watch(root, { ignored, ignoreInitial: true });
+  watcher.on("all", (_event, path) => {
+    if (path === root || isModule(path) || path.endsWith(".json")) onChange();
+  });
+  await new Promise<void>((ready) => watcher.once("ready", ready));
+}
+
+/** Undefined for a file that is gone, as a package's output is while it is built. */
+function changedAt(file: string): number | undefined {
+  try {
+    return statSync(file).ctimeMs;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The files that the app has loaded, wherever they are. They are polled, which also works when their folder is replaced. */
+class LoadedFiles {
+  private readonly seen = new Map<string, number | undefined>();
+
+  /** A file that changed after `since` may have been loaded before that. */
+  add(files: readonly string[], since: number): void {
+    for (const file of files) {
+      const time = changedAt(file);
+      if (!this.seen.has(file))
+        this.seen.set(file, time !== undefined && time > since ? since : time);
+    }
+  }
+
+  /** Whether any has changed since the last call. */
+  poll(): boolean {
+    const changed = [...this.seen].filter(([file, time]) => changedAt(file) !== time);
+    for (const [file] of changed) this.seen.set(file, changedAt(file));
+    return changed.length > 0;
+  }
+}
+
 /** Runs `generate` now and after each change, until the process is stopped. A URL is polled. */
 export async function watchTarget(
   target: string,
   out: string,
-  generate: () => Promise<unknown>,
+  generate: (onFiles: (files: readonly string[]) => void) => Promise<unknown>,
 ): Promise<never> {
   const state = { changes: 1, handled: 0 };
-  if (isUrl(target)) {
-    setInterval(() => state.changes++, POLL_MS);
-  } else {
-    const { watch } = await import("chokidar");
-    const root = isModule(target) ? projectFolder(resolve(target)) : resolve(target);
-    const ignored = (path: string): boolean =>
-      path === resolve(out) ||
-      /(?:^|[\\/])(?:node_modules|\.[^\\/.][^\\/]*)(?:[\\/]|$)/.test(relative(root, path));
-    const watcher = watch(root, { ignored, ignoreInitial: true });
-    watcher.on("all", (_event, path) => {
-      if (path === root || isModule(path) || path.endsWith(".json")) state.changes++;
-    });
-    await new Promise<void>((ready) => watcher.once("ready", ready));
-  }
+  const loaded = new LoadedFiles();
+  if (isUrl(target)) setInterval(() => state.changes++, POLL_MS);
+  else await watchProject(target, out, () => state.changes++);
   for (;;) {
     await pause(SETTLE_MS);
-    if (state.handled === state.changes) continue;
+    if (!loaded.poll() && state.handled === state.changes) continue;
     state.handled = state.changes;
-    await generate().catch((error: unknown) => {
+    const startedAt = Date.now();
+    await generate((files) => {
+      loaded.add(
+        files.filter((file) => file !== resolve(out)),
+        startedAt,
+      );
+    }).catch((error: unknown) => {
       console.error(`prepkit: ${firstLine(error)}`);
     });
   }
