@@ -1,6 +1,5 @@
 import { enumOf, obj, type ApiDescriptionV2 } from "@prepkit/types";
 import type { Response } from "express";
-import { crypto } from "../node-libraries.cjs";
 import { anybody } from "../serve/access/basic-rules";
 import type { CheckedRequest, Clear } from "../serve/access/types";
 import type { ApiFilters } from "../describe/filters";
@@ -8,11 +7,11 @@ import { getApi } from "../describe/get-api";
 import type { Endpoint } from "../serve/endpoint/options";
 import { createEndpoint } from "../serve/endpoint/prepare";
 import { DontRespond, HttpError } from "../serve/outcomes/outcomes";
-import type { DocsOptions } from "../derive/docs-options";
+import { serversOf, type DocsOptions } from "../derive/docs-options";
 import { apiToHtml } from "../derive/html/api-to-html";
-import { pageScript } from "../derive/html/page-script.generated";
 import { apiToMd } from "../derive/markdown/api-to-md";
 import { apiToOpenApi } from "../derive/openapi/api-to-open-api";
+import { allowPage } from "./content-security-policy";
 
 export interface ServeDocsOptions<Access = boolean, Strict extends boolean = boolean>
   extends DocsOptions, ApiFilters {
@@ -23,27 +22,6 @@ export interface ServeDocsOptions<Access = boolean, Strict extends boolean = boo
     NoInfer<[Strict] extends [true] ? unknown : Clear<Access>>;
   /** With `true`, the rule grants only by a truthy result. */
   strictAccess?: Strict;
-}
-
-/** Adds the page's script, by its hash, to a Content Security Policy that forbids inline scripts, as helmet's does. */
-function allowScript(policy: string): string {
-  const directives = policy
-    .split(";")
-    .map((directive) => directive.trim())
-    .filter(Boolean);
-  const governing = ["script-src-elem", "script-src", "default-src"].flatMap((name) =>
-    directives.filter((one) => one.split(/\s/)[0] === name),
-  )[0];
-  if (governing === undefined || governing.includes("'unsafe-inline'")) return policy;
-  const sources = governing
-    .split(/\s+/)
-    .slice(1)
-    .filter((source) => source !== "'none'");
-  const hash = `'sha256-${crypto.createHash("sha256").update(pageScript).digest("base64")}'`;
-  return [
-    ...directives.filter((one) => !one.startsWith("script-src-elem")),
-    ["script-src-elem", ...sources, hash].join(" "),
-  ].join(";");
 }
 
 function descriptionText(app: object, version: 1 | 2, filters: ApiFilters): string {
@@ -86,9 +64,11 @@ export function serveDocs<Access = never, Strict extends boolean = boolean>(
         const servers = options.servers ?? (mount ? [mount] : []);
         cached.set(version, (entry = { mount, text: build({ ...options, servers }, version) }));
       }
-      const policy = res.getHeader("Content-Security-Policy");
-      if (type === "html" && typeof policy === "string")
-        res.setHeader("Content-Security-Policy", allowScript(policy));
+      if (type === "html")
+        allowPage(
+          res,
+          serversOf(options).map(({ url }) => url),
+        );
       res.type(type).send(entry.text);
       return new DontRespond();
     };

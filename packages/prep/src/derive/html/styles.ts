@@ -44,7 +44,7 @@ h3{margin:0;font-size:1.2rem}h3 a{color:inherit;text-decoration:none}h3 a:hover:
 h4,caption{margin:1.4rem 0 .3rem;color:var(--muted);font-size:13px;font-weight:700;text-align:left}
 .prose{max-width:46rem}.prose p{margin:.5rem 0}.prose code{padding:.1em .3em;border-radius:4px;background:var(--chip)}
 .prose pre{border-radius:9px}.prose pre code{padding:0;background:none}
-.prose th,.prose td{padding:.2rem .8rem .2rem 0;text-align:left}
+.prose th,.prose td{padding:.2rem .8rem .2rem 0;text-align:left}.prose .center{text-align:center}.prose .right{text-align:right}
 .route{display:grid;grid-template-columns:minmax(0,6fr) minmax(0,5fr);gap:0 2.5rem;margin-top:1.5rem;padding:1.6rem 4px .5rem;border-top:1px solid var(--line);content-visibility:auto;contain-intrinsic-size:auto 700px}
 .route>header{grid-column:1/-1}
 .endpoint{margin:.4rem 0 .5rem}.endpoint code{font-size:14px}.endpoint .method{padding:.2rem .45rem;border:1px solid;border-radius:6px}

@@ -8,7 +8,9 @@ let detector: ReturnType<typeof MarkdownIt> | undefined;
 
 /** Raw HTML stays text. Images are off because the page fetches nothing. */
 export function markdownToHtml(text: string): string {
-  return (renderer ??= loadMarkdownIt()({ html: false }).disable("image")).render(text);
+  const html = (renderer ??= loadMarkdownIt()({ html: false }).disable("image")).render(text);
+  // A Content Security Policy would block the style attribute that aligns a table's cell.
+  return html.replace(/(<t[hd]) style="text-align:(\w+)"/g, '$1 class="$2"');
 }
 
 function tokensOf(text: string): Token[] {
