@@ -62,6 +62,11 @@ export type TokenInvalidError = {
   description?: string;
 };
 
+export type YouDontHaveTheRightsToRetrieveThisError = {
+  error: "You don't have the rights to retrieve this.";
+  description?: string;
+};
+
 export type NotFoundError = {
   error: "Not found";
   description?: string;
@@ -102,11 +107,6 @@ export type Execution = {
   /** What would have been done. Nothing is sent. */
   summary: string;
   createdAt: string;
-};
-
-export type YouDontHaveTheRightsToRetrieveThisError = {
-  error: "You don't have the rights to retrieve this.";
-  description?: string;
 };
 
 export type InstructionInput = {
@@ -282,17 +282,20 @@ export type PatchMediaByIdOutcome =
   | { ok: false; status: 400; error: "Fieldmissmatch"; body: FieldmissmatchError }
   | { ok: false; status: 401; error: "Unauthorized"; body: UnauthorizedError }
   | { ok: false; status: 401; error: "Token invalid"; body: TokenInvalidError }
+  | { ok: false; status: 403; error: "You don't have the rights to retrieve this."; body: YouDontHaveTheRightsToRetrieveThisError }
   | { ok: false; status: 404; error: "Not found"; body: NotFoundError }
   | { ok: false; status: 409; error: "Conflict"; body: ConflictError }
   | { ok: false; status: 413; error: "Payload too large"; body: PayloadTooLargeError }
   | { ok: false; status: 415; error: "Unsupported media type"; body: UnsupportedMediaTypeError }
-  | runtime.OtherFailure<400 | 401 | 404 | 409 | 413 | 415>;
+  | runtime.OtherFailure<400 | 401 | 403 | 404 | 409 | 413 | 415>;
 export interface PatchMediaByIdCatchers {
   on400Fieldmissmatch(catcher: runtime.Catcher<FieldmissmatchError>): this;
   on400(catcher: runtime.Catcher<FieldmissmatchError>): this;
   on401Unauthorized(catcher: runtime.Catcher<UnauthorizedError>): this;
   on401TokenInvalid(catcher: runtime.Catcher<TokenInvalidError>): this;
   on401(catcher: runtime.Catcher<UnauthorizedError | TokenInvalidError>): this;
+  on403YouDontHaveTheRightsToRetrieveThis(catcher: runtime.Catcher<YouDontHaveTheRightsToRetrieveThisError>): this;
+  on403(catcher: runtime.Catcher<YouDontHaveTheRightsToRetrieveThisError>): this;
   on404NotFound(catcher: runtime.Catcher<NotFoundError>): this;
   on404(catcher: runtime.Catcher<NotFoundError>): this;
   on409Conflict(catcher: runtime.Catcher<ConflictError>): this;
@@ -308,6 +311,8 @@ const patchMediaByIdCatchers$ = {
   on401Unauthorized: { status: 401, error: "Unauthorized" },
   on401TokenInvalid: { status: 401, error: "Token invalid" },
   on401: 401,
+  on403YouDontHaveTheRightsToRetrieveThis: { status: 403, error: "You don't have the rights to retrieve this." },
+  on403: 403,
   on404NotFound: { status: 404, error: "Not found" },
   on404: 404,
   on409Conflict: { status: 409, error: "Conflict" },
@@ -351,11 +356,12 @@ export type PutMediaByIdOutcome =
   | { ok: false; status: 400; error: "Fieldmissmatch"; body: FieldmissmatchError }
   | { ok: false; status: 401; error: "Unauthorized"; body: UnauthorizedError }
   | { ok: false; status: 401; error: "Token invalid"; body: TokenInvalidError }
+  | { ok: false; status: 403; error: "You don't have the rights to retrieve this."; body: YouDontHaveTheRightsToRetrieveThisError }
   | { ok: false; status: 404; error: "Not found"; body: NotFoundError }
   | { ok: false; status: 409; error: "Conflict"; body: ConflictError }
   | { ok: false; status: 413; error: "Payload too large"; body: PayloadTooLargeError }
   | { ok: false; status: 415; error: "Unsupported media type"; body: UnsupportedMediaTypeError }
-  | runtime.OtherFailure<400 | 401 | 404 | 409 | 413 | 415>;
+  | runtime.OtherFailure<400 | 401 | 403 | 404 | 409 | 413 | 415>;
 export type PutMediaByIdCatchers = PatchMediaByIdCatchers;
 /**
  * Replace media
@@ -384,15 +390,18 @@ export type DeleteMediaByIdsOutcome =
   | { ok: false; status: 400; error: "Fieldmissmatch"; body: FieldmissmatchError }
   | { ok: false; status: 401; error: "Unauthorized"; body: UnauthorizedError }
   | { ok: false; status: 401; error: "Token invalid"; body: TokenInvalidError }
+  | { ok: false; status: 403; error: "You don't have the rights to retrieve this."; body: YouDontHaveTheRightsToRetrieveThisError }
   | { ok: false; status: 404; error: "Not found"; body: NotFoundError }
   | { ok: false; status: 409; error: "Conflict"; body: ConflictError }
-  | runtime.OtherFailure<400 | 401 | 404 | 409>;
+  | runtime.OtherFailure<400 | 401 | 403 | 404 | 409>;
 export interface DeleteMediaByIdsCatchers {
   on400Fieldmissmatch(catcher: runtime.Catcher<FieldmissmatchError>): this;
   on400(catcher: runtime.Catcher<FieldmissmatchError>): this;
   on401Unauthorized(catcher: runtime.Catcher<UnauthorizedError>): this;
   on401TokenInvalid(catcher: runtime.Catcher<TokenInvalidError>): this;
   on401(catcher: runtime.Catcher<UnauthorizedError | TokenInvalidError>): this;
+  on403YouDontHaveTheRightsToRetrieveThis(catcher: runtime.Catcher<YouDontHaveTheRightsToRetrieveThisError>): this;
+  on403(catcher: runtime.Catcher<YouDontHaveTheRightsToRetrieveThisError>): this;
   on404NotFound(catcher: runtime.Catcher<NotFoundError>): this;
   on404(catcher: runtime.Catcher<NotFoundError>): this;
   on409Conflict(catcher: runtime.Catcher<ConflictError>): this;
@@ -404,6 +413,8 @@ const deleteMediaByIdsCatchers$ = {
   on401Unauthorized: { status: 401, error: "Unauthorized" },
   on401TokenInvalid: { status: 401, error: "Token invalid" },
   on401: 401,
+  on403YouDontHaveTheRightsToRetrieveThis: { status: 403, error: "You don't have the rights to retrieve this." },
+  on403: 403,
   on404NotFound: { status: 404, error: "Not found" },
   on404: 404,
   on409Conflict: { status: 409, error: "Conflict" },
@@ -588,16 +599,19 @@ export type PostMediaOutcome =
   | { ok: false; status: 400; error: "Fieldmissmatch"; body: FieldmissmatchError }
   | { ok: false; status: 401; error: "Unauthorized"; body: UnauthorizedError }
   | { ok: false; status: 401; error: "Token invalid"; body: TokenInvalidError }
+  | { ok: false; status: 403; error: "You don't have the rights to retrieve this."; body: YouDontHaveTheRightsToRetrieveThisError }
   | { ok: false; status: 409; error: "Conflict"; body: ConflictError }
   | { ok: false; status: 413; error: "Payload too large"; body: PayloadTooLargeError }
   | { ok: false; status: 415; error: "Unsupported media type"; body: UnsupportedMediaTypeError }
-  | runtime.OtherFailure<400 | 401 | 409 | 413 | 415>;
+  | runtime.OtherFailure<400 | 401 | 403 | 409 | 413 | 415>;
 export interface PostMediaCatchers {
   on400Fieldmissmatch(catcher: runtime.Catcher<FieldmissmatchError>): this;
   on400(catcher: runtime.Catcher<FieldmissmatchError>): this;
   on401Unauthorized(catcher: runtime.Catcher<UnauthorizedError>): this;
   on401TokenInvalid(catcher: runtime.Catcher<TokenInvalidError>): this;
   on401(catcher: runtime.Catcher<UnauthorizedError | TokenInvalidError>): this;
+  on403YouDontHaveTheRightsToRetrieveThis(catcher: runtime.Catcher<YouDontHaveTheRightsToRetrieveThisError>): this;
+  on403(catcher: runtime.Catcher<YouDontHaveTheRightsToRetrieveThisError>): this;
   on409Conflict(catcher: runtime.Catcher<ConflictError>): this;
   on409(catcher: runtime.Catcher<ConflictError>): this;
   on413PayloadTooLarge(catcher: runtime.Catcher<PayloadTooLargeError>): this;
@@ -611,6 +625,8 @@ const postMediaCatchers$ = {
   on401Unauthorized: { status: 401, error: "Unauthorized" },
   on401TokenInvalid: { status: 401, error: "Token invalid" },
   on401: 401,
+  on403YouDontHaveTheRightsToRetrieveThis: { status: 403, error: "You don't have the rights to retrieve this." },
+  on403: 403,
   on409Conflict: { status: 409, error: "Conflict" },
   on409: 409,
   on413PayloadTooLarge: { status: 413, error: "Payload too large" },
@@ -657,6 +673,7 @@ export type PatchTagByIdOutcome =
   | { ok: false; status: 400; error: "Fieldmissmatch"; body: FieldmissmatchError }
   | { ok: false; status: 401; error: "Unauthorized"; body: UnauthorizedError }
   | { ok: false; status: 401; error: "Token invalid"; body: TokenInvalidError }
+  | { ok: false; status: 403; error: "You don't have the rights to retrieve this."; body: YouDontHaveTheRightsToRetrieveThisError }
   | { ok: false; status: 403; error: "Field not permitted"; body: FieldNotPermittedError }
   | { ok: false; status: 404; error: "Not found"; body: NotFoundError }
   | { ok: false; status: 409; error: "Conflict"; body: ConflictError }
@@ -669,8 +686,9 @@ export interface PatchTagByIdCatchers {
   on401Unauthorized(catcher: runtime.Catcher<UnauthorizedError>): this;
   on401TokenInvalid(catcher: runtime.Catcher<TokenInvalidError>): this;
   on401(catcher: runtime.Catcher<UnauthorizedError | TokenInvalidError>): this;
+  on403YouDontHaveTheRightsToRetrieveThis(catcher: runtime.Catcher<YouDontHaveTheRightsToRetrieveThisError>): this;
   on403FieldNotPermitted(catcher: runtime.Catcher<FieldNotPermittedError>): this;
-  on403(catcher: runtime.Catcher<FieldNotPermittedError>): this;
+  on403(catcher: runtime.Catcher<YouDontHaveTheRightsToRetrieveThisError | FieldNotPermittedError>): this;
   on404NotFound(catcher: runtime.Catcher<NotFoundError>): this;
   on404(catcher: runtime.Catcher<NotFoundError>): this;
   on409Conflict(catcher: runtime.Catcher<ConflictError>): this;
@@ -686,6 +704,7 @@ const patchTagByIdCatchers$ = {
   on401Unauthorized: { status: 401, error: "Unauthorized" },
   on401TokenInvalid: { status: 401, error: "Token invalid" },
   on401: 401,
+  on403YouDontHaveTheRightsToRetrieveThis: { status: 403, error: "You don't have the rights to retrieve this." },
   on403FieldNotPermitted: { status: 403, error: "Field not permitted" },
   on403: 403,
   on404NotFound: { status: 404, error: "Not found" },
@@ -740,6 +759,7 @@ export type PutTagByIdOutcome =
   | { ok: false; status: 400; error: "Fieldmissmatch"; body: FieldmissmatchError }
   | { ok: false; status: 401; error: "Unauthorized"; body: UnauthorizedError }
   | { ok: false; status: 401; error: "Token invalid"; body: TokenInvalidError }
+  | { ok: false; status: 403; error: "You don't have the rights to retrieve this."; body: YouDontHaveTheRightsToRetrieveThisError }
   | { ok: false; status: 403; error: "Field not permitted"; body: FieldNotPermittedError }
   | { ok: false; status: 404; error: "Not found"; body: NotFoundError }
   | { ok: false; status: 409; error: "Conflict"; body: ConflictError }
@@ -774,9 +794,10 @@ export type DeleteTagByIdsOutcome =
   | { ok: false; status: 400; error: "Fieldmissmatch"; body: FieldmissmatchError }
   | { ok: false; status: 401; error: "Unauthorized"; body: UnauthorizedError }
   | { ok: false; status: 401; error: "Token invalid"; body: TokenInvalidError }
+  | { ok: false; status: 403; error: "You don't have the rights to retrieve this."; body: YouDontHaveTheRightsToRetrieveThisError }
   | { ok: false; status: 404; error: "Not found"; body: NotFoundError }
   | { ok: false; status: 409; error: "Conflict"; body: ConflictError }
-  | runtime.OtherFailure<400 | 401 | 404 | 409>;
+  | runtime.OtherFailure<400 | 401 | 403 | 404 | 409>;
 export type DeleteTagByIdsCatchers = DeleteMediaByIdsCatchers;
 /**
  * Delete tag
@@ -957,6 +978,7 @@ export type PostTagOutcome =
   | { ok: false; status: 400; error: "Fieldmissmatch"; body: FieldmissmatchError }
   | { ok: false; status: 401; error: "Unauthorized"; body: UnauthorizedError }
   | { ok: false; status: 401; error: "Token invalid"; body: TokenInvalidError }
+  | { ok: false; status: 403; error: "You don't have the rights to retrieve this."; body: YouDontHaveTheRightsToRetrieveThisError }
   | { ok: false; status: 403; error: "Field not permitted"; body: FieldNotPermittedError }
   | { ok: false; status: 409; error: "Conflict"; body: ConflictError }
   | { ok: false; status: 413; error: "Payload too large"; body: PayloadTooLargeError }
@@ -968,8 +990,9 @@ export interface PostTagCatchers {
   on401Unauthorized(catcher: runtime.Catcher<UnauthorizedError>): this;
   on401TokenInvalid(catcher: runtime.Catcher<TokenInvalidError>): this;
   on401(catcher: runtime.Catcher<UnauthorizedError | TokenInvalidError>): this;
+  on403YouDontHaveTheRightsToRetrieveThis(catcher: runtime.Catcher<YouDontHaveTheRightsToRetrieveThisError>): this;
   on403FieldNotPermitted(catcher: runtime.Catcher<FieldNotPermittedError>): this;
-  on403(catcher: runtime.Catcher<FieldNotPermittedError>): this;
+  on403(catcher: runtime.Catcher<YouDontHaveTheRightsToRetrieveThisError | FieldNotPermittedError>): this;
   on409Conflict(catcher: runtime.Catcher<ConflictError>): this;
   on409(catcher: runtime.Catcher<ConflictError>): this;
   on413PayloadTooLarge(catcher: runtime.Catcher<PayloadTooLargeError>): this;
@@ -983,6 +1006,7 @@ const postTagCatchers$ = {
   on401Unauthorized: { status: 401, error: "Unauthorized" },
   on401TokenInvalid: { status: 401, error: "Token invalid" },
   on401: 401,
+  on403YouDontHaveTheRightsToRetrieveThis: { status: 403, error: "You don't have the rights to retrieve this." },
   on403FieldNotPermitted: { status: 403, error: "Field not permitted" },
   on403: 403,
   on409Conflict: { status: 409, error: "Conflict" },
@@ -1170,40 +1194,7 @@ export type PatchUserSubscriptionByIdOutcome =
   | { ok: false; status: 413; error: "Payload too large"; body: PayloadTooLargeError }
   | { ok: false; status: 415; error: "Unsupported media type"; body: UnsupportedMediaTypeError }
   | runtime.OtherFailure<400 | 401 | 403 | 404 | 409 | 413 | 415>;
-export interface PatchUserSubscriptionByIdCatchers {
-  on400Fieldmissmatch(catcher: runtime.Catcher<FieldmissmatchError>): this;
-  on400(catcher: runtime.Catcher<FieldmissmatchError>): this;
-  on401Unauthorized(catcher: runtime.Catcher<UnauthorizedError>): this;
-  on401TokenInvalid(catcher: runtime.Catcher<TokenInvalidError>): this;
-  on401(catcher: runtime.Catcher<UnauthorizedError | TokenInvalidError>): this;
-  on403YouDontHaveTheRightsToRetrieveThis(catcher: runtime.Catcher<YouDontHaveTheRightsToRetrieveThisError>): this;
-  on403(catcher: runtime.Catcher<YouDontHaveTheRightsToRetrieveThisError>): this;
-  on404NotFound(catcher: runtime.Catcher<NotFoundError>): this;
-  on404(catcher: runtime.Catcher<NotFoundError>): this;
-  on409Conflict(catcher: runtime.Catcher<ConflictError>): this;
-  on409(catcher: runtime.Catcher<ConflictError>): this;
-  on413PayloadTooLarge(catcher: runtime.Catcher<PayloadTooLargeError>): this;
-  on413(catcher: runtime.Catcher<PayloadTooLargeError>): this;
-  on415UnsupportedMediaType(catcher: runtime.Catcher<UnsupportedMediaTypeError>): this;
-  on415(catcher: runtime.Catcher<UnsupportedMediaTypeError>): this;
-}
-const patchUserSubscriptionByIdCatchers$ = {
-  on400Fieldmissmatch: { status: 400, error: "Fieldmissmatch" },
-  on400: 400,
-  on401Unauthorized: { status: 401, error: "Unauthorized" },
-  on401TokenInvalid: { status: 401, error: "Token invalid" },
-  on401: 401,
-  on403YouDontHaveTheRightsToRetrieveThis: { status: 403, error: "You don't have the rights to retrieve this." },
-  on403: 403,
-  on404NotFound: { status: 404, error: "Not found" },
-  on404: 404,
-  on409Conflict: { status: 409, error: "Conflict" },
-  on409: 409,
-  on413PayloadTooLarge: { status: 413, error: "Payload too large" },
-  on413: 413,
-  on415UnsupportedMediaType: { status: 415, error: "Unsupported media type" },
-  on415: 415,
-};
+export type PatchUserSubscriptionByIdCatchers = PatchMediaByIdCatchers;
 /**
  * Change subscription
  *
@@ -1214,7 +1205,7 @@ export function patchUserSubscriptionById<Base extends runtime.Request>(client: 
     method: "PATCH",
     version: 1,
     path: ["/user/", { param: "userId" }, "/subscription/", { param: "id" }],
-    catchers: patchUserSubscriptionByIdCatchers$,
+    catchers: patchMediaByIdCatchers$,
     json: true,
   }, input);
 }
@@ -1251,7 +1242,7 @@ export type PutUserSubscriptionByIdOutcome =
   | { ok: false; status: 413; error: "Payload too large"; body: PayloadTooLargeError }
   | { ok: false; status: 415; error: "Unsupported media type"; body: UnsupportedMediaTypeError }
   | runtime.OtherFailure<400 | 401 | 403 | 404 | 409 | 413 | 415>;
-export type PutUserSubscriptionByIdCatchers = PatchUserSubscriptionByIdCatchers;
+export type PutUserSubscriptionByIdCatchers = PatchMediaByIdCatchers;
 /**
  * Replace subscription
  *
@@ -1262,7 +1253,7 @@ export function putUserSubscriptionById<Base extends runtime.Request>(client: ru
     method: "PUT",
     version: 1,
     path: ["/user/", { param: "userId" }, "/subscription/", { param: "id" }],
-    catchers: patchUserSubscriptionByIdCatchers$,
+    catchers: patchMediaByIdCatchers$,
     json: true,
   }, input);
 }
@@ -1284,32 +1275,7 @@ export type DeleteUserSubscriptionByIdsOutcome =
   | { ok: false; status: 404; error: "Not found"; body: NotFoundError }
   | { ok: false; status: 409; error: "Conflict"; body: ConflictError }
   | runtime.OtherFailure<400 | 401 | 403 | 404 | 409>;
-export interface DeleteUserSubscriptionByIdsCatchers {
-  on400Fieldmissmatch(catcher: runtime.Catcher<FieldmissmatchError>): this;
-  on400(catcher: runtime.Catcher<FieldmissmatchError>): this;
-  on401Unauthorized(catcher: runtime.Catcher<UnauthorizedError>): this;
-  on401TokenInvalid(catcher: runtime.Catcher<TokenInvalidError>): this;
-  on401(catcher: runtime.Catcher<UnauthorizedError | TokenInvalidError>): this;
-  on403YouDontHaveTheRightsToRetrieveThis(catcher: runtime.Catcher<YouDontHaveTheRightsToRetrieveThisError>): this;
-  on403(catcher: runtime.Catcher<YouDontHaveTheRightsToRetrieveThisError>): this;
-  on404NotFound(catcher: runtime.Catcher<NotFoundError>): this;
-  on404(catcher: runtime.Catcher<NotFoundError>): this;
-  on409Conflict(catcher: runtime.Catcher<ConflictError>): this;
-  on409(catcher: runtime.Catcher<ConflictError>): this;
-}
-const deleteUserSubscriptionByIdsCatchers$ = {
-  on400Fieldmissmatch: { status: 400, error: "Fieldmissmatch" },
-  on400: 400,
-  on401Unauthorized: { status: 401, error: "Unauthorized" },
-  on401TokenInvalid: { status: 401, error: "Token invalid" },
-  on401: 401,
-  on403YouDontHaveTheRightsToRetrieveThis: { status: 403, error: "You don't have the rights to retrieve this." },
-  on403: 403,
-  on404NotFound: { status: 404, error: "Not found" },
-  on404: 404,
-  on409Conflict: { status: 409, error: "Conflict" },
-  on409: 409,
-};
+export type DeleteUserSubscriptionByIdsCatchers = DeleteMediaByIdsCatchers;
 /**
  * Delete subscription
  *
@@ -1320,7 +1286,7 @@ export function deleteUserSubscriptionByIds<Base extends runtime.Request>(client
     method: "DELETE",
     version: 1,
     path: ["/user/", { param: "userId" }, "/subscription/", { param: "ids" }],
-    catchers: deleteUserSubscriptionByIdsCatchers$,
+    catchers: deleteMediaByIdsCatchers$,
     json: true,
   }, input);
 }
@@ -1484,36 +1450,7 @@ export type PostUserSubscriptionOutcome =
   | { ok: false; status: 413; error: "Payload too large"; body: PayloadTooLargeError }
   | { ok: false; status: 415; error: "Unsupported media type"; body: UnsupportedMediaTypeError }
   | runtime.OtherFailure<400 | 401 | 403 | 409 | 413 | 415>;
-export interface PostUserSubscriptionCatchers {
-  on400Fieldmissmatch(catcher: runtime.Catcher<FieldmissmatchError>): this;
-  on400(catcher: runtime.Catcher<FieldmissmatchError>): this;
-  on401Unauthorized(catcher: runtime.Catcher<UnauthorizedError>): this;
-  on401TokenInvalid(catcher: runtime.Catcher<TokenInvalidError>): this;
-  on401(catcher: runtime.Catcher<UnauthorizedError | TokenInvalidError>): this;
-  on403YouDontHaveTheRightsToRetrieveThis(catcher: runtime.Catcher<YouDontHaveTheRightsToRetrieveThisError>): this;
-  on403(catcher: runtime.Catcher<YouDontHaveTheRightsToRetrieveThisError>): this;
-  on409Conflict(catcher: runtime.Catcher<ConflictError>): this;
-  on409(catcher: runtime.Catcher<ConflictError>): this;
-  on413PayloadTooLarge(catcher: runtime.Catcher<PayloadTooLargeError>): this;
-  on413(catcher: runtime.Catcher<PayloadTooLargeError>): this;
-  on415UnsupportedMediaType(catcher: runtime.Catcher<UnsupportedMediaTypeError>): this;
-  on415(catcher: runtime.Catcher<UnsupportedMediaTypeError>): this;
-}
-const postUserSubscriptionCatchers$ = {
-  on400Fieldmissmatch: { status: 400, error: "Fieldmissmatch" },
-  on400: 400,
-  on401Unauthorized: { status: 401, error: "Unauthorized" },
-  on401TokenInvalid: { status: 401, error: "Token invalid" },
-  on401: 401,
-  on403YouDontHaveTheRightsToRetrieveThis: { status: 403, error: "You don't have the rights to retrieve this." },
-  on403: 403,
-  on409Conflict: { status: 409, error: "Conflict" },
-  on409: 409,
-  on413PayloadTooLarge: { status: 413, error: "Payload too large" },
-  on413: 413,
-  on415UnsupportedMediaType: { status: 415, error: "Unsupported media type" },
-  on415: 415,
-};
+export type PostUserSubscriptionCatchers = PostMediaCatchers;
 /**
  * Create subscription
  *
@@ -1524,7 +1461,7 @@ export function postUserSubscription<Base extends runtime.Request>(client: runti
     method: "POST",
     version: 1,
     path: ["/user/", { param: "userId" }, "/subscription"],
-    catchers: postUserSubscriptionCatchers$,
+    catchers: postMediaCatchers$,
     json: true,
   }, input);
 }

@@ -7,11 +7,12 @@ import type { JwtKey } from "../serve/access/jwt-keys";
 import type { AllClear, CheckedRequest, Claims } from "../serve/access/types";
 import type { Endpoint, Settings } from "../serve/endpoint/options";
 import { createEndpoint } from "../serve/endpoint/prepare";
-import { TypeCache, type Database as AnyDatabase } from "./catalogue";
-import { noteCreation } from "./check-model";
+import { assertChecks, checkedElsewhere, type Check } from "../serve/option-rules";
+import { TableCache, type Database as AnyDatabase } from "./catalogue";
+import { noteUse } from "./check-model";
 import { handlerFor, type Resource } from "./handler";
 import { layoutOf, pathNode } from "./layout";
-import { columnsOf, type InferRow, type Model } from "./model";
+import type { InferRow, Model } from "./model";
 import { operationsOf, type Operation, type RouteName } from "./operations";
 import { accessRuleOf, type CrudRoute, type CrudRouteOptions } from "./route-access";
 
@@ -52,27 +53,43 @@ type AnyOptions = Omit<CrudOptions<Fields, unknown, CrudRoutes, unknown>, "route
   routes: Partial<Record<string, CrudRoute>>;
 };
 
+const ROUTE_OPTIONS: Record<keyof CrudRouteOptions, Check> = {
+  hasAccess: checkedElsewhere,
+  access: checkedElsewhere,
+  title: checkedElsewhere,
+  description: checkedElsewhere,
+  name: checkedElsewhere,
+  total: checkedElsewhere,
+};
+
 function addRoutes(options: AnyOptions): Record<string, Endpoint> {
   const { prefix, app, model, routes, webtokenkey, maxLimit = 200, onWrite, ...settings } = options;
   if (!Number.isInteger(maxLimit) || maxLimit < 1)
     throw new TypeError("maxLimit must be a whole number above zero.");
-  const layout = layoutOf(columnsOf(model), prefix);
+  // Each route has its own, which would replace these without a word.
+  const replaced = ["hasAccess", "receives", "returns"].find((name) => name in settings);
+  if (replaced)
+    throw new TypeError(
+      `There is no option "${replaced}" for all routes. Each route takes its own hasAccess.`,
+    );
+  const layout = layoutOf(model, prefix);
   const noun = model.table.replace(/^.*\./, "");
   const operations = operationsOf(layout, nodeOf(model.schema).name ?? pascalCase(noun), maxLimit);
   // The run time knows tables by the model, not by their types.
   // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-assertion -- the compiler refuses it without
   const [db, { table }] = [model.db as unknown as AnyDatabase, model];
-  const types = new TypeCache(
+  const tables = new TableCache(
     db,
     table,
     layout.stored.map(({ name }) => name),
   );
-  const resource: Resource = { db, table, layout, types, onWrite: onWrite as Resource["onWrite"] };
-  if (Object.hasOwn(routes, "post")) noteCreation(model, layout);
+  const resource: Resource = { db, table, layout, tables, onWrite: onWrite as Resource["onWrite"] };
+  noteUse(model, layout, Object.hasOwn(routes, "post"));
   // A key that is there but undefined is a missing setting, and must not leave the routes open.
   const key = Object.hasOwn(options, "webtokenkey") ? { value: webtokenkey as JwtKey } : undefined;
   return mapValues(routes, (given = {}, routeName) => {
     const route: CrudRouteOptions = typeof given === "function" ? { access: given } : given;
+    assertChecks(route, ROUTE_OPTIONS, "route option");
     if (route.total !== undefined && (routeName !== "get" || typeof route.total !== "boolean"))
       throw new TypeError("total is true or false, and belongs to the route get.");
     const operation = ownValue(operations, routeName)?.(route);

@@ -1,6 +1,13 @@
 // What the database says of a model's table.
 import { isRecord } from "@prepkit/types/internal";
-import { sql, type Kysely, type TableNode } from "kysely";
+import {
+  sql,
+  type IdentifierNode,
+  type Kysely,
+  type OperationNode,
+  type SelectQueryNode,
+  type TableNode,
+} from "kysely";
 
 /** A database whose tables are known by a model, not by the compiler. */
 export type Database = Kysely<Tables>;
@@ -22,6 +29,16 @@ export interface ColumnType {
   readonly hasDefault: boolean;
   /** No statement may write it. */
   readonly isGenerated: boolean;
+  /** It is computed from other columns. */
+  readonly isComputed: boolean;
+  /** In SQL: the collation under which its text is compared without regard to case. */
+  readonly folding: string;
+}
+
+/** A unique index, by the columns that it reads. */
+export interface UniqueIndex {
+  readonly columns: readonly string[];
+  readonly isPartial: boolean;
 }
 
 export interface Table {
@@ -31,6 +48,12 @@ export interface Table {
   readonly columns: ReadonlyMap<string, ColumnType>;
   /** Whether a trigger could fill in what an insert leaves out. */
   readonly hasInsertTrigger: boolean;
+  /** A view or a foreign table. Its defaults, NOT NULL constraints and indexes are elsewhere. */
+  readonly isView: boolean;
+  readonly hasRowSecurity: boolean;
+  readonly uniqueIndexes: readonly UniqueIndex[];
+  /** The columns by which a policy, or a plugin of Kysely, hides rows. */
+  readonly filterColumns: readonly string[];
 }
 
 /** The name that a column has in the database, after plugins such as CamelCasePlugin. */
@@ -38,18 +61,23 @@ export function physicalName(db: Database, name: string): string {
   return sql`${sql.id(name)}`.compile(db).sql.slice(1, -1).replaceAll('""', '"');
 }
 
-function firstTableIn(node: unknown): TableNode | undefined {
-  if (isRecord(node) && node.kind === "TableNode") return node as unknown as TableNode;
+/** The nodes of one kind in a part of a query. */
+function nodesIn<Found extends OperationNode>(node: unknown, kind: Found["kind"]): Found[] {
+  if (isRecord(node) && node.kind === kind) return [node as unknown as Found];
   return typeof node === "object" && node !== null
-    ? Object.values(node).map(firstTableIn).find(Boolean)
-    : undefined;
+    ? Object.values(node).flatMap((part) => nodesIn<Found>(part, kind))
+    : [];
 }
 
-function tableNameIn(db: Database, table: string): string {
-  const { query } = db.selectFrom(table).selectAll().compile();
-  const { schema, identifier } = firstTableIn((query as { from?: unknown }).from)?.table ?? {};
+/** What the instance's plugins make of a query for all rows: the table's name in SQL, and the names in a condition that they add. */
+function throughPlugins(db: Database, table: string): { name: string; filtered: string[] } {
+  const { from, where } = db.selectFrom(table).selectAll().compile().query as SelectQueryNode;
+  const { schema, identifier } = nodesIn<TableNode>(from, "TableNode")[0]?.table ?? {};
   const names = [schema?.name ?? [], identifier?.name ?? table].flat();
-  return names.map((name) => `"${name.replaceAll('"', '""')}"`).join(".");
+  return {
+    name: names.map((name) => `"${name.replaceAll('"', '""')}"`).join("."),
+    filtered: nodesIn<IdentifierNode>(where, "IdentifierNode").map(({ name }) => name),
+  };
 }
 
 /**
@@ -62,44 +90,91 @@ export const packed = (json: unknown): ReturnType<typeof sql<string>> =>
 export const unpacked = (row: Record<string, unknown>): unknown =>
   JSON.parse(String(row[PACKED]).slice(1));
 
+/**
+ * The column's own collation, unless that knows the cases of ASCII alone, as "C" does. Then the database's, or ICU's
+ * where that is no better. chr(214) is Ö in UTF-8.
+ */
+const FOLDING = sql`coalesce(
+  (select format('%s.%I', collnamespace::regnamespace, collname) from pg_catalog.pg_collation
+    where oid = attcollation and collname not in ('default', 'ucs_basic') and coalesce(collctype, '') not in ('C', 'POSIX')),
+  (select 'pg_catalog."und-x-icu"' from pg_catalog.pg_collation, chr(case getdatabaseencoding() when 'UTF8' then 214 else 65 end) letter
+    where collname = 'und-x-icu' and lower(letter) = letter limit 1),
+  'pg_catalog."default"')`;
+
+const HAS_NULL_CHECK = sql`exists(select from pg_catalog.pg_constraint
+  where conrelid = attrelid and pg_get_constraintdef(oid) = format('CHECK ((%I IS NOT NULL))', attname))`;
+
+/** Each step of the recursion looks behind one domain, or into an array. */
+const COLUMNS = sql`array(
+  with recursive step as (
+    select attnum, atttypid as type, false as is_array, attnotnull as not_null, atthasdef or attidentity <> '' as has_default, 0 as depth
+    from pg_catalog.pg_attribute where attrelid = relation.oid and attnum > 0 and not attisdropped
+    union all
+    select attnum, case typtype when 'd' then typbasetype else typelem end, is_array or typtype <> 'd',
+      not_null or (typnotnull and not is_array), has_default or (typdefault is not null and not is_array), depth + 1
+    from step join pg_catalog.pg_type on oid = type where typtype = 'd' or typcategory = 'A'
+  ), innermost as (select distinct on (attnum) * from step order by attnum, depth desc)
+  select json_build_array(attname, json_build_object(
+    'declared', format_type(atttypid, atttypmod), 'base', base.typname, 'baseSql', format_type(base.oid, -1),
+    'isArray', is_array, 'domain', case own.typtype when 'd' then own.typname end,
+    'labels', (select json_agg(enumlabel order by enumsortorder) from pg_catalog.pg_enum where enumtypid = base.oid),
+    'isNotNull', not_null or ${HAS_NULL_CHECK}, 'hasDefault', has_default,
+    'isGenerated', attgenerated <> '' or attidentity = 'a', 'isComputed', attgenerated <> '', 'folding', ${FOLDING}))
+  from innermost join pg_catalog.pg_attribute using (attnum)
+    join pg_catalog.pg_type base on base.oid = type join pg_catalog.pg_type own on own.oid = atttypid
+  where attrelid = relation.oid order by attnum)`;
+
+/** The columns in an index's expressions and condition are known only as its dependencies. Those of INCLUDE do not count. */
+const UNIQUE_INDEXES = sql`array(
+  select json_build_object('isPartial', indpred is not null, 'columns', array(
+    select attname from pg_catalog.pg_attribute where attrelid = indrelid and attnum > 0 and (
+      attnum = any((indkey::int2[])[0:indnkeyatts - 1]) or (attnum <> all(indkey::int2[]) and attnum in (
+        select refobjsubid from pg_catalog.pg_depend
+        where classid = 'pg_catalog.pg_class'::regclass and objid = indexrelid and refobjid = indrelid)))))
+  from pg_catalog.pg_index where indrelid = relation.oid and indisunique and indisvalid)`;
+
+const POLICY_COLUMNS = sql`array(
+  select attname from pg_catalog.pg_policy policy
+    join pg_catalog.pg_depend on classid = 'pg_catalog.pg_policy'::regclass and objid = policy.oid and refobjid = polrelid
+    join pg_catalog.pg_attribute on attrelid = polrelid and attnum = refobjsubid
+  where polrelid = relation.oid and relrowsecurity and polqual is not null)`;
+
+const HAS_INSERT_TRIGGER = sql`exists(select from pg_catalog.pg_trigger
+  where tgrelid = relation.oid and not tgisinternal and tgtype & 5 = 5 and tgtype & 66 <> 0)`;
+
+type Described = Omit<Table, "name" | "columns"> & { columns: [string, ColumnType][] };
+
 export async function readTable(db: Database, table: string): Promise<Table> {
-  const name = tableNameIn(db, table);
-  // Each step of the recursion looks behind one domain, or into an array.
+  const { name, filtered } = throughPlugins(db, table);
   const statement = sql<Record<string, unknown>>`
-    with recursive step as (
-      select attnum, atttypid as type, false as is_array, attnotnull as not_null, atthasdef or attidentity <> '' as has_default, 0 as depth
-      from pg_catalog.pg_attribute where attrelid = to_regclass(${name}::text) and attnum > 0 and not attisdropped
-      union all
-      select attnum, case typtype when 'd' then typbasetype else typelem end, is_array or typtype <> 'd',
-        not_null or (typnotnull and not is_array), has_default or (typdefault is not null and not is_array), depth + 1
-      from step join pg_catalog.pg_type on oid = type where typtype = 'd' or typcategory = 'A'
-    ), innermost as (select distinct on (attnum) * from step order by attnum, depth desc)
-    select ${packed(sql`json_build_array(
-      array(
-        select json_build_array(attname, json_build_object(
-          'declared', format_type(atttypid, atttypmod), 'base', base.typname, 'baseSql', format_type(base.oid, -1),
-          'isArray', is_array, 'domain', case own.typtype when 'd' then own.typname end,
-          'labels', (select json_agg(enumlabel order by enumsortorder) from pg_catalog.pg_enum where enumtypid = base.oid),
-          'isNotNull', not_null, 'hasDefault', has_default, 'isGenerated', attgenerated <> '' or attidentity = 'a'))
-        from innermost join pg_catalog.pg_attribute using (attnum)
-          join pg_catalog.pg_type base on base.oid = type join pg_catalog.pg_type own on own.oid = atttypid
-        where attrelid = to_regclass(${name}::text) order by attnum),
-      exists(select from pg_catalog.pg_trigger where tgrelid = to_regclass(${name}::text) and not tgisinternal and tgtype & 5 = 5 and tgtype & 66 <> 0)
-    )`)} as ${sql.id(PACKED)}`;
+    select ${packed(sql`json_build_object(
+      'columns', ${COLUMNS}, 'hasInsertTrigger', ${HAS_INSERT_TRIGGER}, 'isView', relkind in ('v', 'm', 'f'),
+      'hasRowSecurity', relrowsecurity, 'uniqueIndexes', ${UNIQUE_INDEXES}, 'filterColumns', ${POLICY_COLUMNS}
+    )`)} as ${sql.id(PACKED)}
+    from (select to_regclass(${name}::text) as id) wanted left join pg_catalog.pg_class relation on relation.oid = id`;
   const { rows } = await statement.execute(db.withoutPlugins());
-  const [columns, hasInsertTrigger] = unpacked(rows[0] ?? {}) as [[string, ColumnType][], boolean];
-  return { name, columns: new Map(columns), hasInsertTrigger };
+  const { columns, filterColumns, ...rest } = unpacked(rows[0] ?? {}) as Described;
+  return {
+    ...rest,
+    name,
+    columns: new Map(columns),
+    filterColumns: [...filterColumns, ...filtered],
+  };
 }
 
 /** A migration may change a column while the server runs. */
 const FRESH_MS = 10_000;
 
-/** The types of a model's columns, by the model's names. */
-export class TypeCache {
+/** A model's table, with the types of its columns by the model's names. */
+export interface ModelTable extends Table {
+  readonly types: ReadonlyMap<string, ColumnType>;
+}
+
+export class TableCache {
   private readonly db: Database;
   private readonly table: string;
   private readonly names: readonly string[];
-  private known: { at: number; types: Promise<ReadonlyMap<string, ColumnType>> } | undefined;
+  private known: { at: number; table: Promise<ModelTable> } | undefined;
 
   constructor(db: Database, table: string, names: readonly string[]) {
     this.db = db;
@@ -107,29 +182,28 @@ export class TypeCache {
     this.names = names;
   }
 
-  get(): Promise<ReadonlyMap<string, ColumnType>> {
+  get(): Promise<ModelTable> {
     const now = performance.now();
-    if (!this.known || now - this.known.at > FRESH_MS) this.known = { at: now, types: this.read() };
-    return this.known.types;
+    if (!this.known || now - this.known.at > FRESH_MS) this.known = { at: now, table: this.read() };
+    return this.known.table;
   }
 
   forget(): void {
     this.known = undefined;
   }
 
-  private async read(): Promise<Map<string, ColumnType>> {
-    const { name: table, columns } = await readTable(this.db, this.table);
-    if (columns.size === 0) throw new TypeError(`The table ${table} does not exist.`);
-    return new Map(
-      this.names.map((name) => {
-        const physical = physicalName(this.db, name);
-        const type = columns.get(physical);
-        if (!type)
-          throw new TypeError(
-            `The table ${table} has no column "${physical}". checkModel() lists all such faults.`,
-          );
-        return [name, type];
-      }),
-    );
+  private async read(): Promise<ModelTable> {
+    const table = await readTable(this.db, this.table);
+    if (table.columns.size === 0) throw new TypeError(`The table ${table.name} does not exist.`);
+    const types = this.names.map((name) => {
+      const physical = physicalName(this.db, name);
+      const type = table.columns.get(physical);
+      if (!type)
+        throw new TypeError(
+          `The table ${table.name} has no column "${physical}". checkModel() lists all such faults.`,
+        );
+      return [name, type] as const;
+    });
+    return { ...table, types: new Map(types) };
   }
 }

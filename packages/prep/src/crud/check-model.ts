@@ -8,21 +8,31 @@ import {
   type Database as AnyDatabase,
   type Table,
 } from "./catalogue";
-import type { Layout } from "./layout";
+import { itemNode, type Layout } from "./layout";
 import { columnsOf, type Column, type Model } from "./model";
 import { unsuitable } from "./suitability";
 
-/** For each model with a `post` route: the fields that the prefix of each such route fills. */
-const scopes = new WeakMap<object, string[][]>();
-
-export function noteCreation(model: object, { scope }: Layout): void {
-  scopes.set(model, [...(scopes.get(model) ?? []), [...scope.values()].map(({ name }) => name)]);
+/** How addCrud has used a model: the fields that its prefix fills, the key, and whether it has a `post` route. */
+interface Use {
+  readonly scope: readonly string[];
+  readonly key: string;
+  readonly creates: boolean;
 }
+
+const uses = new WeakMap<object, Use[]>();
+
+export function noteUse(model: object, { scope, key }: Layout, creates: boolean): void {
+  const use = { scope: [...scope.values()].map(({ name }) => name), key: key.name, creates };
+  uses.set(model, [...(uses.get(model) ?? []), use]);
+}
+
+/** The fields that the prefix of each `post` route fills. Undefined where there is no such route. */
+type Prefixes = (readonly string[])[] | undefined;
 
 const isWritable = ({ field }: Column): boolean =>
   field.public === true && !field.auto && !field.readOnly;
 
-function canBeFilled(column: Column | undefined, prefixes: string[][] | undefined): boolean {
+function canBeFilled(column: Column | undefined, prefixes: Prefixes): boolean {
   if (!column) return false;
   const { name, field } = column;
   if (field.auto) return field.version === true;
@@ -31,32 +41,85 @@ function canBeFilled(column: Column | undefined, prefixes: string[][] | undefine
   return prefixes?.every((names) => names.includes(name)) ?? !field.readOnly;
 }
 
-/** An insert would leave it NULL, which the answer cannot hold. */
-function isNeverFilled({ field, node }: Column, type: ColumnType, table: Table): boolean {
-  const isDemanded = field.public && !mayBeAbsent(node, "input") && !kindsOf(node).includes("null");
-  const isFilled =
-    field.version === true || type.hasDefault || type.isGenerated || table.hasInsertTrigger;
-  return Boolean(field.auto && isDemanded && !isFilled && !type.isNotNull);
+/** Whether a NULL in the column would make every answer with that row a 500. */
+function cannotShowNull(column: Column, type: ColumnType, table: Table): boolean {
+  const node = itemNode(column);
+  const isDemanded =
+    column.field.public && !mayBeAbsent(node, "output") && !kindsOf(node).includes("null");
+  return isDemanded === true && !type.isNotNull && !type.isComputed && !table.isView;
+}
+
+const isNeverFilled = ({ field }: Column, type: ColumnType, table: Table): boolean =>
+  field.auto === true && !field.version && !type.hasDefault && !table.hasInsertTrigger;
+
+/** Whether at most one visible row has given values in these columns. */
+function isUnique(
+  columns: readonly string[],
+  { uniqueIndexes, filterColumns, isView }: Table,
+): boolean {
+  const isFiltered = (name: string): boolean => filterColumns.includes(name);
+  return (
+    isView ||
+    uniqueIndexes.some(
+      (index) =>
+        index.columns.every((name) => columns.includes(name) || isFiltered(name)) &&
+        (!index.isPartial || index.columns.some(isFiltered)),
+    )
+  );
+}
+
+function keyProblems(
+  table: Table,
+  stored: ReadonlyMap<string, Column>,
+  known: readonly Use[],
+): string[] {
+  const columnsWhere = (test: (column: Column) => unknown): string[] =>
+    [...stored].filter(([, column]) => test(column)).map(([name]) => name);
+  const identities =
+    known.length > 0
+      ? known.map(({ scope, key }) =>
+          columnsWhere(({ name }) => name === key || scope.includes(name)),
+        )
+      : [columnsWhere(({ field }) => field.key)];
+  // A serial id with no index is as good as unique, unless an index shows that it is only a part of the key.
+  const isSerial = (name: string): boolean =>
+    stored.get(name)?.field.auto === true &&
+    table.columns.get(name)?.hasDefault === true &&
+    !table.uniqueIndexes.some(({ columns }) => columns.includes(name));
+  const isKey = (name: string): boolean => stored.get(name)?.field.key === true;
+  return identities
+    .filter((names) => names.every((name) => table.columns.has(name)))
+    .filter((names) => !isUnique(names, table) && !names.filter(isKey).some(isSerial))
+    .map(
+      (names) =>
+        `The key "${names.join('", "')}" is not unique, so one id may stand for several rows. ` +
+        "Add a unique index, or make the other columns of the primary key parameters of the prefix.",
+    );
 }
 
 function problemsOf(
   table: Table,
   stored: ReadonlyMap<string, Column>,
-  prefixes: string[][] | undefined,
+  known: readonly Use[],
 ): string[] {
   if (table.columns.size === 0) return ["The table does not exist."];
+  const creating = known.filter(({ creates }) => creates);
+  const prefixes = creating.length > 0 ? creating.map(({ scope }) => scope) : undefined;
+  // A row with NULL there is outside every prefix.
+  const isScope = ({ name }: Column): boolean =>
+    known.length > 0 && known.every(({ scope }) => scope.includes(name));
   const ofFields = [...stored].map(([name, column]) => {
     const type = table.columns.get(name);
     if (!type) return `The column "${name}" is missing.`;
     if (type.isGenerated && isWritable(column))
       return `The column "${name}" is generated, so callers cannot write it. Mark its field auto().`;
-    if (prefixes && isNeverFilled(column, type, table))
-      return `The column "${name}" has no default, so nothing fills its auto() field. Give it one, or make the field optional.`;
     const advice = unsuitable(column.node, type);
-    return (
-      advice &&
-      `The column "${name}" is ${type.declared}, which does not suit its field's type, ${textOf(labelOf(column.node))}. ${advice}.`
-    );
+    if (advice)
+      return `The column "${name}" is ${type.declared}, which does not suit its field's type, ${textOf(labelOf(column.node))}. ${advice}.`;
+    if (!cannotShowNull(column, type, table) || isScope(column)) return undefined;
+    return prefixes && isNeverFilled(column, type, table)
+      ? `The column "${name}" has no default, so nothing fills its auto() field. Give it one, or make the field optional.`
+      : `The column "${name}" can be NULL, which its field cannot hold. Make the column NOT NULL, or the field optional() or nullable().`;
   });
   const ofColumns = [...table.columns].map(
     ([name, type]) =>
@@ -66,14 +129,16 @@ function problemsOf(
       !canBeFilled(stored.get(name), prefixes) &&
       `The column "${name}" is NOT NULL, and no write could fill it. Give it a default, or a field that callers can write.`,
   );
-  return [...ofFields, ...ofColumns].filter((problem) => typeof problem === "string");
+  const all = [...ofFields, ...ofColumns, ...keyProblems(table, stored, known)];
+  return [...new Set(all.filter((problem) => typeof problem === "string"))];
 }
 
 /**
  * Compares a model with its table. It throws one error that names every missing column, every type that does not
- * suit its field, and every NOT NULL column that no write could fill. The error's `problems` has them as a list.
+ * suit its field, every NOT NULL column that no write could fill, every nullable one behind a required field, and a
+ * key that is not unique. The error's `problems` has them as a list.
  * @example
- * await checkModel(tags); // at start-up, after the migrations
+ * await checkModel(tags); // at start-up, after the migrations and addCrud
  */
 export async function checkModel<F extends Fields, Database>(
   model: Model<F, Database>,
@@ -85,7 +150,7 @@ export async function checkModel<F extends Fields, Database>(
   const problems = problemsOf(
     table,
     new Map(stored.map((column) => [physicalName(db, column.name), column])),
-    scopes.get(model),
+    uses.get(model) ?? [],
   );
   if (problems.length > 0)
     throw Object.assign(

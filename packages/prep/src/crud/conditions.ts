@@ -9,6 +9,8 @@ export type Condition = RawBuilder<boolean>;
 /** A model's column, with its type in the database. */
 export interface Typed extends Column {
   readonly type: ColumnType;
+  /** Notes an expression that converts one of the caller's values, and gives it back. */
+  readonly sent: (expression: RawBuilder<unknown>) => RawBuilder<unknown>;
 }
 
 type Operator = "eq" | "gt" | "gte" | "lt" | "lte";
@@ -30,8 +32,8 @@ export const anyOf = (conditions: readonly Condition[]): Condition =>
 const isCoarse = ({ node, type }: Typed): boolean =>
   storedAs(node).type === "date" && isTimestamp(type);
 
-const operandOf = ({ node, type }: Typed, value: unknown): RawBuilder<unknown> =>
-  operand(forColumn(node, type, value), type);
+const operandOf = ({ node, type, sent }: Typed, value: unknown): RawBuilder<unknown> =>
+  sent(operand(forColumn(node, type, value), type));
 
 export function compared(column: Typed, operator: Operator, value: unknown): Condition {
   const [own, bound] = [comparable(column.name, column.type), operandOf(column, value)];
@@ -48,6 +50,13 @@ export function among(column: Typed, values: readonly unknown[]): Condition {
   return sql`${comparable(column.name, column.type)} in (${sql.join(values.map((value) => operandOf(column, value)))})`;
 }
 
+/**
+ * Text in one case. `lower` alone spells a Greek sigma by its place in the word, and `strpos` takes no collation that
+ * ignores accents. The collation's name is the catalogue's own SQL.
+ */
+const folded = (text: RawBuilder<unknown>, { folding }: ColumnType): RawBuilder<unknown> =>
+  sql`upper(lower(${text} collate ${sql.raw(folding)})) collate "C"`;
+
 /** The conditions of one field of a list's filter. */
 export function filtered(column: Typed, given: unknown): Condition[] {
   const name = sql.id(column.name);
@@ -55,7 +64,8 @@ export function filtered(column: Typed, given: unknown): Condition[] {
   return Object.entries(kindOf(given) === "object" ? (given as object) : { eq: given }).map(
     ([operator, value]: [string, unknown]): Condition => {
       if (operator === "isNull") return value ? sql`${name} is null` : sql`${name} is not null`;
-      if (operator === "contains") return sql`strpos(lower(${text}), lower(${value}::text)) > 0`;
+      if (operator === "contains")
+        return sql`strpos(${folded(text, column.type)}, ${folded(column.sent(sql`${value}::text`), column.type)}) > 0`;
       return Array.isArray(value)
         ? among(column, value)
         : compared(column, operator as Operator, value);

@@ -101,7 +101,7 @@ export function rangesAfter(cursor: string, sorting: readonly Sorting[]): Condit
       const value = values[index] ?? null;
       return {
         own: comparable(column.name, column.type),
-        bound: value === null ? undefined : operand(value, column.type),
+        bound: value === null ? undefined : column.sent(operand(value, column.type)),
         isDescending,
         hasNullsAfter: !isDescending && !column.type.isNotNull && canBeNull(column),
       };

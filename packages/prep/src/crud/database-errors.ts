@@ -1,5 +1,5 @@
 import type { InputPart } from "@prepkit/types";
-import { builtIn, mismatch, type BuiltInError } from "../serve/outcomes/built-in";
+import { builtIn, forbidden, mismatch, type BuiltInError } from "../serve/outcomes/built-in";
 import type { HttpError } from "../serve/outcomes/outcomes";
 
 /** Whether a table can conflict is the database's to say, so `allChecked` does not demand it. */
@@ -15,45 +15,81 @@ const CONFLICTS: Record<string, string | undefined> = {
   "23P01": "It overlaps with another row.",
   "23503": "It refers to a row that does not exist, or other rows still refer to it.",
   "40001": "Another request changed it at the same time.",
+  "40P01": "Another request changed it at the same time.",
   "23001": "Other rows still refer to it.",
 };
 
-export function asConflict(error: unknown): HttpError | undefined {
-  const description = CONFLICTS[String((error as { code?: unknown } | null | undefined)?.code)];
-  return description === undefined ? undefined : conflict.create(description);
-}
-
-/** The column that an error names, or else the domain. */
-export interface Culprit {
+/** The members of PostgreSQL's errors that are the same in every language. */
+export interface DatabaseError {
+  /** The SQLSTATE. */
+  readonly code?: unknown;
+  /** The function in PostgreSQL's source that raised it. */
+  readonly routine?: string | undefined;
+  /** Present where it arose inside a function or a trigger, or while a parameter was read. */
+  readonly where?: string | undefined;
   readonly column?: string | undefined;
+  /** The domain that refused a value. */
   readonly dataType?: string | undefined;
 }
 
-/**
- * The answer to an error that the caller's values caused, by its SQLSTATE. Undefined for any other.
- * `fieldOf` gives the caller's name of a column, if they can write it.
- */
-export function fromDatabaseError(
-  error: unknown,
-  part: InputPart,
-  fieldOf: (culprit: Culprit) => string | undefined,
-): HttpError | undefined {
-  const { code, column, dataType } = (error ?? {}) as Culprit & { code?: unknown };
-  if (typeof code !== "string") return undefined;
-  if (CONFLICTS[code]) return asConflict(error);
-  const field = fieldOf({ column, dataType });
+export function asConflict(error: unknown): HttpError | undefined {
+  const description = CONFLICTS[String((Object(error) as DatabaseError).code)];
+  return description === undefined ? undefined : conflict.create(description);
+}
+
+/** The statement that failed. */
+export interface Failed {
+  readonly isWrite: boolean;
+  /** The part of the request that a 400 names. */
+  readonly part: InputPart;
+  /** Whether the table computes a column from those that the caller writes. */
+  readonly hasComputed: boolean;
+  /** The caller's name of the column in the error, if they can write it. */
+  readonly field: string | undefined;
+  /** Whether the database refuses the caller's values by themselves, with no table involved. */
+  readonly refusesValues: () => Promise<boolean>;
+}
+
+/** Class 22, "data exception": a value could not be converted or computed. */
+export const isDataException = (error: unknown): boolean =>
+  /^22\w{3}$/.test(String((Object(error) as DatabaseError).code));
+
+/** A policy, a view or a default raises the same errors as a bad value does, and then the fault is the app's. */
+async function isCallersFault(
+  { code, routine, where }: DatabaseError,
+  failed: Failed,
+): Promise<boolean> {
+  const isRaisedByTrigger = routine === "exec_stmt_raise";
+  const isOverflow = !where && (code === "22001" || code === "22003" || code === "22012");
+  if (failed.isWrite && (isRaisedByTrigger || (isOverflow && failed.hasComputed))) return true;
+  return failed.refusesValues();
+}
+
+function dataMessage(code: unknown): string {
+  if (code === "22003") return "Expected numbers that their columns can hold";
+  return code === "22001" || code === "54000"
+    ? "Expected text short enough for its column"
+    : "Expected values that their columns can hold, with no NUL character";
+}
+
+/** The answer to an error that the caller caused, by its SQLSTATE. Undefined for any other. */
+export async function fromDatabaseError(
+  error: DatabaseError,
+  failed: Failed,
+): Promise<HttpError | undefined> {
+  const [{ code, routine, where }, { isWrite, part, field }] = [error, failed];
   const refuse = (message: string): HttpError =>
     mismatch([{ in: part, path: field === undefined ? [] : [field], code: "custom", message }]);
-  if (code === "23502") return field === undefined ? undefined : refuse("Expected a value");
+  if (isDataException(error))
+    return (await isCallersFault(error, failed)) ? refuse(dataMessage(code)) : undefined;
   // A type such as point has no order and no equality.
-  if (code === "42883" && part === "query")
+  if (code === "42883" && part === "query" && !where)
     return refuse("Expected an order and a filter of fields that can be compared");
-  if (code === "23514") return refuse("Expected values that the table's rules allow");
-  if (code === "22003") return refuse("Expected numbers that their columns can hold");
-  if (code === "22001" || code === "54000")
-    return refuse("Expected text short enough for its column");
-  // 2200H is a sequence that has run out, which is no fault of the caller's.
-  return /^22\w{3}$/.test(code) && code !== "2200H"
-    ? refuse("Expected values that their columns can hold, with no NUL character")
-    : undefined;
+  if (!isWrite) return undefined;
+  // A missing grant has the same code as a policy's refusal.
+  if (code === "42501") return routine === "ExecWithCheckOptions" ? forbidden.create() : undefined;
+  if (code === "23502") return field === undefined ? undefined : refuse("Expected a value");
+  if (code === "23514" || code === "44000")
+    return refuse("Expected values that the table's rules allow");
+  return code === "54000" ? refuse(dataMessage(code)) : asConflict(error);
 }

@@ -1,24 +1,30 @@
 import type { InputPart } from "@prepkit/types";
 import { findPerCaller } from "@prepkit/types/internal";
+import { sql } from "kysely";
 import type { CheckedRequest } from "../serve/access/types";
 import { exchangeOf, type Exchange } from "../serve/endpoint/exchange";
 import { mismatch, type RequestIssue } from "../serve/outcomes/built-in";
 import { isHttpError } from "../serve/outcomes/outcomes";
-import { physicalName, type ColumnType, type Database, type TypeCache } from "./catalogue";
-import { asConflict, fromDatabaseError, type Culprit } from "./database-errors";
+import { physicalName, type Database, type ModelTable, type TableCache } from "./catalogue";
+import {
+  asConflict,
+  fromDatabaseError,
+  isDataException,
+  type DatabaseError,
+} from "./database-errors";
 import { rehearse, toItem, type Known } from "./items";
 import type { Layout } from "./layout";
 import type { Column } from "./model";
 import type { Operation } from "./operations";
 import { Store, type Found, type Row } from "./store";
-import { atomically, inOneSnapshot } from "./transactions";
+import { assertOpen, atomically, inTurn, reading } from "./transactions";
 
 /** What the routes of one `addCrud` share. */
 export interface Resource {
   readonly db: Database;
   readonly table: string;
   readonly layout: Layout;
-  readonly types: TypeCache;
+  readonly tables: TableCache;
   readonly onWrite:
     | ((event: {
         action: string;
@@ -59,60 +65,79 @@ export function handlerFor(operation: Operation, resource: Resource): unknown {
   const mayBeStale =
     layout.version && layout.visible.some(({ field }) => field.derived ?? findPerCaller(field));
 
-  async function run(
-    executor: Database,
-    types: ReadonlyMap<string, ColumnType>,
-    req: CheckedRequest,
-  ): Promise<Found> {
-    const fieldOf = ({ column, dataType }: Culprit): string | undefined =>
-      layout.creatable.find(({ name }) =>
-        column === undefined
-          ? dataType !== undefined && types.get(name)?.domain === dataType
-          : physicalName(db, name) === column,
-      )?.alias;
-    return operation
-      .run(new Store(executor, table, layout, types, req.params), req)
-      .catch((error: unknown) => {
-        throw fromDatabaseError(error, part, fieldOf) ?? error;
-      });
+  const runsUserCode = onWrite !== undefined || layout.visible.some(({ field }) => field.derived);
+
+  /** The answer to an error of the store's statements or of the commit. Its transaction has ended by now. */
+  async function explain(
+    thrown: unknown,
+    { types, columns }: ModelTable,
+    sent: Store["sent"],
+  ): Promise<unknown> {
+    const error = Object(thrown) as DatabaseError;
+    const field = layout.creatable.find(({ name }) =>
+      error.column === undefined
+        ? error.dataType !== undefined && types.get(name)?.domain === error.dataType
+        : physicalName(db, name) === error.column,
+    )?.alias;
+    const conversions = sql`select array[${sql.join([sql`''`, ...sent.map((one) => sql`(${one})::text`)])}]`;
+    const refusesValues = (): Promise<boolean> =>
+      reading(db, (trx) => conversions.execute(trx.withoutPlugins())).then(
+        () => false,
+        isDataException,
+      );
+    const hasComputed = [...columns.values()].some(({ isComputed }) => isComputed);
+    const isWrite = action !== undefined;
+    return (
+      (await fromDatabaseError(error, { isWrite, part, field, hasComputed, refusesValues })) ??
+      thrown
+    );
   }
 
   async function perform(req: CheckedRequest, auth: unknown): Promise<[Found, Known[]]> {
-    const types = await resource.types.get();
-    if (!action)
-      return [
-        await (operation.needsSnapshot
-          ? inOneSnapshot(db, (trx) => run(trx, types, req))
-          : run(db, types, req)),
-        [],
-      ];
-    return atomically<[Found, Known[]]>(db, async (trx) => {
-      const found = await run(trx, types, req);
-      assertKept(layout, found.altered);
-      const known: Known[] = [];
-      for (const row of found.rows) {
-        await onWrite?.({ action, row, trx, req, auth });
-        if (action !== "delete")
-          known.push(await rehearse(layout, row, trx, exchangeOf(req) as Exchange));
-      }
-      return [found, known];
-    }).catch((error: unknown) => {
-      // A deferred constraint fails only at the commit.
-      throw asConflict(error) ?? error;
-    });
+    const described = await resource.tables.get();
+    const progress = { sent: [] as Store["sent"], isInUserCode: false };
+    const run = (trx: Database): Promise<Found> => {
+      const store = new Store(trx, table, layout, described, req.params);
+      progress.sent = store.sent;
+      return operation.run(store, req);
+    };
+    try {
+      if (!action) return [await reading(db, run, operation.needsSnapshot), []];
+      return await atomically<[Found, Known[]]>(db, async (trx) => {
+        const found = await run(trx);
+        assertKept(layout, found.altered);
+        progress.isInUserCode = true;
+        const known: Known[] = [];
+        for (const row of found.rows) {
+          await onWrite?.({ action, row, trx, req, auth });
+          if (action !== "delete")
+            known.push(await rehearse(layout, row, trx, exchangeOf(req) as Exchange));
+        }
+        if (runsUserCode) await assertOpen(trx);
+        // A deferred constraint fails only at the commit, which comes next.
+        progress.isInUserCode = false;
+        return [found, known];
+      });
+    } catch (error) {
+      if (isHttpError(error)) throw error;
+      throw progress.isInUserCode
+        ? (asConflict(error) ?? error)
+        : await explain(error, described, progress.sent);
+    }
   }
 
-  return async (req: CheckedRequest, _res: unknown, auth: unknown): Promise<unknown> => {
-    const [found, known] = await perform(req, auth).catch((error: unknown) => {
-      // The table may have changed.
-      if (!isHttpError(error)) resource.types.forget();
-      throw error;
+  return (req: CheckedRequest, _res: unknown, auth: unknown): Promise<unknown> =>
+    inTurn(db, async () => {
+      const [found, known] = await perform(req, auth).catch((error: unknown) => {
+        // The table may have changed.
+        if (!isHttpError(error)) resource.tables.forget();
+        throw error;
+      });
+      if (mayBeStale) delete req.headers["if-none-match"];
+      const rows = action === "delete" ? [] : found.rows;
+      return operation.answer(
+        await Promise.all(rows.map((row, index) => toItem(layout, row, db, known[index]))),
+        found,
+      );
     });
-    if (mayBeStale) delete req.headers["if-none-match"];
-    const rows = action === "delete" ? [] : found.rows;
-    return operation.answer(
-      await Promise.all(rows.map((row, index) => toItem(layout, row, db, known[index]))),
-      found,
-    );
-  };
 }

@@ -8,6 +8,7 @@ import type { Database } from "./catalogue";
 import { itemNode, type Layout } from "./layout";
 import type { Column } from "./model";
 import type { Row } from "./store";
+import { inTurn } from "./transactions";
 
 /** The values of a row's fields that are known already. */
 export type Known = ReadonlyMap<Column, unknown>;
@@ -29,7 +30,7 @@ export async function toItem(
     visible.map((column) => {
       const load = (): unknown =>
         known?.has(column) ? known.get(column) : valueOf(column, row, db);
-      return column.field.onDemand ? load : load();
+      return column.field.onDemand ? () => inTurn(db, load) : load();
     }),
   );
   return Object.fromEntries(visible.map(({ alias }, index) => [alias, values[index]]));

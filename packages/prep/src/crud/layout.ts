@@ -3,12 +3,15 @@ import {
   mayBeAbsent,
   childrenOf,
   finderOf,
+  isRecord,
+  nodeOf,
   refine,
+  resolved,
   withPresence,
   type Node,
 } from "@prepkit/types/internal";
 import { parametersOf, parseLegacyPath } from "@prepkit/types/internal/api";
-import type { Column } from "./model";
+import { columnsOf, type Column, type Model } from "./model";
 
 /** The part that each column plays under one prefix. */
 export interface Layout {
@@ -22,9 +25,12 @@ export interface Layout {
   readonly creatable: readonly Column[];
   /** What a caller can change. */
   readonly changeable: readonly Column[];
+  /** Whether the model's schema is `strict()`. */
+  readonly isStrict: boolean;
 }
 
-export function layoutOf(columns: readonly Column[], prefix: string): Layout {
+export function layoutOf(model: Pick<Model, "table" | "schema">, prefix: string): Layout {
+  const columns = columnsOf(model);
   const stored = columns.filter(({ field }) => !field.derived);
   const tokens = parseLegacyPath(prefix);
   if (!tokens || /[{}]/.test(prefix))
@@ -63,6 +69,7 @@ export function layoutOf(columns: readonly Column[], prefix: string): Layout {
     scope,
     creatable,
     changeable: creatable.filter((column) => column !== key),
+    isStrict: resolved(nodeOf(model.schema)).unknownKeys === "strict",
   };
 }
 
@@ -71,6 +78,26 @@ export function objectOf(columns: readonly Column[], nodeFor: (column: Column) =
     type: "object",
     keys: Object.fromEntries(columns.map((column) => [column.alias, nodeFor(column)])),
   };
+}
+
+/** The body of a write. A strict model refuses unknown keys, but still takes back an item that it has sent. */
+export function bodyOf(
+  { visible, isStrict }: Layout,
+  columns: readonly Column[],
+  nodeFor: (column: Column) => Node,
+): Node {
+  const node = objectOf(columns, nodeFor);
+  if (!isStrict) return node;
+  const ignored = visible.filter((column) => !columns.includes(column)).map(({ alias }) => alias);
+  const run = (body: unknown): unknown =>
+    isRecord(body)
+      ? Object.fromEntries(Object.entries(body).filter(([key]) => !ignored.includes(key)))
+      : body;
+  return refine(
+    node,
+    { unknownKeys: "strict", cleaning: ["drop the item's fields that cannot be written"] },
+    { cleaners: [{ run, pure: false }] },
+  );
 }
 
 /** A value in a path: it must be there, and no permission or default applies. */

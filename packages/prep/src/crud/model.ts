@@ -101,16 +101,27 @@ const NO_FLAGS = {
 };
 
 export function columnsOf({ table, schema }: Pick<Model, "table" | "schema">): Column[] {
-  const object = resolved(nodeOf(schema, "The schema of a model"));
+  const whole = nodeOf(schema, "The schema of a model");
+  const object = resolved(whole);
   const wrong = (problem: string): TypeError =>
     new TypeError(`The model of "${table}": ${problem}`);
   if (object.type !== "object") throw wrong("its schema must be an obj().");
   // Callers write only some of the fields, so a rule over all of them would be skipped without a word.
-  if (object.behaviour?.steps || Object.values(object.keys).some(({ requiredIf }) => requiredIf)) {
+  const isOverAll = ({ behaviour, min, max }: Node): boolean =>
+    (behaviour?.steps ?? behaviour?.cleaners ?? behaviour?.makeFallback ?? min ?? max) !==
+    undefined;
+  if (
+    [whole, object].some(isOverAll) ||
+    Object.values(object.keys).some(({ requiredIf }) => requiredIf)
+  ) {
     throw wrong(
       "a rule across fields cannot be checked on a partial write. Use a CHECK constraint, which answers 400, or onWrite.",
     );
   }
+  if (whole.permission)
+    throw wrong("permission() applies to its fields. Guard whole rows with hasAccess.");
+  if (object.unknownKeys === "loose")
+    throw wrong("no column would hold the keys that loose() or catchall() keeps.");
   const columns = Object.entries(object.keys).map(([name, field]) => ({
     name,
     alias: field.mapped ?? name,

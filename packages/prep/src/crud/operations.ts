@@ -7,11 +7,11 @@ import {
   toWire,
   type Node,
 } from "@prepkit/types/internal";
-import { mismatch } from "../serve/outcomes/built-in";
+import { forbidden, mismatch } from "../serve/outcomes/built-in";
 import { responseSchema, httpCodeSchema, httpErrorSchema } from "../serve/outcomes/declarations";
 import { HttpCode, HttpError } from "../serve/outcomes/outcomes";
 import { conflict } from "./database-errors";
-import { changeNode, itemNode, objectOf, pathNode, type Layout } from "./layout";
+import { bodyOf, changeNode, itemNode, objectOf, pathNode, type Layout } from "./layout";
 import { listQueryNode, type ListQuery } from "./list-query";
 import type { Column } from "./model";
 import type { Changes, Found, Row, Store, Versions } from "./store";
@@ -43,16 +43,31 @@ export interface Operation {
 
 const NOT_FOUND = "Not found";
 
-/** The statement has decided. Only why it found too few rows is looked up afterwards. */
-async function expecting(
+const notFoundError = (): HttpError => new HttpError(404, NOT_FOUND);
+
+/**
+ * Throws unless a write has touched one row for each id, so that it is undone. The statement has decided; only why it
+ * touched too few is looked up afterwards. `gone` is how many of the ids it has deleted.
+ */
+async function oneRowEach(
   store: Store,
   ids: readonly unknown[],
   versions: Versions,
   found: Found,
+  gone = 0,
 ): Promise<Found> {
-  if (found.rows.length >= ids.length) return found;
-  const exists = versions && (await store.find(ids)).rows.length > 0;
-  throw exists ? stale.create() : new HttpError(404, NOT_FOUND);
+  const { rows, matched = 0 } = found;
+  if (rows.length > matched)
+    throw new TypeError(
+      "Several rows have the same key(), so the write was undone. checkModel() names the key that is not unique.",
+    );
+  if (matched === ids.length) return found;
+  const countLeft = async (wanted?: Versions): Promise<number> =>
+    (await store.find(ids, wanted)).matched ?? 0;
+  if (!(versions ?? store.mayRefuse) || gone + (await countLeft()) < ids.length)
+    throw notFoundError();
+  const isRefused = store.mayRefuse && (!versions || (await countLeft(versions)) > 0);
+  throw isRefused ? forbidden.create() : stale.create();
 }
 
 const versionsOf = ({ valid }: CrudInput): Versions =>
@@ -95,17 +110,15 @@ export function operationsOf(
 ): Record<RouteName, (options: { total?: boolean | undefined }) => Operation> {
   const item: Node = { ...objectOf(layout.visible, itemNode), name: typeName };
   const items: Node = { type: "array", items: item };
-  const [notFound, conflicts] = [
-    httpErrorSchema(404, NOT_FOUND),
-    responseSchema(conflict.declared),
-  ];
+  const notFound = httpErrorSchema(404, NOT_FOUND);
+  const byDatabase = [conflict, forbidden].map(({ declared }) => responseSchema(declared));
   const ids = [
     "ids",
     { type: "array", items: pathNode(layout.key), min: 1, max: maxLimit },
   ] as const;
   const { version } = layout;
   const conditional = version && { headers: conditionHeaders };
-  const refusals = [notFound, conflicts, ...(version ? [responseSchema(stale.declared)] : [])];
+  const refusals = [notFound, ...byDatabase, ...(version ? [responseSchema(stale.declared)] : [])];
   const success = (status: number, body: Node): unknown =>
     httpCodeSchema(status, schemaFor<AnySchema>(body), version && { headers: etagHeaders });
   const answer = (status: number, body: unknown, { rows: [row, other] }: Found): unknown =>
@@ -120,7 +133,7 @@ export function operationsOf(
     action: "update",
     parameter: ["id", pathNode(layout.key)],
     receives: {
-      body: objectOf(layout.changeable, (column) => changeNode(column, method === "patch")),
+      body: bodyOf(layout, layout.changeable, (column) => changeNode(column, method === "patch")),
       ...conditional,
     },
     returns: [success(200, item), ...refusals],
@@ -131,7 +144,7 @@ export function operationsOf(
         input.body,
         ({ node }) => method === "put" && !node.permission,
       );
-      return expecting(store, [id], versions, await store.update(id, changes, versions));
+      return oneRowEach(store, [id], versions, await store.update(id, changes, versions));
     },
     answer: ([changed], found) => answer(200, changed, found),
   });
@@ -166,7 +179,9 @@ export function operationsOf(
       returns: [success(200, items), notFound],
       async run(store, input) {
         const wanted = distinctIds(layout, input);
-        return expecting(store, wanted, undefined, await store.find(wanted));
+        const found = await store.find(wanted);
+        if (found.matched !== wanted.length) throw notFoundError();
+        return found;
       },
       answer: (all, found) => answer(200, all, found),
     }),
@@ -174,8 +189,8 @@ export function operationsOf(
       method: "post",
       verb: "Create",
       action: "create",
-      receives: { body: objectOf(layout.creatable, ({ node }) => node) },
-      returns: [success(201, item), conflicts],
+      receives: { body: bodyOf(layout, layout.creatable, ({ node }) => node) },
+      returns: [success(201, item), ...byDatabase],
       run: (store, { body }) =>
         store.insert(
           new Map([...presets(layout), ...changesFrom(layout.creatable, body, () => false)]),
@@ -197,7 +212,8 @@ export function operationsOf(
           throw mismatch([
             { in: "params", path: ["ids"], code: "max", message: "Expected one id with If-Match" },
           ]);
-        return expecting(store, wanted, versions, await store.delete(wanted, versions));
+        const found = await store.delete(wanted, versions);
+        return oneRowEach(store, wanted, versions, found, found.matched);
       },
       answer: () => new HttpCode(204),
     }),

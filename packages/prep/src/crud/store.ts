@@ -1,7 +1,15 @@
 import type { Json } from "@prepkit/types";
 import { kindsOf, setKey } from "@prepkit/types/internal";
 import { sql, type AliasedRawBuilder, type RawBuilder, type SelectQueryBuilder } from "kysely";
-import { PACKED, packed, unpacked, type ColumnType, type Database, type Tables } from "./catalogue";
+import {
+  PACKED,
+  packed,
+  unpacked,
+  type ColumnType,
+  type Database,
+  type ModelTable,
+  type Tables,
+} from "./catalogue";
 import { allOf, among, anyOf, compared, filtered, type Condition, type Typed } from "./conditions";
 import { cursorAfter, rangesAfter, sortingOf, type Sorting } from "./cursor";
 import type { Layout } from "./layout";
@@ -17,6 +25,8 @@ export type Versions = readonly string[] | undefined;
 
 export interface Found {
   readonly rows: Row[];
+  /** How many of the given ids have a row. With a key that is not unique, there may be more rows than that. */
+  readonly matched?: number;
   /** The written columns whose type changed the value. */
   readonly altered?: Column[];
   readonly total?: number | undefined;
@@ -33,22 +43,29 @@ export class Store {
   private readonly layout: Layout;
   private readonly columns: readonly Typed[];
   private readonly scope: Changes;
+  /** Whether the table may hide a row from a write, and yet show it to a read. */
+  readonly mayRefuse: boolean;
+  /** The expressions that convert the caller's values, of all statements so far. */
+  readonly sent: RawBuilder<unknown>[] = [];
 
   constructor(
     db: Database,
     table: string,
     layout: Layout,
-    types: ReadonlyMap<string, ColumnType>,
+    { types, hasRowSecurity, isView }: ModelTable,
     params: Readonly<Record<string, unknown>>,
   ) {
     this.db = db;
     this.table = table;
     this.layout = layout;
+    const sent: Typed["sent"] = (expression) => (this.sent.push(expression), expression);
     this.columns = layout.stored.map((column) => ({
       ...column,
       type: types.get(column.name) as ColumnType,
+      sent,
     }));
     this.scope = new Map([...layout.scope].map(([name, column]) => [column, params[name]]));
+    this.mayRefuse = hasRowSecurity || isView;
   }
 
   async list(
@@ -83,14 +100,9 @@ export class Store {
 
   /** In the order of the ids. */
   async find(ids: readonly unknown[], versions?: Versions): Promise<Found> {
-    const key = this.typed(this.layout.key);
-    const places = ids.map(
-      (id, index) => sql`when ${compared(key, "eq", id)} then ${sql.lit(index)}`,
-    );
-    const statement = this.select(this.identifying(ids, versions), []).orderBy(
-      sql`case ${sql.join(places, sql` `)} end`,
-    );
-    return this.found(await statement.execute());
+    const position = this.positionAmong(ids);
+    const statement = this.select(this.identifying(ids, versions), [], [position]);
+    return this.foundByIds(await statement.orderBy(position).execute());
   }
 
   async insert(given: Changes): Promise<Found> {
@@ -98,7 +110,9 @@ export class Store {
     const changes = new Map([...given, ...this.scope]);
     const values = this.assignments(changes);
     if (version && !this.typed(version).type.hasDefault) setKey(values, version.name, sql`1`);
-    const statement = this.db.insertInto(this.table).returning(this.selection(changes));
+    const statement = this.db
+      .insertInto(this.table)
+      .returning(this.selection(this.echoes(changes)));
     const filled =
       Object.keys(values).length > 0 ? statement.values(values) : statement.defaultValues();
     return this.found(await filled.execute(), changes);
@@ -114,7 +128,8 @@ export class Store {
       .updateTable(this.table)
       .set(values)
       .where(this.where(this.identifying([id], versions)));
-    return this.found(await statement.returning(this.selection(changes)).execute(), changes);
+    const results = await statement.returning(this.selection(this.echoes(changes))).execute();
+    return { ...this.found(results, changes), matched: Math.min(results.length, 1) };
   }
 
   /** Rows are locked in the key's order first, so that two such requests cannot deadlock. */
@@ -125,7 +140,9 @@ export class Store {
         .forUpdate()
         .execute();
     const statement = this.db.deleteFrom(this.table).where(this.where(conditions));
-    return this.found(await statement.returning(this.selection()).execute());
+    return this.foundByIds(
+      await statement.returning(this.selection([this.positionAmong(ids)])).execute(),
+    );
   }
 
   private typed(column: Column): Typed {
@@ -146,14 +163,24 @@ export class Store {
     return [among(this.typed(key), ids), ...(versions ? [anyOf(versions.map(isCurrent))] : [])];
   }
 
+  /** The index of the id that a row has. The database compares them, since a type such as citext has its own equality. */
+  private positionAmong(ids: readonly unknown[]): RawBuilder<unknown> {
+    const key = this.typed(this.layout.key);
+    const places = ids.map(
+      (id, index) => sql`when ${compared(key, "eq", id)} then ${sql.lit(index)}`,
+    );
+    return sql`case ${sql.join(places, sql` `)} end`;
+  }
+
   private select(
     conditions: readonly Condition[],
     sorting: readonly Sorting[],
+    extras: readonly RawBuilder<unknown>[] = [],
   ): SelectQueryBuilder<Tables, string, Record<typeof PACKED, string>> {
     return sorting.reduce(
       (query, { column, isDescending }) =>
         query.orderBy(comparable(column.name, column.type), isDescending ? "desc" : "asc"),
-      this.db.selectFrom(this.table).select(this.selection()).where(this.where(conditions)),
+      this.db.selectFrom(this.table).select(this.selection(extras)).where(this.where(conditions)),
     );
   }
 
@@ -167,7 +194,13 @@ export class Store {
 
   private assignments(changes: Changes): Record<string, RawBuilder<unknown>> {
     return Object.fromEntries(
-      [...changes].map(([column, value]) => [column.name, this.converted(column, value)]),
+      [...changes].map(([column, value]) => {
+        const assigned = this.converted(column, value);
+        // Any other column gets the model's own default.
+        if (this.layout.creatable.includes(column) || this.scope.has(column))
+          this.sent.push(assigned);
+        return [column.name, assigned];
+      }),
     );
   }
 
@@ -180,16 +213,33 @@ export class Store {
     return converted(forColumn(node, type, value), type, select);
   }
 
-  /** The row, and after it each written value as its type made it. The row itself may differ, where a trigger has had its say. */
-  private selection(changes: Changes = new Map()): AliasedRawBuilder<string, typeof PACKED> {
-    const stored = this.columns.map(({ name, type }) => asJson(sql`${sql.id(name)}`, type));
-    const echoes = [...changes].map(([column, value]) =>
+  /** Each written value as its type made it. The row itself may differ, where a trigger has changed it. */
+  private echoes(changes: Changes): RawBuilder<unknown>[] {
+    return [...changes].map(([column, value]) =>
       this.converted(column, value, (own) => asJson(own, this.typed(column).type)),
     );
-    return packed(sql`array_to_json(array[${sql.join([...stored, ...echoes])}])`).as(PACKED);
   }
 
-  private found(results: readonly Row[], changes: Changes = new Map()): Found {
+  /** A list of the row's values, followed by the extras. */
+  private selection(
+    extras: readonly RawBuilder<unknown>[],
+  ): AliasedRawBuilder<string, typeof PACKED> {
+    const stored = this.columns.map(({ name, type }) => asJson(sql`${sql.id(name)}`, type));
+    const more = extras.map((extra) => sql`to_json(${extra})`);
+    return packed(sql`array_to_json(array[${sql.join([...stored, ...more])}])`).as(PACKED);
+  }
+
+  /** Reads results whose one extra is `positionAmong`. */
+  private foundByIds(results: readonly Row[]): Found {
+    const all = results.map((result) => unpacked(result) as Json[]);
+    return {
+      rows: all.map((values) => this.read(values)),
+      matched: new Set(all.map((values) => values.at(-1))).size,
+    };
+  }
+
+  /** Reads results whose extras are the `echoes` of the changes. */
+  private found(results: readonly Row[], changes: Changes): Found {
     const all = results.map((result) => unpacked(result) as Json[]);
     const echoes = all[0]?.slice(this.columns.length);
     const altered = [...changes].filter(([column, value], index) => {

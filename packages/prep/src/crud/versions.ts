@@ -26,8 +26,13 @@ export function etagOf(version: Column, row: Row): string {
   return `"${String((ownValue(row, version.name) as number | bigint | null | undefined) ?? 0)}"`;
 }
 
-/** A bare number counts as its tag. A weak tag matches nothing, as RFC 9110 says. */
+/**
+ * A bare number counts as its tag. So do the forms that a proxy makes of the ETag when it compresses: nginx weakens it,
+ * and Apache and Caddy add the encoding. RFC 9110 would refuse those, but the version is that of the row, not of the bytes.
+ */
+const VERSION_TAG = /^(?:W\/)?("?)(-?\d+)(?:-(?:gzip|br|zstd|deflate))?\1$/;
+
 export function versionsIn(header: string | undefined): Versions {
   if (header === undefined || header.trim() === "*") return undefined;
-  return header.split(",").flatMap((tag) => /^("?)(-?\d+)\1$/.exec(tag.trim())?.[2] ?? []);
+  return header.split(",").flatMap((tag) => VERSION_TAG.exec(tag.trim())?.[2] ?? []);
 }

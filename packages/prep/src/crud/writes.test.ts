@@ -271,7 +271,7 @@ describe.each(databases)("$name", ({ open }) => {
       await attempt("PATCH"),
     ]).toEqual(['"2"', '"3"', '"4"', '"5"']);
     for (const method of ["PUT", "PATCH", "DELETE"])
-      for (const tag of ['"4"', 'W/"5"', "", "'; --"]) expect(await attempt(method, tag)).toBe(412);
+      for (const tag of ['"4"', 'W/"4"', "", "'; --"]) expect(await attempt(method, tag)).toBe(412);
     expect([
       await attempt("PATCH", '"4"', "/a/1", {}),
       await attempt("PUT", '"5"', "/a/2"),
