@@ -20,9 +20,10 @@ function opened(location) {
   return db;
 }
 
-export async function openPostgres() {
+/** A new database. `settings` are those of CREATE DATABASE. */
+export async function openPostgres(settings = "") {
   const [admin, name] = [opened({ url: serverUrl }), `test_${randomUUID().replaceAll("-", "")}`];
-  await sql`create database ${sql.id(name)}`.execute(admin);
+  await sql`create database ${sql.id(name)} ${sql.raw(settings)}`.execute(admin);
   cleanUps.push(() => sql`drop database ${sql.id(name)} with (force)`.execute(admin));
   const url = Object.assign(new URL(serverUrl), { pathname: name }).href;
   return { db: opened({ url }), url };

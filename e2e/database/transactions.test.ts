@@ -1,0 +1,102 @@
+import { HttpError } from "@prepkit/prep";
+import { onDemand, int, string } from "@prepkit/types";
+import * as latest from "kysely";
+import * as oldest from "kysely0280";
+import { Pool } from "pg";
+import { id, runSql, serveModel } from "../../test-support/crud";
+import { databases, describeOnPostgres, openPostgres } from "../../test-support/databases";
+import { pause, until } from "../../test-support/servers";
+
+const fields = { id, name: string().public() };
+const TABLE = "create table note (id serial primary key, name text not null)";
+const namesIn = async (db) =>
+  (await runSql(db, "select name from note order by name")).map(({ name }) => name);
+
+describeOnPostgres.each([
+  ["0.28.0", oldest],
+  ["latest", latest],
+])("Kysely %s", (_version, { Kysely, PostgresDialect, sql }) => {
+  const swallowing = (trx) =>
+    sql`select 1 / 0`.execute(trx).then(
+      () => 1,
+      () => 0,
+    );
+
+  test.each([
+    ["onWrite catches an SQL error", fields, ({ trx }) => swallowing(trx)],
+    ["onWrite rolls back", fields, ({ trx }) => sql`rollback`.execute(trx)],
+    [
+      "a derived field catches one",
+      {
+        ...fields,
+        n: int()
+          .public()
+          .derived((_row, trx) => swallowing(trx)),
+      },
+      undefined,
+    ],
+  ])("a write is no success where %s", async (_name, schema, onWrite) => {
+    const db = new Kysely({
+      dialect: new PostgresDialect({
+        pool: new Pool({ connectionString: (await openPostgres()).url }),
+      }),
+    });
+    await runSql(db, TABLE);
+    const call = await serveModel(db, "note", schema, { onWrite });
+    const outcome = [await call.status("POST", "/a", { name: "a" }), await namesIn(db), call.logs];
+    await db.destroy();
+    expect(outcome).toEqual([500, [], [expect.stringContaining("The write is lost")]]);
+  });
+});
+
+describe.each(databases)("$name, where db is a transaction", ({ open }) => {
+  let db;
+  beforeAll(async () => await runSql((db = (await open()).db), TABLE));
+  beforeEach(() => runSql(db, "delete from note"));
+
+  test("overlapping requests take turns, also through two objects for it", async () => {
+    await db.transaction().execute(async (trx) => {
+      let isRefusing = false;
+      async function onWrite({ row }) {
+        if (row.name !== "refused") return;
+        isRefusing = true;
+        await pause(100);
+        throw new HttpError(422, "Refused");
+      }
+      const schema = {
+        ...fields,
+        length: onDemand(int())
+          .public()
+          .derived(async (_row, own) => (await namesIn(own)).length),
+      };
+      const [one, other] = [
+        await serveModel(trx, "note", schema, { onWrite }),
+        await serveModel(trx.withSchema("public"), "note", schema),
+      ];
+      const refused = one.status("POST", "/a", { name: "refused" });
+      await until(() => isRefusing);
+      const [kept, listed] = await Promise.all([
+        other("/a?extend=length", { json: { name: "kept" } }),
+        one("/a?filter[name]=refused"),
+      ]);
+      expect([await refused, kept.status, kept.body.length, listed.body.data]).toEqual([
+        422,
+        201,
+        1,
+        [],
+      ]);
+    });
+    expect(await namesIn(db)).toEqual(["kept"]);
+  });
+
+  test("a read with a bad value does not end it", async () => {
+    await db.transaction().execute(async (trx) => {
+      const call = await serveModel(trx, "note", fields);
+      expect([
+        await call.status("GET", "/a/9999999999"),
+        await call.status("POST", "/a", { name: "a" }),
+      ]).toEqual([400, 201]);
+    });
+    expect(await namesIn(db)).toEqual(["a"]);
+  });
+});
