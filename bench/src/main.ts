@@ -4,6 +4,7 @@ import { benchGrowth } from "./cost/growth.js";
 import { benchStartUp } from "./cost/start-up.js";
 import { benchCrud } from "./crud.js";
 import { benchHttp } from "./http/run.js";
+import { benchTunings } from "./http/tunings.js";
 import { benchLargeCommands } from "./large/run.js";
 import { settings } from "./report.js";
 import { benchSerializer } from "./serializer.js";
@@ -11,6 +12,7 @@ import { benchShapes, benchValidators } from "./validators/run.js";
 
 const groups: Record<string, () => Promise<void>> = {
   http: benchHttp,
+  tunings: benchTunings,
   validators: benchValidators,
   shapes: benchShapes,
   serializer: benchSerializer,

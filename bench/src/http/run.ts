@@ -1,9 +1,10 @@
 import assert from "node:assert/strict";
-import { execFileSync, spawn, spawnSync, type ChildProcess } from "node:child_process";
+import { execFile, spawn, spawnSync, type ChildProcess } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { promisify } from "node:util";
 import {
   figure,
   interleave,
@@ -17,7 +18,7 @@ import {
 import { contestants, type Contestant } from "./contestants.js";
 import { workloads, type Call, type Workload } from "./requests.js";
 
-interface Running extends Contestant {
+export interface Running extends Contestant {
   readonly name: string;
   readonly url: string;
   readonly child: ChildProcess;
@@ -27,18 +28,16 @@ const canPin = spawnSync("taskset", ["-c", "1", "true"]).status === 0;
 const onCore = (core: number, command: string, args: string[]): [string, string[]] =>
   canPin ? ["taskset", ["-c", String(core), command, ...args]] : [command, args];
 
-async function launch(
+export async function launch(
   name: string,
   contestant: Contestant,
   { routes }: Workload,
+  entry = join(import.meta.dirname, "server.js"),
 ): Promise<Running> {
-  const child = spawn(
-    ...onCore(0, process.execPath, [join(import.meta.dirname, "server.js"), name, String(routes)]),
-    {
-      env: { ...process.env, NODE_ENV: "production", ETAG: settings.etag ? "on" : "" },
-      stdio: ["ignore", "ignore", "inherit", "ipc"],
-    },
-  );
+  const child = spawn(...onCore(0, process.execPath, [entry, name, String(routes)]), {
+    env: { ...process.env, NODE_ENV: "production", ETAG: settings.etag ? "on" : "" },
+    stdio: ["ignore", "ignore", "inherit", "ipc"],
+  });
   const [port] = (await once(child, "message", { signal: AbortSignal.timeout(60_000) })) as [
     number,
   ];
@@ -64,7 +63,7 @@ async function verify(
   }
 }
 
-function luaFor({ calls }: Workload): string {
+export function luaFor({ calls }: Workload): string {
   const quote = (text: string): string => JSON.stringify(text);
   const requests = calls.map(({ path, body, headers }) => {
     const fields = Object.entries(headers).map(
@@ -83,14 +82,13 @@ function luaFor({ calls }: Workload): string {
     end`;
 }
 
-function load(
+export async function load(
   { name, url }: Running,
   script: string,
   seconds: number,
-): { rate: number; p99: number } {
-  const output = execFileSync(
+): Promise<{ rate: number; p99: number }> {
+  const { stdout: output } = await promisify(execFile)(
     ...onCore(1, "wrk", ["-t1", "-c32", `-d${seconds}s`, "-s", script, url]),
-    { encoding: "utf8" },
   );
   const [rate = NaN, p99 = NaN, errors] =
     /RESULT\s(.*)/.exec(output)?.[1]?.split("\t").map(Number) ?? [];
@@ -118,9 +116,9 @@ async function playRound(
       if (isChosen(name) && (workload.only?.includes(name) ?? true))
         running.push(await launch(name, contestant, workload));
     for (const server of running) for (const call of workload.calls) await verify(server, call);
-    for (const server of running) load(server, script, workload.routes === "app" ? 6 : 3);
+    for (const server of running) await load(server, script, workload.routes === "app" ? 6 : 3);
     const measure = async (server: Running): Promise<Sample> => {
-      const result = load(server, script, settings.seconds);
+      const result = await load(server, script, settings.seconds);
       server.child.send("memory");
       const [rss] = (await once(server.child, "message")) as [number];
       return { ...result, rss };
@@ -156,22 +154,24 @@ async function compare(title: string, workload: Workload, script: string): Promi
   );
 }
 
-export async function benchHttp(): Promise<void> {
+/** Runs a group that needs wrk, with the path of a file for its scripts. */
+export async function withWrk(run: (script: string) => Promise<void>): Promise<void> {
   if (spawnSync("wrk", ["--version"]).error) {
-    console.log(
-      "\nThe HTTP group is skipped: wrk is missing. On Debian, run `apt-get install wrk`.",
-    );
+    console.log("\nThis group is skipped: wrk is missing. On Debian, run `apt-get install wrk`.");
     return;
   }
   if (!canPin)
     console.log("\ntaskset or a second core is missing, so the server and wrk are not pinned.");
   const folder = mkdtempSync(join(tmpdir(), "prepkit-bench-"));
   try {
-    for (const [title, workload] of Object.entries(workloads)) {
-      if (settings.workloads?.includes(title) ?? true)
-        await compare(title, workload, join(folder, "request.lua"));
-    }
+    await run(join(folder, "request.lua"));
   } finally {
     rmSync(folder, { recursive: true });
   }
 }
+
+export const benchHttp = (): Promise<void> =>
+  withWrk(async (script) => {
+    for (const [title, workload] of Object.entries(workloads))
+      if (settings.workloads?.includes(title) ?? true) await compare(title, workload, script);
+  });
