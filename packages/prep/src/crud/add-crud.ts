@@ -13,8 +13,9 @@ import { noteUse } from "./check-model";
 import { handlerFor, type Resource } from "./handler";
 import { layoutOf, pathNode } from "./layout";
 import type { InferRow, Model } from "./model";
-import { operationsOf, type Operation, type RouteName } from "./operations";
+import { operationsOf } from "./operations";
 import { accessRuleOf, type CrudRoute, type CrudRouteOptions } from "./route-access";
+import type { Method, RouteName } from "./route-names";
 
 type CrudRoutes = Partial<Record<RouteName, CrudRoute>>;
 type RuleOf<Route> = Route extends { hasAccess: infer Rule } ? Rule : never;
@@ -36,7 +37,7 @@ export interface CrudOptions<
 > extends Omit<Settings, "title" | "description" | "name"> {
   /** Each parameter in it scopes every statement to the field of that name. */
   prefix: string;
-  app: Record<Operation["method"], (path: string, handler: Endpoint) => unknown>;
+  app: Record<Method, (path: string, handler: Endpoint) => unknown>;
   model: Model<F, Database>;
   /** Only the routes that are listed are made. */
   routes: Routes;

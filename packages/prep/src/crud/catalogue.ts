@@ -36,7 +36,7 @@ export interface ColumnType {
 }
 
 /** A unique index, by the columns that it reads. */
-export interface UniqueIndex {
+interface UniqueIndex {
   readonly columns: readonly string[];
   readonly isPartial: boolean;
 }

@@ -14,10 +14,9 @@ import { conflict } from "./database-errors";
 import { bodyOf, changeNode, itemNode, objectOf, pathNode, type Layout } from "./layout";
 import { listQueryNode, type ListQuery } from "./list-query";
 import type { Column } from "./model";
+import type { Method, RouteName } from "./route-names";
 import type { Changes, Found, Row, Store, Versions } from "./store";
 import { conditionHeaders, etagHeaders, etagOf, stale, versionsIn } from "./versions";
-
-export type RouteName = "get" | "getByIds" | "post" | "put" | "patch" | "delete";
 
 interface CrudInput {
   readonly params: Readonly<Record<string, unknown>>;
@@ -28,7 +27,7 @@ interface CrudInput {
 
 /** What one route does, apart from access and transactions. */
 export interface Operation {
-  readonly method: "get" | "post" | "put" | "patch" | "delete";
+  readonly method: Method;
   /** The parameter after the prefix. */
   readonly parameter?: readonly [name: string, node: Node];
   readonly verb: string;

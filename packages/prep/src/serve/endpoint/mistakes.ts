@@ -40,7 +40,7 @@ type Kind<Value> = [Value] extends [string]
               ? "an object"
               : "what its schema says";
 
-type Misfit<Got, Want, Path extends string> = [NonNullable<Want>] extends [never]
+type Mismatch<Got, Want, Path extends string> = [NonNullable<Want>] extends [never]
   ? `${Path} is not declared in returns`
   : `${Path} must be ${Kind<NonNullable<Want>>}, and can be ${unknown extends Got ? "anything" : Named<Got>}`;
 
@@ -89,15 +89,15 @@ type Difference<Got, Want, Path extends string, Depth extends unknown[] = []> = 
     ? `${Path} does not fit its schema`
     : Got extends readonly (infer Item)[]
       ? [Lists<Want>] extends [never]
-        ? Misfit<Got, Want, Path>
+        ? Mismatch<Got, Want, Path>
         : OrElse<
             Difference<Item, Lists<Want>[number], `${Path}[]`, [...Depth, 0]>,
             `${Path} does not fit its schema`
           >
       : [Records<Got>] extends [never]
-        ? Misfit<Got, Want, Path>
+        ? Mismatch<Got, Want, Path>
         : [Records<Want>] extends [never]
-          ? Misfit<Got, Want, Path>
+          ? Mismatch<Got, Want, Path>
           : OrElse<
               InFields<Got, OrElse<Tagged<Got, Records<Want>>, Records<Want>>, Path, [...Depth, 0]>,
               `${Path} does not fit its schema`
