@@ -59,7 +59,8 @@ export default defineConfig(
     ["packages/prep/src/serve/{request,access,response}/**"],
     [CLIENT, folders("endpoint", "server", "describe", "derive", ...BUILT_ON_BOTH)],
   ),
-  layer(["packages/prep/src/serve/outcomes/**"], [CLIENT, "^\\.\\./"]),
+  layer(["packages/prep/src/serve/outcomes/**"], [CLIENT, "^\\.\\./(?!\\.\\./compat/)"]),
+  layer(["packages/prep/src/compat/**"], [CLIENT, "^\\.\\./\\.\\./(?!serve/outcomes/)"]),
   layer(["packages/prep/src/describe/**"], [CLIENT, folders("derive", ...BUILT_ON_BOTH)]),
   layer(
     ["packages/prep/src/derive/**"],

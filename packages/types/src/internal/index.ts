@@ -1,13 +1,12 @@
 // Nodes and the engine.
 // For @prepkit/prep and @prepkit/api-client, which pin this package's exact version. Not a public API.
-export { appartsNodeOf } from "../builders/apparts";
 export { schemaFor } from "../builders/chain";
 export { readDecimal } from "../builders/coercion";
 export { explainNode } from "../builders/definitions";
 export type { Flat, TypesOf } from "../builders/inference";
 export { intersection } from "../builders/intersection";
-export { isSchema, nodeOf } from "../builders/node-of";
-export { refine, withPresence } from "../builders/refinements";
+export { isAppartsSchema, isSchema, nodeOf } from "../builders/node-of";
+export { refine, withCheck, withDefault, withPresence } from "../builders/refinements";
 export { readBrand, setBrand } from "../definition/brand";
 export {
   ANY,
@@ -22,6 +21,7 @@ export {
 } from "../definition/node";
 export { equalsJson, fingerprint, fromWire, toWire, toWireText } from "../definition/plain-values";
 export { isRecord, mapValues, ownValue, setKey, withoutUndefined } from "../definition/records";
+export { toNode } from "../definition/to-node";
 export {
   childrenOf,
   depthFirst,

@@ -1,13 +1,9 @@
 import type { SecurityScheme } from "@prepkit/types";
 import { withoutUndefined } from "@prepkit/types/internal";
 import { forbidden, FORBIDDEN_TEXT } from "../outcomes/built-in";
-import {
-  httpErrorSchema,
-  readReturns,
-  type ResponseSchema,
-  type Returnable,
-} from "../outcomes/declarations";
+import { httpErrorSchema, type ResponseSchema, type Returnable } from "../outcomes/declarations";
 import type { HttpError } from "../outcomes/outcomes";
+import { readReturns } from "../outcomes/returns";
 import { planOf, refused, STRANGER, unfinished, withPlan } from "./rule";
 import type { AccessRule, CheckedRequest, Claims, Clear } from "./types";
 

@@ -2,9 +2,10 @@ import type { SecurityScheme } from "@prepkit/types";
 import { readBrand, setBrand } from "@prepkit/types/internal";
 import type { Access } from "@prepkit/types/internal/api";
 import type { Request } from "express";
-import { adopted } from "../outcomes/apparts-outcomes";
+import { fromAppartsOutcome } from "../../compat/apparts/outcomes";
+import { appartsRuleDocs } from "../../compat/apparts/returns";
 import { forbidden } from "../outcomes/built-in";
-import { refusalsIn, type Declared } from "../outcomes/declarations";
+import type { Declared } from "../outcomes/declarations";
 import { isOutcome, type Outcome } from "../outcomes/outcomes";
 import { andThen, isThenable, type Eventually } from "./eventually";
 
@@ -93,7 +94,7 @@ export const judged = (decision: Decision, credential: Verdict): Decision =>
 
 export function fromThrown(thrown: unknown): Decision {
   try {
-    const outcome = adopted(thrown);
+    const outcome = fromAppartsOutcome(thrown);
     return isOutcome(outcome) ? refused(outcome) : { kind: "crashed", error: thrown };
   } catch (error) {
     return { kind: "crashed", error };
@@ -101,7 +102,7 @@ export function fromThrown(thrown: unknown): Decision {
 }
 
 function fromResult(given: unknown): Decision {
-  const result = adopted(given);
+  const result = fromAppartsOutcome(given);
   if (result === false) return refused();
   if (typeof result === "function")
     return fromThrown(
@@ -143,21 +144,19 @@ export function planOf(rule: unknown, what: string): RulePlan {
     const userFunctions = [rule];
     return { ...plan, userFunctions, stages: plan.stages && { ...plan.stages, userFunctions } };
   }
-  // The members by which @apparts/prep describes a rule.
-  const { description, returns } = rule as { description?: unknown; returns?: unknown };
-  return (
-    plan ?? {
-      decide: (req, auth, context) =>
-        andThen(attempt(run, req, auth), (decision) =>
-          decision.kind === "granted" && !decision.value && !context.grantsFalsy()
-            ? refused()
-            : decision,
-        ),
-      access: { kind: "rule", ...(typeof description === "string" && { description }) },
-      returns: [...refusalsIn(returns), forbidden.declared],
-      userFunctions: [rule],
-    }
-  );
+  if (plan) return plan;
+  const { returns, ...docs } = appartsRuleDocs(rule);
+  return {
+    decide: (req, auth, context) =>
+      andThen(attempt(run, req, auth), (decision) =>
+        decision.kind === "granted" && !decision.value && !context.grantsFalsy()
+          ? refused()
+          : decision,
+      ),
+    access: { kind: "rule", ...docs },
+    returns: [...returns, forbidden.declared],
+    userFunctions: [rule],
+  };
 }
 
 /** The user's functions that see the checked input, when this is a route's whole rule. */

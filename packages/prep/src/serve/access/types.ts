@@ -1,5 +1,5 @@
 import type { Request } from "express";
-import type { AppartsOutcome } from "../outcomes/apparts-outcomes";
+import type { AppartsOutcome } from "../../compat/apparts/outcomes";
 import type { Outcome } from "../outcomes/outcomes";
 
 type Unknown = Record<string, unknown>;

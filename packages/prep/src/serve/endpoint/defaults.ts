@@ -1,11 +1,9 @@
 // How a route's options combine with those of createPrepare().
 import {
-  appartsNodeOf,
   intersection,
   isRecord,
   isSchema,
   mapValues,
-  nodeOf,
   readerOf,
   readerWithoutNulls,
   refine,
@@ -14,6 +12,7 @@ import {
   type Node,
 } from "@prepkit/types/internal";
 import { inputParts } from "@prepkit/types/internal/api";
+import { nodeOfAnySchema } from "../../compat/apparts/schemas";
 import { inputReadersOf, planOf, type RulePlan } from "../access/rule";
 import type { InputNodes } from "../request/input-plan";
 import type { Settings } from "./options";
@@ -54,10 +53,8 @@ function readReceives(receives: unknown = {}): InputNodes {
   );
   if (stray !== undefined)
     throw new TypeError(`receives has no part "${stray}". The parts are ${parts}.`);
-  return mapValues(
-    withoutUndefined(receives),
-    (schema, part) =>
-      appartsNodeOf(schema, `receives.${part}`) ?? nodeOf(schema, `receives.${part}`),
+  return mapValues(withoutUndefined(receives), (schema, part) =>
+    nodeOfAnySchema(schema, `receives.${part}`),
   );
 }
 

@@ -9,7 +9,7 @@ import type { BodyListener } from "../request/body";
 import { enforcePermissions, runAsyncChecks } from "../request/deferred";
 import { Input } from "../request/input";
 import { steadyShapes } from "../request/shapes";
-import { adopted } from "../outcomes/apparts-outcomes";
+import { fromAppartsOutcome } from "../../compat/apparts/outcomes";
 import { forbidden } from "../outcomes/built-in";
 import { whenOver } from "../response/ending";
 import { answerCrash, answerMapped, describeFault, handOn } from "../faults/fault";
@@ -142,7 +142,7 @@ export class Exchange implements BodyListener, LogContext, Responder, RuleContex
   }
 
   private answer(result: unknown): void {
-    const pending = respond(this, adopted(result));
+    const pending = respond(this, fromAppartsOutcome(result));
     if (!pending) this.onSettled?.();
     pending?.then(this.onSettled, (error: unknown) => {
       this.fail(error);
@@ -226,7 +226,7 @@ export class Exchange implements BodyListener, LogContext, Responder, RuleContex
   /** Answers whatever was thrown. It never throws. */
   fail(thrown: unknown): void {
     try {
-      if (!isOutcome(adopted(thrown))) throw thrown;
+      if (!isOutcome(fromAppartsOutcome(thrown))) throw thrown;
       this.answer(thrown);
     } catch (error) {
       if (!answerMapped(error, this.plan.options, this, this)) this.crashed(error);

@@ -2,14 +2,9 @@ import type { AnySchema, BodyFormat, InferType, InputPart, StandardSchema } from
 import type { StandardTypes } from "@prepkit/types/internal";
 import type { Response } from "express";
 import type { IncomingMessage, ServerResponse } from "node:http";
+import type { AppartsSchema } from "../../compat/apparts/schemas";
 import type { CheckedRequest } from "../access/types";
-import type {
-  AppartsSchema,
-  ReplyOf,
-  ResponseSchema,
-  Returnable,
-  Schemaish,
-} from "../outcomes/declarations";
+import type { ReplyOf, ResponseSchema, Returnable, Schemaish } from "../outcomes/declarations";
 import type { ResponseMode } from "../response/encoding";
 import type { FaultOptions } from "../faults/fault";
 import type { Logger } from "../faults/log";

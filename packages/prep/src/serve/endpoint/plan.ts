@@ -21,7 +21,8 @@ import { planInput, type InputNodes, type InputPlan } from "../request/input-pla
 import { rawReader, type RawReader } from "../request/raw-body";
 import { formOf } from "../request/text-fields";
 import { fieldForbidden, mismatchDeclared, tooLarge, unsupportedMedia } from "../outcomes/built-in";
-import { readReturns, type Declared } from "../outcomes/declarations";
+import type { Declared } from "../outcomes/declarations";
+import { readReturns } from "../outcomes/returns";
 import { declaredIn } from "../response/envelope";
 import { bodiesByStatus } from "../response/encoding";
 import { passwordKeys } from "../faults/secrets";

@@ -1,6 +1,6 @@
 import { wire } from "@prepkit/types/internal/api";
 import type { Request, Response } from "express";
-import { adopted } from "../outcomes/apparts-outcomes";
+import { fromAppartsOutcome } from "../../compat/apparts/outcomes";
 import { removeContentHeaders } from "../response/headers";
 import { logFault, type FaultLogger, type LogContext } from "./log";
 import { envelopeOf, statusIn, type ErrorFormat } from "../response/envelope";
@@ -39,8 +39,10 @@ function mapFault(
   context: LogContext,
 ): HttpError | AnyHttpCode | undefined {
   try {
-    const own = adopted(error);
-    const mapped = isHttpError(own) ? own : adopted(options.mapError?.(error, context.req));
+    const own = fromAppartsOutcome(error);
+    const mapped = isHttpError(own)
+      ? own
+      : fromAppartsOutcome(options.mapError?.(error, context.req));
     return isHttpError(mapped) || isHttpCode(mapped) ? mapped : undefined;
   } catch (mappingError) {
     logFault(mappingError, options.logError, context);

@@ -11,8 +11,9 @@ import {
 } from "@prepkit/types";
 import { formatIssues, MAX_ISSUES, nodeOf } from "@prepkit/types/internal";
 import { inputParts, wire } from "@prepkit/types/internal/api";
-import { httpErrorSchema, readReturns, type Declared } from "./declarations";
+import { httpErrorSchema, type Declared } from "./declarations";
 import { HttpError, type ResponseHeaders } from "./outcomes";
+import { readReturns } from "./returns";
 
 /** An issue with a request, and the part that has it. */
 export interface RequestIssue extends Issue {

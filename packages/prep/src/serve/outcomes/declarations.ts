@@ -8,20 +8,19 @@ import {
   type StandardSchema,
 } from "@prepkit/types";
 import {
-  appartsNodeOf,
   findFile,
   findPerCaller,
   forOutput,
   nodeOf,
   readBrand,
   resolved,
-  schemaFor,
   setBrand,
   type Node,
   type NodeOf,
   type StandardTypes,
 } from "@prepkit/types/internal";
 import { wire } from "@prepkit/types/internal/api";
+import { nodeOfAnySchema, type AppartsSchema } from "../../compat/apparts/schemas";
 import {
   assertStatus,
   type DontRespond,
@@ -54,12 +53,6 @@ export type Returnable = Schemaish | ResponseSchema;
 /** One of our schemas, or another library's. */
 export type Schemaish = AnySchema | StandardSchema | AppartsSchema;
 
-/** A schema of @apparts/types. */
-export interface AppartsSchema<Value = unknown> {
-  readonly __type: Value;
-  getType(): unknown;
-}
-
 export type ReplyOf<S> = S extends AnySchema
   ? InferReply<S>
   : S extends StandardSchema
@@ -69,7 +62,7 @@ export type ReplyOf<S> = S extends AnySchema
       : undefined;
 
 export function outputNodeOf(schema: unknown, what: string): Node {
-  const node = forOutput(appartsNodeOf(schema, what) ?? nodeOf(schema, what));
+  const node = forOutput(nodeOfAnySchema(schema, what));
   if (findFile(node))
     throw new TypeError(
       `${what} has a file(), which is for uploads. Use httpFileSchema() for a download.`,
@@ -165,43 +158,6 @@ export function httpDontRespondSchema(status = 200): ResponseSchema<DontRespond>
   return responseSchema({ kind: "manual", status });
 }
 
-/** @apparts/prep declares an outcome as the schema of its class's fields. Any other entry is given back. */
-function adoptedEntry(entry: unknown): unknown {
-  const node = appartsNodeOf(entry, "An entry of returns");
-  if (node?.type !== "object") return entry;
-  const literal = (one: Node | undefined): unknown => one?.type === "value" && one.value;
-  const { type, code, message } = node.keys;
-  const [kind, status] = [literal(type), Number(literal(code))];
-  if (kind === "DontRespond") return httpDontRespondSchema();
-  if (kind === "HttpCode" && message) return httpCodeSchema(status, schemaFor(message));
-  return kind === "HttpError" && message?.type === "object"
-    ? httpErrorSchema(status, literal(message.keys.error) as string)
-    : entry;
-}
-
-/** The outcomes among a rule's `returns` member, which is how @apparts/prep has rules declare them. */
-export function refusalsIn(returns: unknown): Declared[] {
-  const entries = Array.isArray(returns) ? returns.flat().map(adoptedEntry) : [];
-  return readReturns(
-    entries.filter((entry) => readBrand(entry, DECLARATION)),
-    "access",
-  );
-}
-
-/** Reads a list of `returns`. An inner list is spread, so that `[rejectAccess.returns]` works. */
-export function readReturns(returns: unknown, source: Declared["source"]): Declared[] {
-  if (!Array.isArray(returns))
-    throw new TypeError("returns must be a list, as in returns: [user].");
-  return returns.flat().map((entry: unknown, index) => {
-    const declared = readBrand(adoptedEntry(entry), DECLARATION) as
-      Omit<Declared, "source"> | undefined;
-    return {
-      source,
-      ...(declared ?? {
-        kind: "json",
-        status: 200,
-        body: outputNodeOf(entry, `Entry ${String(index + 1)} of returns`),
-      }),
-    };
-  });
-}
+/** What an entry of `returns` declares, if `httpErrorSchema` or the like has made it. */
+export const declarationOf = (entry: unknown): Omit<Declared, "source"> | undefined =>
+  readBrand(entry, DECLARATION) as Omit<Declared, "source"> | undefined;

@@ -1,4 +1,4 @@
-import { DontRespond, HttpCode, HttpError, isOutcome } from "./outcomes";
+import { DontRespond, HttpCode, HttpError, isOutcome } from "../../serve/outcomes/outcomes";
 
 /** The outcomes of @apparts/prep. They have no brand, and its `HttpError` is no `Error`. */
 export type AppartsOutcome =
@@ -25,8 +25,8 @@ function kindOf(prototype: object | null): string {
   return kind;
 }
 
-/** Our outcome in place of one of theirs. Any other value is given back. It throws on a status that ours refuse. */
-export function adopted(value: unknown): unknown {
+/** Turns an outcome of @apparts/prep into prepkit's. Any other value is returned as it is. It throws for an invalid status. */
+export function fromAppartsOutcome(value: unknown): unknown {
   if (typeof value !== "object" || value === null) return value;
   const prototype = Object.getPrototypeOf(value) as object | null;
   const kind = prototype === Object.prototype ? "" : kindOf(prototype);
