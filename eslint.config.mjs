@@ -57,7 +57,7 @@ export default defineConfig(
   layer(["packages/prep/src/serve/**"], [CLIENT, folders("describe", "derive", ...BUILT_ON_BOTH)]),
   layer(
     ["packages/prep/src/serve/{request,access,response}/**"],
-    [CLIENT, folders("endpoint", "server", "describe", "derive", ...BUILT_ON_BOTH)],
+    [CLIENT, folders("endpoint", "pipeline", "server", "describe", "derive", ...BUILT_ON_BOTH)],
   ),
   layer(["packages/prep/src/serve/outcomes/**"], [CLIENT, "^\\.\\./(?!\\.\\./compat/)"]),
   layer(["packages/prep/src/compat/**"], [CLIENT, "^\\.\\./\\.\\./(?!serve/outcomes/)"]),

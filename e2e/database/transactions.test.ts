@@ -100,3 +100,21 @@ describe.each(databases)("$name, where db is a transaction", ({ open }) => {
     expect(await namesIn(db)).toEqual(["a"]);
   });
 });
+
+test("a write's answer is encoded once, before the commit", async () => {
+  const { db } = await databases.at(-1).open();
+  await runSql(db, TABLE);
+  const toJSON = jest.fn(() => "text");
+  const call = await serveModel(db, "note", {
+    ...fields,
+    label: string()
+      .public()
+      .derived(() => ({ toJSON })),
+  });
+  expect((await call("/a", { json: { name: "a" } })).body).toEqual({
+    id: 1,
+    name: "a",
+    label: "text",
+  });
+  expect(toJSON).toHaveBeenCalledTimes(1);
+});

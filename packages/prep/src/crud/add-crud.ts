@@ -5,6 +5,7 @@ import type { Transaction } from "kysely";
 import type { JwtKeyLookup } from "../serve/access/jwt";
 import type { JwtKey } from "../serve/access/jwt-keys";
 import type { AllClear, CheckedRequest, Claims } from "../serve/access/types";
+import { HOLDS_RESOURCES } from "../serve/endpoint/defaults";
 import type { Endpoint, Settings } from "../serve/endpoint/options";
 import { createEndpoint } from "../serve/endpoint/prepare";
 import { assertChecks, checkedElsewhere, type Check } from "../serve/option-rules";
@@ -115,6 +116,7 @@ function addRoutes(options: AnyOptions): Record<string, Endpoint> {
       receives,
       returns: operation.returns,
       hasAccess: accessRuleOf(route, key),
+      [HOLDS_RESOURCES]: true as const,
     };
     const endpoint = createEndpoint(declaration, handlerFor(operation, resource));
     app[operation.method](

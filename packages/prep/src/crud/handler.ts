@@ -2,9 +2,10 @@ import type { InputPart } from "@prepkit/types";
 import { findPerCaller } from "@prepkit/types/internal";
 import { sql } from "kysely";
 import type { CheckedRequest } from "../serve/access/types";
-import { exchangeOf, type Exchange } from "../serve/endpoint/exchange";
 import { mismatch, type RequestIssue } from "../serve/outcomes/built-in";
 import { isHttpError } from "../serve/outcomes/outcomes";
+import { openResource } from "../serve/pipeline/resources";
+import { routeContextOf, type RouteContext } from "../serve/pipeline/route-context";
 import { physicalName, type Database, type ModelTable, type TableCache } from "./catalogue";
 import {
   asConflict,
@@ -12,7 +13,7 @@ import {
   isDataException,
   type DatabaseError,
 } from "./database-errors";
-import { rehearse, toItem, type Known } from "./items";
+import { assertEncodable, loadInTransaction, toItem, type Loaded } from "./items";
 import type { Layout } from "./layout";
 import type { Column } from "./model";
 import type { Operation } from "./operations";
@@ -34,6 +35,12 @@ export interface Resource {
         auth: unknown;
       }) => unknown)
     | undefined;
+}
+
+/** Rows whose answer is not made yet. */
+interface Pending {
+  readonly found: Found;
+  readonly loaded: readonly Loaded[];
 }
 
 /** Refuses the caller's values that their columns would round, cut or respell. */
@@ -93,7 +100,13 @@ export function handlerFor(operation: Operation, resource: Resource): unknown {
     );
   }
 
-  async function perform(req: CheckedRequest, auth: unknown): Promise<[Found, Known[]]> {
+  /** Runs the operation, and passes its answer to `hold`. A write commits once that resolves. */
+  async function perform(
+    req: CheckedRequest,
+    auth: unknown,
+    context: RouteContext,
+    hold: (answer: unknown) => Promise<void>,
+  ): Promise<void> {
     const described = await resource.tables.get();
     const progress = { sent: [] as Store["sent"], isInUserCode: false };
     const run = (trx: Database): Promise<Found> => {
@@ -101,43 +114,54 @@ export function handlerFor(operation: Operation, resource: Resource): unknown {
       progress.sent = store.sent;
       return operation.run(store, req);
     };
+    const answer = async ({ found, loaded }: Pending): Promise<void> => {
+      const rows = action === "delete" ? [] : found.rows;
+      const items = await Promise.all(
+        rows.map((row, index) => toItem(layout, row, db, loaded[index])),
+      );
+      if (mayBeStale) delete req.headers["if-none-match"];
+      await hold(operation.answer(items, found));
+    };
+    const write = async (trx: Database, action: string): Promise<Pending | undefined> => {
+      const found = await run(trx);
+      assertKept(layout, found.altered);
+      progress.isInUserCode = true;
+      const loaded: Loaded[] = [];
+      for (const row of found.rows) {
+        await onWrite?.({ action, row, trx, req, auth });
+        if (action !== "delete")
+          loaded.push(await loadInTransaction(layout, row, trx, context.extend));
+      }
+      const isComplete = loaded.every((one) => one.isComplete);
+      if (isComplete) await answer({ found, loaded });
+      else for (const one of loaded) await assertEncodable(one, context);
+      if (runsUserCode) await assertOpen(trx);
+      // A deferred constraint fails only at the commit, which comes next.
+      progress.isInUserCode = false;
+      return isComplete ? undefined : { found, loaded };
+    };
+    let pending: Pending | undefined;
     try {
-      if (!action) return [await reading(db, run, operation.needsSnapshot), []];
-      return await atomically<[Found, Known[]]>(db, async (trx) => {
-        const found = await run(trx);
-        assertKept(layout, found.altered);
-        progress.isInUserCode = true;
-        const known: Known[] = [];
-        for (const row of found.rows) {
-          await onWrite?.({ action, row, trx, req, auth });
-          if (action !== "delete")
-            known.push(await rehearse(layout, row, trx, exchangeOf(req) as Exchange));
-        }
-        if (runsUserCode) await assertOpen(trx);
-        // A deferred constraint fails only at the commit, which comes next.
-        progress.isInUserCode = false;
-        return [found, known];
-      });
+      pending = action
+        ? await atomically(db, (trx) => write(trx, action))
+        : { found: await reading(db, run, operation.needsSnapshot), loaded: [] };
     } catch (error) {
       if (isHttpError(error)) throw error;
       throw progress.isInUserCode
         ? (asConflict(error) ?? error)
         : await explain(error, described, progress.sent);
     }
+    if (pending) await answer(pending);
   }
 
-  return (req: CheckedRequest, _res: unknown, auth: unknown): Promise<unknown> =>
-    inTurn(db, async () => {
-      const [found, known] = await perform(req, auth).catch((error: unknown) => {
+  return (req: CheckedRequest, _res: unknown, auth: unknown): Promise<unknown> => {
+    const context = routeContextOf(req) as RouteContext;
+    return openResource(context.state, (hold) =>
+      inTurn(db, () => perform(req, auth, context, hold)).catch((error: unknown) => {
         // The table may have changed.
         if (!isHttpError(error)) resource.tables.forget();
         throw error;
-      });
-      if (mayBeStale) delete req.headers["if-none-match"];
-      const rows = action === "delete" ? [] : found.rows;
-      return operation.answer(
-        await Promise.all(rows.map((row, index) => toItem(layout, row, db, known[index]))),
-        found,
-      );
-    });
+      }),
+    );
+  };
 }

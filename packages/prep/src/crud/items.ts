@@ -1,17 +1,27 @@
 import { setImmediate } from "node:timers/promises";
-import { ownValue, refine, tailor, withPresence } from "@prepkit/types/internal";
+import {
+  childrenOf,
+  finderOf,
+  ownValue,
+  refine,
+  tailor,
+  withPresence,
+} from "@prepkit/types/internal";
 import { isThenable } from "../serve/access/eventually";
-import type { Exchange } from "../serve/endpoint/exchange";
+import type { EncodeContext } from "../serve/response/encode-result";
 import { encode } from "../serve/response/encoding";
 import { jsonStyleOf } from "../serve/response/json-style";
 import type { Database } from "./catalogue";
-import { itemNode, type Layout } from "./layout";
+import { itemNode, objectOf, type Layout } from "./layout";
 import type { Column } from "./model";
 import type { Row } from "./store";
-import { inTurn } from "./transactions";
 
-/** The values of a row's fields that are known already. */
-export type Known = ReadonlyMap<Column, unknown>;
+/** The values of a written row's fields that were loaded inside its transaction. */
+export interface Loaded {
+  readonly values: ReadonlyMap<Column, unknown>;
+  /** False where some part of the answer has to wait for the commit. */
+  readonly isComplete: boolean;
+}
 
 function valueOf({ name, field }: Column, row: Row, db: Database): unknown {
   const derive = field.behaviour?.derive;
@@ -24,13 +34,13 @@ export async function toItem(
   { visible }: Layout,
   row: Row,
   db: Database,
-  known?: Known,
+  loaded?: Loaded,
 ): Promise<Row> {
   const values = await Promise.all(
     visible.map((column) => {
       const load = (): unknown =>
-        known?.has(column) ? known.get(column) : valueOf(column, row, db);
-      return column.field.onDemand ? () => inTurn(db, load) : load();
+        loaded?.values.has(column) ? loaded.values.get(column) : valueOf(column, row, db);
+      return column.field.onDemand ? load : load();
     }),
   );
   return Object.fromEntries(visible.map(({ alias }, index) => [alias, values[index]]));
@@ -42,7 +52,7 @@ const WAITING = Symbol("waiting");
  * A function that does not take the transaction, and waits for something, may be waiting for the database. It would
  * not see the write there, and on a single connection would never get its turn. So it is left until after the commit.
  */
-function beforeCommit(column: Column, row: Row, trx: Database): unknown {
+function valueInTransaction(column: Column, row: Row, trx: Database): unknown {
   const value = valueOf(column, row, trx);
   const takesTransaction = (column.field.behaviour?.derive?.length ?? 0) > 1;
   return takesTransaction || !isThenable(value)
@@ -50,32 +60,47 @@ function beforeCommit(column: Column, row: Row, trx: Database): unknown {
     : Promise.race([value, setImmediate(WAITING)]);
 }
 
-const encoded = new WeakMap<Column, ReturnType<typeof itemNode>>();
+const findOnDemand = finderOf(({ onDemand }) => onDemand);
 
-/** Encodes a written row inside its transaction, and throws where its answer could not be sent. */
-export async function rehearse(
+/** Loads the fields of a written row that its answer will have. `extend` is the caller's choice of on-demand fields. */
+export async function loadInTransaction(
   { visible }: Layout,
   row: Row,
   trx: Database,
-  exchange: Exchange,
-): Promise<Known> {
-  const known = new Map<Column, unknown>();
-  const { plan, req, permissions, extend } = exchange;
+  extend: unknown,
+): Promise<Loaded> {
+  const values = new Map<Column, unknown>();
+  let isComplete = true;
   for (const column of visible) {
-    const { alias, node: declared, field } = column;
-    if (field.onDemand && !Object.hasOwn(Object(extend) as object, alias)) continue;
-    const value = await beforeCommit(column, row, trx);
-    if (value === WAITING) continue;
-    known.set(column, value);
-    // An error names the field by the object around it.
-    const own = refine(declared.onDemand ? withPresence(declared, true) : itemNode(column), {
-      onDemand: undefined,
-      permission: undefined,
-    });
-    const node = encoded.get(column) ?? { type: "object", keys: { [alias]: own } };
-    encoded.set(column, node);
-    const tailored = await tailor([node], { [alias]: value }, { permissions, extend: undefined });
-    encode(node, tailored, plan.options.responses ?? "enforce", jsonStyleOf(req), () => undefined);
+    const isAsked = Object.hasOwn(Object(extend) as object, column.alias);
+    if (column.field.onDemand && !isAsked) continue;
+    const value = await valueInTransaction(column, row, trx);
+    if (value !== WAITING) values.set(column, value);
+    // An on-demand field inside the value is a function that never gets the transaction.
+    if (value === WAITING || (isAsked && childrenOf(column.node).some(findOnDemand)))
+      isComplete = false;
   }
-  return known;
+  return { values, isComplete };
+}
+
+const partialNodes = new WeakMap<Column, ReturnType<typeof itemNode>>();
+
+/** For an answer that cannot be encoded before the commit: throws if the fields that are loaded do not fit. */
+export async function assertEncodable(
+  { values }: Loaded,
+  { plan, req, permissions }: EncodeContext,
+): Promise<void> {
+  for (const [column, value] of values) {
+    const field = column.node.onDemand ? withPresence(column.node, true) : itemNode(column);
+    const node =
+      partialNodes.get(column) ??
+      objectOf([column], () => refine(field, { onDemand: undefined, permission: undefined }));
+    partialNodes.set(column, node);
+    const filtered = await tailor(
+      [node],
+      { [column.alias]: value },
+      { permissions, extend: undefined },
+    );
+    encode(node, filtered, plan.options.responses ?? "enforce", jsonStyleOf(req), () => undefined);
+  }
 }

@@ -25,9 +25,12 @@ export interface GivenOptions extends Settings {
   permissions?: (auth: never) => unknown;
   /** The options of `createPrepare`. Their `receives` and `returns` are merged with the route's later. */
   [DEFAULTS]?: GivenOptions;
+  /** Set by code of prepkit's own whose handler calls `openResource`. */
+  [HOLDS_RESOURCES]?: true;
 }
 
 export const DEFAULTS: unique symbol = Symbol("defaults");
+export const HOLDS_RESOURCES: unique symbol = Symbol("holds resources");
 
 export function withDefaults(defaults: GivenOptions, options: GivenOptions): GivenOptions {
   // An undefined rule is a mistake, such as a wrong import. Falling back to the default could open the route.

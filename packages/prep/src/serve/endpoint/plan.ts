@@ -26,7 +26,7 @@ import { readReturns } from "../outcomes/returns";
 import { declaredIn } from "../response/envelope";
 import { bodiesByStatus } from "../response/encoding";
 import { passwordKeys } from "../faults/secrets";
-import { DEFAULTS, inputOf, type GivenOptions } from "./defaults";
+import { DEFAULTS, HOLDS_RESOURCES, inputOf, type GivenOptions } from "./defaults";
 import type { Settings } from "./options";
 import { assertOptions } from "./option-checks";
 
@@ -57,6 +57,7 @@ export interface EndpointPlan {
   /** False when the route has no `returns`, so that its values go as they are. */
   readonly declaresReturns: boolean;
   readonly usesPermissions: boolean;
+  readonly holdsResources: boolean;
   /** Whether a response has fields that depend on the caller. */
   readonly isTailored: boolean;
   readonly events: (Declared & { body: Node }) | undefined;
@@ -232,6 +233,7 @@ function plan(
     bodies: bodiesByStatus(responses.filter((one) => one !== ANY_VALUE)),
     declaresReturns,
     usesPermissions: guarded !== undefined,
+    holdsResources: options[HOLDS_RESOURCES] === true,
     events,
     isTailored: responses.some(({ body }) => body && findPerCaller(body)),
   };

@@ -7,19 +7,15 @@ import { envelopeOf, statusIn, type ErrorFormat } from "../response/envelope";
 import { isHttpCode, isHttpError, type AnyHttpCode, type HttpError } from "../outcomes/outcomes";
 import {
   detailsOf,
+  encodeError,
   inEnvelope,
-  sendError,
+  sendEncodedError,
   sendServerError,
   sendUndeclared,
   serverError,
   serverErrorText,
   type Declaring,
 } from "../response/errors";
-
-/** The route in which a fault happened. It sends an `HttpCode` as it would its handler's. */
-interface FaultyRoute extends Declaring {
-  sendMapped(code: AnyHttpCode): void;
-}
 
 /** How faults are answered and logged. */
 export interface FaultOptions {
@@ -33,7 +29,8 @@ export interface FaultOptions {
   errorFormat?: ErrorFormat;
 }
 
-function mapFault(
+/** The answer that a thrown value stands for, if any. It never throws. */
+export function mapFault(
   error: unknown,
   options: FaultOptions,
   context: LogContext,
@@ -74,17 +71,12 @@ export function describeFault(
     : { error: details.description, status: 500 };
 }
 
-/** Answers with the error that a thrown value maps to, and says whether there was one. It never throws. */
-export function answerMapped(
-  error: unknown,
-  options: FaultOptions,
-  context: LogContext,
-  route?: FaultyRoute,
-): boolean {
+/** Outside an endpoint: answers with the error that a thrown value maps to, and says whether there was one. It never throws. */
+export function answerMapped(error: unknown, options: FaultOptions, context: LogContext): boolean {
   try {
     const mapped = context.res.headersSent ? undefined : mapFault(error, options, context);
-    if (isHttpError(mapped)) sendError(context, mapped, options.errorFormat, route);
-    else if (mapped && route) route.sendMapped(mapped);
+    if (isHttpError(mapped))
+      sendEncodedError(context, encodeError(context.req, mapped, options.errorFormat));
     else if (mapped) sendUndeclared(context, mapped);
     return mapped !== undefined;
   } catch (sendingError) {

@@ -95,22 +95,41 @@ function sendFailure(res: Response, status: number, type: string, text = ""): vo
   endWith(res, text);
 }
 
-/** It throws before it touches the response, where the data or the envelope does not fit. */
-export function sendError(
-  { req, res, challenges }: Recipient,
+/** An `HttpError` in the route's format, ready to be sent. */
+export interface EncodedError {
+  readonly kind: "error";
+  readonly status: number;
+  readonly type: string;
+  readonly headers: ResponseHeaders | undefined;
+  readonly body: string | undefined;
+}
+
+/** It throws where the error's data or its envelope does not fit. */
+export function encodeError(
+  req: Request,
   error: HttpError,
   format: ErrorFormat | undefined,
   route?: Declaring,
-): void {
+): EncodedError {
   const details = detailsOf(error, route);
   const envelope = envelopeOf(format);
   const status = envelope ? statusIn(envelope, error.status, error.message) : error.status;
-  const text = envelope
+  const body = envelope
     ? inEnvelope(envelope, { ...details, status }, req, route)
     : stringify(wire.errorBody(details, format === "problem"), jsonStyleOf(req));
-  setHeaders(res, error.headers);
-  if (challenges && status === 401) addChallenges(res, challenges);
-  sendFailure(res, status, format === "problem" ? PROBLEM_TYPE : JSON_TYPE, text);
+  const type = format === "problem" ? PROBLEM_TYPE : JSON_TYPE;
+  return { kind: "error", status, type, headers: error.headers, body };
+}
+
+export function sendEncodedError(
+  recipient: Recipient,
+  { status, type, headers, body }: EncodedError,
+): void {
+  const { res } = recipient;
+  setHeaders(res, headers);
+  const challenges = status === 401 && recipient.challenges;
+  if (challenges) addChallenges(res, challenges);
+  sendFailure(res, status, type, body);
 }
 
 /** For an answer that belongs to no route, and so has no schema. */

@@ -1,4 +1,5 @@
 import type { Response } from "express";
+import { http } from "../../node-libraries.cjs";
 import type { ResponseHeaders } from "../outcomes/outcomes";
 
 /** Headers to which several parts of an app each add their own values. */
@@ -12,6 +13,15 @@ const SHARED = new Set([
 
 const valuesOf = (res: Response, name: string): string[] =>
   [res.getHeader(name) ?? []].flat().map(String);
+
+/** Throws what `setHeaders` would, so that a bad header is known before a transaction commits. */
+export function assertHeaders(headers: ResponseHeaders): void {
+  for (const [name, value] of Object.entries(headers)) {
+    if (value === undefined || name.toLowerCase() === "location") continue;
+    http.validateHeaderName(name);
+    http.validateHeaderValue(name, String(value));
+  }
+}
 
 export function setHeaders(res: Response, headers: ResponseHeaders | undefined): void {
   if (!headers) return;

@@ -2,13 +2,13 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import { isRecord } from "@prepkit/types/internal";
 import type { ErrorRequestHandler, Request, Response } from "express";
 import { http } from "../../node-libraries.cjs";
-import { exchangeOf } from "../endpoint/exchange";
 import { assertFaultOptions } from "../endpoint/option-checks";
 import { fromParserError } from "../request/bytes";
 import { unreadable } from "../outcomes/built-in";
 import { answerCrash, answerMapped, type FaultOptions } from "../faults/fault";
 import { logFault } from "../faults/log";
 import { HttpError, type ResponseHeaders } from "../outcomes/outcomes";
+import { routeContextOf } from "../pipeline/route-context";
 import { setHeaders } from "../response/headers";
 
 /** Express's error middleware, in terms that the types of Express 4 and 5 both take. */
@@ -90,7 +90,7 @@ export function errorHandler(options: FaultOptions = {}): ErrorMiddleware {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- Express knows an error handler by its four parameters
   return (error, req, res, _next) => {
     // An endpoint knows which of the request's values are passwords.
-    const context = exchangeOf(req) ?? {
+    const context = routeContextOf(req) ?? {
       req: req as Request,
       res: res as Response,
       carried: [],

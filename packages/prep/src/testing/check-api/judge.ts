@@ -1,7 +1,7 @@
 import type { Access } from "@prepkit/types/internal/api";
 import { isPublic } from "../../derive/access-text";
-import type { Exchange } from "../../serve/endpoint/exchange";
 import { Scrubber } from "../../serve/faults/secrets";
+import type { RouteContext } from "../../serve/pipeline/route-context";
 import { match } from "../use-checks";
 import type { Finding } from "./options";
 import type { Outcome } from "./probe";
@@ -14,8 +14,8 @@ export interface Attempt {
   readonly isAnonymous: boolean;
 }
 
-export const gotIn = ({ plan }: Target, { exchange }: Outcome): boolean =>
-  exchange?.plan === plan && exchange.hasReachedHandler;
+export const gotIn = ({ plan }: Target, { context }: Outcome): boolean =>
+  context?.plan === plan && context.state.hasReached("handler");
 
 /** A public route, or one with an optional log-in, whose further rules decide which strangers get in. */
 const expectsStrangers = (access: Access): boolean =>
@@ -23,9 +23,9 @@ const expectsStrangers = (access: Access): boolean =>
   ("rules" in access && access.rules.some((rule) => "rules" in rule && expectsStrangers(rule)));
 
 /** What was thrown and where, with no credential in it. */
-function causeOf(exchange: Exchange | undefined): string {
-  if (!exchange?.fault) return "";
-  const { error } = exchange.fault;
+function causeOf(context: RouteContext | undefined): string {
+  if (!context?.state.fault) return "";
+  const { error } = context.state.fault;
   const { stack } = Object(error) as Partial<Error>;
   const lines = (
     stack ?? `Thrown: ${typeof error === "string" ? error : "a value that is no Error"}`
@@ -34,7 +34,7 @@ function causeOf(exchange: Exchange | undefined): string {
     (line) => /^\s+at /.test(line) && !/node_modules|node:|<anonymous>\)/.test(line),
   );
   const text = [lines[0]?.slice(0, 500), place?.trim()].filter(Boolean).join(", ");
-  return ` ${new Scrubber(exchange.req, exchange.carried, exchange.secretQueryKeys).trace(text)}`;
+  return ` ${new Scrubber(context.req, context.carried, context.secretQueryKeys).trace(text)}`;
 }
 
 /** What is wrong with the outcome of a request, if anything. */
@@ -43,16 +43,16 @@ export function judge(
   outcome: Outcome,
   { isFaulty, isAnonymous }: Attempt,
 ): Fault | undefined {
-  const [{ plan }, { answer, exchange, isLate }] = [target, outcome];
-  if (exchange?.fault || (!answer && !isLate))
+  const [{ plan }, { answer, context, isLate }] = [target, outcome];
+  if (context?.state.fault || (!answer && !isLate))
     return {
       kind: "crash",
-      message: `It crashed${answer ? ` with ${String(answer.status)}` : ", and cut the connection"}.${causeOf(exchange)}`,
+      message: `It crashed${answer ? ` with ${String(answer.status)}` : ", and cut the connection"}.${causeOf(context)}`,
     };
   if (!answer) return { kind: "hang", message: "It did not finish its answer in time." };
   const { status } = answer;
   // An earlier route took the request, or the path's own pattern did not. Either says nothing of this route.
-  if (exchange ? exchange.plan !== plan : status === 404) return undefined;
+  if (context ? context.plan !== plan : status === 404) return undefined;
   const isAdmitted = gotIn(target, outcome) || status < 300;
   if (isFaulty && isAdmitted)
     return {
@@ -65,9 +65,9 @@ export function judge(
       message: `It let in a caller with no credentials, and answered ${String(status)}. If that is meant, make its log-in optional, or its rule anybody.`,
     };
   // A body parser may refuse a faulty request in its own words.
-  if (isFaulty && !exchange && status < 500) return undefined;
+  if (isFaulty && !context && status < 500) return undefined;
   try {
-    match(exchange ? "It" : "Middleware before it", plan, answer);
+    match(context ? "It" : "Middleware before it", plan, answer);
     return undefined;
   } catch (error) {
     return { kind: status === 500 ? "crash" : "undeclared", message: (error as Error).message };

@@ -1,6 +1,6 @@
 import type { IncomingMessage, RequestListener } from "node:http";
 import { setTimeout as pause } from "node:timers/promises";
-import { exchangeOf, type Exchange } from "../../serve/endpoint/exchange";
+import { routeContextOf, type RouteContext } from "../../serve/pipeline/route-context";
 import { fetchFor } from "../app-fetch/fetch";
 import { observeText, type Observed } from "../observed";
 import type { Wire } from "./wire";
@@ -11,7 +11,7 @@ export interface Outcome {
   readonly answer: Observed | undefined;
   readonly isLate: boolean;
   /** Undefined where something else answered before an endpoint was reached. */
-  readonly exchange: Exchange | undefined;
+  readonly context: RouteContext | undefined;
   readonly ms: number;
 }
 
@@ -68,7 +68,7 @@ export function probeFor(app: RequestListener): Probe {
     return {
       answer,
       isLate: controller.signal.aborted,
-      exchange: req && exchangeOf(req),
+      context: req && routeContextOf(req),
       ms: performance.now() - start,
     };
   };

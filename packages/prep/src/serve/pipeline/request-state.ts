@@ -1,0 +1,60 @@
+import type { Request, Response } from "express";
+import type { EndpointPlan } from "../endpoint/plan";
+import { Input } from "../request/input";
+import type { EncodedAnswer } from "../response/encode-result";
+import type { Pipeline } from "./stage";
+
+const NO_PERMISSIONS: ReadonlySet<string> = new Set();
+
+/** Commits or rolls back, and resolves once that is done. */
+export type CloseResource = (isSuccess: boolean) => Promise<unknown>;
+
+/** What the stages know of one request. Each reads what earlier ones have left here. */
+export class RequestState {
+  plan: EndpointPlan;
+  readonly req: Request;
+  readonly res: Response;
+  /** Express's `next`, until it has been called. */
+  next: ((error: unknown) => void) | undefined;
+
+  readonly input: Input = new Input();
+  /** What the log-in and the access rules gave. Before that it is the response, a top-level rule's second argument. */
+  auth: unknown;
+  permissions: ReadonlySet<string> = NO_PERMISSIONS;
+  /** What is to be answered: the handler's value, or the outcome that ended the request early. */
+  result: unknown;
+  answer: EncodedAnswer | undefined;
+  /** The first error that was no answer of the app's, and so a 500. */
+  fault: { readonly error: unknown } | undefined;
+  /** In the order in which they were opened. */
+  resources: CloseResource[] | undefined;
+  /** Called after the last stage. */
+  onEnd: (() => void) | undefined;
+
+  readonly pipeline: Pipeline;
+  /** The index of the next stage. */
+  position = 0;
+  /** The position at which the request first skipped ahead. */
+  skippedFrom: number | undefined;
+
+  constructor(
+    plan: EndpointPlan,
+    pipeline: Pipeline,
+    req: Request,
+    res: Response,
+    next: RequestState["next"],
+  ) {
+    this.plan = plan;
+    this.pipeline = pipeline;
+    this.req = req;
+    this.res = res;
+    this.next = next;
+    this.auth = res;
+  }
+
+  /** Whether the stage of that name has started, with nothing before it skipped. */
+  hasReached(stage: string): boolean {
+    const started = this.pipeline.stages.slice(0, this.skippedFrom ?? this.position);
+    return started.some(({ name }) => name === stage);
+  }
+}

@@ -1,0 +1,124 @@
+import type { Request, Response } from "express";
+import { fromAppartsOutcome } from "../../compat/apparts/outcomes";
+import { isThenable } from "../access/eventually";
+import { CONTEXT } from "../access/rule";
+import { lackingIn } from "../endpoint/path-parameters";
+import type { EndpointPlan } from "../endpoint/plan";
+import { mapFault } from "../faults/fault";
+import { logFinished } from "../faults/log";
+import { isOutcome } from "../outcomes/outcomes";
+import { steadyShapes } from "../request/shapes";
+import type { EncodedAnswer } from "../response/encode-result";
+import { whenOver } from "../response/ending";
+import { RequestState } from "./request-state";
+import { RouteContext } from "./route-context";
+import { PAUSED, type Pipeline, type Runner, type Stage, type StageResult } from "./stage";
+
+/** Takes one request through its route's stages. No method throws. */
+class PipelineRunner implements Runner {
+  readonly context: RouteContext;
+  private readonly state: RequestState;
+  /** Each way to answer a throw is tried once, since encoding that answer may throw again. */
+  private hasAnsweredThrow = false;
+  private mappedFault: { readonly error: unknown } | undefined;
+
+  constructor(state: RequestState) {
+    this.state = state;
+    this.context = new RouteContext(state);
+  }
+
+  start(): void {
+    const { state, context } = this;
+    const { req, res, plan } = state;
+    try {
+      steadyShapes(req, res);
+      (req as { [CONTEXT]?: RouteContext })[CONTEXT] = context;
+      const { logResponse } = plan.options;
+      if (logResponse)
+        whenOver(res, logFinished.bind(undefined, logResponse, performance.now(), context));
+      if (plan.sharedParams.length > 0)
+        state.plan = plan.without(lackingIn(req, plan.sharedParams));
+    } catch (error) {
+      this.recover(error);
+    }
+    this.resume();
+  }
+
+  resume(given?: StageResult): void {
+    const { state } = this;
+    const { stages } = state.pipeline;
+    if (given !== undefined) this.skipToEncode(given);
+    while (state.position < stages.length) {
+      try {
+        const result = (stages[state.position++] as Stage).run(state, this);
+        if (result === undefined) continue;
+        if (result === PAUSED) return;
+        if (isThenable(result)) {
+          result.then(this.resume.bind(this), this.fail.bind(this));
+          return;
+        }
+        this.skipToEncode(result);
+      } catch (error) {
+        this.recover(error);
+      }
+    }
+    state.onEnd?.();
+  }
+
+  fail(error: unknown): void {
+    this.recover(error);
+    this.resume();
+  }
+
+  private skipToEncode(result: unknown, answer?: EncodedAnswer): void {
+    const { state } = this;
+    state.result = result;
+    state.answer = answer;
+    state.skippedFrom ??= state.position;
+    state.position = state.pipeline.encodeIndex;
+  }
+
+  /** Chooses the answer to a throw: the thrown outcome itself, what `mapError` makes of it, or else a 500. */
+  private recover(thrown: unknown): void {
+    const { state, context, mappedFault } = this;
+    if (mappedFault) {
+      this.mappedFault = undefined;
+      context.log(thrown);
+      this.crash(mappedFault.error);
+      return;
+    }
+    let error = thrown;
+    try {
+      const outcome = fromAppartsOutcome(thrown);
+      if (isOutcome(outcome) && !this.hasAnsweredThrow) {
+        this.hasAnsweredThrow = true;
+        this.skipToEncode(outcome);
+        return;
+      }
+    } catch (invalid) {
+      error = invalid;
+    }
+    const canMap = !state.res.headersSent && state.answer?.kind !== "crash";
+    const mapped = canMap ? mapFault(error, state.plan.options, context) : undefined;
+    if (mapped) {
+      this.mappedFault = { error };
+      this.skipToEncode(mapped);
+    } else this.crash(error);
+  }
+
+  private crash(error: unknown): void {
+    this.state.fault ??= { error };
+    this.skipToEncode(undefined, { kind: "crash", status: 500, error });
+  }
+}
+
+/** Answers a request to an endpoint. */
+export function runPipeline(
+  plan: EndpointPlan,
+  pipeline: Pipeline,
+  req: Request,
+  res: Response,
+  next: RequestState["next"],
+): void {
+  new PipelineRunner(new RequestState(plan, pipeline, req, res, next)).start();
+}

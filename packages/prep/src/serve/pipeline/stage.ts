@@ -1,0 +1,36 @@
+import type { EndpointPlan } from "../endpoint/plan";
+import type { Outcome } from "../outcomes/outcomes";
+import type { RequestState } from "./request-state";
+import type { RouteContext } from "./route-context";
+
+/** What a stage returns when it will call `resume` or `fail` itself. A callback costs less than a promise. */
+export const PAUSED: unique symbol = Symbol("paused");
+
+/** Undefined goes on to the next stage. An outcome, such as an `HttpError`, becomes the answer. */
+export type StageResult = Outcome | undefined;
+
+/** What a stage may use, besides the request's state. */
+export interface Runner {
+  readonly context: RouteContext;
+  /** Goes on after `PAUSED`. */
+  resume(result?: StageResult): void;
+  /** Goes on after `PAUSED` as if the stage had thrown. */
+  fail(error: unknown): void;
+}
+
+/** One step of every request. The pipeline waits only where `run` returns a promise or `PAUSED`. */
+export interface Stage {
+  readonly name: string;
+  /** Asked once for each route. Without it, every route has the stage. */
+  readonly isNeeded?: (plan: EndpointPlan) => boolean;
+  readonly run: (
+    state: RequestState,
+    runner: Runner,
+  ) => StageResult | Promise<StageResult> | typeof PAUSED;
+}
+
+/** The stages of one route. */
+export interface Pipeline {
+  readonly stages: readonly Stage[];
+  readonly encodeIndex: number;
+}

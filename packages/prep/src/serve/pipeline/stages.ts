@@ -1,0 +1,28 @@
+import type { EndpointPlan } from "../endpoint/plan";
+import type { Pipeline, Stage } from "./stage";
+import { accessRules } from "./stages/access-rules";
+import { closeResources } from "./stages/close-resources";
+import { encode } from "./stages/encode";
+import { handler } from "./stages/handler";
+import { input } from "./stages/input";
+import { lateChecks } from "./stages/late-checks";
+import { logIn } from "./stages/log-in";
+import { send } from "./stages/send";
+
+/** A request's way through an endpoint. A stage that refuses or throws skips ahead to `encode`. */
+const STAGES: readonly Stage[] = [
+  logIn, // 401
+  input, // 400, 413, 415
+  accessRules, // 403
+  lateChecks, // 403, 400
+  handler, // Its own errors, or 500
+  encode, // 500
+  closeResources, // A transaction commits here.
+  send,
+];
+
+/** The stages that a route needs. */
+export function pipelineFor(plan: EndpointPlan): Pipeline {
+  const stages = STAGES.filter(({ isNeeded }) => isNeeded?.(plan) ?? true);
+  return { stages, encodeIndex: stages.indexOf(encode) };
+}

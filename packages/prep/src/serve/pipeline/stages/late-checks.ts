@@ -1,0 +1,24 @@
+import { enforcePermissions, runAsyncChecks } from "../../request/late-checks";
+import type { RequestState } from "../request-state";
+import type { Stage } from "../stage";
+
+async function check(state: RequestState): Promise<undefined> {
+  const { plan, input } = state;
+  if (plan.usesPermissions) {
+    // The option's type was checked against the rule's result in prepare().
+    const held = await plan.options.permissions?.(state.auth as never);
+    if (!Array.isArray(held))
+      throw new TypeError("The permissions option must give a list of names.");
+    state.permissions = new Set(held);
+    enforcePermissions(input, plan.inputs, state.permissions);
+    input.assignTo(state.req, plan.body !== undefined);
+  }
+  await runAsyncChecks(input);
+}
+
+/** Field permissions and `checkAsync`. They depend on the caller, or cost too much to run for one who is refused. */
+export const lateChecks: Stage = {
+  name: "late checks",
+  isNeeded: ({ usesPermissions, inputs }) => usesPermissions || inputs.length > 0,
+  run: (state) => (state.plan.usesPermissions || state.input.deferred ? check(state) : undefined),
+};
