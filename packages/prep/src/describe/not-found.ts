@@ -5,38 +5,19 @@ import type { Endpoint } from "../serve/endpoint/options";
 import { answerCrash, answerMapped, type FaultOptions } from "../serve/faults/fault";
 import { HttpError } from "../serve/outcomes/outcomes";
 import { findRoutes } from "./find-routes";
-import { layersOf, mountedApp, unwrapped, type Layer } from "../serve/server/layers";
-
-/** What is left of the path after the layer's own part. Undefined where it does not match. */
-function restAfter(layer: Layer, path: string): string | undefined {
-  // Express 4 leaves the matched part on the layer, and Express 5 returns it.
-  const matcher = layer as unknown as {
-    match(path: string): boolean | { path: string };
-    path?: string;
-  };
-  try {
-    const match = matcher.match(path);
-    if (!match) return undefined;
-    const rest = path.slice((match === true ? matcher : match).path?.length);
-    return rest.startsWith("/") ? rest : `/${rest}`;
-  } catch {
-    // A parameter that cannot be decoded matches nothing.
-    return undefined;
-  }
-}
+import { layersOf, matchLayer, mountedBy } from "../serve/server/layers";
 
 /** Express's own layers decide, so that regular expressions and the routing settings count. */
 function methodsAt(router: unknown, path: string, ancestors: readonly unknown[]): string[] {
   return (layersOf(router) ?? []).flatMap((layer) => {
-    const rest = restAfter(layer, path);
+    const rest = matchLayer(layer, path)?.rest;
     if (rest === undefined) return [];
     if (layer.route) {
       const methods = layer.route.stack.flatMap(({ method }) => method?.toUpperCase() ?? []);
       // A route for all methods that passed the request on is middleware.
       return methods.includes("PROPFIND") && methods.includes("M-SEARCH") ? [] : methods;
     }
-    const handle = unwrapped(layer.handle);
-    const inner = layersOf(handle) ? handle : mountedApp(layer);
+    const inner = mountedBy(layer);
     return !inner || ancestors.includes(inner) ? [] : methodsAt(inner, rest, [...ancestors, inner]);
   });
 }

@@ -19,7 +19,7 @@ const PARAMETER =
 
 /** Express 4 keeps only the regular expression of a mount path. This turns it back, if a string made it. */
 function fromRegexp(regexp: RegExp, keys: NonNullable<Layer["keys"]>): (string | undefined)[] {
-  const names = keys.map((key) => (typeof key === "object" ? key.name : key));
+  const names = keys.map(({ name }) => name);
   return regexp.source.split("|^").map((source) => {
     if (!source.endsWith(MOUNT_END)) return undefined;
     const body = source.replace(/^\^/, "").slice(0, -MOUNT_END.length);

@@ -1,3 +1,4 @@
+import type { Traits } from "../definition/definition";
 import { hasDefault, mayBeAbsent, resolved, type Node, type NodeOf } from "../definition/node";
 import { fingerprint, isPlain } from "../definition/plain-values";
 import { isRecord, mapValues, ownValue } from "../definition/records";
@@ -44,18 +45,51 @@ function keysOf(node: Node): Readonly<Record<string, Node>> | undefined {
   return target.type === "object" ? target.keys : undefined;
 }
 
-/** Joins two readings of one value. Where they differ, the first counts. */
-function joinValues(first: unknown, second: unknown, at: string): unknown {
-  if (first === undefined || second === undefined) return first ?? second;
-  if (Array.isArray(first) && Array.isArray(second))
-    return first.map((item, index) => joinValues(item, second[index], at));
-  if (isPlain(first) && isPlain(second))
-    return mapValues({ ...second, ...first }, (_value, key) =>
-      joinValues(ownValue(first, key), ownValue(second, key), `${at}.${key}`),
+/** Whether code gets another type than was sent, as far as that can be known. */
+function changesType(node: Node): boolean {
+  try {
+    const output = node.behaviour?.foreign?.describeOutput() ?? node;
+    return isTransformed(node) || fingerprint(typesOf(output)) !== fingerprint(typesOf(node));
+  } catch {
+    // A library cannot describe what its transform gives.
+    return true;
+  }
+}
+
+/** Joins what two schemas made of the value that was `sent`. Where only one has changed it, that one counts. */
+function joinValues(sent: unknown, first: unknown, second: unknown, at: string): unknown {
+  if (first === undefined || second === undefined) return first === undefined ? second : first;
+  const below = (key: string | number, one: unknown, other: unknown): unknown =>
+    joinValues((Object(sent) as Record<string, unknown>)[key], one, other, `${at}.${String(key)}`);
+  if (Array.isArray(first) && Array.isArray(second) && first.length === second.length)
+    return first.map((item, index) => below(index, item, second[index]));
+  if (isRecord(first) && isRecord(second)) {
+    const joined = mapValues({ ...first, ...second }, (_value, key) =>
+      below(key, ownValue(first, key), ownValue(second, key)),
     );
-  if (typeof first !== typeof second)
-    throw new TypeError(`The two schemas of ${at} give values of different types.`);
-  return first;
+    // A transform may have made an instance of a class.
+    const instance = [second, first].find((one) => !isPlain(one));
+    return instance ? Object.assign(instance, joined) : joined;
+  }
+  const [given, one, other] = [sent, first, second].map(fingerprint);
+  const isAlike = typeof first === typeof second;
+  if (isAlike && (one === other || one === given || sent === undefined)) return second;
+  if (isAlike && other === given) return first;
+  throw new TypeError(
+    `The two schemas of ${at} make different values of it. Declare it in only one of them.`,
+  );
+}
+
+/** The narrower of two bounds, for the docs. */
+function narrower(side: "min" | "max", first: Node, second: Node): Traits {
+  const sizeOf = ({ type, [side]: bound }: Node): number =>
+    bound === undefined
+      ? -Infinity
+      : (type === "date" ? Date.parse(String(bound)) : Number(bound)) * (side === "min" ? 1 : -1);
+  const node = sizeOf(first) > sizeOf(second) ? first : second;
+  return side === "min"
+    ? { min: node.min, exclusiveMin: node.exclusiveMin }
+    : { max: node.max, exclusiveMax: node.exclusiveMax };
 }
 
 /** The value without the keys that only the other node declares, which a strict node would refuse. */
@@ -120,7 +154,7 @@ class Intersector {
   }
 
   private joinFields(first: NodeOf<"object">, second: NodeOf<"object">, at: string): Node {
-    if (first.unknownKeys === "loose" && second.unknownKeys !== "loose")
+    if (first.unknownKeys && (first.unknownKeys === "loose") !== (second.unknownKeys === "loose"))
       throw new TypeError(`${at} keeps unknown keys in only one of the two`);
     const either = (one: Node | undefined, other: Node | undefined, key: string): Node =>
       (one && other ? this.join(one, other, `${at}.${key}`) : (one ?? other)) as Node;
@@ -142,13 +176,35 @@ class Intersector {
   }
 
   private joinOthers(first: Node, second: Node, at: string): Node {
-    if (isTransformed(first) !== isTransformed(second))
+    if (changesType(first) !== changesType(second))
       throw new TypeError(`${at} has a transform() in only one of the two`);
-    const described = first.type === second.type ? { ...first, ...second } : second;
-    const joined = this.readTwice(withPresence(described, false), first, second, at);
-    const preset = [second, ...(mayBeAbsent(second, "input") ? [first] : [])].find(hasDefault);
+    const described =
+      first.type === second.type
+        ? refine(
+            { ...first, ...second },
+            {
+              ...narrower("min", first, second),
+              ...narrower("max", first, second),
+              patterns: unionOf(second.patterns, first.patterns),
+            },
+          )
+        : second;
+    const joined = this.readTwice(
+      withPresence(described, false),
+      withPresence(first, false),
+      withPresence(second, false),
+      at,
+    );
+    const fitsBoth = ({ default: sent }: Node): boolean =>
+      sent === undefined || [first, second].every((node) => this.readerOf(node)(sent).ok);
+    const preset = [second, ...(mayBeAbsent(second, "input") ? [first] : [])]
+      .filter(hasDefault)
+      .find(fitsBoth);
     if (!preset)
-      return withPresence(joined, mayBeAbsent(first, "input") && mayBeAbsent(second, "input"));
+      return withPresence(
+        joined,
+        [first, second].every((node) => mayBeAbsent(node, "input") && !hasDefault(node)),
+      );
     const makeDefault = (): unknown =>
       (this.readerOf(preset)(undefined) as { value?: unknown }).value;
     const { default: shown, computedDefault } = preset;
@@ -161,18 +217,25 @@ class Intersector {
       throw new TypeError(`${at} has a permission() or a checkAsync() inside it`);
     const read = (node: Node, other: Node, value: unknown): Reading =>
       this.readerOf(node)(seenBy(node, other, value));
+    // Each of the two cleans the value in turn, and then both check it.
+    const cleaners = [first, second].every((node) => !keysOf(node) && !node.behaviour?.foreign)
+      ? unionOf(first.behaviour?.cleaners, second.behaviour?.cleaners)
+      : undefined;
+    const [one, other] = [first, second].map((node) =>
+      cleaners ? refine(node, {}, { cleaners: undefined }) : node,
+    ) as [Node, Node];
     const validate = (value: unknown): unknown => {
-      const one = read(first, second, value);
-      const other = one.ok ? read(second, first, value) : one;
-      if (!other.ok) throw new ValidationError(other.issues);
-      return joinValues(one.ok && one.value, other.value, at);
+      const firstReading = read(one, other, value);
+      const reading = firstReading.ok ? read(other, one, value) : firstReading;
+      if (!reading.ok) throw new ValidationError(reading.issues);
+      return joinValues(value, firstReading.ok && firstReading.value, reading.value, at);
     };
     // The readers leave asynchronous checks undone, so those move to the joined node.
     const steps = unionOf(first.behaviour?.steps, second.behaviour?.steps)?.filter(
       ({ kind }) => kind === "checkAsync",
     );
     const foreign = { shape: { type: "/" } as const, validate, describeOutput: () => described };
-    return { ...described, behaviour: { foreign, steps } };
+    return { ...described, behaviour: { foreign, steps, cleaners } };
   }
 }
 

@@ -125,8 +125,9 @@ open({}, handler);
 // @ts-expect-error the option is misspelt
 open({ title: "", recieves: {} }, () => 1);
 open<Record<never, never>, []>({ hasAccess: anybody }, () => 1);
+const ofUser = (one: User) => [one.id.toFixed()];
 // @ts-expect-error the token is no user
-prepare(
-  { strictAccess: true, hasAccess: loggedIn(), permissions: (t: User) => [t.id.toFixed()] },
-  () => 1,
+prepare({ strictAccess: true, hasAccess: loggedIn(), permissions: ofUser }, () => 1);
+strict<Record<never, never>, [], Token>({ hasAccess: () => ({ can: [] }) }, (_req, _res, token) =>
+  expectTypeOf(token).toEqualTypeOf<Token>(),
 );

@@ -55,6 +55,27 @@ describe.each(expresses)("$name", ({ express, major }) => {
     ]);
     expect(logError.mock.calls.at(-1)[0]).toContain("mergeParams: true");
   });
+
+  test("the mount that the request came through counts, and an unknown one fails", async () => {
+    const [twice, wrapped] = [0, 1].map(() => express.Router().get("/:id", item));
+    const call = await serve(
+      (app) => {
+        app.use("/a/:orgId", twice).use("/me", twice);
+        app.use("/b/:orgId", (req, res, next) => wrapped(req, res, next));
+        app.use(
+          express
+            .Router()
+            .use("/c/:orgId", express().get("/:id", item))
+            .use("/d", express().get("/:id", item)),
+        );
+        app.get(["/e/:orgId/:id", "/f/:id"], item);
+      },
+      { express },
+    );
+    expect(
+      await statuses(call, "/a/2/7", "/me/7", "/b/2/7", "/c/2/7", "/d/7", "/e/2/7", "/f/7"),
+    ).toEqual([500, 200, 500, 500, 200, 403, 200]);
+  });
 });
 
 describe("which routes keep the shared keys", () => {
@@ -176,6 +197,53 @@ describe("two schemas of one body", () => {
     ).toEqual([{ a: "ab" }, ["a"], ["a"], ["a"]]);
   });
 
+  test("each cleans the value, and the result must fit both", () => {
+    const [first, second] = [
+      obj({ a: string().trim(), n: int().min(2) }),
+      obj({ a: string().toLowerCase(), n: int().clamp(1, 10) }),
+    ];
+    expect(read(first, second, { a: " AB ", n: 99 })).toEqual({ a: "ab", n: 10 });
+    expect(read(first, second, { a: "", n: -5 })).toEqual(["n"]);
+  });
+
+  test("transforms that disagree are a fault, and an instance that one makes is kept", () => {
+    const by = (change) => obj({ a: int().transform(change) });
+    expect(
+      read(
+        by((a) => a * 2),
+        by((a) => a + a),
+        { a: 5 },
+      ),
+    ).toEqual({ a: 10 });
+    expect(() =>
+      read(
+        by((a) => a + 1),
+        by((a) => a * 100),
+        { a: 5 },
+      ),
+    ).toThrow("make different values");
+    class Order {}
+    const order = read(
+      org,
+      id.transform((fields) => Object.assign(new Order(), fields)),
+      { org: 1, id: 2 },
+    );
+    expect([order.constructor, { ...order }]).toEqual([Order, { org: 1, id: 2 }]);
+  });
+
+  test("the docs have the narrower bounds, and a default that does not fit both is dropped", () => {
+    const endpoint = endpointFor(
+      obj({ n: int().min(5).max(500) }),
+      obj({ n: int().min(1).max(50).default(1) }),
+    );
+    const [route] = getApi(expresses[1].express().post("/", endpoint)).routes;
+    expect(route.receives.body.keys.n).toEqual({ type: "int", min: 5, max: 50 });
+    expect(read(obj({ n: int().default(50) }), obj({ n: int().max(10).optional() }), {})).toEqual([
+      "n",
+    ]);
+    expect(() => endpointFor(org.strict(), id.loose())).toThrow("keeps unknown keys in only one");
+  });
+
   test("nested objects are merged, also in lists", () => {
     const nested = (item) => obj({ one: item, many: array(item) });
     const both = { org: 1, id: 2 };
@@ -230,7 +298,7 @@ test("the shared returns strip the answer of a route that has none of its own", 
   const call = await serve((app) => {
     app.get("/ok", route([obj({ id: int() })], user));
     app.get("/accepted", route(accepted, new HttpCode(202, user)));
-    app.get("/undeclared", route(accepted, user));
+    app.get("/undeclared", route([...accepted, obj({ name: string() })], user));
   });
   const answers = await Promise.all(["/ok", "/accepted", "/undeclared"].map((path) => call(path)));
   expect(answers.map(({ body }) => body)).toEqual([{ id: 1 }, { id: 1 }, user]);

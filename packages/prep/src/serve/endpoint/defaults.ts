@@ -4,6 +4,7 @@ import {
   isRecord,
   isSchema,
   mapValues,
+  mayBeAbsent,
   readerOf,
   readerWithoutNulls,
   refine,
@@ -83,12 +84,16 @@ function keysOf(node: Node | undefined): string[] {
 function without(params: Node, lacking: readonly string[]): Node | undefined {
   if (lacking.length === 0) return params;
   if (keysOf(params).length === lacking.length) return undefined;
-  const { behaviour } = params;
-  if (params.type !== "object" || behaviour?.foreign || behaviour?.steps)
+  const fields = params.type === "object" ? Object.entries(params.keys) : [];
+  const isCheckedWhole = params.behaviour?.foreign ?? params.behaviour?.steps;
+  const isNeeded = fields.some(
+    ([key, field]) => lacking.includes(key) && !mayBeAbsent(field, "input"),
+  );
+  if (params.type !== "object" || (isCheckedWhole && isNeeded))
     throw new TypeError(
       `The path lacks "${lacking.join('", "')}", and the params of createPrepare() are checked only as a whole. Give the route its own hasAccess.`,
     );
-  const keys = Object.entries(params.keys).filter(([key]) => !lacking.includes(key));
+  const keys = fields.filter(([key]) => !lacking.includes(key));
   return refine({ ...params, keys: Object.fromEntries(keys) }, { name: undefined });
 }
 

@@ -133,8 +133,7 @@ function handlerResponses(options: GivenOptions): {
 } {
   const own = readReturns(options.returns ?? [], "handler");
   const declared = [...own, ...readReturns(options[DEFAULTS]?.returns ?? [], "handler")];
-  const declaresReturns =
-    own.length > 0 || declared.some(({ kind, status }) => kind === "json" && status === 200);
+  const declaresReturns = own.length > 0;
   if (!declaresReturns) declared.unshift(ANY_VALUE);
   else if (declared.every(({ kind }) => kind === "error"))
     declared.unshift({ kind: "empty", status: 200, source: "handler" });

@@ -132,7 +132,7 @@ export type Prepare<
     Out,
     Access | NoInfer<Inherited<BaseAccess, Keys>>,
     RequestFor<Merged<BaseIn, In>, Raw>,
-    AuthOf<Access | Inherited<BaseAccess, Keys>, Strict>,
+    AuthOf<[Access] extends [never] ? Inherited<BaseAccess, Keys> : Access, Strict>,
     Strict,
     Raw,
     BaseStrict
@@ -146,7 +146,7 @@ export type Prepare<
       Handler<
         Merged<BaseIn, In>,
         Entries<BaseOut, Out>,
-        AuthOf<Access | Inherited<BaseAccess, Keys>, Strict>,
+        AuthOf<[Access] extends [never] ? Inherited<BaseAccess, Keys> : Access, Strict>,
         Raw
       >
     >

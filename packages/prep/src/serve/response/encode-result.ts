@@ -1,4 +1,4 @@
-import { tailor, type Caller, type Node } from "@prepkit/types/internal";
+import { explainEncoding, tailor, type Caller, type Node } from "@prepkit/types/internal";
 import { wire } from "@prepkit/types/internal/api";
 import type { Request, Response } from "express";
 import type { Eventually } from "../access/eventually";
@@ -85,9 +85,15 @@ function jsonAnswer(
   value: unknown,
   code: AnyHttpCode | undefined,
 ): EncodedAnswer {
+  // A route with no `returns` of its own may also answer with a value that fits no shared entry.
+  const isDeclared =
+    node &&
+    (code !== undefined ||
+      context.plan.declaresReturns ||
+      explainEncoding(node, value).length === 0);
   const body = wire.hasNoBody(status)
     ? undefined
-    : node
+    : isDeclared
       ? jsonOf(context, node, value, jsonStyleOf(context.req), takeBody)
       : undeclaredJson(context, status, value);
   return { kind: "json", status, headers: code && encodeHeaders(context, code), body };

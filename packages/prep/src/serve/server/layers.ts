@@ -12,8 +12,7 @@ export interface Layer {
   readonly slash?: boolean;
   /** Express 4. */
   readonly regexp?: RegExp;
-  /** Objects on Express 4. On router 2.2, the names in the last match. */
-  readonly keys?: readonly ({ readonly name: string | number } | string)[];
+  readonly keys?: readonly { readonly name: string | number }[];
 }
 
 interface RouterLike {
@@ -79,4 +78,33 @@ export function mountedApp(layer: Layer): unknown {
     () => undefined,
   );
   return found;
+}
+
+/** The router or the app that a layer mounts. Undefined for a route and for other middleware. */
+export function mountedBy(layer: Layer): unknown {
+  const handle = unwrapped(layer.handle);
+  return layersOf(handle) ? handle : mountedApp(layer);
+}
+
+/** What a layer makes of a path: the names of its parameters, and what is left. Undefined where it does not match. */
+export function matchLayer(
+  layer: Layer,
+  path: string,
+): { names: string[]; rest: string } | undefined {
+  // Express 4 leaves the match on the layer, and Express 5 returns it.
+  type Match = { path?: string; params?: object };
+  const matcher = layer as Match & { match(path: string): boolean | Match };
+  try {
+    const result = matcher.match(path);
+    if (!result) return undefined;
+    const match = result === true ? matcher : result;
+    const rest = path.slice(match.path?.length);
+    return {
+      names: Object.keys(match.params ?? {}),
+      rest: rest.startsWith("/") ? rest : `/${rest}`,
+    };
+  } catch {
+    // A parameter that cannot be decoded matches nothing.
+    return undefined;
+  }
 }
