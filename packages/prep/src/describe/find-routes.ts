@@ -1,6 +1,6 @@
 import { formatPathTokens, parametersOf } from "@prepkit/types/internal/api";
 import { planBehind, planForPath, type EndpointPlan } from "../serve/endpoint/plan";
-import { layersOf, mountedApp, unwrapped, type Layer } from "../serve/server/layers";
+import { layersOf, mountedBy, type Layer } from "../serve/server/layers";
 import { joinPaths, mountPaths, routePaths, type KnownPath } from "./paths";
 import { sectionOf, sectionsOf, type Section } from "./section";
 
@@ -13,6 +13,8 @@ export interface FoundRoute {
   /** Undefined where the route is not prepared. */
   readonly plan: EndpointPlan | undefined;
   readonly section: Section | undefined;
+  /** Where a section of another app has added it to its router: the section in which that router is mounted. */
+  readonly mountedIn?: Section | undefined;
 }
 
 const COMMON_METHODS = ["get", "post", "put", "patch", "delete"];
@@ -49,8 +51,11 @@ export function findRoutes(app: unknown): {
     router: unknown,
     prefix: KnownPath,
     outer: Section | undefined,
+    outerMount: Section | undefined,
     ancestors: readonly unknown[],
   ): void {
+    const mountOf = (section: Section | undefined): Section | undefined =>
+      section && sectionsOf(router).includes(section) ? undefined : (outerMount ?? outer);
     for (const own of sectionsOf(router)) sections.set(own, own.parent ?? outer);
     for (const layer of layersOf(router) ?? []) {
       const section = sectionOf(layer) ?? outer;
@@ -60,23 +65,28 @@ export function findRoutes(app: unknown): {
           const path = tokens && (formatPathTokens(tokens) || "/");
           const names = parametersOf(tokens ?? []).map(({ name }) => name);
           for (const { method, plan, section: own = section } of handlers)
-            routes.push({ method, path, plan: plan && planForPath(plan, names), section: own });
+            routes.push({
+              method,
+              path,
+              plan: plan && planForPath(plan, names),
+              section: own,
+              mountedIn: mountOf(own),
+            });
         }
         continue;
       }
       const plan = planBehind(layer.handle);
       if (plan) routes.push({ method: undefined, path: undefined, plan, section });
-      const handle = unwrapped(layer.handle);
-      const inner = layersOf(handle) ? handle : mountedApp(layer);
+      const inner = mountedBy(layer);
       if (!inner || ancestors.includes(inner)) continue;
       for (const path of mountPaths(layer))
-        visit(inner, joinPaths(prefix, path), section, [...ancestors, inner]);
+        visit(inner, joinPaths(prefix, path), section, mountOf(section), [...ancestors, inner]);
     }
   }
 
-  visit(app, [], undefined, [app]);
+  visit(app, [], undefined, undefined, [app]);
   // A section may have been made on another app than the one that its routes are in.
-  for (const { section } of routes)
+  for (const section of routes.flatMap((route) => [route.section, route.mountedIn]))
     for (let one = section; one && !sections.has(one); one = one.parent)
       sections.set(one, one.parent);
   return { routes, sections };

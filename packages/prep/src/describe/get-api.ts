@@ -180,7 +180,7 @@ export function getApi(app: object, options?: unknown): AnyApiDescription {
   const taken = new Set<string>();
   for (const route of found.routes) {
     if (!route.plan || route.plan.options.hidden) continue;
-    if (filters.sectionFilter && route.section && !kept.has(route.section)) continue;
+    if ([route.section, route.mountedIn].some((section) => section && !kept.has(section))) continue;
     const { method, path } = placeOf(route);
     const label = `${method.toUpperCase()} ${path}`;
     // An endpoint never passes a request on, so a later one on the same route is never reached.

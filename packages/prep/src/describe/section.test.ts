@@ -50,6 +50,13 @@ describe.each(expresses)("$name", ({ express }) => {
     expect(published(app)).toEqual(["get /now", "get /shop", "get /then"]);
   });
 
+  test("a router that is mounted in a hidden section stays hidden", () => {
+    const [app, router] = [express(), express.Router()];
+    section({ app, title: "Users", routes: () => router.get("/users", endpoint) });
+    section({ app, title: "Staff", routes: () => app.use("/admin", router) });
+    expect(published(app.use("/open", router))).toEqual(["get /open/users"]);
+  });
+
   test("a section on another app is known by its routes", () => {
     const app = express();
     section({ app: express(), title: "Shop", routes: () => app.get("/", endpoint) });
