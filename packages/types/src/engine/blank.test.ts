@@ -18,7 +18,7 @@ describe.each(["", "  "])("under coerce(), %j", (blank) => {
     ["trim", string().trim().min(1)],
   ])("is absent for %s", (_name, field) => {
     expect(parsed(field.coerce().optional(), blank)).toStrictEqual({ ok: true, value: {} });
-    expect(parsed(field.coerce(), blank).issues[0].code).toBe("required");
+    expect(parsed(field.coerce(), blank).ok).toBe(false);
   });
 
   test("gives the default, though the constraint comes after coerce()", () => {
@@ -39,10 +39,17 @@ test("empty base64 is a value, and white space passes min(1)", () => {
 test("a required field keeps its own message", () => {
   const name = string().coerce().min(1, "Enter a name");
   expect(parsed(name, "").issues[0].message).toBe("Enter a name");
-  expect(parsed(name.required("Missing"), "").issues[0].message).toBe("Missing");
   expect(parsed(name.optional(), "").value).toEqual({});
 });
 
 test("without coerce(), JSON's empty text is checked as it is", () => {
   expect(parsed(email().optional(), "").ok).toBe(false);
+});
+
+test("a cleaning step that mends blank text gets it", () => {
+  const name = string().coerce().min(1);
+  expect(parsed(name.clean((text) => text || "anon").optional(), "").value).toEqual({
+    field: "anon",
+  });
+  expect(parsed(name.clean((text) => text.normalize()).optional(), "").value).toEqual({});
 });

@@ -1,6 +1,31 @@
 import { mayBeAbsent, type Node } from "../definition/node";
+import { perNode } from "../definition/walk";
 import { atoms } from "./atoms";
 import { constraintsOf, holdsText } from "./constraints";
+
+/** Formats that no empty text has. A node that was read from JSON Schema knows only their names. */
+const NEVER_EMPTY = /^(?:ur[il]|iri|(?:idn-)?(?:hostname|email)|ipv[46]|duration|jwt)$/;
+
+/** Whether the node's own functions make a value of empty text. They are asked once, since a user's function may count its calls. */
+const mendsEmpty = perNode((node): boolean => {
+  const { cleaners = [], foreign } = node.behaviour ?? {};
+  if (!foreign && cleaners.every(({ pure }) => pure)) return false;
+  try {
+    const text = cleaners.reduce<unknown>(
+      (value, { run }) => (value === undefined || value === null ? value : run(value)),
+      "",
+    );
+    foreign?.validate(text);
+    return foreign !== undefined || typeof text !== "string" || fits(node, text);
+  } catch {
+    return false;
+  }
+});
+
+const fits = (node: Node, text: unknown): boolean =>
+  atoms[node.type as keyof typeof atoms].test(text) &&
+  constraintsOf(node).every(({ test }) => test(text as never)) &&
+  !(NEVER_EMPTY.test(node.format ?? "") && String(text).trim() === "");
 
 function holds(node: Node, blank: string): boolean {
   switch (node.type) {
@@ -14,14 +39,14 @@ function holds(node: Node, blank: string): boolean {
       return node.value === blank;
     default: {
       if (!holdsText(node)) return node.type === "/";
-      // Users' cleaning steps are left out, since they must run only once.
-      const text = (node.behaviour?.cleaners ?? []).reduce<unknown>(
-        (value, { run, pure }) => (pure ? run(value) : value),
-        blank,
-      );
+      if (node.behaviour?.foreign) return mendsEmpty(node);
+      const cleaners = (node.behaviour?.cleaners ?? []).filter(({ pure }) => pure);
       return (
-        atoms[node.type as keyof typeof atoms].test(text) &&
-        constraintsOf(node).every(({ test }) => test(text as never))
+        mendsEmpty(node) ||
+        fits(
+          node,
+          cleaners.reduce<unknown>((value, { run }) => run(value), blank),
+        )
       );
     }
   }
@@ -29,11 +54,14 @@ function holds(node: Node, blank: string): boolean {
 
 /**
  * Whether text that is empty or only white space means "no value", as it does from an empty form field. That is so
- * wherever the node cannot hold it.
+ * wherever the node cannot hold it. `canBeLeftOut` is true of a list's item.
  */
-export function meansAbsent(node: Node, blank: string): boolean {
-  // In string().min(1, "Enter a name"), the message is meant for this very case.
-  const hasOwnMessage = node.messages && !node.messages.required && holdsText(node);
-  if (hasOwnMessage && !mayBeAbsent(node, "input")) return false;
+export function meansAbsent(
+  node: Node,
+  blank: string,
+  canBeLeftOut: boolean = mayBeAbsent(node, "input"),
+): boolean {
+  // Required text is refused either way, and its own message says more: string().min(1, "Enter a name").
+  if (holdsText(node) && !canBeLeftOut) return false;
   return !holds(node, blank) && (!holdsText(node) || !holds(node, ""));
 }

@@ -224,10 +224,10 @@ describe("a blank field", () => {
     }
   });
 
-  test("is missing where it is required", () => {
+  test("is refused where it is required", () => {
     const endpoint = echo({ query: obj({ mail: t.email() }) }, () => 1);
     expect(checkRequest(endpoint, { query: "mail=" }).issues).toMatchObject([
-      { path: ["mail"], code: "required" },
+      { path: ["mail"], code: "format" },
     ]);
   });
 });

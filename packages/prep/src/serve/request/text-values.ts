@@ -167,8 +167,11 @@ export class TextConverter {
       if (value !== undefined) items.push(value);
     };
     const addText = (value: string | Blob): void => {
-      for (const piece of this.pieces(node, value))
-        add(this.single(itemOf(node, items.length), piece));
+      for (const piece of this.pieces(node, value)) {
+        const item = itemOf(node, items.length);
+        const isBlank = typeof piece === "string" && piece.trim() === "";
+        if (!isBlank || !meansAbsent(item, piece, true)) add(this.single(item, piece));
+      }
     };
     values.forEach(addText);
     for (const [key, child] of [...(children ?? [])].sort(([a], [b]) => Number(a) - Number(b))) {
