@@ -17,6 +17,21 @@ describeOnPostgres.each([
     );
   });
 
+  test("finds text under a collation that the role may not name", async () => {
+    await runSql(
+      db,
+      "create schema private",
+      "create collation private.german (provider = icu, locale = 'de')",
+      "create table guarded as select 1 as id, 'Österreich' collate private.german as name",
+      "grant select on guarded to pg_monitor",
+    );
+    await db.transaction().execute(async (trx) => {
+      await runSql(trx, "set local role pg_monitor");
+      const call = await serveModel(trx, "guarded", { id, name: string().public() });
+      expect((await call("/a?filter[name][contains]=%C3%B6ster")).body.total).toBe(1);
+    });
+  });
+
   test.each(["default", "C", "POSIX", "ucs_basic", "und-x-icu", "tr-x-icu", "blind"])(
     "finds text under the collation %s",
     async (collation) => {
@@ -31,7 +46,7 @@ describeOnPostgres.each([
         (await call(`/a?filter[name][contains]=${encodeURIComponent(text)}`)).body.data.map(
           ({ name }) => name,
         );
-      const searches = ["Österreich", "öSTERR", "İzmir", "İZM", "ΟΔΟΣ", "οδος", "%", "Graz"];
+      const searches = ["Österreich", "öSTERR", "İzmir", "izm", "ΟΔΟΣ", "οδος", "%", "Graz"];
       expect(await Promise.all(searches.map(found))).toEqual(
         [0, 0, 1, 1, 2, 2, 3].map((index) => [NAMES[index]]).concat([[]]),
       );

@@ -88,6 +88,26 @@ describe.each(databases)("$name", ({ open }) => {
 
   test.each([
     ["the prefix completes", [composite], { org: int(), n }, "/:org"],
+    [
+      "an exclusion constraint guards",
+      [plain, "alter table $ add exclude using hash (n with =)"],
+      { n },
+      "/a",
+    ],
+    [
+      "an index without its NULLs guards",
+      [plain, "create unique index on $ (n) where n is not null"],
+      { n },
+      "/a",
+    ],
+    [
+      "a partitioned table makes",
+      [
+        "create table $ (n serial, at date default now(), primary key (n, at)) partition by range (at)",
+      ],
+      { n: n.auto() },
+      "/a",
+    ],
     ["key() marks in full", [composite], { org: int().key(), n }, undefined],
     [
       "an index includes more than",
@@ -120,7 +140,9 @@ describe.each(databases)("$name", ({ open }) => {
 
   test("checkModel names a nullable column behind a field that callers must get", async () => {
     const table = `create table $ (id serial primary key, org int, required text, preset text, optional text, nullable text,
-      private text, checked text check (checked is not null), computed int generated always as (id * 2) stored)`;
+      private text, checked text check (checked is not null), computed int generated always as (id * 2) stored,
+      joined text check (joined is not null and joined <> ''), typed filled, either text check (either is not null or org = 1),
+      copied text generated always as (upper(optional)) stored, mended text generated always as (coalesce(optional, '')) stored)`;
     const text = string().public();
     const fields = {
       id,
@@ -132,10 +154,23 @@ describe.each(databases)("$name", ({ open }) => {
       private: string(),
       checked: text,
       computed: int().auto().public(),
+      joined: text,
+      typed: text,
+      either: text,
+      copied: text.auto(),
+      mended: text.auto(),
     };
-    expect(await checked([table], fields, "/:org")).toEqual([
+    expect(
+      await checked(
+        ["create domain filled as text check (value is not null)", table],
+        fields,
+        "/:org",
+      ),
+    ).toEqual([
       expect.stringContaining('"required" can be NULL'),
-      expect.stringContaining('"preset" can be NULL'),
+      ...["preset", "either", "copied"].map((name) =>
+        expect.stringContaining(`"${name}" can be NULL`),
+      ),
     ]);
   });
 });

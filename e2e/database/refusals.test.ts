@@ -48,6 +48,9 @@ describe.each(singleConnections)("$name", ({ open }) => {
       await call.status("DELETE", "/a/1,3"),
       await call.status("DELETE", "/a/1"),
     ]).toEqual([412, 404, 404, 204]);
+    await runSql(db, "reset role", "create view docs with (security_invoker) as select * from doc");
+    await setUp();
+    expect(await (await serveModel(db, "docs", { id, org })).status("DELETE", "/a/2")).toBe(403);
     expect(call.logs).toEqual([]);
     const declaring = getApi(call.app).routes.filter(({ returns }) =>
       returns.some(({ status }) => status === 403),
@@ -88,6 +91,28 @@ describe.each(singleConnections)("$name", ({ open }) => {
       await table.status("POST", "/a", { org: 2_000_000_000 }),
     ]).toEqual([400, 400, 400, 400]);
     expect([await runSql(db, "select * from item"), view.logs, table.logs]).toEqual([[], [], []]);
+  });
+
+  test("an error in what a constraint computes from the body is a 400, and one in a default or a policy's function a 500", async () => {
+    await setUp(
+      "create table stay (id serial primary key, org int not null, check (isempty(int4range(5, org)) is not null))",
+      "create table padded (id serial primary key, org int not null check (org > 0), pad varchar(2) default current_user)",
+      "create function tenant() returns int stable language plpgsql as $$ begin raise exception 'No tenant' using errcode = '22023'; end $$",
+      "create table owned (id serial primary key, org int not null)",
+      "alter table owned enable row level security",
+      "create policy reading on owned for select using (true)",
+      "create policy adding on owned for insert with check (org = tenant())",
+    );
+    const results = [];
+    for (const table of ["stay", "padded", "owned"]) {
+      const call = await serveModel(db, table, { id, org });
+      results.push([await call.status("POST", "/a", { org: 1 }), call.logs.length]);
+    }
+    expect(results).toEqual([
+      [400, 0],
+      [500, 1],
+      [500, 1],
+    ]);
   });
 
   test.each([

@@ -89,6 +89,21 @@ describe.each(databases)("$name, where db is a transaction", ({ open }) => {
     expect(await namesIn(db)).toEqual(["kept"]);
   });
 
+  test("a derived field may call the API, and a write that does so gets an error that says why not", async () => {
+    await db.transaction().execute(async (trx) => {
+      const inner = await serveModel(trx, "note", fields);
+      const status = int()
+        .public()
+        .derived(() => inner.status("GET", "/a"));
+      const outer = await serveModel(trx, "note", { ...fields, status });
+      expect((await outer("/a", { json: { name: "a" } })).body.status).toBe(200);
+      expect((await outer("/a")).body.data[0].status).toBe(200);
+      const calling = await serveModel(trx, "note", fields, { onWrite: () => inner("/a") });
+      expect(await calling.status("POST", "/a", { name: "b" })).toBe(201);
+      expect(inner.logs).toEqual([expect.stringContaining("requests take turns")]);
+    });
+  });
+
   test("a read with a bad value does not end it", async () => {
     await db.transaction().execute(async (trx) => {
       const call = await serveModel(trx, "note", fields);

@@ -8,6 +8,7 @@ import {
   type SelectQueryNode,
   type TableNode,
 } from "kysely";
+import { TABLE_DESCRIPTION } from "./catalogue-query";
 
 /** A database whose tables are known by a model, not by the compiler. */
 export type Database = Kysely<Tables>;
@@ -29,8 +30,8 @@ export interface ColumnType {
   readonly hasDefault: boolean;
   /** No statement may write it. */
   readonly isGenerated: boolean;
-  /** It is computed from other columns. */
-  readonly isComputed: boolean;
+  /** In SQL: the expression of a generated column. */
+  readonly computedBy: string | null;
   /** In SQL: the collation under which its text is compared without regard to case. */
   readonly folding: string;
 }
@@ -50,7 +51,11 @@ export interface Table {
   readonly hasInsertTrigger: boolean;
   /** A view or a foreign table. Its defaults, NOT NULL constraints and indexes are elsewhere. */
   readonly isView: boolean;
+  /** Of the table, or of one behind the view. */
   readonly hasRowSecurity: boolean;
+  readonly partitionColumns: readonly string[];
+  /** Queries that evaluate a policy, a default or the view, with no value of a caller's. */
+  readonly selfTests: readonly string[];
   readonly uniqueIndexes: readonly UniqueIndex[];
   /** The columns by which a policy, or a plugin of Kysely, hides rows. */
   readonly filterColumns: readonly string[];
@@ -90,67 +95,12 @@ export const packed = (json: unknown): ReturnType<typeof sql<string>> =>
 export const unpacked = (row: Record<string, unknown>): unknown =>
   JSON.parse(String(row[PACKED]).slice(1));
 
-/**
- * The column's own collation, unless that knows the cases of ASCII alone, as "C" does. Then the database's, or ICU's
- * where that is no better. chr(214) is Ö in UTF-8.
- */
-const FOLDING = sql`coalesce(
-  (select format('%s.%I', collnamespace::regnamespace, collname) from pg_catalog.pg_collation
-    where oid = attcollation and collname not in ('default', 'ucs_basic') and coalesce(collctype, '') not in ('C', 'POSIX')),
-  (select 'pg_catalog."und-x-icu"' from pg_catalog.pg_collation, chr(case getdatabaseencoding() when 'UTF8' then 214 else 65 end) letter
-    where collname = 'und-x-icu' and lower(letter) = letter limit 1),
-  'pg_catalog."default"')`;
-
-const HAS_NULL_CHECK = sql`exists(select from pg_catalog.pg_constraint
-  where conrelid = attrelid and pg_get_constraintdef(oid) = format('CHECK ((%I IS NOT NULL))', attname))`;
-
-/** Each step of the recursion looks behind one domain, or into an array. */
-const COLUMNS = sql`array(
-  with recursive step as (
-    select attnum, atttypid as type, false as is_array, attnotnull as not_null, atthasdef or attidentity <> '' as has_default, 0 as depth
-    from pg_catalog.pg_attribute where attrelid = relation.oid and attnum > 0 and not attisdropped
-    union all
-    select attnum, case typtype when 'd' then typbasetype else typelem end, is_array or typtype <> 'd',
-      not_null or (typnotnull and not is_array), has_default or (typdefault is not null and not is_array), depth + 1
-    from step join pg_catalog.pg_type on oid = type where typtype = 'd' or typcategory = 'A'
-  ), innermost as (select distinct on (attnum) * from step order by attnum, depth desc)
-  select json_build_array(attname, json_build_object(
-    'declared', format_type(atttypid, atttypmod), 'base', base.typname, 'baseSql', format_type(base.oid, -1),
-    'isArray', is_array, 'domain', case own.typtype when 'd' then own.typname end,
-    'labels', (select json_agg(enumlabel order by enumsortorder) from pg_catalog.pg_enum where enumtypid = base.oid),
-    'isNotNull', not_null or ${HAS_NULL_CHECK}, 'hasDefault', has_default,
-    'isGenerated', attgenerated <> '' or attidentity = 'a', 'isComputed', attgenerated <> '', 'folding', ${FOLDING}))
-  from innermost join pg_catalog.pg_attribute using (attnum)
-    join pg_catalog.pg_type base on base.oid = type join pg_catalog.pg_type own on own.oid = atttypid
-  where attrelid = relation.oid order by attnum)`;
-
-/** The columns in an index's expressions and condition are known only as its dependencies. Those of INCLUDE do not count. */
-const UNIQUE_INDEXES = sql`array(
-  select json_build_object('isPartial', indpred is not null, 'columns', array(
-    select attname from pg_catalog.pg_attribute where attrelid = indrelid and attnum > 0 and (
-      attnum = any((indkey::int2[])[0:indnkeyatts - 1]) or (attnum <> all(indkey::int2[]) and attnum in (
-        select refobjsubid from pg_catalog.pg_depend
-        where classid = 'pg_catalog.pg_class'::regclass and objid = indexrelid and refobjid = indrelid)))))
-  from pg_catalog.pg_index where indrelid = relation.oid and indisunique and indisvalid)`;
-
-const POLICY_COLUMNS = sql`array(
-  select attname from pg_catalog.pg_policy policy
-    join pg_catalog.pg_depend on classid = 'pg_catalog.pg_policy'::regclass and objid = policy.oid and refobjid = polrelid
-    join pg_catalog.pg_attribute on attrelid = polrelid and attnum = refobjsubid
-  where polrelid = relation.oid and relrowsecurity and polqual is not null)`;
-
-const HAS_INSERT_TRIGGER = sql`exists(select from pg_catalog.pg_trigger
-  where tgrelid = relation.oid and not tgisinternal and tgtype & 5 = 5 and tgtype & 66 <> 0)`;
-
 type Described = Omit<Table, "name" | "columns"> & { columns: [string, ColumnType][] };
 
 export async function readTable(db: Database, table: string): Promise<Table> {
   const { name, filtered } = throughPlugins(db, table);
   const statement = sql<Record<string, unknown>>`
-    select ${packed(sql`json_build_object(
-      'columns', ${COLUMNS}, 'hasInsertTrigger', ${HAS_INSERT_TRIGGER}, 'isView', relkind in ('v', 'm', 'f'),
-      'hasRowSecurity', relrowsecurity, 'uniqueIndexes', ${UNIQUE_INDEXES}, 'filterColumns', ${POLICY_COLUMNS}
-    )`)} as ${sql.id(PACKED)}
+    select ${packed(TABLE_DESCRIPTION)} as ${sql.id(PACKED)}
     from (select to_regclass(${name}::text) as id) wanted left join pg_catalog.pg_class relation on relation.oid = id`;
   const { rows } = await statement.execute(db.withoutPlugins());
   const { columns, filterColumns, ...rest } = unpacked(rows[0] ?? {}) as Described;

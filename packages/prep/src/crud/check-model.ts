@@ -41,12 +41,23 @@ function canBeFilled(column: Column | undefined, prefixes: Prefixes): boolean {
   return prefixes?.every((names) => names.includes(name)) ?? !field.readOnly;
 }
 
+/** A generated column is NULL where a column that it reads is, unless its expression deals with that. */
+function canBeNull({ isNotNull, computedBy }: ColumnType, { columns, isView }: Table): boolean {
+  if (isNotNull || isView) return false;
+  if (computedBy === null) return true;
+  const read = computedBy.replace(/'[^']*'/g, "").match(/"[^"]+"|\w+/g) ?? [];
+  return (
+    !read.some((word) => /^(?:COALESCE|CASE|IS|GREATEST|LEAST|ARRAY)$/.test(word)) &&
+    read.some((word) => columns.get(word.replaceAll('"', ""))?.isNotNull === false)
+  );
+}
+
 /** Whether a NULL in the column would make every answer with that row a 500. */
 function cannotShowNull(column: Column, type: ColumnType, table: Table): boolean {
   const node = itemNode(column);
   const isDemanded =
     column.field.public && !mayBeAbsent(node, "output") && !kindsOf(node).includes("null");
-  return isDemanded === true && !type.isNotNull && !type.isComputed && !table.isView;
+  return isDemanded === true && canBeNull(type, table);
 }
 
 const isNeverFilled = ({ field }: Column, type: ColumnType, table: Table): boolean =>
@@ -81,11 +92,18 @@ function keyProblems(
           columnsWhere(({ name }) => name === key || scope.includes(name)),
         )
       : [columnsWhere(({ field }) => field.key)];
-  // A serial id with no index is as good as unique, unless an index shows that it is only a part of the key.
+  // An id that the database makes is as good as unique, unless an index shows that it is only a part of the key. The
+  // index of a partitioned table shows nothing of the kind, since it has to include the columns of the partition.
+  const isPartOfKey = (name: string): boolean =>
+    table.uniqueIndexes.some(
+      ({ columns }) =>
+        columns.includes(name) &&
+        columns.some((other) => other !== name && !table.partitionColumns.includes(other)),
+    );
   const isSerial = (name: string): boolean =>
     stored.get(name)?.field.auto === true &&
     table.columns.get(name)?.hasDefault === true &&
-    !table.uniqueIndexes.some(({ columns }) => columns.includes(name));
+    !isPartOfKey(name);
   const isKey = (name: string): boolean => stored.get(name)?.field.key === true;
   return identities
     .filter((names) => names.every((name) => table.columns.has(name)))

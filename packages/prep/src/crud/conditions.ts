@@ -50,12 +50,17 @@ export function among(column: Typed, values: readonly unknown[]): Condition {
   return sql`${comparable(column.name, column.type)} in (${sql.join(values.map((value) => operandOf(column, value)))})`;
 }
 
+/** ICU lowers İ to an i and a combining dot. No other encoding than UTF-8 has that dot. */
+const DOTTED_I = sql`'i' || chr(case getdatabaseencoding() when 'UTF8' then 775 else 1 end)`;
+
 /**
- * Text in one case. `lower` alone spells a Greek sigma by its place in the word, and `strpos` takes no collation that
- * ignores accents. The collation's name is the catalogue's own SQL.
+ * Text in one case. `lower` alone spells a Greek sigma by its place in the word. `replace` and `strpos` take no collation
+ * that ignores accents, so they get "C". The collation's name is the catalogue's own SQL.
  */
-const folded = (text: RawBuilder<unknown>, { folding }: ColumnType): RawBuilder<unknown> =>
-  sql`upper(lower(${text} collate ${sql.raw(folding)})) collate "C"`;
+function folded(text: RawBuilder<unknown>, { folding }: ColumnType): RawBuilder<unknown> {
+  const lowered = sql`replace(lower(${text} collate ${sql.raw(folding)}) collate "C", ${DOTTED_I}, 'i')`;
+  return sql`upper(${lowered} collate ${sql.raw(folding)}) collate "C"`;
+}
 
 /** The conditions of one field of a list's filter. */
 export function filtered(column: Typed, given: unknown): Condition[] {

@@ -42,12 +42,12 @@ export interface Failed {
   readonly isWrite: boolean;
   /** The part of the request that a 400 names. */
   readonly part: InputPart;
-  /** Whether the table computes a column from those that the caller writes. */
-  readonly hasComputed: boolean;
   /** The caller's name of the column in the error, if they can write it. */
   readonly field: string | undefined;
   /** Whether the database refuses the caller's values by themselves, with no table involved. */
   readonly refusesValues: () => Promise<boolean>;
+  /** Whether a policy, a default or the view raises this error by itself, with no value of the caller's involved. */
+  readonly failsByItself: () => Promise<boolean>;
 }
 
 /** Class 22, "data exception": a value could not be converted or computed. */
@@ -59,10 +59,13 @@ async function isCallersFault(
   { code, routine, where }: DatabaseError,
   failed: Failed,
 ): Promise<boolean> {
-  const isRaisedByTrigger = routine === "exec_stmt_raise";
-  const isOverflow = !where && (code === "22001" || code === "22003" || code === "22012");
-  if (failed.isWrite && (isRaisedByTrigger || (isOverflow && failed.hasComputed))) return true;
-  return failed.refusesValues();
+  if (await failed.refusesValues()) return true;
+  if (!failed.isWrite || (await failed.failsByItself())) return false;
+  // A trigger may refuse a write on purpose.
+  if (routine === "exec_stmt_raise") return true;
+  // What is left is computed from the body: by a CHECK, an index or a generated column, or in a function. Of a
+  // function's errors, only a value that is too large says so.
+  return failed.part === "body" && (!where || code === "22001" || code === "22003");
 }
 
 function dataMessage(code: unknown): string {

@@ -18,7 +18,7 @@ import type { Layout } from "./layout";
 import type { Column } from "./model";
 import type { Operation } from "./operations";
 import { Store, type Found, type Row } from "./store";
-import { assertOpen, atomically, inTurn, reading } from "./transactions";
+import { assertOpen, atomically, errorOf, inTurn, reading } from "./transactions";
 
 /** What the routes of one `addCrud` share. */
 export interface Resource {
@@ -77,7 +77,7 @@ export function handlerFor(operation: Operation, resource: Resource): unknown {
   /** The answer to an error of the store's statements or of the commit. Its transaction has ended by now. */
   async function explain(
     thrown: unknown,
-    { types, columns }: ModelTable,
+    { types, selfTests }: ModelTable,
     sent: Store["sent"],
   ): Promise<unknown> {
     const error = Object(thrown) as DatabaseError;
@@ -87,15 +87,17 @@ export function handlerFor(operation: Operation, resource: Resource): unknown {
         : physicalName(db, name) === error.column,
     )?.alias;
     const conversions = sql`select array[${sql.join([sql`''`, ...sent.map((one) => sql`(${one})::text`)])}]`;
-    const refusesValues = (): Promise<boolean> =>
-      reading(db, (trx) => conversions.execute(trx.withoutPlugins())).then(
-        () => false,
-        isDataException,
-      );
-    const hasComputed = [...columns.values()].some(({ isComputed }) => isComputed);
+    const refusesValues = (): Promise<boolean> => errorOf(db, conversions).then(isDataException);
+    const failsByItself = async (): Promise<boolean> => {
+      for (const query of selfTests) {
+        const other = (await errorOf(db, sql.raw(query))) as Error | undefined;
+        if (other && other.message === (thrown as Error).message) return true;
+      }
+      return false;
+    };
     const isWrite = action !== undefined;
     return (
-      (await fromDatabaseError(error, { isWrite, part, field, hasComputed, refusesValues })) ??
+      (await fromDatabaseError(error, { isWrite, part, field, refusesValues, failsByItself })) ??
       thrown
     );
   }
@@ -107,9 +109,8 @@ export function handlerFor(operation: Operation, resource: Resource): unknown {
     context: RouteContext,
     hold: (answer: unknown) => Promise<void>,
   ): Promise<void> {
-    const described = await resource.tables.get();
     const progress = { sent: [] as Store["sent"], isInUserCode: false };
-    const run = (trx: Database): Promise<Found> => {
+    const run = (trx: Database, described: ModelTable): Promise<Found> => {
       const store = new Store(trx, table, layout, described, req.params);
       progress.sent = store.sent;
       return operation.run(store, req);
@@ -122,8 +123,11 @@ export function handlerFor(operation: Operation, resource: Resource): unknown {
       if (mayBeStale) delete req.headers["if-none-match"];
       await hold(operation.answer(items, found));
     };
-    const write = async (trx: Database, action: string): Promise<Pending | undefined> => {
-      const found = await run(trx);
+    const write = async (
+      trx: Database,
+      action: string,
+      found: Found,
+    ): Promise<Pending | undefined> => {
       assertKept(layout, found.altered);
       progress.isInUserCode = true;
       const loaded: Loaded[] = [];
@@ -140,24 +144,29 @@ export function handlerFor(operation: Operation, resource: Resource): unknown {
       progress.isInUserCode = false;
       return isComplete ? undefined : { found, loaded };
     };
-    let pending: Pending | undefined;
-    try {
-      pending = action
-        ? await atomically(db, (trx) => write(trx, action))
-        : { found: await reading(db, run, operation.needsSnapshot), loaded: [] };
-    } catch (error) {
-      if (isHttpError(error)) throw error;
-      throw progress.isInUserCode
-        ? (asConflict(error) ?? error)
-        : await explain(error, described, progress.sent);
-    }
+    const pending = await inTurn(db, async (): Promise<Pending | undefined> => {
+      const described = await resource.tables.get();
+      try {
+        if (action)
+          return await atomically(db, async (trx) => write(trx, action, await run(trx, described)));
+        return {
+          found: await reading(db, (trx) => run(trx, described), operation.needsSnapshot),
+          loaded: [],
+        };
+      } catch (error) {
+        if (isHttpError(error)) throw error;
+        throw progress.isInUserCode
+          ? (asConflict(error) ?? error)
+          : await explain(error, described, progress.sent);
+      }
+    });
     if (pending) await answer(pending);
   }
 
   return (req: CheckedRequest, _res: unknown, auth: unknown): Promise<unknown> => {
     const context = routeContextOf(req) as RouteContext;
     return openResource(context.state, (hold) =>
-      inTurn(db, () => perform(req, auth, context, hold)).catch((error: unknown) => {
+      perform(req, auth, context, hold).catch((error: unknown) => {
         // The table may have changed.
         if (!isHttpError(error)) resource.tables.forget();
         throw error;

@@ -52,7 +52,7 @@ export class Store {
     db: Database,
     table: string,
     layout: Layout,
-    { types, hasRowSecurity, isView }: ModelTable,
+    { types, hasRowSecurity }: ModelTable,
     params: Readonly<Record<string, unknown>>,
   ) {
     this.db = db;
@@ -65,7 +65,7 @@ export class Store {
       sent,
     }));
     this.scope = new Map([...layout.scope].map(([name, column]) => [column, params[name]]));
-    this.mayRefuse = hasRowSecurity || isView;
+    this.mayRefuse = hasRowSecurity;
   }
 
   async list(

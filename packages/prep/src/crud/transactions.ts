@@ -1,27 +1,58 @@
-import { sql } from "kysely";
+import { sql, type RawBuilder } from "kysely";
 import type { Database } from "./catalogue";
 
 type Work<Result> = (trx: Database) => Promise<Result>;
 
-/** For each connection that holds a transaction: the end of the last turn that was asked for. */
-const turns = new WeakMap<object, Promise<unknown>>();
+/** The requests that share one transaction. */
+interface Queue {
+  /** The end of the last turn that was asked for. */
+  last: Promise<unknown>;
+  /** How many turns have started. */
+  started: number;
+}
+
+const queues = new WeakMap<object, Queue>();
+
+/** A turn that takes longer is probably waiting for a request that it has made itself. */
+const MAX_TURN_MS = 5000;
+
+/** Waits for earlier turns, unless one of them does not end. */
+function waitFor(earlier: Promise<unknown>, queue: Queue): Promise<void> {
+  return new Promise((resolve, reject) => {
+    let seen = queue.started;
+    const timer = setInterval(() => {
+      if (seen !== queue.started) seen = queue.started;
+      else {
+        clearInterval(timer);
+        reject(new TypeError(STUCK));
+      }
+    }, MAX_TURN_MS);
+    void earlier.then(() => {
+      clearInterval(timer);
+      resolve();
+    });
+  });
+}
+
+const STUCK =
+  "The model's db is a transaction, in which requests take turns, and an earlier write has not ended. If onWrite or a derived field calls the API, query through its transaction instead.";
 
 /**
  * Where `db` is a transaction, runs the work once that of earlier requests has ended. Savepoints nest, so one
  * request's rollback would undo what another has written meanwhile.
  */
-export async function inTurn<Result>(
-  db: Database,
-  work: () => Result | Promise<Result>,
-): Promise<Result> {
+export async function inTurn<Result>(db: Database, work: () => Promise<Result>): Promise<Result> {
   if (!db.isTransaction) return work();
   // `withSchema` and `withPlugin` make other objects for the same transaction.
   const connection = await db.getExecutor().provideConnection((own) => Promise.resolve(own));
-  const turn = (turns.get(connection) ?? Promise.resolve()).then(work);
-  turns.set(
-    connection,
-    turn.catch(() => undefined),
-  );
+  const queue = queues.get(connection) ?? { last: Promise.resolve(), started: 0 };
+  queues.set(connection, queue);
+  const earlier = queue.last;
+  const turn = waitFor(earlier, queue).then(() => {
+    queue.started++;
+    return work();
+  });
+  queue.last = Promise.allSettled([earlier, turn]).then(() => undefined);
   return turn;
 }
 
@@ -62,4 +93,14 @@ export async function assertOpen(trx: Database): Promise<void> {
       { cause },
     );
   });
+}
+
+/** The error with which a query fails, or undefined. Whatever the query changes is undone. */
+export async function errorOf(db: Database, query: RawBuilder<unknown>): Promise<unknown> {
+  const passed = new Error("The query passed.");
+  const error = await atomically(db, async (trx) => {
+    await query.execute(trx.withoutPlugins());
+    throw passed;
+  }).catch((thrown: unknown) => thrown);
+  return error === passed ? undefined : error;
 }
