@@ -6,9 +6,10 @@ import type { JwtKeyLookup } from "../serve/access/jwt";
 import type { JwtKey } from "../serve/access/jwt-keys";
 import type { AllClear, CheckedRequest, Claims } from "../serve/access/types";
 import { HOLDS_RESOURCES } from "../serve/endpoint/defaults";
-import type { Endpoint, Settings } from "../serve/endpoint/options";
+import type { Endpoint } from "../serve/endpoint/options";
+import type { Settings } from "../serve/endpoint/settings";
 import { createEndpoint } from "../serve/endpoint/prepare";
-import { assertChecks, checkedElsewhere, type Check } from "../serve/option-rules";
+import { assertChecks, checkedElsewhere, type ChecksOf } from "../serve/option-rules";
 import { TableCache, type Database as AnyDatabase } from "./catalogue";
 import { noteUse } from "./check-model";
 import { handlerFor, type Resource } from "./handler";
@@ -55,7 +56,7 @@ type AnyOptions = Omit<CrudOptions<Fields, unknown, CrudRoutes, unknown>, "route
   routes: Partial<Record<string, CrudRoute>>;
 };
 
-const ROUTE_OPTIONS: Record<keyof CrudRouteOptions, Check> = {
+const ROUTE_OPTIONS: ChecksOf<CrudRouteOptions> = {
   hasAccess: checkedElsewhere,
   access: checkedElsewhere,
   title: checkedElsewhere,

@@ -3,6 +3,9 @@ import { isRecord, ownValue } from "@prepkit/types/internal";
 /** What an option must be, in words that follow "must be", and the test for it. */
 export type Check = readonly [expected: string, test: (value: unknown) => boolean];
 
+/** A check for each option of a type, and for no other. */
+export type ChecksOf<Options> = Record<keyof Options, Check>;
+
 export const text: Check = ["text", (value: unknown): boolean => typeof value === "string"];
 export const flag: Check = [
   "true or false",

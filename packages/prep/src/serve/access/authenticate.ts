@@ -1,7 +1,14 @@
 import type { SecurityScheme } from "@prepkit/types";
 import { withoutUndefined } from "@prepkit/types/internal";
 import type { Request, Response } from "express";
-import { assertChecks, checkedElsewhere, flag, securityScheme, text } from "../option-rules";
+import {
+  assertChecks,
+  checkedElsewhere,
+  flag,
+  securityScheme,
+  text,
+  type ChecksOf,
+} from "../option-rules";
 import { crossSite, unauthorized } from "../outcomes/built-in";
 import { authenticatedBy } from "./combinators";
 import { noToken, orElse } from "./credentials";
@@ -32,7 +39,7 @@ export interface AuthenticateOptions<Optional extends boolean = boolean> {
   origins?: readonly string[];
 }
 
-const OPTIONS = {
+const OPTIONS: ChecksOf<AuthenticateOptions> = {
   scheme: securityScheme,
   optional: flag,
   description: text,

@@ -9,7 +9,7 @@ import {
 } from "@prepkit/types/internal";
 import type { Access } from "@prepkit/types/internal/api";
 import { tokenInvalid } from "../outcomes/built-in";
-import { assertChecks, flag, securityScheme, type Check } from "../option-rules";
+import { assertChecks, flag, securityScheme, type Check, type ChecksOf } from "../option-rules";
 import { BEARER_CHALLENGE } from "./challenges";
 import { authenticatedBy } from "./combinators";
 import { badToken, noToken } from "./credentials";
@@ -59,7 +59,7 @@ const challengeOf = ({ from = BEARER }: AnyOptions): string | undefined =>
 const isText = (value: unknown): boolean => typeof value === "string";
 const names: Check = ["text, or a list of texts", (value) => [value].flat().every(isText)];
 
-const OPTIONS: Record<string, Check> = {
+const OPTIONS: ChecksOf<AnyOptions> = {
   algorithms: ['a list such as ["RS256"]', (value) => Array.isArray(value) && value.every(isText)],
   issuer: names,
   audience: [`${names[0]}, or false`, (value) => value === false || names[1](value)],

@@ -16,7 +16,7 @@ import { inputParts } from "@prepkit/types/internal/api";
 import { nodeOfAnySchema } from "../../compat/apparts/schemas";
 import { inputReadersOf, planOf, type RulePlan } from "../access/rule";
 import type { InputNodes } from "../request/input-plan";
-import type { Settings } from "./options";
+import type { Settings } from "./settings";
 
 /** The options as the run time sees them. */
 export interface GivenOptions extends Settings {

@@ -1,52 +1,15 @@
-import type { AnySchema, BodyFormat, InferType, InputPart, StandardSchema } from "@prepkit/types";
+import type { AnySchema, InferType, InputPart, StandardSchema } from "@prepkit/types";
 import type { StandardTypes } from "@prepkit/types/internal";
 import type { Response } from "express";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { AppartsSchema } from "../../compat/apparts/schemas";
 import type { CheckedRequest } from "../access/types";
 import type { ReplyOf, ResponseSchema, Returnable, Schemaish } from "../outcomes/declarations";
-import type { ResponseMode } from "../response/encoding";
-import type { FaultOptions } from "../faults/fault";
-import type { Logger } from "../faults/log";
 import type { MistakesOf } from "./mistakes";
 import type { Outcome } from "../outcomes/outcomes";
 
 /** The schemas of a request's parts. All but the body are `obj()` schemas. */
 export type Receives = Partial<Record<InputPart, Schemaish>>;
-
-/** The options that do not affect the handler's types. */
-export interface Settings extends FaultOptions {
-  title?: string;
-  /** Markdown. */
-  description?: string;
-  /** The route's place in the SDK: `users.rename` gives `api.users.rename()`. */
-  name?: string;
-  /** `true`, or what to use instead. */
-  deprecated?: boolean | string;
-  beta?: boolean;
-  experimental?: boolean;
-  /** Leaves the route out of the docs, the OpenAPI file and the SDK. */
-  hidden?: boolean;
-  /**
-   * With `true`, a rule grants only by a truthy result. Otherwise undefined, null, 0 and "" grant too,
-   * which draws a warning unless this is `false`.
-   */
-  strictAccess?: boolean;
-  /** Who answers a crash: the endpoint, with a logged 500 (`answer`, the default), or Express's error middleware (`next`). */
-  faults?: "answer" | "next";
-  /** Receives a record of each response: method, URL, status and duration. */
-  logResponse?: Logger;
-  /** In bytes, counted after decompression. 1 MiB by default. */
-  bodyLimit?: number;
-  /** The encodings of the body. JSON by default, or multipart where the body has files. */
-  accepts?: readonly BodyFormat[];
-  /** Keeps the body's exact bytes at `req.rawBody`, to check a signature. */
-  rawBody?: boolean;
-  /** With `absent`, null counts as not sent in a field that is optional and not nullable. */
-  nulls?: "absent" | "refuse";
-  /** What a response that does not fit becomes: a 500 (`enforce`, the default) or a log record (`warn`). `off` skips encoding. */
-  responses?: ResponseMode;
-}
 
 /** With no index signature, reading a key that was not declared does not compile. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it has no keys

@@ -27,8 +27,8 @@ import { declaredIn } from "../response/envelope";
 import { bodiesByStatus } from "../response/encoding";
 import { passwordKeys } from "../faults/secrets";
 import { DEFAULTS, HOLDS_RESOURCES, inputOf, type GivenOptions } from "./defaults";
-import type { Settings } from "./options";
-import { assertOptions } from "./option-checks";
+import type { Settings } from "./settings";
+import { assertOptions } from "./settings";
 
 const ENDPOINT = Symbol.for("prepkit.endpoint");
 /** Packages that wrap handlers, such as express-async-errors, copy only enumerable keys. So one of those leads to the brand too. */

@@ -11,9 +11,9 @@ import type {
   Receives,
   RequestFor,
   Returns,
-  Settings,
   WithRaw,
 } from "./options";
+import type { Settings } from "./settings";
 import { planEndpoint, withPlanBehind } from "./plan";
 
 type Marked<Req, Strict> = [Strict] extends [true] ? Req & StrictMark : Req;
