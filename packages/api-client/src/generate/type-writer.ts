@@ -1,10 +1,11 @@
 import {
   atoms,
   depthFirst,
-  finderOf,
   findDirected,
+  finderOf,
   findFile,
   fingerprint,
+  isAtom,
   kindsOf,
   mayBeAbsent,
   type Direction,
@@ -115,11 +116,9 @@ export class TypeWriter {
   }
 
   private structure(node: Node, direction: Direction): string {
+    if (node.type === "file") return "Blob | runtime.NativeFile";
+    if (isAtom(node)) return atoms[node.type].kind ?? "unknown";
     switch (node.type) {
-      case "/":
-        return "unknown";
-      case "file":
-        return "Blob | runtime.NativeFile";
       case "value":
         return literal(node.value, typeKey);
       case "enum":
@@ -140,8 +139,6 @@ export class TypeWriter {
         return union(node.alternatives.map((alternative) => this.write(alternative, direction)));
       case "ref":
         return this.write(node.resolve(), direction);
-      default:
-        return atoms[node.type].kind ?? "unknown";
     }
   }
 

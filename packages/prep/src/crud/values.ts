@@ -1,6 +1,7 @@
 // A value's way between a model's node and a column's type. In both directions it travels as JSON.
 import type { Json } from "@prepkit/types";
 import {
+  childAt,
   equalsJson,
   fromWire,
   kindsOf,
@@ -44,13 +45,7 @@ function eachItem(
   const node = storedAs(given);
   if (value === null || isJson(type)) return value;
   if (!type.isArray || !Array.isArray(value)) return convert(node, value);
-  const nodeAt = (index: number): Node =>
-    (node.type === "array"
-      ? node.items
-      : node.type === "tuple"
-        ? node.elements[index]
-        : undefined) ?? node;
-  return value.map((item, index) => eachItem(nodeAt(index), type, item, convert));
+  return value.map((item, index) => eachItem(childAt(node, index) ?? node, type, item, convert));
 }
 
 const isInstant = ({ type }: Node): boolean => type === "date" || type === "isoDateTime";

@@ -1,4 +1,4 @@
-import { atoms, type Node } from "@prepkit/types/internal";
+import { atoms, isAtom, type Node } from "@prepkit/types/internal";
 import { namedTypeOf, type NamedType } from "@prepkit/types/internal/api";
 
 /** A type in words. The named types in it can become links. */
@@ -33,6 +33,12 @@ export function labelOf(node: Node): Label {
 }
 
 function structureLabel(node: Node): Label {
+  if (isAtom(node))
+    return [
+      node.format ??
+        TYPE_WORDS[node.type] ??
+        (node.type.startsWith("uuid") ? node.type : (atoms[node.type].format ?? node.type)),
+    ];
   switch (node.type) {
     case "value":
       return [JSON.stringify(node.value)];
@@ -56,11 +62,5 @@ function structureLabel(node: Node): Label {
     }
     case "ref":
       return [node.ref];
-    default:
-      return [
-        node.format ??
-          TYPE_WORDS[node.type] ??
-          (node.type.startsWith("uuid") ? node.type : (atoms[node.type].format ?? node.type)),
-      ];
   }
 }

@@ -1,7 +1,7 @@
 import type { Definition, Schema } from "@prepkit/types";
 import { resolved, schemaFor, type Node } from "@prepkit/types/internal";
 import { isThenable } from "../serve/access/eventually";
-import type { Settings } from "../serve/endpoint/options";
+import type { Settings } from "../serve/endpoint/settings";
 import type { EndpointPlan } from "../serve/endpoint/plan";
 import type { Section } from "./section";
 

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Request, Response } from "express";
-import { assertFaultOptions } from "../serve/endpoint/option-checks";
+import { assertFaultOptions } from "../serve/endpoint/settings";
 import type { Endpoint } from "../serve/endpoint/options";
 import { answerCrash, answerMapped, type FaultOptions } from "../serve/faults/fault";
 import { HttpError } from "../serve/outcomes/outcomes";

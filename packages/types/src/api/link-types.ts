@@ -3,7 +3,8 @@ import type { NamedType, Node } from "../definition/node";
 import { ownValue } from "../definition/records";
 import { defineNode } from "../definition/to-definition";
 import { toNode, type Linking } from "../definition/to-node";
-import { childrenOf, depthFirst } from "../definition/walk";
+import { depthFirst } from "../definition/walk";
+import { childrenOf } from "../definition/children";
 import { isOfLazyUse, isOfUse, VARIATIONS, WORDING } from "./use-traits";
 
 /** The keys of the types that must be linked before this definition can be. Wrong data is left for `toNode` to name. */

@@ -1,6 +1,7 @@
 // What a node would be as a definition that stands alone, as in version 1.
 import type { Node } from "../definition/node";
-import { childrenOf, depthFirst, finderOf, hasParts, perNode } from "../definition/walk";
+import { depthFirst, finderOf, perNode } from "../definition/walk";
+import { childrenOf, hasChildren } from "../definition/children";
 
 function ownSize(node: Node): number {
   const { description = "", options = [] } = node as Node & { options?: readonly unknown[] };
@@ -14,7 +15,7 @@ const sizeOfStructure: (node: Node) => number = perNode((node) =>
 );
 
 function sizeInPlace(node: Node): number {
-  return hasParts(node) && node.type !== "ref" ? sizeOfStructure(node) : ownSize(node);
+  return hasChildren(node) && node.type !== "ref" ? sizeOfStructure(node) : ownSize(node);
 }
 
 const findLazy = finderOf(({ type }) => type === "ref");

@@ -4,7 +4,8 @@ import type { Node } from "../definition/node";
 import { fingerprint } from "../definition/plain-values";
 import { setKey } from "../definition/records";
 import { defineNode } from "../definition/to-definition";
-import { assertEnds, hasParts } from "../definition/walk";
+import { assertEnds } from "../definition/walk";
+import { hasChildren } from "../definition/children";
 import { isOfLazyUse, isOfType, isOfUse, WORDING } from "./use-traits";
 
 /** Unnamed schemas are written out wherever they are used. Nested in each other, they double at each level. */
@@ -143,7 +144,7 @@ export class TypeTable {
     uses: Use[],
     isKept?: (key: string) => boolean,
   ): Definition {
-    const isRepeat = hasParts(node) && this.written.size === this.written.add(node).size;
+    const isRepeat = hasChildren(node) && this.written.size === this.written.add(node).size;
     return defineNode(
       node,
       (part, step) => {
@@ -151,7 +152,7 @@ export class TypeTable {
           throw new TypeError(
             "The schemas repeat too many unnamed parts to be written out. Give the shared ones a name().",
           );
-        const leadsOn = hasParts(part) || part.name !== undefined;
+        const leadsOn = hasChildren(part) || part.name !== undefined;
         return this.convert(part, leadsOn ? place + JSON.stringify([step]) : "", uses);
       },
       isKept,

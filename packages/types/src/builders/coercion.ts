@@ -32,31 +32,22 @@ function toText(value: unknown): unknown {
     : value;
 }
 
+/** Besides these, `coerce()` takes enums and text. It throws for any other kind. */
+const COERCIONS: Partial<Record<Node["type"], (value: unknown) => unknown>> = {
+  int: toInteger,
+  float: toNumber,
+  boolean: toBoolean,
+  bigint: (value) =>
+    Number.isSafeInteger(value) ? String(value) : typeof value === "string" ? value.trim() : value,
+  date: (value) => (typeof value === "number" ? new Date(value) : value),
+};
+
 /** The lenient conversion to the node's type. A value that it cannot convert stays, and fails the check. */
 export function coercionFor(node: Node): ((value: unknown) => unknown) | undefined {
-  switch (node.type) {
-    case "int":
-      return toInteger;
-    case "float":
-      return toNumber;
-    case "boolean":
-      return toBoolean;
-    case "bigint":
-      return (value) =>
-        Number.isSafeInteger(value)
-          ? String(value)
-          : typeof value === "string"
-            ? value.trim()
-            : value;
-    case "date":
-      return (value) => (typeof value === "number" ? new Date(value) : value);
-    case "enum":
-      return (value) => {
-        const text = toText(value);
-        if (typeof text !== "string" || (node.options as unknown[]).includes(value)) return value;
-        return node.options.find((option) => String(option) === text.trim()) ?? value;
-      };
-    default:
-      return holdsText(node) ? toText : undefined;
-  }
+  if (node.type !== "enum") return COERCIONS[node.type] ?? (holdsText(node) ? toText : undefined);
+  return (value) => {
+    const text = toText(value);
+    if (typeof text !== "string" || (node.options as unknown[]).includes(value)) return value;
+    return node.options.find((option) => String(option) === text.trim()) ?? value;
+  };
 }

@@ -1,9 +1,11 @@
 import type { Traits } from "../definition/definition";
-import { hasDefault, mayBeAbsent, resolved, type Node, type NodeOf } from "../definition/node";
+import { hasDefault, resolved, type Node, type NodeOf } from "../definition/node";
+import { mayBeAbsent } from "../definition/presence";
 import { fingerprint, isPlain } from "../definition/plain-values";
 import { isRecord, mapValues, ownValue } from "../definition/records";
 import { toDefinition } from "../definition/to-definition";
-import { childrenOf, finderOf } from "../definition/walk";
+import { finderOf } from "../definition/walk";
+import { childrenOf } from "../definition/children";
 import { ValidationError } from "../engine/issues";
 import type { Reading } from "../engine/parse";
 import { kindsOf } from "../engine/unions";

@@ -79,17 +79,6 @@ export type NodeOf<Type extends Node["type"]> = Node & { readonly type: Type };
 /** Whether a value arrives (`input`) or leaves (`output`). A default is optional only on the way in. */
 export type Direction = "input" | "output";
 
-/** The node of the keys that a map or an object does not name. Undefined where they are dropped or refused. */
-export function othersOf(node: Node): Node | undefined {
-  if (node.type === "map") return node.values;
-  return node.type === "object" && node.unknownKeys === "loose" ? (node.values ?? ANY) : undefined;
-}
-
-/** The node that a map or an object has for a key. */
-export function memberOf(node: Node, key: string): Node | undefined {
-  return node.type === "object" && Object.hasOwn(node.keys, key) ? node.keys[key] : othersOf(node);
-}
-
 export function hasDefault(node: Node): boolean {
   return node.default !== undefined || node.computedDefault === true;
 }
@@ -102,26 +91,4 @@ export function isSkippable(node: Node): boolean {
 /** Follows references to the node that has the structure. */
 export function resolved(node: Node): Node {
   return node.type === "ref" ? resolved(node.resolve()) : node;
-}
-
-/** Unions can share members, which would otherwise be asked twice as often at each level. */
-const absentUnions = {
-  input: new WeakMap<object, boolean>(),
-  output: new WeakMap<object, boolean>(),
-};
-
-/** Whether the key of this node may be missing. */
-export function mayBeAbsent(node: Node, direction: Direction): boolean {
-  if (hasDefault(node)) return direction === "input" || node.permission !== undefined;
-  if (node.optional) return true;
-  if (node.type === "ref") return mayBeAbsent(node.resolve(), direction);
-  if (node.type !== "oneOf") return false;
-  const { alternatives } = node;
-  const known = absentUnions[direction];
-  if (!known.has(alternatives))
-    known.set(
-      alternatives,
-      alternatives.some((one) => mayBeAbsent(one, direction)),
-    );
-  return known.get(alternatives) === true;
 }

@@ -1,29 +1,35 @@
+import { branchesOf, childAt } from "./children";
 import type { Json } from "./definition";
-import { memberOf, type Node } from "./node";
+import type { Node } from "./node";
 import { isRecord } from "./records";
+import { finderOf } from "./walk";
 
-function holdsPassword(node: Node | undefined, value: unknown): boolean {
-  if (!node || value === undefined) return false;
-  if (node.semantic === "password") return true;
-  if (node.type === "ref") return holdsPassword(node.resolve(), value);
-  if (node.type === "oneOf") return node.alternatives.some((one) => holdsPassword(one, value));
-  if (Array.isArray(value))
-    return value.some((item, index) =>
-      holdsPassword(
-        node.type === "array"
-          ? node.items
-          : node.type === "tuple"
-            ? node.elements[index]
-            : undefined,
-        item,
-      ),
-    );
-  return Object.entries(isRecord(value) ? value : {}).some(([key, member]) =>
-    holdsPassword(memberOf(node, key), member),
-  );
+export const findPassword: (root: Node) => Node | undefined = finderOf(
+  ({ semantic }) => semantic === "password",
+);
+
+/** The parts of a value that its schema marks as passwords. Every alternative of a union counts. */
+export function passwordsIn(root: Node, whole: unknown): unknown[] {
+  const found: unknown[] = [];
+  const seen = new Map<unknown, Set<Node>>();
+  function visit(node: Node | undefined, value: unknown): void {
+    if (!node || value === undefined || !findPassword(node) || seen.get(value)?.has(node)) return;
+    seen.set(value, (seen.get(value) ?? new Set<Node>()).add(node));
+    if (node.semantic === "password") {
+      found.push(value);
+      return;
+    }
+    for (const branch of branchesOf(node)) visit(branch, value);
+    const entries = Array.isArray(value)
+      ? value.entries()
+      : Object.entries(isRecord(value) ? value : {});
+    for (const [key, part] of entries) visit(childAt(node, key), part);
+  }
+  visit(root, whole);
+  return found;
 }
 
 /** The default that definitions, docs and JSON Schemas may show: none that has a password in it. */
 export function shownDefault(node: Node): Json | undefined {
-  return holdsPassword(node, node.default) ? undefined : node.default;
+  return passwordsIn(node, node.default).length > 0 ? undefined : node.default;
 }

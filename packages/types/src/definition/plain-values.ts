@@ -1,5 +1,6 @@
 import type { Json } from "./definition";
-import { memberOf, type Node } from "./node";
+import { type Node } from "./node";
+import { childAt } from "./children";
 import { isDate, isRecord, mapValues } from "./records";
 
 /** A deep copy of arrays, plain objects and dates. Anything else is shared. */
@@ -39,19 +40,9 @@ export function fromWire(node: Node | undefined, value: Json): unknown {
         ? BigInt(value)
         : value;
   if (typeof value !== "object" || value === null) return value;
-  if (Array.isArray(value)) {
-    return value.map((item, index) =>
-      fromWire(
-        node?.type === "array"
-          ? node.items
-          : node?.type === "tuple"
-            ? node.elements[index]
-            : undefined,
-        item,
-      ),
-    );
-  }
-  return mapValues(value, (member, key) => fromWire(node && memberOf(node, key), member));
+  if (Array.isArray(value))
+    return value.map((item, index) => fromWire(node && childAt(node, index), item));
+  return mapValues(value, (member, key) => fromWire(node && childAt(node, key), member));
 }
 
 /** Text that is the same for two values exactly when they are equal, whatever the order of their keys. */

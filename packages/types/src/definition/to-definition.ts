@@ -1,4 +1,5 @@
 import { setBrand } from "./brand";
+import { isAtom } from "./children";
 import type { Definition } from "./definition";
 import type { Node } from "./node";
 import { shownDefault } from "./passwords";
@@ -12,7 +13,10 @@ export const BEHAVIOUR: symbol = Symbol.for("prepkit.behaviour");
 type Convert = (part: Node, step?: string | number) => Definition;
 
 function structureOf(node: Node, convert: Convert): Record<string, unknown> {
+  if (isAtom(node)) return {};
   switch (node.type) {
+    case "enum":
+      return {};
     case "value":
       return { type: undefined };
     case "object":
@@ -27,8 +31,6 @@ function structureOf(node: Node, convert: Convert): Record<string, unknown> {
       return { alternatives: node.alternatives.map(convert) };
     case "ref":
       return { resolve: undefined };
-    default:
-      return {};
   }
 }
 

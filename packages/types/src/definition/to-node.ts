@@ -1,4 +1,4 @@
-import { atomTypes, type Definition, type Traits } from "./definition";
+import { atomTypes, type AtomType, type Definition, type Traits } from "./definition";
 import type { Node, Shape } from "./node";
 import { fromWire } from "./plain-values";
 import { isRecord, mapValues, ownValue, withoutUndefined } from "./records";
@@ -9,6 +9,43 @@ const legacyTypes: Record<string, Definition> = {
   id: { type: "int", semantic: "id" },
   time: { type: "int", semantic: "time" },
   password: { type: "string", semantic: "password" },
+};
+
+/** How a reader gets the nodes of a definition's parts. `step` is the part's place, for errors. */
+interface Parts {
+  readonly convert: (part: Definition, step: string) => Node;
+  readonly resolverOf: (name: string) => (() => Node) | undefined;
+}
+
+/** Gives undefined for a definition that lacks the parts of its kind. */
+type Reader<Result> = (definition: Definition, parts: Parts) => Result | undefined;
+
+const convertAll = (list: Definition[], { convert }: Parts): Node[] =>
+  list.map((one, index) => convert(one, `[${String(index)}]`));
+
+const READERS: { [Type in Exclude<Shape["type"], AtomType>]: Reader<Shape & { type: Type }> } = {
+  value: ({ type, value }) =>
+    type === undefined && value !== undefined ? { type: "value", value } : undefined,
+  enum: ({ options }) => (Array.isArray(options) ? { type: "enum", options } : undefined),
+  object: ({ keys = {}, values }, { convert }) => ({
+    type: "object",
+    keys: mapValues(keys, (field, key) => convert(field, `.${key}`)),
+    ...(values && { values: convert(values, ".*"), unknownKeys: "loose" }),
+  }),
+  map: ({ type, values }, { convert }) =>
+    type === "object" && values ? { type: "map", values: convert(values, ".*") } : undefined,
+  array: ({ items }, { convert }) =>
+    items ? { type: "array", items: convert(items, "[]") } : undefined,
+  tuple: ({ elements }, parts) =>
+    Array.isArray(elements) ? { type: "tuple", elements: convertAll(elements, parts) } : undefined,
+  oneOf: ({ alternatives }, parts) =>
+    Array.isArray(alternatives)
+      ? { type: "oneOf", alternatives: convertAll(alternatives, parts) }
+      : undefined,
+  ref({ ref }, { resolverOf }) {
+    const resolve = ref === undefined ? undefined : resolverOf(ref);
+    return resolve && { type: "ref", ref: ref as string, resolve };
+  },
 };
 
 export interface Linking {
@@ -28,25 +65,16 @@ export function toNode(
   const linked = new Map<string, Node>();
 
   function shapeOf(definition: Definition, at: string): Shape {
-    const { type, value, options, keys, values, items, elements, alternatives, ref } = definition;
-    const all = (list: Definition[]): Node[] =>
-      list.map((one, index) => convert(one, `${at}[${String(index)}]`));
-    if (type === undefined && value !== undefined) return { type: "value", value };
-    if (type === "enum" && Array.isArray(options)) return { type, options };
-    if (type === "object" && isRecord(keys)) {
-      const fields = mapValues(keys, (field, key) => convert(field, `${at}.${key}`));
-      const others = values && { values: convert(values, `${at}.*`), unknownKeys: "loose" };
-      return { type, keys: fields, ...others };
-    }
-    if (type === "object" && values) return { type: "map", values: convert(values, `${at}.*`) };
-    if (type === "array" && items) return { type, items: convert(items, `${at}[]`) };
-    if (type === "tuple" && Array.isArray(elements)) return { type, elements: all(elements) };
-    if (type === "oneOf" && Array.isArray(alternatives))
-      return { type, alternatives: all(alternatives) };
-    if (type === "ref" && ref !== undefined && Object.hasOwn(root.definitions ?? {}, ref)) {
+    const { type, ref } = definition;
+    const parts: Parts = {
+      convert: (part, step) => convert(part, at + step),
       // Every entry of `definitions` is linked before this function's caller returns.
-      return { type, ref, resolve: () => linked.get(ref) as Node };
-    }
+      resolverOf: (name) =>
+        Object.hasOwn(root.definitions ?? {}, name) ? () => linked.get(name) as Node : undefined,
+    };
+    const kind = type === "object" && !isRecord(definition.keys) ? "map" : (type ?? "value");
+    const shape = ownValue<Reader<Shape>>(READERS, kind)?.(definition, parts);
+    if (shape) return shape;
     if (type === "ref")
       throw new TypeError(
         `${at} refers to the type ${JSON.stringify(ref ?? null)}, which is not given. The routes of a version 2 description need its types.`,

@@ -1,27 +1,5 @@
+import { childrenOf, hasChildren } from "./children";
 import { hasDefault, type Node } from "./node";
-
-export function childrenOf(node: Node): readonly Node[] {
-  switch (node.type) {
-    case "object":
-      return Object.values(node.keys).concat(node.values ?? []);
-    case "map":
-      return [node.values];
-    case "array":
-      return [node.items];
-    case "tuple":
-      return node.elements;
-    case "oneOf":
-      return node.alternatives;
-    case "ref":
-      return [node.resolve()];
-    default:
-      return [];
-  }
-}
-
-const STRUCTURES = new Set(["object", "map", "array", "tuple", "oneOf", "ref"]);
-
-export const hasParts = ({ type }: Node): boolean => STRUCTURES.has(type);
 
 // A lazy schema whose function builds a new lazy schema on each call would never end.
 const MAX_STRUCTURES = 300_000;
@@ -40,7 +18,7 @@ export function assertEnds(structuresSeen: number): void {
 export function finderOf(test: (node: Node) => unknown): (root: Node) => Node | undefined {
   const found = new WeakMap<Node, Node | null>();
   const known = (node: Node): Node | null | undefined =>
-    hasParts(node) ? found.get(node) : test(node) ? node : null;
+    hasChildren(node) ? found.get(node) : test(node) ? node : null;
 
   function explore(root: Node): void {
     const parents = new Map<Node, Node[]>([[root, []]]);

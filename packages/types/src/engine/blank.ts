@@ -1,4 +1,6 @@
-import { mayBeAbsent, type Node } from "../definition/node";
+import { branchesOf } from "../definition/children";
+import { type Node } from "../definition/node";
+import { mayBeAbsent } from "../definition/presence";
 import { perNode } from "../definition/walk";
 import { atoms } from "./atoms";
 import { constraintsOf, holdsText } from "./constraints";
@@ -28,28 +30,19 @@ const fits = (node: Node, text: unknown): boolean =>
   !(NEVER_EMPTY.test(node.format ?? "") && String(text).trim() === "");
 
 function holds(node: Node, blank: string): boolean {
-  switch (node.type) {
-    case "ref":
-      return holds(node.resolve(), blank);
-    case "oneOf":
-      return node.alternatives.some((one) => holds(one, blank));
-    case "enum":
-      return node.options.includes(blank);
-    case "value":
-      return node.value === blank;
-    default: {
-      if (!holdsText(node)) return node.type === "/";
-      if (node.behaviour?.foreign) return mendsEmpty(node);
-      const cleaners = (node.behaviour?.cleaners ?? []).filter(({ pure }) => pure);
-      return (
-        mendsEmpty(node) ||
-        fits(
-          node,
-          cleaners.reduce<unknown>((value, { run }) => run(value), blank),
-        )
-      );
-    }
-  }
+  if (node.type === "enum") return node.options.includes(blank);
+  if (node.type === "value") return node.value === blank;
+  if (!holdsText(node))
+    return node.type === "/" || branchesOf(node).some((one) => holds(one, blank));
+  if (node.behaviour?.foreign) return mendsEmpty(node);
+  const cleaners = (node.behaviour?.cleaners ?? []).filter(({ pure }) => pure);
+  return (
+    mendsEmpty(node) ||
+    fits(
+      node,
+      cleaners.reduce<unknown>((value, { run }) => run(value), blank),
+    )
+  );
 }
 
 /**

@@ -3,7 +3,8 @@
 import type { Cleaner, Node, Step } from "../definition/node";
 import { isPlain } from "../definition/plain-values";
 import { isDate, setKey } from "../definition/records";
-import { childrenOf, finderOf, perNode } from "../definition/walk";
+import { finderOf, perNode } from "../definition/walk";
+import { childrenOf } from "../definition/children";
 import { meansAbsent } from "./blank";
 import { constraintsOf, type Constraint } from "./constraints";
 import { ValidationError } from "./issues";

@@ -1,3 +1,5 @@
+import { isAtom } from "../definition/children";
+import { type ByConstraint } from "../definition/constraint-names";
 import type { Node } from "../definition/node";
 import { fingerprint } from "../definition/plain-values";
 import { perNode } from "../definition/walk";
@@ -33,31 +35,30 @@ function codePoints(text: string): number {
   return total;
 }
 
+const AS_IS: Measure = { of: (value: number) => value };
+const KEYS: Measure = { unit: "key", of: (value: object) => Object.keys(value).length };
+const CHARACTERS: Measure = { unit: "character", of: codePoints };
+
+/** Besides these, `min()` and `max()` take text. They throw for any other kind. */
+const MEASURES: Partial<Record<Node["type"], Measure>> = {
+  int: AS_IS,
+  float: AS_IS,
+  bigint: { ...AS_IS, limit: BigInt },
+  date: { of: (value: Date) => value.getTime(), limit: (bound) => new Date(bound).getTime() },
+  file: { unit: "byte", of: (value: { size: number }) => value.size },
+  array: { unit: "item", of: (value: unknown[]) => value.length },
+  object: KEYS,
+  map: KEYS,
+};
+
 /** What `min` and `max` bound on this node, if they apply. */
 export function measureOf(node: Node): Measure | undefined {
-  switch (node.type) {
-    case "int":
-    case "float":
-      return { of: (value: number) => value };
-    case "bigint":
-      return { of: (value: bigint) => value, limit: BigInt };
-    case "date":
-      return { of: (value: Date) => value.getTime(), limit: (bound) => new Date(bound).getTime() };
-    case "file":
-      return { unit: "byte", of: (value: { size: number }) => value.size };
-    case "array":
-      return { unit: "item", of: (value: unknown[]) => value.length };
-    case "object":
-    case "map":
-      return { unit: "key", of: (value: object) => Object.keys(value).length };
-    default:
-      return holdsText(node) ? { unit: "character", of: codePoints } : undefined;
-  }
+  return MEASURES[node.type] ?? (holdsText(node) ? CHARACTERS : undefined);
 }
 
 /** Whether the parsed value is a string that constraints can apply to. */
 export function holdsText(node: Node): boolean {
-  const atom = Object.hasOwn(atoms, node.type) ? atoms[node.type as keyof typeof atoms] : undefined;
+  const atom = isAtom(node) ? atoms[node.type] : undefined;
   return atom?.kind === "string" && !atom.read;
 }
 
@@ -90,87 +91,86 @@ function within(node: Node, side: "min" | "max"): Constraint["shortcut"] {
   };
 }
 
-export const constraintsOf: (node: Node) => readonly Constraint[] = perNode((node) => {
-  const constraints: Constraint[] = [];
-  const add = (
-    code: IssueCode,
-    expected: string,
-    test: Constraint["test"],
-    shortcut?: Constraint["shortcut"],
-    key: string = code,
-  ): void => {
-    constraints.push({
+/** A constraint before it has its message. `key` is that of a custom message, where it is not the code. */
+type Rule = Omit<Constraint, "message"> & { readonly key?: string };
+
+function bound(node: Node, side: "min" | "max"): Rule[] {
+  const [measure, given] = [measureOf(node), node[side]];
+  if (!measure || given === undefined) return [];
+  const { of, unit, limit: read = Number } = measure;
+  const limit = read(given);
+  const [words, test]: [string, Rule["test"]] =
+    side === "min"
+      ? node.exclusiveMin
+        ? ["more than", (value) => of(value) > limit]
+        : ["at least", (value) => of(value) >= limit]
+      : node.exclusiveMax
+        ? ["less than", (value) => of(value) < limit]
+        : ["at most", (value) => of(value) <= limit];
+  const expected = `${words} ${unit ? count(given, unit) : String(given)}`;
+  return [{ code: side, expected, test, shortcut: within(node, side) }];
+}
+
+/** They are tested in this order. */
+const RULES: ByConstraint<(node: Node) => Rule[]> = {
+  min: (node) => bound(node, "min"),
+  max: (node) => bound(node, "max"),
+  // A schema that was read from a definition can name its format, but no longer check it.
+  format: ({ formatText: expected, behaviour }) =>
+    expected === undefined
+      ? []
+      : [{ code: "format", expected, test: behaviour?.formatCheck ?? (() => true) }],
+  patterns: ({ patterns = [] }) =>
+    patterns.map(({ source, flags }, index) => {
+      const pattern = new RegExp(source, flags);
+      return {
+        code: "pattern",
+        key: `pattern${String(index)}`,
+        expected: `text that matches ${String(pattern)}`,
+        test: (text: string) => pattern.test(text),
+        shortcut: (program, variable) => js`${program.use(pattern)}.test(${variable})`,
+      };
+    }),
+  multipleOf: ({ multipleOf: step }) =>
+    step === undefined
+      ? []
+      : [
+          {
+            code: "multipleOf",
+            expected: `a multiple of ${String(step)}`,
+            test: (value: number) => isMultiple(value, step),
+          },
+        ],
+  unique: ({ unique }) =>
+    unique
+      ? [
+          {
+            code: "unique",
+            expected: "no duplicates",
+            test: (items: unknown[]) => new Set(items.map(fingerprint)).size === items.length,
+          },
+        ]
+      : [],
+  mediaTypes: ({ mediaTypes: types }) =>
+    types
+      ? [
+          {
+            code: "format",
+            expected: `a file of type ${types.join(" or ")}`,
+            test: (file: { type: string }) => matchesMediaType(types, file.type),
+          },
+        ]
+      : [],
+};
+
+export const constraintsOf: (node: Node) => readonly Constraint[] = perNode((node) =>
+  Object.values(RULES)
+    .flatMap((rulesOf) => rulesOf(node))
+    .map(({ code, key = code, expected, test, shortcut }) => ({
       code,
       expected,
       test,
       shortcut,
       message: node.messages?.[key] ?? `Expected ${expected}`,
-    });
-  };
-  const measure = measureOf(node);
-  if (measure) {
-    const { of, unit, limit = Number } = measure;
-    const amount = (bound: number | string): string => (unit ? count(bound, unit) : String(bound));
-    if (node.min !== undefined) {
-      const min = limit(node.min);
-      if (node.exclusiveMin)
-        add(
-          "min",
-          `more than ${amount(node.min)}`,
-          (value) => of(value) > min,
-          within(node, "min"),
-        );
-      else
-        add(
-          "min",
-          `at least ${amount(node.min)}`,
-          (value) => of(value) >= min,
-          within(node, "min"),
-        );
-    }
-    if (node.max !== undefined) {
-      const max = limit(node.max);
-      if (node.exclusiveMax)
-        add(
-          "max",
-          `less than ${amount(node.max)}`,
-          (value) => of(value) < max,
-          within(node, "max"),
-        );
-      else
-        add("max", `at most ${amount(node.max)}`, (value) => of(value) <= max, within(node, "max"));
-    }
-  }
-  const { multipleOf, mediaTypes } = node;
-  // A schema that was read from a definition can name its format, but no longer check it.
-  if (node.formatText !== undefined)
-    add("format", node.formatText, node.behaviour?.formatCheck ?? (() => true));
-  node.patterns?.forEach(({ source, flags }, index) => {
-    const pattern = new RegExp(source, flags);
-    add(
-      "pattern",
-      `text that matches ${String(pattern)}`,
-      (text: string) => pattern.test(text),
-      (program, variable) => js`${program.use(pattern)}.test(${variable})`,
-      `pattern${String(index)}`,
-    );
-  });
-  if (multipleOf !== undefined) {
-    add("multipleOf", `a multiple of ${String(multipleOf)}`, (value: number) =>
-      isMultiple(value, multipleOf),
-    );
-  }
-  if (node.unique) {
-    add(
-      "unique",
-      "no duplicates",
-      (items: unknown[]) => new Set(items.map(fingerprint)).size === items.length,
-    );
-  }
-  if (mediaTypes) {
-    add("format", `a file of type ${mediaTypes.join(" or ")}`, (file: { type: string }) =>
-      matchesMediaType(mediaTypes, file.type),
-    );
-  }
-  return constraints;
-});
+    })),
+);

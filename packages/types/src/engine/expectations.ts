@@ -1,3 +1,4 @@
+import { isAtom } from "../definition/children";
 import type { Node } from "../definition/node";
 import { perNode } from "../definition/walk";
 import { atoms } from "./atoms";
@@ -20,6 +21,7 @@ function choicesOf(node: Node): string[] {
 }
 
 function ownChoices(node: Node): string[] {
+  if (isAtom(node)) return [atoms[node.type].expected];
   switch (node.type) {
     case "value":
       return [JSON.stringify(node.value)];
@@ -36,8 +38,6 @@ function ownChoices(node: Node): string[] {
       return node.alternatives.flatMap(choicesOf);
     case "ref":
       return choicesOf(node.resolve());
-    default:
-      return [atoms[node.type].expected];
   }
 }
 
@@ -60,7 +60,6 @@ export function mismatchCode(node: Node, value: unknown): IssueCode {
   if (value === undefined) return "required";
   if (node.type === "value" || node.type === "enum") return "value";
   if (node.type === "oneOf") return "union";
-  const isText =
-    Object.hasOwn(atoms, node.type) && atoms[node.type as keyof typeof atoms].kind === "string";
+  const isText = isAtom(node) && atoms[node.type].kind === "string";
   return isText && typeof value === "string" ? "format" : "type";
 }

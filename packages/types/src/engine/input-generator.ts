@@ -1,6 +1,9 @@
-import { hasDefault, mayBeAbsent, type Node } from "../definition/node";
+import { type AtomType } from "../definition/definition";
+import { hasDefault, type Node } from "../definition/node";
+import { mayBeAbsent } from "../definition/presence";
 import { copyValue, equalsJson } from "../definition/plain-values";
-import { finderOf, hasParts } from "../definition/walk";
+import { finderOf } from "../definition/walk";
+import { hasChildren, isAtom } from "../definition/children";
 import { atoms, structuralType } from "./atoms";
 import { writeCall, writeSteps, writeSupply } from "./call-generator";
 import {
@@ -89,7 +92,7 @@ class InputGenerator implements InputWriter {
 
   visit(node: Node, variable: Code, place: Place): Code {
     const isApart =
-      hasParts(node) || this.fallbackOf(node) || (this.manner.isOnTrial && isRemembered(node));
+      hasChildren(node) || this.fallbackOf(node) || (this.manner.isOnTrial && isRemembered(node));
     return isApart
       ? this.take(this.invoke(node, variable, place), variable)
       : this.inline(node, variable, place);
@@ -163,12 +166,20 @@ class InputGenerator implements InputWriter {
     });
   }
 
+  private atom(type: AtomType, variable: Code): Code {
+    const { program, fail } = this;
+    if (type === "string" || type === "boolean")
+      return js`if (typeof ${variable} !== ${type}) ${fail}`;
+    const { test, textTest, read } = atoms[this.manner.isPruning ? structuralType(type) : type];
+    if (textTest)
+      return js`if (typeof ${variable} !== "string" || !${program.use(textTest)}${typeof textTest === "function" ? [] : js`.test`}(${variable})) ${fail}`;
+    return js`if (!${program.use(test)}(${variable})) ${fail} ${read ? js`${variable} = ${program.use(read)}(${variable});` : []}`;
+  }
+
   private shape(node: Node, variable: Code, place: Place): Code {
     const { program, fail } = this;
+    if (isAtom(node)) return this.atom(node.type, variable);
     switch (node.type) {
-      case "string":
-      case "boolean":
-        return js`if (typeof ${variable} !== ${node.type}) ${fail}`;
       case "enum":
         return js`if (!${isOneOf(program, node.options, variable)}) ${fail}`;
       case "value":
@@ -189,13 +200,6 @@ class InputGenerator implements InputWriter {
       case "ref":
         return js`if (depth >= ${MAX_RECURSION}) ${fail}
           ${this.take(this.invoke(node.resolve(), variable, place, js`depth + 1`), variable)}`;
-      default: {
-        const { test, textTest, read } =
-          atoms[this.manner.isPruning ? structuralType(node.type) : node.type];
-        if (textTest)
-          return js`if (typeof ${variable} !== "string" || !${program.use(textTest)}${typeof textTest === "function" ? [] : js`.test`}(${variable})) ${fail}`;
-        return js`if (!${program.use(test)}(${variable})) ${fail} ${read ? js`${variable} = ${program.use(read)}(${variable});` : []}`;
-      }
     }
   }
 }

@@ -1,11 +1,6 @@
-import {
-  hasDefault,
-  mayBeAbsent,
-  type Node,
-  type NodeOf,
-  type Path,
-  type Step,
-} from "../definition/node";
+import { isAtom } from "../definition/children";
+import { hasDefault, type Node, type NodeOf, type Path, type Step } from "../definition/node";
+import { mayBeAbsent } from "../definition/presence";
 import { copyValue, equalsJson } from "../definition/plain-values";
 import { isRecord, ownValue, setKey } from "../definition/records";
 import { perNode } from "../definition/walk";
@@ -168,6 +163,11 @@ export class InputInterpreter extends Walker<Deferred> {
   }
 
   private visitShape(node: Node, value: unknown): unknown {
+    if (isAtom(node)) {
+      const { test, read } = atoms[this.isPruning ? structuralType(node.type) : node.type];
+      if (!test(value)) return this.mismatch(node, value);
+      return read ? read(value) : value;
+    }
     switch (node.type) {
       case "value":
         return equalsJson(node.value, value) ? copyValue(value) : this.mismatch(node, value);
@@ -189,11 +189,6 @@ export class InputInterpreter extends Walker<Deferred> {
         return this.visitUnion(node, value);
       case "ref":
         return this.visitRef(node, value);
-      default: {
-        const { test, read } = atoms[this.isPruning ? structuralType(node.type) : node.type];
-        if (!test(value)) return this.mismatch(node, value);
-        return read ? read(value) : value;
-      }
     }
   }
 

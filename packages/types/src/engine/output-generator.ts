@@ -1,15 +1,11 @@
-import {
-  ANY,
-  isSkippable,
-  mayBeAbsent,
-  othersOf,
-  type Node,
-  type NodeOf,
-} from "../definition/node";
+import { ANY, isSkippable, type Node, type NodeOf } from "../definition/node";
+import { mayBeAbsent } from "../definition/presence";
+import { isAtom, othersOf } from "../definition/children";
 import type { AtomType } from "../definition/definition";
 import { equalsJson } from "../definition/plain-values";
 import { isRecord } from "../definition/records";
-import { childrenOf, finderOf, hasParts } from "../definition/walk";
+import { finderOf } from "../definition/walk";
+import { childrenOf, hasChildren } from "../definition/children";
 import { atoms } from "./atoms";
 import { js, Program, type Code } from "./emitter";
 import { MAX_RECURSION } from "./issues";
@@ -68,7 +64,7 @@ class OutputGenerator {
   }
 
   private visit(node: Node, variable: Code): Code {
-    return hasParts(node)
+    return hasChildren(node)
       ? this.call(js`${this.functionFor(node)}(${variable}, depth, at)`)
       : this.inline(node, variable);
   }
@@ -130,24 +126,36 @@ class OutputGenerator {
     }`;
   }
 
-  private shape(node: Node, variable: Code): Code {
+  private atom(type: AtomType, variable: Code): Code {
     const { program, fail } = this;
-    switch (node.type) {
-      case "/":
+    const { kind, test } = atoms[type];
+    const checked = (write: Code): Code =>
+      js`if (!${program.use(test)}(${variable})) ${fail} ${write}`;
+    if (type === "bigint") return checked(this.write(writeBigint, variable));
+    switch (kind) {
+      case undefined:
         return this.call(js`${program.use(writeForm)}(${variable}, at)`);
-      case "file":
-        return fail;
-      case "bigint":
-        return js`if (!${program.use(atoms.bigint.test)}(${variable})) ${fail} ${this.write(writeBigint, variable)}`;
-      case "tuple":
-        return this.tuple(node, variable);
       case "null":
         return js`if (${variable} !== null) ${fail} ${this.constant("null")}`;
       case "boolean":
         return js`if (${variable} === true) { ${this.constant("true")} } else if (${variable} === false) { ${this.constant("false")} } else ${fail}`;
-      case "int":
-      case "float":
-        return js`if (!${program.use(atoms[node.type].test)}(${variable})) ${fail} ${this.write(writeNumber, variable)}`;
+      case "number":
+        return checked(this.write(writeNumber, variable));
+      case "string":
+        return js`if (typeof ${variable} !== "string") ${fail} ${this.write(writeString, variable)}`;
+      // A file is no JSON.
+      case "array":
+      case "object":
+        return fail;
+    }
+  }
+
+  private shape(node: Node, variable: Code): Code {
+    const { program, fail } = this;
+    if (isAtom(node)) return this.atom(node.type, variable);
+    switch (node.type) {
+      case "tuple":
+        return this.tuple(node, variable);
       case "value":
         if (typeof node.value === "object" && node.value !== null)
           return js`if (!${program.use(equalsJson)}(${program.use(node.value)}, ${variable})) ${fail} ${this.constant(JSON.stringify(node.value))}`;
@@ -164,8 +172,6 @@ class OutputGenerator {
         return this.union(node, variable);
       case "ref":
         return js`if (depth >= ${MAX_RECURSION}) ${fail} ${this.call(js`${this.functionFor(node.resolve())}(${variable}, depth + 1, at)`)}`;
-      default:
-        return js`if (typeof ${variable} !== "string") ${fail} ${this.write(writeString, variable)}`;
     }
   }
 

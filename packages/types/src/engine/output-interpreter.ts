@@ -1,4 +1,5 @@
-import { ANY, isSkippable, othersOf, type Node, type NodeOf } from "../definition/node";
+import { ANY, isSkippable, type Node, type NodeOf } from "../definition/node";
+import { isAtom, othersOf, type AtomNode } from "../definition/children";
 import { equalsJson } from "../definition/plain-values";
 import { isRecord, ownValue, setKey } from "../definition/records";
 import { atoms } from "./atoms";
@@ -80,9 +81,8 @@ export class OutputInterpreter extends Walker<Node> {
   }
 
   private visitShape(node: Node, value: unknown): unknown {
+    if (isAtom(node)) return this.visitAtom(node, value);
     switch (node.type) {
-      case "/":
-        return this.visitAny(value);
       case "value":
         return equalsJson(node.value, value) ? node.value : this.mismatch(node, value);
       case "enum":
@@ -105,17 +105,18 @@ export class OutputInterpreter extends Walker<Node> {
         return this.visitUnion(node, value);
       case "ref":
         return this.visitRef(node, value);
-      case "bigint":
-        return atoms.bigint.test(value) ? String(value) : this.mismatch(node, value);
-      case "file":
-        return this.report("type", "Expected JSON: a file is sent with httpFileSchema()");
-      default: {
-        const { kind, test } = atoms[node.type];
-        return (kind === "string" ? typeof value === "string" : test(value))
-          ? value
-          : this.mismatch(node, value);
-      }
     }
+  }
+
+  private visitAtom(node: AtomNode, value: unknown): unknown {
+    if (node.type === "/") return this.visitAny(value);
+    if (node.type === "file")
+      return this.report("type", "Expected JSON: a file is sent with httpFileSchema()");
+    const { kind, test } = atoms[node.type];
+    if (node.type === "bigint") return test(value) ? String(value) : this.mismatch(node, value);
+    return (kind === "string" ? typeof value === "string" : test(value))
+      ? value
+      : this.mismatch(node, value);
   }
 
   private visitAny(value: unknown): unknown {

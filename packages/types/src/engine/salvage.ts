@@ -1,13 +1,13 @@
-import { memberOf, type Node } from "../definition/node";
+import { type Node } from "../definition/node";
+import { childAt, contentOf } from "../definition/children";
 import { isRecord, setKey } from "../definition/records";
-import { childrenOf } from "../definition/walk";
+import { childrenOf } from "../definition/children";
 
 /** The objects, maps and plain types that the nodes are, may be, or list. */
 function structuresOf(nodes: readonly Node[]): Node[] {
   const found = new Set(nodes);
   for (const node of found)
-    if (node.type !== "object" && node.type !== "map")
-      for (const child of childrenOf(node)) found.add(child);
+    if (contentOf(node) !== "members") for (const child of childrenOf(node)) found.add(child);
   return [...found];
 }
 
@@ -27,7 +27,7 @@ export function salvage(
   if (!isRecord(value)) return value;
   const result: Record<string, unknown> = {};
   for (const [key, member] of Object.entries(value)) {
-    const fields = structures.flatMap((node) => memberOf(node, key) ?? []);
+    const fields = structures.flatMap((node) => childAt(node, key) ?? []);
     if (fields.length > 0) setKey(result, key, below(fields, member));
   }
   return result;

@@ -1,6 +1,7 @@
 // The statements that parse arrays, tuples, maps and objects.
 import type { Requirement } from "../definition/definition";
-import { mayBeAbsent, type Node, type NodeOf } from "../definition/node";
+import { type Node, type NodeOf } from "../definition/node";
+import { mayBeAbsent } from "../definition/presence";
 import { isRecord, setKey } from "../definition/records";
 import { findStateful } from "./calls";
 import { join, js, prototypeOf, type Code, type Program } from "./emitter";

@@ -1,4 +1,5 @@
-import { memberOf, type Node } from "../definition/node";
+import { type Node } from "../definition/node";
+import { branchesOf, childAt, childrenOf, contentOf, othersOf } from "../definition/children";
 import { isRecord, ownValue, setKey } from "../definition/records";
 import { finderOf } from "../definition/walk";
 import { jsonForm, readOutputKey } from "./output-interpreter";
@@ -25,33 +26,26 @@ export const findPerCaller: (root: Node) => Node | undefined = finderOf(
 function structuresOf(nodes: readonly Node[], value: unknown): Node[] {
   const found = new Set(nodes);
   for (const node of found) {
-    if (node.type === "ref") found.add(node.resolve());
-    if (node.type === "array" && !Array.isArray(value)) found.add(node.items);
-    if (node.type === "tuple" && !Array.isArray(value))
-      for (const element of node.elements) found.add(element);
-    if (node.type !== "oneOf") continue;
-    const { tag } = planUnion(node);
-    const branch =
-      tag && isRecord(value)
-        ? tag.branches.get(jsonForm(readOutputKey(value, tag.key)))
-        : undefined;
-    for (const alternative of branch ? [branch] : node.alternatives) found.add(alternative);
+    const tag = node.type === "oneOf" && isRecord(value) ? planUnion(node).tag : undefined;
+    const tagged = tag?.branches.get(
+      jsonForm(readOutputKey(value as Record<string, unknown>, tag.key)),
+    );
+    const lacksList = contentOf(node) === "items" && !Array.isArray(value);
+    for (const one of tagged ? [tagged] : lacksList ? childrenOf(node) : branchesOf(node))
+      found.add(one);
   }
   return [...found];
 }
 
 function itemNodes(structures: readonly Node[], index: number): Node[] {
   return structures.flatMap((node) => {
-    if (node.type === "array") return node.items;
-    if (node.type === "tuple") return node.elements[index] ?? node.elements;
-    return node.type === "map" || node.type === "object"
-      ? [node as Node].concat(node.values ?? [])
-      : [];
+    if (contentOf(node) === "items") return childAt(node, index) ?? childrenOf(node);
+    return contentOf(node) === "members" ? [node].concat(othersOf(node) ?? []) : [];
   });
 }
 
 function fieldNodes(structures: readonly Node[], key: string): Node[] {
-  return structures.flatMap((node) => memberOf(node, key) ?? []);
+  return structures.flatMap((node) => childAt(node, key) ?? []);
 }
 
 async function visit(

@@ -1,5 +1,6 @@
 import type { Literal } from "../definition/definition";
-import { mayBeAbsent, type Node, type NodeOf } from "../definition/node";
+import { type Node, type NodeOf } from "../definition/node";
+import { mayBeAbsent } from "../definition/presence";
 import { isRecord } from "../definition/records";
 import { join, js, prototypeOf, type Code, type Program } from "./emitter";
 import { kindOf, planUnion } from "./unions";

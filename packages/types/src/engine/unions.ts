@@ -1,5 +1,7 @@
+import { isAtom } from "../definition/children";
 import type { Literal } from "../definition/definition";
-import { mayBeAbsent, resolved, type Node, type NodeOf } from "../definition/node";
+import { resolved, type Node, type NodeOf } from "../definition/node";
+import { mayBeAbsent } from "../definition/presence";
 import { isDate, ownValue } from "../definition/records";
 import { perNode } from "../definition/walk";
 import { atoms, type JsonKind } from "./atoms";
@@ -8,24 +10,21 @@ const ALL_KINDS: readonly JsonKind[] = ["string", "number", "boolean", "null", "
 
 /** The kind that a value has on the wire. */
 export function kindOf(value: unknown): JsonKind {
-  switch (typeof value) {
-    case "string":
-    case "bigint":
-      return "string";
-    case "number":
-      return "number";
-    case "boolean":
-      return "boolean";
-    default:
-      if (value === null) return "null";
-      return Array.isArray(value) ? "array" : isDate(value) ? "string" : "object";
-  }
+  if (typeof value === "string" || typeof value === "bigint") return "string";
+  if (typeof value === "number") return "number";
+  if (typeof value === "boolean") return "boolean";
+  if (value === null) return "null";
+  return Array.isArray(value) ? "array" : isDate(value) ? "string" : "object";
 }
 
 function ownKinds(
   node: Node,
   kindsOfPart: (part: Node) => readonly JsonKind[],
 ): readonly JsonKind[] {
+  if (isAtom(node)) {
+    const { kind } = atoms[node.type];
+    return kind ? [kind] : ALL_KINDS;
+  }
   switch (node.type) {
     case "value":
       return [kindOf(node.value)];
@@ -41,10 +40,6 @@ function ownKinds(
       return node.alternatives.flatMap(kindsOfPart);
     case "ref":
       return kindsOfPart(node.resolve());
-    default: {
-      const { kind } = atoms[node.type];
-      return kind ? [kind] : ALL_KINDS;
-    }
   }
 }
 

@@ -1,4 +1,5 @@
-import { mayBeAbsent, type Node, type NodeOf, type Path } from "../definition/node";
+import { type Node, type NodeOf, type Path } from "../definition/node";
+import { mayBeAbsent } from "../definition/presence";
 import { isRecord } from "../definition/records";
 import { mismatchCode, mismatchMessage } from "./expectations";
 import { FAIL, MAX_ISSUES, MAX_RECURSION, type Issue, type IssueCode } from "./issues";

@@ -9,28 +9,29 @@ export { isAppartsSchema, isSchema, nodeOf } from "../builders/node-of";
 export { refine, withCheck, withDefault, withPresence } from "../builders/refinements";
 export { readBrand, setBrand } from "../definition/brand";
 export {
+  branchesOf,
+  childAt,
+  childrenOf,
+  hasChildren,
+  isAtom,
+  othersOf,
+  type AtomNode,
+} from "../definition/children";
+export type { ByConstraint } from "../definition/constraint-names";
+export {
   ANY,
   hasDefault,
-  mayBeAbsent,
-  memberOf,
-  othersOf,
   resolved,
   type Direction,
   type Node,
   type NodeOf,
 } from "../definition/node";
+export { findPassword, passwordsIn } from "../definition/passwords";
+export { mayBeAbsent } from "../definition/presence";
 export { equalsJson, fingerprint, fromWire, toWire, toWireText } from "../definition/plain-values";
 export { isRecord, mapValues, ownValue, setKey, withoutUndefined } from "../definition/records";
 export { toNode } from "../definition/to-node";
-export {
-  childrenOf,
-  depthFirst,
-  finderOf,
-  findDirected,
-  findFile,
-  hasParts,
-  perNode,
-} from "../definition/walk";
+export { depthFirst, finderOf, findDirected, findFile, perNode } from "../definition/walk";
 export { atoms } from "../engine/atoms";
 export { meansAbsent } from "../engine/blank";
 export { constraintsOf, holdsText, matchesMediaType } from "../engine/constraints";

@@ -1,6 +1,6 @@
 import { ANY, resolved, type Node } from "../definition/node";
 import { withoutUndefined } from "../definition/records";
-import { hasParts } from "../definition/walk";
+import { hasChildren } from "../definition/children";
 
 /** The node for `anyOf`. Undefined where there is no alternative. */
 export function union(all: readonly Node[]): Node | undefined {
@@ -24,7 +24,7 @@ export function intersection(given: readonly Node[]): Node {
   // An alternative narrows a shared key to its own literal.
   const literal =
     all.find(({ type }) => type === "value") ?? all.find(({ type }) => type === "enum");
-  if (literal && !all.some(hasParts)) return { ...literal, nullable };
+  if (literal && !all.some(hasChildren)) return { ...literal, nullable };
   const choice = all.find((part) => part.type === "oneOf");
   if (choice) {
     const alternatives = choice.alternatives.map((one) =>

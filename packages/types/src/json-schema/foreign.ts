@@ -1,5 +1,5 @@
+import { mapChildren } from "../definition/children";
 import { resolved, type Direction, type Node } from "../definition/node";
-import { mapValues } from "../definition/records";
 import { finderOf, perNode } from "../definition/walk";
 import { ValidationError } from "../engine/issues";
 import { fromJsonSchema } from "./from-json-schema";
@@ -89,24 +89,5 @@ export const forOutput: (node: Node) => Node = perNode((node): Node => {
       behaviour: { makeDefault },
     };
   }
-  switch (node.type) {
-    case "object":
-      return {
-        ...node,
-        keys: mapValues(node.keys, (field) => forOutput(field)),
-        ...(node.values && { values: forOutput(node.values) }),
-      };
-    case "map":
-      return { ...node, values: forOutput(node.values) };
-    case "array":
-      return { ...node, items: forOutput(node.items) };
-    case "tuple":
-      return { ...node, elements: node.elements.map(forOutput) };
-    case "oneOf":
-      return { ...node, alternatives: node.alternatives.map(forOutput) };
-    case "ref":
-      return { ...node, resolve: () => forOutput(node.resolve()) };
-    default:
-      return node;
-  }
+  return mapChildren(node, forOutput);
 });

@@ -1,7 +1,7 @@
 import type { AtomType, Json, Traits } from "../definition/definition";
 import { ANY, resolved, type Direction, type Node, type Shape } from "../definition/node";
 import { isRecord, mapValues, ownValue, withoutUndefined } from "../definition/records";
-import { childrenOf } from "../definition/walk";
+import { childrenOf } from "../definition/children";
 import { intersection, union } from "./combinations";
 import type { JsonSchema } from "./json-schema";
 

@@ -1,3 +1,4 @@
+import { type ByConstraint } from "../definition/constraint-names";
 import type { Requirement } from "../definition/definition";
 import type { Node } from "../definition/node";
 import { copyValue } from "../definition/plain-values";
@@ -11,36 +12,27 @@ const SIZE_KEYWORDS: Record<string, string> = {
   key: "Properties",
 };
 
-/** The keywords of the least and the most, each with its value. */
-type Bounds = [least: string, min: unknown, most: string, max: unknown];
-
-function bounds(node: Node): Bounds {
-  const { min, max, exclusiveMin, exclusiveMax } = node;
-  if (node.type === "int" || node.type === "float") {
-    const most = node.type === "int" ? Number.MAX_SAFE_INTEGER : undefined;
-    const least = most && -most;
-    return [
-      exclusiveMin ? "exclusiveMinimum" : "minimum",
-      min === undefined ? least : Math.max(Number(min), least ?? -Infinity),
-      exclusiveMax ? "exclusiveMaximum" : "maximum",
-      max === undefined ? most : Math.min(Number(max), most ?? Infinity),
-    ];
+/** The keyword of a bound, with its value. An `int` always has those of a safe integer. */
+function bound(node: Node, side: "min" | "max"): [keyword: string, value: unknown] {
+  const [given, isMin] = [node[side], side === "min"];
+  const isExclusive = isMin ? node.exclusiveMin : node.exclusiveMax;
+  const name = isExclusive
+    ? isMin
+      ? "exclusiveMinimum"
+      : "exclusiveMaximum"
+    : isMin
+      ? "minimum"
+      : "maximum";
+  if (node.type === "int") {
+    const safe = isMin ? Number.MIN_SAFE_INTEGER : Number.MAX_SAFE_INTEGER;
+    return [name, (isMin ? Math.max : Math.min)(Number(given ?? safe), safe)];
   }
+  if (given === undefined || node.type === "tuple") return [name, undefined];
+  if (node.type === "float") return [name, Number(given)];
   const size = SIZE_KEYWORDS[measureOf(node)?.unit ?? ""];
   // JSON Schema has no keyword that bounds a date, decimal text or a file.
-  if (!size)
-    return [
-      exclusiveMin ? "x-exclusiveMinimum" : "x-minimum",
-      min,
-      exclusiveMax ? "x-exclusiveMaximum" : "x-maximum",
-      max,
-    ];
-  return [
-    `min${size}`,
-    min === undefined ? undefined : Math.max(0, Math.ceil(Number(min))),
-    `max${size}`,
-    max === undefined ? undefined : Math.max(0, Math.floor(Number(max))),
-  ];
+  if (!size) return [`x-${name}`, given];
+  return [side + size, Math.max(0, (isMin ? Math.ceil : Math.floor)(Number(given)))];
 }
 
 /** JSON Schema's patterns are Unicode expressions with no other flag. */
@@ -52,28 +44,61 @@ function isPortable({ source, flags = "" }: { source: string; flags?: string }):
   }
 }
 
+/** Adds a keyword, unless its value is undefined. */
+type Add = (keyword: string, value: unknown) => void;
+
+/** `patterns` are those found so far. JSON Schema has room for one, so the entry `patterns` writes them all. */
+const KEYWORDS: ByConstraint<(node: Node, add: Add, patterns: string[]) => void> = {
+  mediaTypes({ mediaTypes: types }, add) {
+    if (types && types.length > 1)
+      add(
+        "anyOf",
+        types.map((contentMediaType) => ({ contentMediaType })),
+      );
+    else add("contentMediaType", types?.[0]);
+  },
+  min(node, add) {
+    add(...bound(node, "min"));
+  },
+  max(node, add) {
+    add(...bound(node, "max"));
+  },
+  // Its name is written by `formatKeywords`.
+  format({ formatPattern }, _add, patterns) {
+    if (formatPattern !== undefined) patterns.push(formatPattern);
+  },
+  patterns(node, add, patterns) {
+    const unportable: string[] = [];
+    for (const one of node.patterns ?? []) {
+      if (isPortable(one)) patterns.push(one.source);
+      else unportable.push(`/${one.source}/${one.flags ?? ""}`);
+    }
+    add("pattern", patterns.shift());
+    if (patterns.length > 0)
+      add(
+        "allOf",
+        patterns.map((pattern) => ({ pattern })),
+      );
+    if (unportable.length > 0) add("x-patterns", unportable);
+  },
+  multipleOf(node, add) {
+    add("multipleOf", node.multipleOf);
+  },
+  unique(node, add) {
+    add("uniqueItems", node.unique);
+  },
+};
+
+const WRITERS = Object.values(KEYWORDS);
+
 /** It has only the keywords that apply. Most nodes have none, and a large API has 100,000 nodes. */
 export function constraintKeywords(node: Node, builtInPattern: string | undefined): JsonSchema {
   const keywords: Record<string, unknown> = {};
-  const add = (keyword: string, value: unknown): void => {
+  const add: Add = (keyword, value) => {
     if (value !== undefined) keywords[keyword] = value;
   };
-  if (node.type !== "tuple") {
-    const [least, min, most, max] = bounds(node);
-    add(least, min);
-    add(most, max);
-  }
-  const sources = [builtInPattern, node.formatPattern].filter((source) => source !== undefined);
-  const foreign: string[] = [];
-  for (const one of node.patterns ?? []) {
-    if (isPortable(one)) sources.push(one.source);
-    else foreign.push(`/${one.source}/${one.flags ?? ""}`);
-  }
-  add("pattern", sources.shift());
-  if (sources.length > 0) keywords.allOf = sources.map((pattern) => ({ pattern }));
-  if (foreign.length > 0) keywords["x-patterns"] = foreign;
-  add("multipleOf", node.multipleOf);
-  add("uniqueItems", node.unique);
+  const patterns = builtInPattern === undefined ? [] : [builtInPattern];
+  for (const write of WRITERS) write(node, add, patterns);
   return keywords;
 }
 

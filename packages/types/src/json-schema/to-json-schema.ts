@@ -1,18 +1,14 @@
 import { linkTypes, namedTypeOf, withOwnWording } from "../api/link-types";
 import { TypeTable } from "../api/type-table";
 import { DEFAULT_MAX_FILES } from "../api/wire";
+import { isAtom, type AtomNode } from "../definition/children";
 import { NameScope } from "../definition/names";
-import {
-  mayBeAbsent,
-  type Direction,
-  type NamedType,
-  type Node,
-  type NodeOf,
-} from "../definition/node";
+import { type Direction, type NamedType, type Node, type NodeOf } from "../definition/node";
+import { mayBeAbsent } from "../definition/presence";
 import { copyValue } from "../definition/plain-values";
 import { mapValues, ownValue, setKey, withoutUndefined } from "../definition/records";
 import { findDirected, finderOf } from "../definition/walk";
-import { atoms, type Atom } from "../engine/atoms";
+import { atoms } from "../engine/atoms";
 import { kindOf, nullMeansAbsent } from "../engine/unions";
 import { forOutput } from "./foreign";
 import type { JsonSchema } from "./json-schema";
@@ -84,8 +80,8 @@ export class JsonSchemaWriter {
 
   private structure(node: Node, direction: Way): JsonSchema {
     const write = (part: Node): JsonSchema => this.write(part, direction);
-    const atom = ownValue<Atom>(atoms, node.type);
-    const constraints = constraintKeywords(node, atom?.pattern);
+    if (isAtom(node)) return atomSchema(node);
+    const constraints = constraintKeywords(node, undefined);
     switch (node.type) {
       case "value":
         return { type: kindOf(node.value), const: copyValue(node.value) as JsonSchema["const"] };
@@ -116,24 +112,6 @@ export class JsonSchemaWriter {
         return { anyOf: node.alternatives.map(write) };
       case "ref":
         return write(node.resolve());
-      case "file": {
-        const types = (node.mediaTypes ?? []).map((contentMediaType) => ({ contentMediaType }));
-        return {
-          type: "string",
-          format: "binary",
-          ...(types.length > 1 ? { anyOf: types } : types[0]),
-          ...constraints,
-        };
-      }
-      default: {
-        const { kind, format } = atoms[node.type];
-        const meaning = node.semantic === "password" && kind === "string" ? "password" : undefined;
-        return {
-          type: node.type === "int" ? "integer" : kind,
-          ...(formatKeywords(node) ?? { format: format ?? meaning }),
-          ...constraints,
-        };
-      }
     }
   }
 
@@ -163,6 +141,18 @@ export class JsonSchemaWriter {
       allOf: conditions.length > 0 ? conditions : undefined,
     };
   }
+}
+
+function atomSchema(node: AtomNode): JsonSchema {
+  const { kind, format, pattern } = atoms[node.type];
+  const constraints = constraintKeywords(node, pattern);
+  if (node.type === "file") return { type: "string", format: "binary", ...constraints };
+  const meaning = node.semantic === "password" && kind === "string" ? "password" : undefined;
+  return {
+    type: node.type === "int" ? "integer" : kind,
+    ...(formatKeywords(node) ?? { format: format ?? meaning }),
+    ...constraints,
+  };
 }
 
 function orNull(schema: JsonSchema): JsonSchema {

@@ -3,6 +3,7 @@ import {
   describeRequirement,
   equalsJson,
   guardOf,
+  isAtom,
   kindsOf,
   mayBeAbsent,
   othersOf,
@@ -203,22 +204,43 @@ export class Comparison {
 
   /** Undefined where the two are not of comparable types. */
   private beyondParts(own: Node, other: Node): Found[] | undefined {
-    if (own.type === "object" && other.type === "object")
+    if (isAtom(own)) return isWithinType(own, other) ? [] : undefined;
+    switch (own.type) {
+      case "object":
+        return this.beyondObject(own, other);
+      case "map":
+        if (other.type === "map") return under(".*", this.beyond(own.values, other.values));
+        return other.type === "object" && other.values
+          ? this.beyondObject({ ...own, type: "object", keys: {}, unknownKeys: "loose" }, other)
+          : undefined;
+      case "array":
+        return other.type === "array"
+          ? under("[]", this.beyond(own.items, other.items))
+          : undefined;
+      case "tuple":
+        return this.beyondTuple(own, other);
+      // By now these are split into their alternatives, which are compared one by one.
+      case "value":
+      case "enum":
+      case "oneOf":
+      case "ref":
+        return own.type === other.type ? [] : undefined;
+    }
+  }
+
+  private beyondObject(own: NodeOf<"object">, other: Node): Found[] | undefined {
+    if (other.type === "object")
       return [...this.beyondFields(own, other), ...this.beyondKeys(own, other)];
-    if (own.type === "map" && other.type === "map")
-      return under(".*", this.beyond(own.values, other.values));
-    if (own.type === "array" && other.type === "array")
-      return under("[]", this.beyond(own.items, other.items));
-    if (own.type === "object" && other.type === "map")
-      return [
-        ...Object.entries(own.keys).flatMap(([key, field]) =>
-          under(`.${key}`, this.beyond(field, asOptional(other.values))),
-        ),
-        ...this.beyondKeys(own, other),
-      ];
-    if (own.type === "map" && other.type === "object" && other.values)
-      return this.beyondParts({ ...own, type: "object", keys: {}, unknownKeys: "loose" }, other);
-    if (own.type !== "tuple") return isWithinType(own, other) ? [] : undefined;
+    if (other.type !== "map") return undefined;
+    return [
+      ...Object.entries(own.keys).flatMap(([key, field]) =>
+        under(`.${key}`, this.beyond(field, asOptional(other.values))),
+      ),
+      ...this.beyondKeys(own, other),
+    ];
+  }
+
+  private beyondTuple(own: NodeOf<"tuple">, other: Node): Found[] | undefined {
     const targets =
       other.type === "tuple"
         ? other.elements

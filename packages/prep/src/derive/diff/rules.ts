@@ -2,6 +2,7 @@ import {
   constraintsOf,
   fingerprint,
   holdsText,
+  type ByConstraint,
   type Direction,
   type Node,
 } from "@prepkit/types/internal";
@@ -50,32 +51,51 @@ function keepsBound(own: Node, other: Node, side: "min" | "max"): boolean {
 export const lacks = (own: readonly unknown[] | undefined, wanted: unknown): boolean =>
   !own?.some((one) => fingerprint(one) === fingerprint(wanted));
 
-/** The rules of `other` that `own` does not guarantee. */
-export function looserRules(own: Node, other: Node, direction: Direction): string[] {
-  const wording = (code: string): string =>
-    constraintsOf(other).find((constraint) => constraint.code === code)?.expected ?? code;
-  const step = own.multipleOf ?? (own.type === "int" ? 1 : NaN);
-  return [
-    ...(["min", "max"] as const).filter((side) => !keepsBound(own, other, side)).map(wording),
-    ...(other.patterns ?? [])
+/** Gives the wording of each rule of `other` that `own` does not guarantee. Anything but text stands for none. */
+type Compare = (
+  own: Node,
+  other: Node,
+  direction: Direction,
+) => string[] | string | false | undefined;
+
+const wording = (node: Node, code: string): string =>
+  constraintsOf(node).find((constraint) => constraint.code === code)?.expected ?? code;
+
+const COMPARISONS: ByConstraint<Compare> & { readonly checks: Compare } = {
+  min: (own, other) => !keepsBound(own, other, "min") && wording(other, "min"),
+  max: (own, other) => !keepsBound(own, other, "max") && wording(other, "max"),
+  patterns: (own, { patterns = [] }) =>
+    patterns
       .filter((pattern) => lacks(own.patterns, pattern))
       .map(({ source }) => `matches /${source}/`),
-    ...(direction === "input"
-      ? (other.checks ?? []).filter((check) => lacks(own.checks, check))
-      : []),
-    other.format !== undefined &&
-      (other.format !== own.format || other.formatText !== own.formatText) &&
-      (other.formatText ?? other.format),
-    other.multipleOf !== undefined &&
+  checks: (own, { checks = [] }, direction) =>
+    direction === "input" && checks.filter((check) => lacks(own.checks, check)),
+  format: (own, { format, formatText }) =>
+    format !== undefined &&
+    (format !== own.format || formatText !== own.formatText) &&
+    (formatText ?? format),
+  multipleOf(own, other) {
+    const step = own.multipleOf ?? (own.type === "int" ? 1 : NaN);
+    return (
+      other.multipleOf !== undefined &&
       !Number.isInteger(step / other.multipleOf) &&
-      wording("multipleOf"),
-    other.unique && !own.unique && wording("unique"),
+      wording(other, "multipleOf")
+    );
+  },
+  unique: (own, other) => other.unique && !own.unique && wording(other, "unique"),
+  mediaTypes: ({ mediaTypes = ["*/*"] }, other) =>
     other.mediaTypes &&
-      (own.mediaTypes ?? ["*/*"]).some(
-        (type) =>
-          lacks(other.mediaTypes, type) && lacks(other.mediaTypes, type.replace(/\/.*/, "/*")),
-      ) &&
-      wording("format"),
+    mediaTypes.some(
+      (type) =>
+        lacks(other.mediaTypes, type) && lacks(other.mediaTypes, type.replace(/\/.*/, "/*")),
+    ) &&
+    wording(other, "format"),
+};
+
+/** The rules of `other` that `own` does not guarantee. */
+export function looserRules(own: Node, other: Node, direction: Direction): string[] {
+  return [
+    ...Object.values(COMPARISONS).flatMap((compare) => compare(own, other, direction)),
     direction === "input" &&
       own.type === "date" &&
       other.type === "isoDateTime" &&

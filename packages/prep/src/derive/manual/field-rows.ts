@@ -1,7 +1,8 @@
 import {
   constraintsOf,
   describeRequirement,
-  hasParts,
+  hasChildren,
+  isAtom,
   mayBeAbsent,
   planUnion,
   resolved,
@@ -99,7 +100,7 @@ function variantsIn(union: NodeOf<"oneOf">, path: string, ways: Ways): Part[] {
     const saysMore =
       own ??
       descriptionOf(node) ??
-      (!namedTypeOf(node) && (hasParts(node) || notesOf(node, ways).length > 0));
+      (!namedTypeOf(node) && (hasChildren(node) || notesOf(node, ways).length > 0));
     return saysMore ? { node, name, path, isVariant: true } : [];
   });
 }
@@ -110,6 +111,7 @@ function partsOf(node: Node, path: string, ways: Ways, opens = 0): Part[] {
   const target = resolved(node);
   const left = namedTypeOf(node) ? opens - 1 : opens;
   const below = (step: string): string => (path === "" ? step : `${path}.${step}`);
+  if (isAtom(target)) return [];
   switch (target.type) {
     case "object":
       return Object.entries(target.keys)
@@ -126,7 +128,10 @@ function partsOf(node: Node, path: string, ways: Ways, opens = 0): Part[] {
       });
     case "oneOf":
       return variantsIn(target, path, ways);
-    default:
+    // `resolved` never gives a reference.
+    case "ref":
+    case "value":
+    case "enum":
       return [];
   }
 }

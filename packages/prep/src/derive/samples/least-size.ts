@@ -1,7 +1,8 @@
 import {
   childrenOf,
   depthFirst,
-  hasParts,
+  hasChildren,
+  isAtom,
   mayBeAbsent,
   type Direction,
   type Node,
@@ -9,21 +10,33 @@ import {
 
 function measurer(direction: Direction): (root: Node) => number {
   const sizes = new WeakMap<Node, number>();
-  const known = (node: Node): number => (hasParts(node) ? (sizes.get(node) ?? Infinity) : 1);
+  const known = (node: Node): number => (hasChildren(node) ? (sizes.get(node) ?? Infinity) : 1);
   const sum = (parts: readonly Node[]): number => parts.reduce((all, part) => all + known(part), 1);
 
   function measure(node: Node): number {
     if (node.nullable || node.examples?.length) return 1;
     const parts = childrenOf(node);
-    if (node.type === "object") return sum(parts.filter((field) => !mayBeAbsent(field, direction)));
-    if (node.type === "tuple") return sum(parts);
-    const least = parts.reduce((best, part) => Math.min(best, known(part)), Infinity);
-    if (node.type === "oneOf" || node.type === "ref") return least;
-    return node.min ? 1 + Number(node.min) * least : 1;
+    const least = (): number => parts.reduce((best, part) => Math.min(best, known(part)), Infinity);
+    if (isAtom(node)) return 1;
+    switch (node.type) {
+      case "value":
+      case "enum":
+        return 1;
+      case "object":
+        return sum(parts.filter((field) => !mayBeAbsent(field, direction)));
+      case "tuple":
+        return sum(parts);
+      case "oneOf":
+      case "ref":
+        return least();
+      case "array":
+      case "map":
+        return node.min ? 1 + Number(node.min) * least() : 1;
+    }
   }
 
   return (root) => {
-    const isNew = (node: Node): boolean => hasParts(node) && !sizes.has(node);
+    const isNew = (node: Node): boolean => hasChildren(node) && !sizes.has(node);
     const order: Node[] = [];
     depthFirst(
       [root].filter(isNew),

@@ -5,11 +5,13 @@ import {
   finderOf,
   fingerprint,
   formatIssues,
-  hasParts,
+  hasChildren,
+  isAtom,
   kindsOf,
   mayBeAbsent,
   nodeOf,
   setKey,
+  type AtomNode,
   type Direction,
   type Node,
   type NodeOf,
@@ -53,10 +55,10 @@ class Sampler {
 
   /** Whether to do without this part where that is allowed. */
   private avoids(node: Node): boolean {
-    if (this.size > this.budget.ample) return hasParts(node);
+    if (this.size > this.budget.ample) return hasChildren(node);
     const isWindingDown = this.depth >= EASY_DEPTH || (this.depth > 0 && this.size > 200);
     return (
-      hasParts(node) &&
+      hasChildren(node) &&
       ((isWindingDown && !!findLazy(node)) || this.leastSize(node) > this.budget.most)
     );
   }
@@ -84,6 +86,7 @@ class Sampler {
       this.isShortened = true;
       return kindsOf(node).includes("object") ? {} : [];
     }
+    if (isAtom(node)) return this.scalar(node, key);
     switch (node.type) {
       case "value":
         return structuredClone(node.value);
@@ -110,8 +113,6 @@ class Sampler {
         this.depth--;
         return value;
       }
-      default:
-        return this.scalar(node, key);
     }
   }
 
@@ -122,15 +123,9 @@ class Sampler {
     return alternatives.filter((one) => this.leastSize(one) === least);
   }
 
-  private scalar(node: Node, key: string): unknown {
-    if (node.type === "file")
-      return new File(
-        ["x".repeat(Number(node.min ?? Math.min(8, Number(node.max ?? 8))))],
-        "example",
-        { type: node.mediaTypes?.[0]?.replace("*", "example") },
-      );
+  private scalar(node: AtomNode, key: string): unknown {
     let value = scalarFor(node, key, this.random);
-    const isPlain = constraintsOf(node).length === 0;
+    const isPlain = node.type === "file" || constraintsOf(node).length === 0;
     for (
       let left = isPlain ? 0 : ATTEMPTS;
       left > 0 && explainNode(value, withoutSteps(node)).length > 0;

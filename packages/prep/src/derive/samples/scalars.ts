@@ -1,4 +1,4 @@
-import type { Node } from "@prepkit/types/internal";
+import type { AtomNode, ByConstraint, Node } from "@prepkit/types/internal";
 import { loadRandExp } from "../docs-libraries.cjs";
 import type { Random } from "./random";
 
@@ -119,11 +119,36 @@ function wordsFor(node: Node, key: string, random: Random): string {
   return text.padEnd(length, `-${random.pick(WORDS)}`).slice(0, length);
 }
 
-/** A wire value for a node that has no parts. `key` is the name of its field. */
-export function scalarFor(node: Node, key: string, random: Random): unknown {
-  if (node.format === "date-time") return dateFor(node, random);
-  if (node.patterns?.length && (node.type === "string" || random.between(0, 1)))
-    return fromPattern(node, random.pick(node.patterns), random);
+function fileFor({ min, max, mediaTypes }: Node): File {
+  const size = Number(min ?? Math.min(8, Number(max ?? 8)));
+  return new File(["x".repeat(size)], "example", {
+    type: mediaTypes?.[0]?.replace("*", "example"),
+  });
+}
+
+/**
+ * How a sample comes to meet each constraint. A function makes the value, unless it gives undefined. With "by type",
+ * the maker for the node's type or list reads the constraint. The sampler checks the value, and tries again if need be.
+ */
+const MAKERS: ByConstraint<((node: Node, random: Random) => unknown) | "by type"> = {
+  format: (node, random) => (node.format === "date-time" ? dateFor(node, random) : undefined),
+  patterns: (node, random) =>
+    node.patterns?.length && (node.type === "string" || random.between(0, 1))
+      ? fromPattern(node, random.pick(node.patterns), random)
+      : undefined,
+  min: "by type",
+  max: "by type",
+  multipleOf: "by type",
+  unique: "by type",
+  mediaTypes: "by type",
+};
+
+/** A wire value for a node that has no children. `key` is the name of its field. */
+export function scalarFor(node: AtomNode, key: string, random: Random): unknown {
+  for (const make of Object.values(MAKERS)) {
+    const value = make === "by type" ? undefined : make(node, random);
+    if (value !== undefined) return value;
+  }
   switch (node.type) {
     case "null":
       return null;
@@ -154,7 +179,10 @@ export function scalarFor(node: Node, key: string, random: Random): unknown {
     case "isoDateTime":
     case "date":
       return dateFor(node, random);
-    default:
+    case "file":
+      return fileFor(node);
+    case "string":
+    case "/":
       return wordsFor(node, key, random);
   }
 }

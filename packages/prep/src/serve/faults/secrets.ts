@@ -1,4 +1,4 @@
-import { ANY, finderOf, isRecord, memberOf, type Node } from "@prepkit/types/internal";
+import { findPassword, isRecord, passwordsIn, type Node } from "@prepkit/types/internal";
 import type { Request } from "express";
 
 const REDACTED = "[redacted]";
@@ -19,32 +19,10 @@ export interface Carried {
   readonly value: unknown;
 }
 
-const holdsPassword = finderOf(({ semantic }) => semantic === "password");
-
 function textsIn(value: unknown): string[] {
   if (typeof value === "string" || typeof value === "number" || typeof value === "bigint")
     return [String(value)];
   return Array.isArray(value) || isRecord(value) ? Object.values(value).flatMap(textsIn) : [];
-}
-
-function passwordsIn(root: Carried): string[] {
-  const found: string[] = [];
-  const seen = new Map<unknown, Set<Node>>();
-  const visit = (node: Node, value: unknown): void => {
-    if (value === undefined || !holdsPassword(node) || seen.get(value)?.has(node)) return;
-    seen.set(value, (seen.get(value) ?? new Set<Node>()).add(node));
-    if (node.semantic === "password") for (const text of textsIn(value)) found.push(text);
-    else if (node.type === "ref") visit(node.resolve(), value);
-    else if (node.type === "oneOf") for (const one of node.alternatives) visit(one, value);
-    else if (node.type === "array" && Array.isArray(value))
-      for (const item of value) visit(node.items, item);
-    else if (node.type === "tuple" && Array.isArray(value))
-      for (const [index, one] of node.elements.entries()) visit(one, value[index]);
-    else if (isRecord(value))
-      for (const [key, member] of Object.entries(value)) visit(memberOf(node, key) ?? ANY, member);
-  };
-  visit(root.node, root.value);
-  return found;
 }
 
 function decoded(text: string): string {
@@ -95,9 +73,12 @@ export class Scrubber {
   /** `secretKeys` are the keys of the query that hold a password. */
   constructor(req: Request, carried: readonly Carried[], secretKeys: readonly string[]) {
     const { originalUrl } = req;
-    const found = [...new Set([...credentialsIn(req), ...carried.flatMap(passwordsIn)])].filter(
-      (secret) => secret !== "",
-    );
+    const found = [
+      ...new Set([
+        ...credentialsIn(req),
+        ...carried.flatMap(({ node, value }) => textsIn(passwordsIn(node, value))),
+      ]),
+    ].filter((secret) => secret !== "");
     this.isOverwhelmed = found.length > MAX_SECRETS;
     this.secrets = this.isOverwhelmed
       ? []
@@ -148,6 +129,6 @@ export class Scrubber {
 /** The keys of an object schema that hold a password at any depth. */
 export function passwordKeys(node: Node | undefined): string[] {
   return node?.type === "object"
-    ? Object.entries(node.keys).flatMap(([key, field]) => (holdsPassword(field) ? key : []))
+    ? Object.entries(node.keys).flatMap(([key, field]) => (findPassword(field) ? key : []))
     : [];
 }

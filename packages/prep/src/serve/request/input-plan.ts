@@ -1,7 +1,7 @@
 import type { InputPart } from "@prepkit/types";
 import {
   findFile,
-  hasParts,
+  hasChildren,
   resolved,
   toWireText,
   type Node,
@@ -28,7 +28,7 @@ const MAX_SHARED = 1000;
 const sharedPlans = new Map<string, InputPlan>();
 
 /** A node whose JSON says all that there is to it. */
-const isPlainData = (node: Node): boolean => !node.behaviour && !hasParts(node);
+const isPlainData = (node: Node): boolean => !node.behaviour && !hasChildren(node);
 
 /**
  * Many routes spell out the same path parameters. With one plan between them, its code is compiled once,

@@ -1,12 +1,14 @@
 import type { InputPart } from "@prepkit/types";
 import {
   ANY,
+  childAt,
+  isAtom,
   meansAbsent,
-  memberOf,
   readDecimal,
   resolved,
   setKey,
   shapeTestsOf,
+  type AtomNode,
   type Node,
 } from "@prepkit/types/internal";
 import { hasCommaFreeItems } from "./commas";
@@ -22,6 +24,18 @@ const BOOLEANS = new Map([
   ["off", false],
 ]);
 const TIME_TYPES = new Set(["date", "isoDateTime", "isoTime"]);
+
+/** `text` is `given` without the white space around it. */
+function atomFrom({ type }: AtomNode, given: string, text: string): unknown {
+  if (type === "int" || type === "float") return readDecimal(text) ?? given;
+  if (type === "boolean") return BOOLEANS.get(text.toLowerCase()) ?? given;
+  if (type === "null") return text === "null" ? null : given;
+  if (type === "bigint") return text;
+  // A `+` that was not escaped arrives as a space, which a time has nowhere else.
+  return TIME_TYPES.has(type)
+    ? given.replace(/(?<=:\d\d(?:\.\d{1,12})?) (?=\d\d(?::?\d\d)?$)/, "+")
+    : given;
+}
 
 /**
  * Gives text the type that a schema asks for. What cannot be converted is passed on as it is, so that
@@ -66,7 +80,7 @@ export class TextConverter {
     if (values.length > 0) return values;
     const result: Record<string, unknown> = {};
     for (const [key, child] of children) {
-      const value = this.field(memberOf(node, key) ?? ANY, child, known);
+      const value = this.field(childAt(node, key) ?? ANY, child, known);
       if (value !== undefined) setKey(result, key, value);
     }
     return result;
@@ -87,16 +101,10 @@ export class TextConverter {
   }
 
   private text(node: Node, given: string, text: string): unknown {
+    if (isAtom(node)) return atomFrom(node, given, text);
     switch (node.type) {
-      case "int":
-      case "float":
-        return readDecimal(text) ?? given;
-      case "boolean":
-        return BOOLEANS.get(text.toLowerCase()) ?? given;
-      case "null":
-        return text === "null" ? null : given;
-      case "bigint":
-        return text;
+      case "ref":
+        return this.text(node.resolve(), given, text);
       case "value":
         return typeof node.value === "object" && node.value !== null
           ? this.json(given)
@@ -133,11 +141,6 @@ export class TextConverter {
         const whole = this.withoutSplitting(read);
         return shapeTestsOf(node).loosely(whole, 0) ? whole : read();
       }
-      // A `+` that was not escaped arrives as a space, which a time has nowhere else.
-      default:
-        return TIME_TYPES.has(node.type)
-          ? given.replace(/(?<=:\d\d(?:\.\d{1,12})?) (?=\d\d(?::?\d\d)?$)/, "+")
-          : given;
     }
   }
 
@@ -212,15 +215,7 @@ export class TextConverter {
   }
 }
 
-function itemOf(node: Node, index: number): Node {
-  return (
-    (node.type === "array"
-      ? node.items
-      : node.type === "tuple"
-        ? node.elements[index]
-        : undefined) ?? ANY
-  );
-}
+const itemOf = (list: Node, index: number): Node => childAt(list, index) ?? ANY;
 
 function literalFor(options: readonly unknown[], given: string): unknown {
   const text = given.trim();

@@ -1,7 +1,21 @@
-import { isRecord, kindsOf, memberOf, refine, resolved, type Node } from "@prepkit/types/internal";
+import {
+  branchesOf,
+  childAt,
+  isRecord,
+  kindsOf,
+  refine,
+  resolved,
+  type Node,
+} from "@prepkit/types/internal";
 import { wire } from "@prepkit/types/internal/api";
 import type { Request } from "express";
-import { assertChecks, callback, checkedElsewhere, type Check } from "../option-rules";
+import {
+  assertChecks,
+  callback,
+  checkedElsewhere,
+  type Check,
+  type ChecksOf,
+} from "../option-rules";
 import type { RequestIssue } from "../outcomes/built-in";
 import { errorNodeOf, type Declared, type ReplyOf, type Schemaish } from "../outcomes/declarations";
 
@@ -39,7 +53,7 @@ export const envelopeOf = (format: ErrorFormat | undefined): ErrorEnvelope | und
 const isStep = (step: unknown): boolean =>
   typeof step === "string" || (Number.isInteger(step) && Number(step) >= 0);
 
-const MEMBERS: Record<string, Check> = {
+const MEMBERS: ChecksOf<ErrorEnvelope> = {
   schema: checkedElsewhere,
   encode: callback,
   invalidStatus: [
@@ -53,19 +67,10 @@ function hasTextAt(given: Node | undefined, path: readonly (string | number)[]):
   const [node, [step, ...rest]] = [given && resolved(given), path];
   if (!node || node.type === "/") return node !== undefined;
   if (step === undefined) return kindsOf(node).includes("string");
-  switch (node.type) {
-    case "oneOf":
-      return node.alternatives.some((one) => hasTextAt(one, path));
-    case "object":
-    case "map":
-      return hasTextAt(memberOf(node, String(step)), rest);
-    case "array":
-      return typeof step === "number" && hasTextAt(node.items, rest);
-    default:
-      return (
-        node.type === "tuple" && typeof step === "number" && hasTextAt(node.elements[step], rest)
-      );
-  }
+  return (
+    branchesOf(node).some((one) => hasTextAt(one, path)) ||
+    hasTextAt(childAt(node, step) ?? childAt(node, String(step)), rest)
+  );
 }
 
 const nodes = new WeakMap<ErrorEnvelope, Node>();

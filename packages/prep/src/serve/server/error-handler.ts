@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import { isRecord } from "@prepkit/types/internal";
 import type { ErrorRequestHandler, Request, Response } from "express";
 import { http } from "../../node-libraries.cjs";
-import { assertFaultOptions } from "../endpoint/option-checks";
+import { assertFaultOptions } from "../endpoint/settings";
 import { fromParserError } from "../request/bytes";
 import { unreadable } from "../outcomes/built-in";
 import { answerCrash, answerMapped, type FaultOptions } from "../faults/fault";

@@ -2,7 +2,7 @@ import {
   ANY,
   isRecord,
   mayBeAbsent,
-  memberOf,
+  childAt,
   ownValue,
   resolved,
   toWire as plain,
@@ -149,7 +149,7 @@ export class Drafter {
     return Object.entries(value).flatMap(([key, member]) => {
       const pool = path.length > 0 ? ownValue(this.values, key) : undefined;
       if (pool === undefined)
-        return this.realValues(memberOf(node, key) ?? ANY, member, [...path, key]);
+        return this.realValues(childAt(node, key) ?? ANY, member, [...path, key]);
       const wrapped = (one: unknown): unknown =>
         Array.isArray(member) && !Array.isArray(one) ? [one] : one;
       const all = [pool]

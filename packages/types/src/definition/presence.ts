@@ -1,0 +1,17 @@
+import { branchesOf, contentOf } from "./children";
+import { hasDefault, type Direction, type Node } from "./node";
+
+/** Unions can share alternatives. Without this cache, each level of nesting could double the work. */
+const known = { input: new WeakMap<object, boolean>(), output: new WeakMap<object, boolean>() };
+
+/** Whether the key of this node may be missing. */
+export function mayBeAbsent(node: Node, direction: Direction): boolean {
+  if (hasDefault(node)) return direction === "input" || node.permission !== undefined;
+  if (node.optional) return true;
+  if (contentOf(node) !== "itself") return false;
+  const [branches, cache] = [branchesOf(node), known[direction]];
+  const isAbsent = cache.get(branches) ?? branches.some((one) => mayBeAbsent(one, direction));
+  // A reference's list of one is made anew each time, so it is no use as a key.
+  if (branches.length > 1) cache.set(branches, isAbsent);
+  return isAbsent;
+}
