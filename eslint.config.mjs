@@ -51,7 +51,7 @@ export default defineConfig(
   layer(["packages/types/src/definition/**"], [...TYPES, "^\\.\\./", "^\\w"]),
   layer(["packages/types/src/api/**"], [...TYPES, "^\\.\\./(?!definition/)", "^\\w"]),
   layer(
-    ["packages/types/src/{engine,json-schema}/**"],
+    ["packages/types/src/{engine,json-schema,foreign}/**"],
     [...TYPES, folders("builders", "formats", "sanitize", "classes"), "^\\w"],
   ),
   layer(

@@ -4,14 +4,14 @@ import { runs, valuesFor } from "../../test-support/arbitraries";
 import { nodeOf } from "../../packages/types/src/builders/node-of";
 import { fingerprint } from "../../packages/types/src/definition/plain-values";
 import * as t from "@prepkit/types";
-import { InputInterpreter } from "../../packages/types/src/engine/input-interpreter";
-import { FAIL } from "../../packages/types/src/engine/issues";
+import { InputInterpreter } from "../../packages/types/src/engine/parse/interpreter";
+import { FAIL } from "../../packages/types/src/engine/issues/issues";
 import {
   guardOf,
   interpret,
   readerOf,
   readerWithoutNulls,
-} from "../../packages/types/src/engine/parse";
+} from "../../packages/types/src/engine/parse/parse";
 
 let log = [];
 const noting = (name, run) => (value) => (log.push(`${name} ${fingerprint(value)}`), run(value));

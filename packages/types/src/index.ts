@@ -56,8 +56,8 @@ export type {
   SecurityScheme,
 } from "./api/description";
 export type { Definition, Json } from "./definition/definition";
-export { ValidationError, type Issue, type IssueCode } from "./engine/issues";
-export type { ParseResult } from "./engine/parse";
+export { ValidationError, type Issue, type IssueCode } from "./engine/issues/issues";
+export type { ParseResult } from "./engine/parse/parse";
 export type { JsonSchema } from "./json-schema/json-schema";
 export { defaultsOf, markedFields, type Marker } from "./builders/inspection";
 export type { FileOptions } from "./builders/atoms";

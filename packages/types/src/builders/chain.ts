@@ -2,7 +2,7 @@ import type { Traits } from "../definition/definition";
 import { hasDefault, type Node, type Step } from "../definition/node";
 import { toWire } from "../definition/plain-values";
 import { mapValues } from "../definition/records";
-import { holdsText } from "../engine/constraints";
+import { holdsText } from "../engine/constraints/constraints";
 import { coercionFor } from "./coercion";
 import { withExtension } from "./extension";
 import type { AnySchema } from "./inference";

@@ -1,5 +1,5 @@
 import type { Node } from "../definition/node";
-import { holdsText } from "../engine/constraints";
+import { holdsText } from "../engine/constraints/constraints";
 
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 

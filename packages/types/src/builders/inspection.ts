@@ -1,7 +1,7 @@
 import { hasDefault, resolved, type Node } from "../definition/node";
 import { setKey } from "../definition/records";
 import { childrenOf } from "../definition/children";
-import { interpret } from "../engine/parse";
+import { interpret } from "../engine/parse/parse";
 import type { AnySchema, InferType } from "./inference";
 import { nodeOf } from "./node-of";
 

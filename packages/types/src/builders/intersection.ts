@@ -6,9 +6,9 @@ import { isRecord, mapValues, ownValue } from "../definition/records";
 import { toDefinition } from "../definition/to-definition";
 import { finderOf } from "../definition/walk";
 import { childrenOf } from "../definition/children";
-import { ValidationError } from "../engine/issues";
-import type { Reading } from "../engine/parse";
-import { kindsOf } from "../engine/unions";
+import { ValidationError } from "../engine/issues/issues";
+import type { Reading } from "../engine/parse/parse";
+import { kindsOf } from "../engine/unions/plan";
 import { unionOf } from "./extension";
 import { isTransformed, refine, withPresence } from "./refinements";
 

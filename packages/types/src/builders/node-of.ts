@@ -1,7 +1,7 @@
 import { readBrand } from "../definition/brand";
 import type { Definition } from "../definition/definition";
 import type { Node } from "../definition/node";
-import { foreignNode } from "../json-schema/foreign";
+import { foreignNode } from "../foreign/foreign";
 import type { StandardProps, StandardSchema } from "../json-schema/standard-types";
 
 export const NODE: symbol = Symbol.for("prepkit.schema");

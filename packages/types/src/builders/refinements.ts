@@ -2,7 +2,7 @@ import type { Requirement, Traits } from "../definition/definition";
 import type { Behaviour, Cleaner, Node, NodeOf, Step } from "../definition/node";
 import { copyValue, toWire } from "../definition/plain-values";
 import { isDate, withoutUndefined } from "../definition/records";
-import { measureOf } from "../engine/constraints";
+import { measureOf } from "../engine/constraints/constraints";
 import type { CheckOptions, CleaningStep, Condition } from "./schema";
 
 /** A changed copy of the node. An undefined trait is removed. */

@@ -1,7 +1,7 @@
 import type { Definition } from "../definition/definition";
 import type { Direction, Node } from "../definition/node";
 import { toDefinition } from "../definition/to-definition";
-import type { Generated } from "../engine/emitter";
+import type { Generated } from "../engine/codegen/emitter";
 import {
   finishReading,
   guardOf,
@@ -10,7 +10,7 @@ import {
   safeParserOf,
   valueOf,
   type ParseResult,
-} from "../engine/parse";
+} from "../engine/parse/parse";
 import type { JsonSchema } from "../json-schema/json-schema";
 import { toJsonSchemaDocument } from "../json-schema/to-json-schema";
 import { standardPropsOf } from "../json-schema/standard-schema";

@@ -1,6 +1,6 @@
 import type { Definition, Literal } from "../definition/definition";
 import type { Direction, Path } from "../definition/node";
-import type { ParseResult } from "../engine/parse";
+import type { ParseResult } from "../engine/parse/parse";
 import type { StandardProps, StandardSchema, StandardTypes } from "../json-schema/standard-types";
 import type { JsonSchema } from "../json-schema/json-schema";
 import type { AnySchema, Presence, SchemaTypes } from "./inference";

@@ -3,13 +3,13 @@ import { notJson, runs, schemasWithValues } from "../../../../test-support/arbit
 import { nodeOf } from "../builders/node-of";
 import { fingerprint } from "../definition/plain-values";
 import { int, obj, string } from "../index";
-import { encoderOf } from "./encode";
-import { generateInput } from "./input-generator";
-import { InputInterpreter } from "./input-interpreter";
-import { FAIL } from "./issues";
-import { interpretOutput } from "./output-fallback";
-import { guardOf, interpret } from "./parse";
-import { Run } from "./run";
+import { encoderOf } from "./encode/encode";
+import { generateInput } from "./parse/generator";
+import { InputInterpreter } from "./parse/interpreter";
+import { FAIL } from "./issues/issues";
+import { interpretOutput } from "./encode/fallback";
+import { guardOf, interpret } from "./parse/parse";
+import { Run } from "./parse/parse-state";
 
 /** Runs a comparison on generated cases, and makes sure that both verdicts came up often. */
 function compare(check) {

@@ -32,11 +32,11 @@ export { equalsJson, fingerprint, fromWire, toWire, toWireText } from "../defini
 export { isRecord, mapValues, ownValue, setKey, withoutUndefined } from "../definition/records";
 export { toNode } from "../definition/to-node";
 export { depthFirst, finderOf, findDirected, findFile, perNode } from "../definition/walk";
-export { atoms } from "../engine/atoms";
-export { meansAbsent } from "../engine/blank";
-export { constraintsOf, holdsText, matchesMediaType } from "../engine/constraints";
-export { encoderOf, encodeWatched, explainEncoding, pruneLeniently } from "../engine/encode";
-export { formatIssues, formatPath, MAX_ISSUES } from "../engine/issues";
+export { atoms } from "../engine/constraints/atoms";
+export { meansAbsent } from "../engine/constraints/blank";
+export { constraintsOf, holdsText, matchesMediaType } from "../engine/constraints/constraints";
+export { encoderOf, encodeWatched, explainEncoding, pruneLeniently } from "../engine/encode/encode";
+export { formatIssues, formatPath, MAX_ISSUES } from "../engine/issues/issues";
 export {
   guardOf,
   interpret,
@@ -44,10 +44,10 @@ export {
   readerWithoutNulls,
   runDeferredChecks,
   type Reading,
-} from "../engine/parse";
-export { describeRequirement } from "../engine/requirements";
-export { shapeTestsOf } from "../engine/shape-tests";
-export { findPerCaller, tailor, type Caller } from "../engine/tailor";
-export { kindOf, kindsOf, nullMeansAbsent, planUnion } from "../engine/unions";
-export { forOutput } from "../json-schema/foreign";
+} from "../engine/parse/parse";
+export { describeRequirement } from "../engine/constraints/requirements";
+export { shapeTestsOf } from "../engine/parse/shape-tests";
+export { findPerCaller, tailor, type Caller } from "../engine/encode/filter-for-caller";
+export { kindOf, kindsOf, nullMeansAbsent, planUnion } from "../engine/unions/plan";
+export { forOutput } from "../foreign/foreign";
 export type { StandardTypes } from "../json-schema/standard-types";

@@ -3,7 +3,7 @@ import type { Requirement } from "../definition/definition";
 import type { Node } from "../definition/node";
 import { copyValue } from "../definition/plain-values";
 import { withoutUndefined } from "../definition/records";
-import { measureOf } from "../engine/constraints";
+import { measureOf } from "../engine/constraints/constraints";
 import type { JsonSchema } from "./json-schema";
 
 const SIZE_KEYWORDS: Record<string, string> = {

@@ -1,7 +1,7 @@
 import type { Node } from "../definition/node";
 import { finderOf } from "../definition/walk";
-import type { Issue } from "../engine/issues";
-import { finishReading, readerOf, type ParseResult } from "../engine/parse";
+import type { Issue } from "../engine/issues/issues";
+import { finishReading, readerOf, type ParseResult } from "../engine/parse/parse";
 import { toJsonSchemaDocument } from "./to-json-schema";
 import type { Describe, StandardProps } from "./standard-types";
 

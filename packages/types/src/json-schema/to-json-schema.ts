@@ -8,9 +8,9 @@ import { mayBeAbsent } from "../definition/presence";
 import { copyValue } from "../definition/plain-values";
 import { mapValues, ownValue, setKey, withoutUndefined } from "../definition/records";
 import { findDirected, finderOf } from "../definition/walk";
-import { atoms } from "../engine/atoms";
-import { kindOf, nullMeansAbsent } from "../engine/unions";
-import { forOutput } from "./foreign";
+import { atoms } from "../engine/constraints/atoms";
+import { kindOf, nullMeansAbsent } from "../engine/unions/plan";
+import { forOutput } from "../foreign/foreign";
 import type { JsonSchema } from "./json-schema";
 import {
   annotationKeywords,

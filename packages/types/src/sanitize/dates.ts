@@ -1,4 +1,4 @@
-import { isIsoDate } from "../engine/rfc3339";
+import { isIsoDate } from "../engine/constraints/rfc3339";
 import { dateWords, fold } from "./date-words";
 import { refuse, step, type Step } from "./step";
 

@@ -1,5 +1,5 @@
 import type { CleaningStep } from "../builders/schema";
-import { ValidationError } from "../engine/issues";
+import { ValidationError } from "../engine/issues/issues";
 
 /** A plain function that `clean()` also takes. It throws `ValidationError` for a value that it cannot clean. */
 export type Step<Value = string, Result = Value> = ((value: Value) => Result) &

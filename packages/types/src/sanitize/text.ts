@@ -1,6 +1,6 @@
 import ipaddr from "ipaddr.js";
 import validator from "validator";
-import { atoms } from "../engine/atoms";
+import { atoms } from "../engine/constraints/atoms";
 import { normalized, refuse, step, type Step } from "./step";
 
 /** Removes the given characters from both ends, or from one. */

@@ -1,0 +1,170 @@
+import { type Node, type NodeOf, type Path } from "../definition/node";
+import { mayBeAbsent } from "../definition/presence";
+import { isRecord } from "../definition/records";
+import { mismatchCode, mismatchMessage } from "./issues/messages";
+import { FAIL, MAX_ISSUES, MAX_RECURSION, type Issue, type IssueCode } from "./issues/issues";
+import { PlaceIndex } from "./unions/location-index";
+import { recall, type Trial, type Trials } from "./unions/trials";
+import { kindOf, planUnion } from "./unions/plan";
+
+export type Fits<Effect> = [Trial<Effect>, ...Trial<Effect>[]];
+
+/**
+ * What the interpreters for input and for output share: issues with their paths, recursion, and the
+ * choice among a union's alternatives. `Effect` is work that a walk leaves for later.
+ */
+export abstract class Walker<Effect = never> {
+  readonly issues: Issue[] = [];
+  effects: Effect[] = [];
+  protected readonly path: Path = [];
+  /** How many undeclared keys were left out so far. */
+  protected dropped = 0;
+  /** Above zero while a node is only being tried: the first mismatch then ends it, unreported. */
+  protected trials = 0;
+  protected depth: number;
+  /** The container of the present value. With the last key of `path`, it names the value's place. */
+  protected holder: unknown;
+  /** Present while a union chooses. */
+  protected tried: Trials<Effect> | undefined;
+
+  constructor(depth = 0) {
+    this.depth = depth;
+  }
+
+  abstract visit(node: Node, value: unknown): unknown;
+
+  protected abstract readKey(source: Record<string, unknown>, key: string): unknown;
+
+  /** Whether a union remembers what came of the node. */
+  protected abstract isRemembered(node: Node): boolean;
+
+  /** What tells apart the values that may come to one place. */
+  protected abstract identityOf(value: unknown): unknown;
+
+  /** Picks from the alternatives that fit, in their order, where each of them drops a key. */
+  protected abstract chooseAmong(fits: Fits<Effect>, union: Node, value: unknown): Trial<Effect>;
+
+  /** Visits without reporting, and stops at the first mismatch. */
+  visitQuietly(node: Node, value: unknown): unknown {
+    this.trials++;
+    const result = this.visit(node, value);
+    this.trials--;
+    return result;
+  }
+
+  /** Whether looking for more mismatches has no use. */
+  protected get isDone(): boolean {
+    return this.trials > 0 || this.issues.length >= MAX_ISSUES;
+  }
+
+  protected report(code: IssueCode, message: string, below: Path = []): typeof FAIL {
+    if (!this.isDone) this.issues.push({ path: [...this.path, ...below], code, message });
+    return FAIL;
+  }
+
+  protected mismatch(node: Node, value: unknown): typeof FAIL {
+    return this.isDone
+      ? FAIL
+      : this.report(mismatchCode(node, value), mismatchMessage(node, value));
+  }
+
+  protected visitChild(node: Node, holder: unknown, key: string | number, value: unknown): unknown {
+    const outer = this.holder;
+    this.holder = holder;
+    this.path.push(key);
+    const result = this.enter(node, value);
+    this.path.pop();
+    this.holder = outer;
+    return result;
+  }
+
+  private enter(node: Node, value: unknown): unknown {
+    return this.tried && this.isRemembered(node)
+      ? this.adopt(this.attempt(node, value))
+      : this.visit(node, value);
+  }
+
+  protected visitRef(node: NodeOf<"ref">, value: unknown): unknown {
+    if (this.depth >= MAX_RECURSION) {
+      return this.report(
+        "depth",
+        `Expected at most ${String(MAX_RECURSION)} levels of nesting, and no cycle`,
+      );
+    }
+    this.depth++;
+    const result = this.enter(node.resolve(), value);
+    this.depth--;
+    return result;
+  }
+
+  protected visitUnion(node: NodeOf<"oneOf">, value: unknown): unknown {
+    const { byKind, tag } = planUnion(node);
+    if (tag && isRecord(value)) {
+      const literal = this.readKey(value, tag.key);
+      const branch = tag.branches.get(literal);
+      if (branch) return this.enter(branch, value);
+      const ownMessage = literal === undefined ? tag.node.messages?.required : undefined;
+      return this.report(
+        mismatchCode(tag.node, literal),
+        ownMessage ?? mismatchMessage(tag.node, literal),
+        [tag.key],
+      );
+    }
+    const candidates =
+      value === undefined
+        ? node.alternatives.filter((one) => mayBeAbsent(one, "input"))
+        : byKind[kindOf(value)];
+    if (candidates.length === 1 && candidates[0]) return this.enter(candidates[0], value);
+    const chosen = this.choose(candidates, node, value);
+    if (chosen) return this.adopt(chosen);
+    if (candidates.length === 0 || typeof value !== "object") return this.mismatch(node, value);
+    return this.report("union", `Expected one of ${String(candidates.length)} declared shapes`);
+  }
+
+  private choose(
+    candidates: readonly Node[],
+    union: Node,
+    value: unknown,
+  ): Trial<Effect> | undefined {
+    const outer = this.tried;
+    this.tried ??= new PlaceIndex();
+    const fits: Trial<Effect>[] = [];
+    for (const candidate of candidates) {
+      const trial = this.attempt(candidate, value);
+      if (trial.value !== FAIL && fits.push(trial) && trial.dropped === 0) break;
+    }
+    this.tried = outer;
+    const last = fits.at(-1);
+    return last?.dropped ? this.chooseAmong(fits as Fits<Effect>, union, value) : last;
+  }
+
+  protected attempt(node: Node, value: unknown): Trial<Effect> {
+    const { tried, holder } = this;
+    if (!tried || !this.isRemembered(node)) return this.attemptAnew(node, value);
+    const [key, given] = [this.path.at(-1), this.identityOf(value)];
+    let trial = recall(tried, node, holder, key, given);
+    if (!trial)
+      tried.add({ node, holder, key, given, trial: (trial = this.attemptAnew(node, value)) });
+    return trial;
+  }
+
+  private attemptAnew(node: Node, value: unknown): Trial<Effect> {
+    const { dropped, effects } = this;
+    this.dropped = 0;
+    this.effects = [];
+    const trial = {
+      value: this.visitQuietly(node, value),
+      dropped: this.dropped,
+      effects: this.effects,
+    };
+    this.dropped = dropped;
+    this.effects = effects;
+    return trial;
+  }
+
+  protected adopt(trial: Trial<Effect>): unknown {
+    this.dropped += trial.dropped;
+    for (const effect of trial.effects) this.effects.push(effect);
+    return trial.value;
+  }
+}

@@ -1,0 +1,34 @@
+import { type Node } from "../../definition/node";
+import { childAt, contentOf } from "../../definition/children";
+import { isRecord, setKey } from "../../definition/records";
+import { childrenOf } from "../../definition/children";
+
+/** The objects, maps and plain types that the nodes are, may be, or list. */
+function structuresOf(nodes: readonly Node[]): Node[] {
+  const found = new Set(nodes);
+  for (const node of found)
+    if (contentOf(node) !== "members") for (const child of childrenOf(node)) found.add(child);
+  return [...found];
+}
+
+/** What can be kept of a value that fits none of the nodes: its own shape, with only the keys that one of them declares. */
+export function salvage(
+  nodes: readonly Node[],
+  value: unknown,
+  toJson: (value: unknown) => unknown,
+  ancestors: readonly unknown[] = [],
+): unknown {
+  const structures = structuresOf(nodes);
+  if (structures.some(({ type }) => type === "/")) return value;
+  if (ancestors.includes(value)) return null;
+  const below = (parts: readonly Node[], member: unknown): unknown =>
+    salvage(parts, toJson(member), toJson, [...ancestors, value]);
+  if (Array.isArray(value)) return value.map((item) => below(nodes, item));
+  if (!isRecord(value)) return value;
+  const result: Record<string, unknown> = {};
+  for (const [key, member] of Object.entries(value)) {
+    const fields = structures.flatMap((node) => childAt(node, key) ?? []);
+    if (fields.length > 0) setKey(result, key, below(fields, member));
+  }
+  return result;
+}

@@ -1,0 +1,39 @@
+// Each checks a value and writes it, so that a generated serializer needs only one call for a field. Short
+// code matters in an app of many routes: each runs too seldom to be optimised, or to stay in the cache.
+import { MISFIT, writeWords } from "./buffer";
+import { isPlainDate, writeDate, writeNumber } from "./numbers";
+import { writeString } from "./strings";
+import { jsonForm } from "../encode/interpreter";
+
+export function writeAsString(value: unknown, at: number): number {
+  return typeof value === "string" ? writeString(value, at) : writeObjectAsString(value, at);
+}
+
+function writeObjectAsString(value: unknown, at: number): number {
+  if (typeof value !== "object" || value === null) return MISFIT;
+  if (isPlainDate(value as Date)) return writeDate(value as Date, at);
+  const form = jsonForm(value);
+  return typeof form === "string" ? writeString(form, at) : MISFIT;
+}
+
+export function writeAsInt(value: unknown, at: number): number {
+  const form = typeof value === "number" ? value : jsonForm(value);
+  return Number.isSafeInteger(form) ? writeNumber(form as number, at) : MISFIT;
+}
+
+export function writeAsFloat(value: unknown, at: number): number {
+  const form = typeof value === "number" ? value : jsonForm(value);
+  return Number.isFinite(form) ? writeNumber(form as number, at) : MISFIT;
+}
+
+/** "true", "fals" and "e", as little-endian words. */
+const [TRUE, FALS, E] = [0x65757274, 0x736c6166, 0x65];
+
+export function writeAsBoolean(value: unknown, at: number): number {
+  const form = typeof value === "boolean" ? value : jsonForm(value);
+  return form === true
+    ? writeWords(4, TRUE, 0, 0, at)
+    : form === false
+      ? writeWords(5, FALS, E, 0, at)
+      : MISFIT;
+}

@@ -1,0 +1,161 @@
+import type { Node } from "../../definition/node";
+import { finderOf, perNode } from "../../definition/walk";
+import { complaintOf, findStateful, type Call } from "./calls";
+import { canGenerateCode, type Generated } from "../codegen/emitter";
+import { generateInput } from "./generator";
+import { InputInterpreter, type Deferred, type InputOptions } from "./interpreter";
+import { FAIL, MAX_ISSUES, ValidationError, type Issue } from "../issues/issues";
+import { Run, type Parser } from "./parse-state";
+
+/** The result of `safeParse`. */
+export type ParseResult<Value> = { ok: true; value: Value } | { ok: false; issues: Issue[] };
+
+/** A result that may still have asynchronous checks and permissions ahead of it. `calls` let it be read again. */
+export type Reading =
+  | { ok: true; value: unknown; deferred?: readonly Deferred[]; calls?: Call | undefined }
+  | { ok: false; issues: Issue[] };
+
+const PARSING: InputOptions = { mode: "parse" };
+const WITHOUT_NULLS: InputOptions = { mode: "parse", dropsNulls: true };
+const ROOT: never[] = [];
+
+/** `earlier` are the calls of an earlier reading of the same value, which are not made again. */
+export function interpret(
+  node: Node,
+  value: unknown,
+  options: InputOptions,
+  earlier?: Call,
+): Reading {
+  const interpreter = new InputInterpreter(options, earlier);
+  const result = interpreter.visit(node, value);
+  if (result === FAIL) return { ok: false, issues: interpreter.issues };
+  const { effects: deferred, calls } = interpreter;
+  return deferred.length > 0
+    ? { ok: true, value: result, deferred, calls }
+    : { ok: true, value: result };
+}
+
+const parserFor = (node: Node, options: InputOptions): Parser | null =>
+  canGenerateCode() ? generateInput(node, options).parse : null;
+
+const generatedParser = perNode((node) => parserFor(node, PARSING));
+
+function readerFor(
+  node: Node,
+  options: InputOptions,
+  parse: Parser | null,
+): (value: unknown) => Reading {
+  if (!parse) return (value) => interpret(node, value, options);
+  if (!findStateful(node))
+    return (value) => {
+      const result = parse(value, 0);
+      return result === FAIL ? interpret(node, value, options) : { ok: true, value: result };
+    };
+  return (value) => {
+    const run = new Run();
+    const result = parse(value, 0, run, undefined, undefined, ROOT);
+    const { effects: deferred } = run;
+    if (result === FAIL) return interpret(node, value, options, run.allCalls());
+    return deferred
+      ? { ok: true, value: result, deferred, calls: run.allCalls() }
+      : { ok: true, value: result };
+  };
+}
+
+/** Runs the synchronous part of parsing. */
+export const readerOf: (node: Node) => (value: unknown) => Reading = perNode((node) =>
+  readerFor(node, PARSING, generatedParser(node)),
+);
+
+/** Like `readerOf`, where null counts as not sent in a field that is optional and not nullable. */
+export const readerWithoutNulls: typeof readerOf = perNode((node) =>
+  readerFor(node, WITHOUT_NULLS, parserFor(node, WITHOUT_NULLS)),
+);
+
+export function valueOf(result: ParseResult<unknown>): unknown {
+  if (!result.ok) throw new ValidationError(result.issues);
+  return result.value;
+}
+
+/** Gives the parsed value or throws, with no result object between. */
+export function parserOf(node: Node): (value: unknown) => unknown {
+  const parse = generatedParser(node);
+  if (!parse || findAsync(node))
+    return (value) => {
+      assertSynchronous(node);
+      return valueOf(readerOf(node)(value));
+    };
+  if (!findStateful(node))
+    return (value) => {
+      const result = parse(value, 0);
+      return result === FAIL ? valueOf(interpret(node, value, PARSING)) : result;
+    };
+  return (value) => {
+    const run = new Run();
+    const result = parse(value, 0, run, undefined, undefined, ROOT);
+    return result === FAIL ? valueOf(interpret(node, value, PARSING, run.allCalls())) : result;
+  };
+}
+
+export function safeParserOf(node: Node): (value: unknown) => ParseResult<unknown> {
+  const read = readerOf(node);
+  if (!findStateful(node)) return read;
+  const isAsync = findAsync(node) !== undefined;
+  return (value) => {
+    if (isAsync) assertSynchronous(node);
+    const reading = read(value);
+    return reading.ok && reading.deferred ? { ok: true, value: reading.value } : reading;
+  };
+}
+
+const findAsync = finderOf(({ behaviour }) =>
+  behaviour?.steps?.some(({ kind }) => kind === "checkAsync"),
+);
+
+function assertSynchronous(node: Node): void {
+  if (findAsync(node))
+    throw new TypeError("This schema has a checkAsync(). Use parseAsync() or safeParseAsync().");
+}
+
+function guardFor(node: Node, options: InputOptions): Generated<boolean> {
+  if (!canGenerateCode() || findAsync(node))
+    return (value) => {
+      assertSynchronous(node);
+      return new InputInterpreter(options).visitQuietly(node, value) !== FAIL;
+    };
+  const { parse, copies } = generateInput(node, options);
+  if (!copies) return parse as Generated<boolean>;
+  return (value, depth) => parse(value, depth, new Run(), undefined, undefined, ROOT) !== FAIL;
+}
+
+const guards = {
+  is: perNode((node) => guardFor(node, { mode: "is" })),
+  exact: perNode((node) => guardFor(node, { mode: "exact" })),
+};
+
+export function guardOf(node: Node, mode: "is" | "exact"): Generated<boolean> {
+  return guards[mode](node);
+}
+
+/** Runs the asynchronous checks side by side, and gives their issues in declared order. */
+export async function runDeferredChecks(deferred: readonly Deferred[]): Promise<Issue[]> {
+  const checks = deferred.filter((effect) => effect.kind === "check");
+  const found = await Promise.all(
+    checks.map(async ({ step, value, path }): Promise<Issue[]> => {
+      try {
+        const message = complaintOf(step, await step.run(value));
+        return message === undefined ? [] : [{ path, code: "custom", message }];
+      } catch (error) {
+        if (!(error instanceof ValidationError)) throw error;
+        return error.issues.map((issue) => ({ ...issue, path: [...path, ...issue.path] }));
+      }
+    }),
+  );
+  return found.flat().slice(0, MAX_ISSUES);
+}
+
+export async function finishReading(reading: Reading): Promise<ParseResult<unknown>> {
+  if (!reading.ok) return reading;
+  const issues = await runDeferredChecks(reading.deferred ?? []);
+  return issues.length > 0 ? { ok: false, issues } : { ok: true, value: reading.value };
+}

@@ -1,0 +1,40 @@
+import type { Node } from "../../definition/node";
+import type { Placed, PlaceIndex } from "./location-index";
+
+/** The result of trying a node, kept aside until a union has chosen. */
+export interface Trial<Effect> {
+  readonly value: unknown;
+  /** How many undeclared keys it left out. */
+  readonly dropped: number;
+  readonly effects: readonly Effect[];
+}
+
+interface Tried<Effect> extends Placed {
+  readonly node: Node;
+  readonly given: unknown;
+  readonly trial: Trial<Effect>;
+}
+
+/**
+ * Alternatives often share parts. Trying those again would rerun users' functions and, in a recursive
+ * union, take exponential time. So a union remembers them while it chooses.
+ */
+export type Trials<Effect> = PlaceIndex<Tried<Effect>>;
+
+export function recall<Effect>(
+  trials: Trials<Effect>,
+  node: Node,
+  holder: unknown,
+  key: unknown,
+  given: unknown,
+): Trial<Effect> | undefined {
+  for (const one of trials.near(holder, key))
+    if (
+      one.node === node &&
+      one.holder === holder &&
+      one.key === key &&
+      Object.is(one.given, given)
+    )
+      return one.trial;
+  return undefined;
+}
