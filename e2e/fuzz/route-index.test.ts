@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { shortenMatching } from "../../packages/prep/src/serve/server/plain-paths";
+import { addFastPath } from "../../packages/prep/src/serve/server/plain-paths";
 import { RouteIndex } from "../../packages/prep/src/serve/server/route-index";
 import { runs } from "../../test-support/arbitraries";
 import { expresses } from "../../test-support/servers";
@@ -84,7 +84,7 @@ describe("the short way for plain paths", () => {
         (path, method, settings, all) => {
           const [own, shortened] = [0, 1].map(() => layerFor(method, path, settings));
           const [original] = shortened.matchers;
-          shortenMatching(shortened);
+          addFastPath(shortened);
           for (const url of all) {
             expect(outcomeOf(shortened, url)).toEqual(outcomeOf(own, url));
             if (shortened.matchers[0] !== original && outcomeOf(own, url)) matches++;
@@ -101,7 +101,7 @@ describe("the short way for plain paths", () => {
     const [original] = layer.matchers;
     const match = (path) => path !== "/a/closed" && original(path);
     layer.matchers[0] = match;
-    shortenMatching(layer);
+    addFastPath(layer);
     expect(layer.matchers[0]).toBe(match);
   });
 });

@@ -31,7 +31,7 @@ const tunings: Record<string, Tuning> = {
     workload: "app",
     edit: ["indexed-routing.ts", "MIN_LAYERS = 12", "MIN_LAYERS = Infinity"],
   },
-  paths: { workload: "app", edit: ["indexed-routing.ts", "shortenMatching(layer);", ""] },
+  paths: { workload: "app", edit: ["indexed-routing.ts", "addFastPath(layer);", ""] },
   write: { workload: "small", edit: ["create-server.ts", "skipEmptyWrites(socket);", ""] },
   tick: { workload: "small", edit: ["tick-shape.ts", "= likeATick();", "= {};"], idle: 20 },
 };

@@ -3,7 +3,7 @@ import {
   guardOf,
   kindsOf,
   matchesMediaType,
-  perNode,
+  memoizeByNode,
   resolved,
   type Node,
 } from "@prepkit/types/internal";
@@ -21,7 +21,7 @@ function keysWhere(part: Node | undefined, test: (field: Node) => unknown): stri
   );
 }
 
-const takesTextNull: (field: Node) => boolean = perNode((field) => {
+const takesTextNull: (field: Node) => boolean = memoizeByNode((field) => {
   const node = resolved(field);
   if (node.type === "oneOf") return node.alternatives.some(takesTextNull);
   return kindsOf(node).includes("string") && guardOf(node, "is")("null", 0);

@@ -12,7 +12,7 @@ import { createEndpoint } from "../serve/endpoint/prepare";
 import { assertChecks, checkedElsewhere, type ChecksOf } from "../serve/option-rules";
 import { TableCache, type Database as AnyDatabase } from "./catalogue";
 import { noteUse } from "./check-model";
-import { handlerFor, type Resource } from "./handler";
+import { handlerFor, type CrudContext } from "./handler";
 import { layoutOf, pathNode } from "./layout";
 import type { InferRow, Model } from "./model";
 import { operationsOf } from "./operations";
@@ -86,7 +86,13 @@ function addRoutes(options: AnyOptions): Record<string, Endpoint> {
     table,
     layout.stored.map(({ name }) => name),
   );
-  const resource: Resource = { db, table, layout, tables, onWrite: onWrite as Resource["onWrite"] };
+  const resource: CrudContext = {
+    db,
+    table,
+    layout,
+    tables,
+    onWrite: onWrite as CrudContext["onWrite"],
+  };
   noteUse(model, layout, Object.hasOwn(routes, "post"));
   // A key that is there but undefined is a missing setting, and must not leave the routes open.
   const key = Object.hasOwn(options, "webtokenkey") ? { value: webtokenkey as JwtKey } : undefined;

@@ -61,7 +61,7 @@ function readCursor(cursor: string, sorting: readonly Sorting[]): Json[] {
   ]);
 }
 
-interface Step {
+interface SortKey {
   readonly own: RawBuilder<unknown>;
   /** Undefined for null. */
   readonly bound: RawBuilder<unknown> | undefined;
@@ -70,7 +70,7 @@ interface Step {
   readonly hasNullsAfter: boolean;
 }
 
-function rangesOf(steps: readonly Step[]): Condition[] {
+function rangesOf(steps: readonly SortKey[]): Condition[] {
   const [first] = steps;
   if (!first) return [];
   const { own, bound, isDescending } = first;

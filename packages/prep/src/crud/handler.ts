@@ -21,7 +21,7 @@ import { Store, type Found, type Row } from "./store";
 import { assertOpen, atomically, errorOf, inTurn, reading } from "./transactions";
 
 /** What the routes of one `addCrud` share. */
-export interface Resource {
+export interface CrudContext {
   readonly db: Database;
   readonly table: string;
   readonly layout: Layout;
@@ -64,7 +64,7 @@ function assertKept({ creatable, scope }: Layout, altered: readonly Column[] = [
   if (issues.length > 0) throw mismatch(issues);
 }
 
-export function handlerFor(operation: Operation, resource: Resource): unknown {
+export function handlerFor(operation: Operation, resource: CrudContext): unknown {
   const { db, table, layout, onWrite } = resource;
   const { action, receives } = operation;
   const part = receives?.body ? "body" : receives?.query ? "query" : "params";

@@ -4,7 +4,7 @@ import {
   finderOf,
   ownValue,
   refine,
-  tailor,
+  filterForCaller,
   withPresence,
 } from "@prepkit/types/internal";
 import { isThenable } from "../serve/access/eventually";
@@ -96,7 +96,7 @@ export async function assertEncodable(
       partialNodes.get(column) ??
       objectOf([column], () => refine(field, { onDemand: undefined, permission: undefined }));
     partialNodes.set(column, node);
-    const filtered = await tailor(
+    const filtered = await filterForCaller(
       [node],
       { [column.alias]: value },
       { permissions, extend: undefined },

@@ -23,10 +23,13 @@ export function distinct<Item>(items: readonly Item[]): Item[] {
 export type PlainRule = Access & { kind: "rule" };
 
 /** Each set of things that is enough to get in. `needsOf` gives those of a plain rule, and is called in the rules' order. */
-export function waysIn<Need>(access: Access, needsOf: (rule: PlainRule) => Need[]): Need[][] {
+export function accessAlternatives<Need>(
+  access: Access,
+  needsOf: (rule: PlainRule) => Need[],
+): Need[][] {
   if (access.kind === "anybody") return [[]];
   if (access.kind === "rule") return [needsOf(access)];
-  const parts = access.rules.map((rule) => waysIn(rule, needsOf));
+  const parts = access.rules.map((rule) => accessAlternatives(rule, needsOf));
   if (access.kind === "or") return distinct(parts.flat());
   return parts.reduce(
     (sets, next) =>
@@ -50,7 +53,7 @@ export function credentialOf(scheme: SecurityScheme): Credential {
 
 /** The sets of credentials, any one of which can get a caller in. An empty set needs none that is known. */
 export function credentialSets(access: Access): Credential[][] {
-  return waysIn(access, ({ scheme }) => (scheme ? [credentialOf(scheme)] : []));
+  return accessAlternatives(access, ({ scheme }) => (scheme ? [credentialOf(scheme)] : []));
 }
 
 /** Every credential that can make a difference. Of a rule that states none, a bearer token is the best guess. */

@@ -1,5 +1,5 @@
 import { formatPathTokens, parametersOf } from "@prepkit/types/internal/api";
-import { planBehind, planForPath, type EndpointPlan } from "../serve/endpoint/plan";
+import { planOfEndpoint, planForPath, type EndpointPlan } from "../serve/endpoint/plan";
 import { layersOf, mountedBy, type Layer } from "../serve/server/layers";
 import { joinPaths, mountPaths, routePaths, type KnownPath } from "./paths";
 import { sectionOf, sectionsOf, type Section } from "./section";
@@ -24,14 +24,16 @@ function handlersOf(stack: readonly Layer[]): Pick<FoundRoute, "method" | "plan"
   // `app.all` adds a layer for each of Node's thirty-odd methods; `router.all` adds one with no method.
   const isAll = named.has("propfind") && named.has("m-search");
   const forAll =
-    isAll || named.size === 0 || stack.some(({ method, handle }) => !method && planBehind(handle));
+    isAll ||
+    named.size === 0 ||
+    stack.some(({ method, handle }) => !method && planOfEndpoint(handle));
   const methods = new Set([...(isAll ? [] : named), ...(forAll ? COMMON_METHODS : [])]);
   return [...methods].map((method) => {
     const layers = stack.filter((layer) => (layer.method ?? method) === method);
-    const prepared = layers.find(({ handle }) => planBehind(handle));
+    const prepared = layers.find(({ handle }) => planOfEndpoint(handle));
     return {
       method,
-      plan: planBehind(prepared?.handle),
+      plan: planOfEndpoint(prepared?.handle),
       section: sectionOf(prepared ?? layers[0] ?? {}),
     };
   });
@@ -75,7 +77,7 @@ export function findRoutes(app: unknown): {
         }
         continue;
       }
-      const plan = planBehind(layer.handle);
+      const plan = planOfEndpoint(layer.handle);
       if (plan) routes.push({ method: undefined, path: undefined, plan, section });
       const inner = mountedBy(layer);
       if (!inner || ancestors.includes(inner)) continue;

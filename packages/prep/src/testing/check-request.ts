@@ -2,7 +2,7 @@ import type { InputPart } from "@prepkit/types";
 import { toWire } from "@prepkit/types/internal";
 import { textEntries } from "../derive/manual/snippets";
 import type { Endpoint } from "../serve/endpoint/options";
-import { planBehind, planForPath } from "../serve/endpoint/plan";
+import { planOfEndpoint, planForPath } from "../serve/endpoint/plan";
 import { Input } from "../serve/request/input";
 import type { RequestIssue } from "../serve/outcomes/built-in";
 import { isHttpError } from "../serve/outcomes/outcomes";
@@ -28,7 +28,7 @@ export function checkRequest(
   endpoint: Endpoint,
   { params = {}, query = {}, headers = {}, cookies = {}, body }: RequestInput = {},
 ): RequestCheck {
-  const declared = planBehind(endpoint);
+  const declared = planOfEndpoint(endpoint);
   if (!declared) throw new TypeError("checkRequest() takes an endpoint that prepare() made.");
   const plan = planForPath(declared, Object.keys(params));
   const asText = (part: object): [string, string][] => textEntries(toWire(part));

@@ -1,6 +1,6 @@
 import type { Issue } from "@prepkit/types";
 import { formatPath, isRecord, resolved } from "@prepkit/types/internal";
-import { planBehind, type EndpointPlan } from "../serve/endpoint/plan";
+import { planOfEndpoint, type EndpointPlan } from "../serve/endpoint/plan";
 import type { Declared } from "../serve/outcomes/declarations";
 import { envelopeOf } from "../serve/response/envelope";
 import { differences, textDifferences } from "./differences";
@@ -96,7 +96,7 @@ export function useChecks<Endpoints extends object>(
 ): Checks<keyof Endpoints & string> {
   const plans = new Map(
     Object.entries(endpoints).flatMap(([name, endpoint]) => {
-      const plan = planBehind(endpoint);
+      const plan = planOfEndpoint(endpoint);
       return plan ? [[name, { name, plan, seen: new Set<Declared>() }] as const] : [];
     }),
   );

@@ -1,6 +1,6 @@
 // What a node would be as a definition that stands alone, as in version 1.
 import type { Node } from "../definition/node";
-import { depthFirst, finderOf, perNode } from "../definition/walk";
+import { depthFirst, finderOf, memoizeByNode } from "../definition/walk";
 import { childrenOf, hasChildren } from "../definition/children";
 
 function ownSize(node: Node): number {
@@ -10,7 +10,7 @@ function ownSize(node: Node): number {
   return 18 * Object.keys(node).length + texts + names.join().length + 3 * names.length;
 }
 
-const sizeOfStructure: (node: Node) => number = perNode((node) =>
+const sizeOfStructure: (node: Node) => number = memoizeByNode((node) =>
   childrenOf(node).reduce((sum, part) => sum + sizeInPlace(part), ownSize(node)),
 );
 

@@ -1,5 +1,5 @@
 import type { Traits } from "../definition/definition";
-import { hasDefault, type Node, type Step } from "../definition/node";
+import { hasDefault, type Node, type CheckOrTransform } from "../definition/node";
 import { toWire } from "../definition/plain-values";
 import { mapValues } from "../definition/records";
 import { holdsText } from "../engine/constraints/constraints";
@@ -88,13 +88,13 @@ class Chain extends Runnable {
     assertApplies(this.node, "unique", this.node.type === "array");
     return this.with({ unique: true, ...withMessage(this.node, "unique", message) });
   }
-  check(test: Step["run"], options?: string | CheckOptions): Chain {
+  check(test: CheckOrTransform["run"], options?: string | CheckOptions): Chain {
     return new Chain(withCheck(this.node, "check", test, options));
   }
-  checkAsync(test: Step["run"], options?: string | CheckOptions): Chain {
+  checkAsync(test: CheckOrTransform["run"], options?: string | CheckOptions): Chain {
     return new Chain(withCheck(this.node, "checkAsync", test, options));
   }
-  transform(change: Step["run"]): Chain {
+  transform(change: CheckOrTransform["run"]): Chain {
     return new Chain(withStep(this.node, { kind: "transform", run: change }));
   }
 

@@ -70,7 +70,7 @@ function joinValues(sent: unknown, first: unknown, second: unknown, at: string):
       below(key, ownValue(first, key), ownValue(second, key)),
     );
     // A transform may have made an instance of a class.
-    const instance = [second, first].find((one) => !isPlain(one));
+    const instance = [second, first].find((one: unknown): boolean => !isPlain(one));
     return instance ? Object.assign(instance, joined) : joined;
   }
   const [given, one, other] = [sent, first, second].map(fingerprint);

@@ -1,5 +1,5 @@
 import type { Requirement, Traits } from "../definition/definition";
-import type { Behaviour, Cleaner, Node, NodeOf, Step } from "../definition/node";
+import type { Behaviour, Cleaner, Node, NodeOf, CheckOrTransform } from "../definition/node";
 import { copyValue, toWire } from "../definition/plain-values";
 import { isDate, withoutUndefined } from "../definition/records";
 import { measureOf } from "../engine/constraints/constraints";
@@ -105,7 +105,7 @@ export function withDefault(node: Node, value: unknown): Node {
   );
 }
 
-export function withStep(node: Node, step: Step, traits: Traits = {}): Node {
+export function withStep(node: Node, step: CheckOrTransform, traits: Traits = {}): Node {
   if (typeof step.run !== "function") throw new TypeError(`${step.kind}() takes a function.`);
   return refine(node, traits, { steps: [...(node.behaviour?.steps ?? []), step] });
 }
@@ -113,7 +113,7 @@ export function withStep(node: Node, step: Step, traits: Traits = {}): Node {
 export function withCheck(
   node: Node,
   kind: "check" | "checkAsync",
-  run: Step["run"],
+  run: CheckOrTransform["run"],
   options: string | CheckOptions = {},
 ): Node {
   const { message, path = [] } =

@@ -13,7 +13,7 @@ export interface Cleaner {
 }
 
 /** A user's function that runs once the type and the constraints hold. */
-export type Step =
+export type CheckOrTransform =
   | { readonly kind: "transform"; readonly run: (value: unknown) => unknown }
   | {
       readonly kind: "check" | "checkAsync";
@@ -29,7 +29,7 @@ export interface Behaviour {
   readonly stepsBeforeDefault?: number;
   readonly makeFallback?: () => unknown;
   readonly cleaners?: readonly Cleaner[];
-  readonly steps?: readonly Step[];
+  readonly steps?: readonly CheckOrTransform[];
   readonly formatCheck?: (text: string) => boolean;
   /** Another library's schema does the checking. `validate` throws `ValidationError`. */
   readonly foreign?: {

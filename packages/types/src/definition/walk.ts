@@ -74,7 +74,7 @@ export function depthFirst<Item>(
 }
 
 /** Remembers a fact about each node, for as long as the node lives. */
-export function perNode<Fact, Subject extends Node = Node>(
+export function memoizeByNode<Fact, Subject extends Node = Node>(
   find: (node: Subject) => Fact,
 ): (node: Subject) => Fact {
   const facts = new WeakMap<Node, Fact>();

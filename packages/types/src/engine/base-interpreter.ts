@@ -3,7 +3,7 @@ import { mayBeAbsent } from "../definition/presence";
 import { isRecord } from "../definition/records";
 import { mismatchCode, mismatchMessage } from "./issues/messages";
 import { FAIL, MAX_ISSUES, MAX_RECURSION, type Issue, type IssueCode } from "./issues/issues";
-import { PlaceIndex } from "./unions/location-index";
+import { LocationIndex } from "./unions/location-index";
 import { recall, type Trial, type Trials } from "./unions/trials";
 import { kindOf, planUnion } from "./unions/plan";
 
@@ -13,7 +13,7 @@ export type Fits<Effect> = [Trial<Effect>, ...Trial<Effect>[]];
  * What the interpreters for input and for output share: issues with their paths, recursion, and the
  * choice among a union's alternatives. `Effect` is work that a walk leaves for later.
  */
-export abstract class Walker<Effect = never> {
+export abstract class BaseInterpreter<Effect = never> {
   readonly issues: Issue[] = [];
   effects: Effect[] = [];
   protected readonly path: Path = [];
@@ -23,7 +23,7 @@ export abstract class Walker<Effect = never> {
   protected trials = 0;
   protected depth: number;
   /** The container of the present value. With the last key of `path`, it names the value's place. */
-  protected holder: unknown;
+  protected parent: unknown;
   /** Present while a union chooses. */
   protected tried: Trials<Effect> | undefined;
 
@@ -68,13 +68,13 @@ export abstract class Walker<Effect = never> {
       : this.report(mismatchCode(node, value), mismatchMessage(node, value));
   }
 
-  protected visitChild(node: Node, holder: unknown, key: string | number, value: unknown): unknown {
-    const outer = this.holder;
-    this.holder = holder;
+  protected visitChild(node: Node, parent: unknown, key: string | number, value: unknown): unknown {
+    const outer = this.parent;
+    this.parent = parent;
     this.path.push(key);
     const result = this.enter(node, value);
     this.path.pop();
-    this.holder = outer;
+    this.parent = outer;
     return result;
   }
 
@@ -127,7 +127,7 @@ export abstract class Walker<Effect = never> {
     value: unknown,
   ): Trial<Effect> | undefined {
     const outer = this.tried;
-    this.tried ??= new PlaceIndex();
+    this.tried ??= new LocationIndex();
     const fits: Trial<Effect>[] = [];
     for (const candidate of candidates) {
       const trial = this.attempt(candidate, value);
@@ -139,12 +139,12 @@ export abstract class Walker<Effect = never> {
   }
 
   protected attempt(node: Node, value: unknown): Trial<Effect> {
-    const { tried, holder } = this;
+    const { tried, parent } = this;
     if (!tried || !this.isRemembered(node)) return this.attemptAnew(node, value);
     const [key, given] = [this.path.at(-1), this.identityOf(value)];
-    let trial = recall(tried, node, holder, key, given);
+    let trial = recall(tried, node, parent, key, given);
     if (!trial)
-      tried.add({ node, holder, key, given, trial: (trial = this.attemptAnew(node, value)) });
+      tried.add({ node, parent, key, given, trial: (trial = this.attemptAnew(node, value)) });
     return trial;
   }
 

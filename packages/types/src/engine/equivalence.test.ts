@@ -9,7 +9,7 @@ import { InputInterpreter } from "./parse/interpreter";
 import { FAIL } from "./issues/issues";
 import { interpretOutput } from "./encode/fallback";
 import { guardOf, interpret } from "./parse/parse";
-import { Run } from "./parse/parse-state";
+import { ParseState } from "./parse/parse-state";
 
 /** Runs a comparison on generated cases, and makes sure that both verdicts came up often. */
 function compare(check) {
@@ -27,7 +27,7 @@ test("the generated parser agrees with the interpreter, and neither changes its 
   compare((schema, node, value) => {
     const before = fingerprint(value);
     const expected = interpret(node, value, { mode: "parse" });
-    const generated = generateInput(node, { mode: "parse" }).parse(value, 0, new Run());
+    const generated = generateInput(node, { mode: "parse" }).parse(value, 0, new ParseState());
     expect(generated !== FAIL).toBe(expected.ok);
     if (expected.ok) expect(fingerprint(generated)).toBe(fingerprint(expected.value));
     else expect(expected.issues.length).toBeGreaterThan(0);

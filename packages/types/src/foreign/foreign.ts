@@ -1,6 +1,6 @@
 import { mapChildren } from "../definition/children";
 import { resolved, type Direction, type Node } from "../definition/node";
-import { finderOf, perNode } from "../definition/walk";
+import { finderOf, memoizeByNode } from "../definition/walk";
 import { ValidationError } from "../engine/issues/issues";
 import { fromJsonSchema } from "../json-schema/from-json-schema";
 import type { StandardIssue, StandardProps } from "../json-schema/standard-types";
@@ -75,7 +75,7 @@ export function foreignNode(props: StandardProps, what: string): Node {
 const findForeign = finderOf(({ behaviour }) => behaviour?.foreign);
 
 /** The node with each foreign part replaced by the shape of that part's output, which is what a handler returns. */
-export const forOutput: (node: Node) => Node = perNode((node): Node => {
+export const forOutput: (node: Node) => Node = memoizeByNode((node): Node => {
   if (!findForeign(node)) return node;
   const { foreign, makeDefault } = node.behaviour ?? {};
   if (foreign) {

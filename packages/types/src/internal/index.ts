@@ -31,7 +31,7 @@ export { mayBeAbsent } from "../definition/presence";
 export { equalsJson, fingerprint, fromWire, toWire, toWireText } from "../definition/plain-values";
 export { isRecord, mapValues, ownValue, setKey, withoutUndefined } from "../definition/records";
 export { toNode } from "../definition/to-node";
-export { depthFirst, finderOf, findDirected, findFile, perNode } from "../definition/walk";
+export { depthFirst, finderOf, findDirected, findFile, memoizeByNode } from "../definition/walk";
 export { atoms } from "../engine/constraints/atoms";
 export { meansAbsent } from "../engine/constraints/blank";
 export { constraintsOf, holdsText, matchesMediaType } from "../engine/constraints/constraints";
@@ -47,7 +47,11 @@ export {
 } from "../engine/parse/parse";
 export { describeRequirement } from "../engine/constraints/requirements";
 export { shapeTestsOf } from "../engine/parse/shape-tests";
-export { findPerCaller, tailor, type Caller } from "../engine/encode/filter-for-caller";
+export {
+  findPerCaller,
+  filterForCaller,
+  type FieldAccess,
+} from "../engine/encode/filter-for-caller";
 export { kindOf, kindsOf, nullMeansAbsent, planUnion } from "../engine/unions/plan";
 export { forOutput } from "../foreign/foreign";
 export type { StandardTypes } from "../json-schema/standard-types";

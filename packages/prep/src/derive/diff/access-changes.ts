@@ -1,12 +1,12 @@
 import { fingerprint } from "@prepkit/types/internal";
 import type { Access } from "@prepkit/types/internal/api";
-import { credentialOf, waysIn, type PlainRule } from "../access-text";
+import { credentialOf, accessAlternatives, type PlainRule } from "../access-text";
 import { Comparison, UNREAD } from "./allowances";
 
 /** Each set of plain rules that is enough to get in. Rules with no description are told apart by their order. */
 function ruleSets(access: Access): PlainRule[][] {
   let unnamed = 0;
-  return waysIn<PlainRule>(
+  return accessAlternatives<PlainRule>(
     access,
     (rule) =>
       // Each scope counts by itself, so that demanding fewer is known to be wider.

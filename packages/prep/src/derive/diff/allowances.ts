@@ -8,7 +8,7 @@ import {
   mayBeAbsent,
   othersOf,
   ownValue,
-  perNode,
+  memoizeByNode,
   type Direction,
   type Node,
   type NodeOf,
@@ -26,7 +26,7 @@ import {
 } from "./alternatives";
 import { isWithinType, lacks, looserRules } from "./rules";
 
-const asOptional = perNode((node): Node => ({ ...node, optional: true }));
+const asOptional = memoizeByNode((node): Node => ({ ...node, optional: true }));
 
 /** Something that one schema allows and another does not. `what` follows "accepts" or "can be". */
 export interface Allowance {
@@ -75,10 +75,12 @@ const weightOf = (all: readonly Found[]): number =>
   all.reduce((sum, one) => sum + (isPair(one) ? distance(one) : 1), 0);
 
 /** A type without what the place of its use answers for. */
-const withoutAbsence = perNode((node): Node =>
+const withoutAbsence = memoizeByNode((node): Node =>
   node.optional ? { ...node, optional: false } : node,
 );
-const withoutNull = perNode((node): Node => (node.nullable ? { ...node, nullable: false } : node));
+const withoutNull = memoizeByNode((node): Node =>
+  node.nullable ? { ...node, nullable: false } : node,
+);
 
 function entryOf<Value>(
   map: Map<Node, Map<Node, Value>>,

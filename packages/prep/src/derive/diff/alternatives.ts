@@ -1,5 +1,11 @@
 import type { Json } from "@prepkit/types";
-import { fingerprint, ownValue, perNode, planUnion, type Node } from "@prepkit/types/internal";
+import {
+  fingerprint,
+  ownValue,
+  memoizeByNode,
+  planUnion,
+  type Node,
+} from "@prepkit/types/internal";
 import { namedTypeOf, unlink, type NamedType } from "@prepkit/types/internal/api";
 
 /** One thing that a value can be, and the named type that declares it, if there is one. */
@@ -11,7 +17,7 @@ export interface Alternative {
 const literal = (value: Json): Node => ({ type: "value", value });
 
 /** A schema as a list of alternatives, with each literal on its own. Named types stay whole. */
-export const outerAlternatives: (node: Node) => Node[] = perNode((node) => {
+export const outerAlternatives: (node: Node) => Node[] = memoizeByNode((node) => {
   const own = namedTypeOf(node)
     ? [node]
     : node.type === "oneOf"
@@ -42,17 +48,17 @@ export function opened(node: Node, within?: NamedType): Alternative[] {
   return all;
 }
 
-export const alternativesOf: (node: Node) => Alternative[] = perNode((node) =>
+export const alternativesOf: (node: Node) => Alternative[] = memoizeByNode((node) =>
   distinct(outerAlternatives(node).flatMap((one) => opened(one))),
 );
 
 /** Text that differs where two schemas do, apart from what is inside their named types. */
-export const ownText: (node: Node) => string = perNode((node) =>
+export const ownText: (node: Node) => string = memoizeByNode((node) =>
   fingerprint(unlink(node, ({ name }) => ({ ref: name }))),
 );
 
 /** The key whose literal tells a schema's objects apart. */
-export const tagOf: (node: Node) => string | null = perNode((node) => {
+export const tagOf: (node: Node) => string | null = memoizeByNode((node) => {
   const objects = new Set(
     alternativesOf(node).flatMap((one) => (one.node.type === "object" ? one.node : [])),
   );

@@ -87,7 +87,7 @@ function outputChanges(before: Route, after: Route, compare: Compare): Finding[]
   return [...new Set([...old.keys(), ...now.keys()])].flatMap((key) => {
     const [was, is] = [old.get(key), now.get(key)];
     if (!is) return compatible(`no longer answers ${key}`);
-    // The other errors follow from changes of input and access, which are judged on their own.
+    // The other errors follow from changes of input and access, which are withCredentialStatus on their own.
     if (!was)
       return {
         isBreaking: is.some(({ source }) => source === "handler"),

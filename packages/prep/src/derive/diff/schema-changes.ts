@@ -8,7 +8,7 @@ import { Users } from "./users";
 /** What the old schema allowed and the new does not, or the reverse. */
 type Side = "lost" | "gained";
 
-interface Verdict {
+interface SchemaChange {
   readonly side: Side;
   readonly path: string;
   readonly isBreaking: boolean;
@@ -20,8 +20,8 @@ interface Verdict {
 function judge(
   { lost, gained }: Record<Side, readonly Allowance[]>,
   direction: Direction,
-): Verdict[] {
-  const verdict = (side: Side, { path, when = "" }: Allowance, words: string): Verdict => ({
+): SchemaChange[] {
+  const verdict = (side: Side, { path, when = "" }: Allowance, words: string): SchemaChange => ({
     side,
     path,
     isBreaking: (side === "lost") === (direction === "input"),
@@ -90,7 +90,7 @@ function changesOf({ before, after, results }: Revision): Change[] {
     before.name === after.name ? `type ${after.name}` : `type ${before.name}, now ${after.name}`;
   const lines = new Map<
     string,
-    { verdict: Verdict; words: string[]; sources: Set<Result | undefined> }
+    { verdict: SchemaChange; words: string[]; sources: Set<Result | undefined> }
   >();
   for (const direction of ["input", "output"] as const) {
     const on = (side: Side): Result | undefined =>

@@ -3,7 +3,7 @@ import {
   childrenOf,
   kindsOf,
   mayBeAbsent,
-  perNode,
+  memoizeByNode,
   resolved,
   type Node,
 } from "@prepkit/types/internal";
@@ -15,7 +15,7 @@ export function isScalar(node: Node): boolean {
 }
 
 /** The alternatives of a union, however it is nested. Any other node is its own only one. */
-const alternativesOf: (node: Node) => Node[] = perNode((node) => {
+const alternativesOf: (node: Node) => Node[] = memoizeByNode((node) => {
   const target = resolved(node);
   return target.type === "oneOf"
     ? [...new Set(target.alternatives.flatMap(alternativesOf))]

@@ -1,7 +1,7 @@
 import type { SecurityScheme } from "@prepkit/types";
 import { fingerprint, mapValues } from "@prepkit/types/internal";
 import { NameScope, type Access } from "@prepkit/types/internal/api";
-import { distinct, waysIn } from "../access-text";
+import { distinct, accessAlternatives } from "../access-text";
 
 /** Stands for rules that name no scheme. OpenAPI has no way to say "protected" without one. */
 const UNSTATED: SecurityScheme = {
@@ -53,7 +53,7 @@ export class SecurityWriter {
 
   /** The alternatives. An empty one lets everybody in. */
   requirements(access: Access): Record<string, string[]>[] {
-    const all = waysIn(access, (rule) => [rule]).map((rules) => {
+    const all = accessAlternatives(access, (rule) => [rule]).map((rules) => {
       const known = rules.flatMap(({ scheme, scopes = [] }) => (scheme ? { scheme, scopes } : []));
       const way =
         known.length === 0 && rules.length > 0 ? [{ scheme: UNSTATED, scopes: [] }] : known;

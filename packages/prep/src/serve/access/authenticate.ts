@@ -19,7 +19,7 @@ import { placeAmong, schemeOf, type CookiePlace } from "./places";
 import {
   attempt,
   ruleFor,
-  judged,
+  withCredentialStatus,
   NOT_LOGGED_IN,
   oncePerRequest,
   unfinished,
@@ -72,8 +72,12 @@ export function authenticate<Result, Optional extends boolean = false>(
       attempt(() => find(req, req.res as Response), req, undefined),
       (found) => {
         const decision = orElse(found, () => NOT_LOGGED_IN);
-        if (decision === NOT_LOGGED_IN) return isOptional ? decision : judged(nobody(), "absent");
-        return judged((decision.kind === "granted" ? guard?.(req) : undefined) ?? decision, "bad");
+        if (decision === NOT_LOGGED_IN)
+          return isOptional ? decision : withCredentialStatus(nobody(), "absent");
+        return withCredentialStatus(
+          (decision.kind === "granted" ? guard?.(req) : undefined) ?? decision,
+          "bad",
+        );
       },
     ),
   );

@@ -4,12 +4,12 @@ import { forbidden, FORBIDDEN_TEXT } from "../outcomes/built-in";
 import { httpErrorSchema, type ResponseSchema, type Returnable } from "../outcomes/declarations";
 import type { HttpError } from "../outcomes/outcomes";
 import { readReturns } from "../outcomes/returns";
-import { planOf, refused, STRANGER, unfinished, withPlan } from "./rule";
+import { planOf, refused, ANONYMOUS, unfinished, withPlan } from "./rule";
 import type { AccessRule, CheckedRequest, Claims, Clear } from "./types";
 
 /** Grants access to everybody. */
 export const anybody: () => undefined = withPlan(() => undefined, {
-  decide: () => STRANGER,
+  decide: () => ANONYMOUS,
   access: { kind: "anybody" },
   returns: [],
   userFunctions: [],

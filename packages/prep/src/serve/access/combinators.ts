@@ -3,7 +3,7 @@ import { andThen } from "./eventually";
 import { scopedTo } from "./identify";
 import {
   granted,
-  judged,
+  withCredentialStatus,
   NOT_LOGGED_IN,
   planOf,
   refused,
@@ -13,7 +13,7 @@ import {
   type Decide,
   type RulePlan,
 } from "./rule";
-import { inSequence, sideBySide, stagesOf, type Kind } from "./schedules";
+import { inSequence, concurrently, stagesOf, type Kind } from "./schedules";
 import type {
   AllClear,
   Authenticated,
@@ -87,7 +87,7 @@ function combinator(
 }
 
 /** Grants when all rules grant, and gives the list of their results. They run side by side. */
-export const and: Every = combinator("and", "and", sideBySide);
+export const and: Every = combinator("and", "and", concurrently);
 /** Like `and`, one rule after another, until one refuses. */
 export const andS: Every = combinator("andS", "and", inSequence);
 /**
@@ -96,7 +96,7 @@ export const andS: Every = combinator("andS", "and", inSequence);
  * @example
  * hasAccess: jwtAnd(key)(or(isSelf, isAdmin))
  */
-export const or: Some = combinator("or", "or", sideBySide);
+export const or: Some = combinator("or", "or", concurrently);
 /** Like `or`, one rule after another, until one grants. */
 export const orS: Some = combinator("orS", "or", inSequence);
 
@@ -107,7 +107,7 @@ export function authenticatedBy<Auth>(first: RulePlan, name: string): Authentica
     const rest =
       rules.length === 1
         ? planOf(rules[0], `The argument of ${name}()`)
-        : combine(name, "and", rules, sideBySide);
+        : combine(name, "and", rules, concurrently);
     // Only an optional log-in gives undefined, where `user?.isAdmin` must refuse on any route.
     const authorize: Decide = (req, auth, context) =>
       andThen(
@@ -115,7 +115,9 @@ export function authenticatedBy<Auth>(first: RulePlan, name: string): Authentica
         (decision) => {
           if (decision.kind === "granted")
             return auth === undefined ? NOT_LOGGED_IN : granted(auth);
-          return first.stages ? judged(decision, auth === undefined ? "absent" : "good") : decision;
+          return first.stages
+            ? withCredentialStatus(decision, auth === undefined ? "absent" : "good")
+            : decision;
         },
       );
     const after =

@@ -10,7 +10,7 @@ import {
   contextOf,
   fromThrown,
   granted,
-  judged,
+  withCredentialStatus,
   NOT_LOGGED_IN,
   type Decide,
   type Decision,
@@ -55,7 +55,7 @@ interface Credential extends Omit<Identification, "decide"> {
   readonly missing: () => Decision;
 }
 
-const asBad = (decision: Decision): Decision => judged(decision, "bad");
+const asBad = (decision: Decision): Decision => withCredentialStatus(decision, "bad");
 
 /** The plan of a rule that checks the credential in one place of a request. */
 export function checking({ place, verify, missing, returns, ...rest }: Credential): RulePlan {
@@ -66,7 +66,7 @@ export function checking({ place, verify, missing, returns, ...rest }: Credentia
     try {
       const credential = read(req);
       if (credential === undefined)
-        return rest.isOptional ? NOT_LOGGED_IN : judged(missing(), "absent");
+        return rest.isOptional ? NOT_LOGGED_IN : withCredentialStatus(missing(), "absent");
       if (scheme.type === "apiKey") contextOf(req).noteKey?.(scheme);
       return andThen(guard?.(req) ?? verify(credential, req, context), asBad);
     } catch (thrown) {

@@ -23,7 +23,7 @@ type FindAll = (kid: string | undefined) => Promise<JwtKey[]>;
 const FIND_ALL = Symbol.for("prepkit.jwks.findAll");
 
 /** For a provider's set: the function that gives every key with a kid. RFC 7517 lets several share one. */
-export const keysBehind = (lookUp: unknown): FindAll | undefined =>
+export const keyFinderOf = (lookUp: unknown): FindAll | undefined =>
   readBrand(lookUp, FIND_ALL) as FindAll | undefined;
 
 function isUsable(entry: unknown): entry is Jwk {

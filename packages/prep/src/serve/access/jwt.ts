@@ -15,7 +15,7 @@ import { authenticatedBy } from "./combinators";
 import { badToken, noToken } from "./credentials";
 import type { Eventually } from "./eventually";
 import { checking } from "./identify";
-import { isRemote, keysBehind } from "./jwks";
+import { isRemote, keyFinderOf } from "./jwks";
 import { placeAmong, schemeOf, type CookiePlace } from "./places";
 import { prepareKey, type JwtAlgorithm, type JwtKey, type PreparedKey } from "./jwt-keys";
 import { headerOf, payloadReader } from "./jwt-verify";
@@ -101,7 +101,7 @@ const MAX_KEPT_KEYS = 64;
 
 function lookingUp(lookUp: JwtKeyLookup, options: AnyOptions): Verify {
   const findAll =
-    keysBehind(lookUp) ??
+    keyFinderOf(lookUp) ??
     (async (kid: string | undefined) =>
       [await lookUp(kid)].filter((key) => key !== undefined && key !== null));
   const kept = new Map<JwtKey, Verify>();

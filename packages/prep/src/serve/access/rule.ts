@@ -9,7 +9,7 @@ import type { Declared } from "../outcomes/declarations";
 import { isOutcome, type Outcome } from "../outcomes/outcomes";
 import { andThen, isThenable, type Eventually } from "./eventually";
 
-type Verdict = "absent" | "bad" | "good";
+type CredentialStatus = "absent" | "bad" | "good";
 
 export type Decision =
   | {
@@ -21,7 +21,7 @@ export type Decision =
       readonly isOptional?: boolean;
     }
   /** No outcome means the generic 403. A log-in rule says what it thought of the credential. */
-  | { readonly kind: "refused"; readonly outcome?: Outcome; readonly credential?: Verdict }
+  | { readonly kind: "refused"; readonly outcome?: Outcome; readonly credential?: CredentialStatus }
   | { readonly kind: "crashed"; readonly error: unknown };
 
 /** What rules need of the route whose request they decide. */
@@ -78,7 +78,7 @@ const UNFINISHED = Symbol.for("prepkit.unfinishedRule");
 
 export const granted = (value: unknown): Decision => ({ kind: "granted", value });
 /** The grant for a caller of whom nothing is known. */
-export const STRANGER: Decision = { kind: "granted", value: undefined, isLastResort: true };
+export const ANONYMOUS: Decision = { kind: "granted", value: undefined, isLastResort: true };
 export const refused = (outcome?: Outcome): Decision => ({ kind: "refused", outcome });
 /** The grant of an optional log-in that found no credential. */
 export const NOT_LOGGED_IN: Decision = {
@@ -89,7 +89,7 @@ export const NOT_LOGGED_IN: Decision = {
 };
 
 /** Adds to a refusal what was thought of the credential. */
-export const judged = (decision: Decision, credential: Verdict): Decision =>
+export const withCredentialStatus = (decision: Decision, credential: CredentialStatus): Decision =>
   decision.kind === "refused" ? { ...decision, credential } : decision;
 
 export function fromThrown(thrown: unknown): Decision {

@@ -19,21 +19,23 @@ const isFirmGrant = (decision: Decision): boolean => isGrant(decision) && !isLas
 
 const isOptional = (decision: Decision | undefined): boolean =>
   decision?.kind === "granted" && decision.isOptional === true;
-const verdictOf = (decision: Decision | undefined): string | undefined =>
+const credentialStatusOf = (decision: Decision | undefined): string | undefined =>
   decision?.kind === "refused" ? decision.credential : undefined;
 
 /** The answer of alternatives. What is wrong with a credential that was sent says more than that another is absent. */
 function bestOf(decisions: readonly Decision[], crash: Decision | undefined): Decision {
   const last = decisions.at(-1) ?? refused();
-  const withVerdict = (verdict: string): Decision | undefined =>
-    decisions.find((one) => verdictOf(one) === verdict);
+  const withStatus = (verdict: string): Decision | undefined =>
+    decisions.find((one) => credentialStatusOf(one) === verdict);
   const grant =
     decisions.find(isFirmGrant) ?? decisions.find((one) => isGrant(one) && !isOptional(one));
   if (grant) return grant;
   if (crash) return crash;
   const optional = decisions.find(isOptional);
-  if (optional) return withVerdict("bad") ?? optional;
-  return verdictOf(last) === "absent" ? (withVerdict("bad") ?? withVerdict("good") ?? last) : last;
+  if (optional) return withStatus("bad") ?? optional;
+  return credentialStatusOf(last) === "absent"
+    ? (withStatus("bad") ?? withStatus("good") ?? last)
+    : last;
 }
 
 function jointGrant(decisions: readonly Decision[]): Decision {
@@ -77,7 +79,7 @@ export function inSequence(kind: Kind, rules: readonly Decide[]): Decide {
   };
 }
 
-export function sideBySide(kind: Kind, rules: readonly Decide[]): Decide {
+export function concurrently(kind: Kind, rules: readonly Decide[]): Decide {
   return (req, auth, context) => {
     const started = rules.map((decide) => decide(req, auth, context));
     if (!started.some(isThenable)) return conclude(kind, started as Decision[], context);

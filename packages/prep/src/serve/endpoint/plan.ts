@@ -59,11 +59,11 @@ export interface EndpointPlan {
   readonly usesPermissions: boolean;
   readonly holdsResources: boolean;
   /** Whether a response has fields that depend on the caller. */
-  readonly isTailored: boolean;
+  readonly dependsOnCaller: boolean;
   readonly events: (Declared & { body: Node }) | undefined;
 }
 
-export function withPlanBehind<Handler extends object>(
+export function withEndpointPlan<Handler extends object>(
   handler: Handler,
   plan: EndpointPlan,
 ): Handler {
@@ -72,7 +72,7 @@ export function withPlanBehind<Handler extends object>(
   });
 }
 
-export function planBehind(handler: unknown): EndpointPlan | undefined {
+export function planOfEndpoint(handler: unknown): EndpointPlan | undefined {
   const holder: unknown = typeof handler === "function" && Reflect.get(handler, COPIED_KEY);
   return (readBrand(handler, ENDPOINT) ?? readBrand(holder, ENDPOINT)) as EndpointPlan | undefined;
 }
@@ -234,7 +234,7 @@ function plan(
     usesPermissions: guarded !== undefined,
     holdsResources: options[HOLDS_RESOURCES] === true,
     events,
-    isTailored: responses.some(({ body }) => body && findPerCaller(body)),
+    dependsOnCaller: responses.some(({ body }) => body && findPerCaller(body)),
   };
   return result;
 }

@@ -14,7 +14,7 @@ import type {
   WithRaw,
 } from "./options";
 import type { Settings } from "./settings";
-import { planEndpoint, withPlanBehind } from "./plan";
+import { planEndpoint, withEndpointPlan } from "./plan";
 
 type Marked<Req, Strict> = [Strict] extends [true] ? Req & StrictMark : Req;
 
@@ -94,7 +94,7 @@ export function createEndpoint(options: GivenOptions, handler: unknown): Endpoin
     // Express has made them its own before it calls a handler.
     runPipeline(plan, pipeline, req as Request, res as Response, next);
   };
-  return withPlanBehind(endpoint, plan);
+  return withEndpointPlan(endpoint, plan);
 }
 
 type Merged<Base, In> = keyof Base extends never ? In : Omit<Base, keyof In> & In;

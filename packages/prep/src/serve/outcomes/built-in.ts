@@ -26,9 +26,9 @@ export interface BuiltInError {
   readonly create: (description?: string, headers?: ResponseHeaders) => HttpError;
 }
 
-/* eslint-disable @typescript-eslint/no-unsafe-class-instance-assignment -- a Refusal inherits from HttpError, and has its fields */
+/* eslint-disable @typescript-eslint/no-unsafe-class-instance-assignment -- a StacklessHttpError inherits from HttpError, and has its fields */
 /** An `HttpError` without a stack. An expected refusal needs none, and capturing one costs as much as the rest of the request. */
-class Refusal {
+class StacklessHttpError {
   readonly name = "HttpError";
   readonly status: number;
   readonly message: string;
@@ -55,7 +55,8 @@ export function builtIn(status: number, error: string, meaning: string): BuiltIn
   ) as [Declared];
   return {
     declared,
-    create: (description, headers) => new Refusal(status, error, description, headers) as HttpError,
+    create: (description, headers) =>
+      new StacklessHttpError(status, error, description, headers) as HttpError,
   };
 }
 
@@ -123,7 +124,7 @@ export function mismatch(all: readonly RequestIssue[]): HttpError {
   const description = formatIssues(
     issues.map((issue) => ({ path: [issue.in, ...issue.path], message: issue.message })),
   );
-  const error = new Refusal(400, MISMATCH, description);
+  const error = new StacklessHttpError(400, MISMATCH, description);
   error.issues = issues;
   return error as HttpError;
 }

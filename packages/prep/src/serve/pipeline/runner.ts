@@ -7,7 +7,7 @@ import type { EndpointPlan } from "../endpoint/plan";
 import { mapFault } from "../faults/fault";
 import { logFinished } from "../faults/log";
 import { isOutcome } from "../outcomes/outcomes";
-import { steadyShapes } from "../request/shapes";
+import { shareHiddenClasses } from "../request/hidden-classes";
 import type { EncodedAnswer } from "../response/encode-result";
 import { whenOver } from "../response/ending";
 import { RequestState } from "./request-state";
@@ -31,7 +31,7 @@ class PipelineRunner implements Runner {
     const { state, context } = this;
     const { req, res, plan } = state;
     try {
-      steadyShapes(req, res);
+      shareHiddenClasses(req, res);
       (req as { [CONTEXT]?: RouteContext })[CONTEXT] = context;
       const { logResponse } = plan.options;
       if (logResponse)

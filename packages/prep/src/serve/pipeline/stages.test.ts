@@ -1,11 +1,11 @@
 import { int, obj } from "@prepkit/types";
 import { serve } from "../../../../../test-support/servers";
 import { anybody, prepare, validJwt } from "../../index";
-import { planBehind } from "../endpoint/plan";
+import { planOfEndpoint } from "../endpoint/plan";
 import { pipelineFor } from "./stages";
 
 const namesFor = (options) =>
-  pipelineFor(planBehind(prepare(options, () => 1))).stages.map(({ name }) => name);
+  pipelineFor(planOfEndpoint(prepare(options, () => 1))).stages.map(({ name }) => name);
 
 test("a route has only the stages that it needs", () => {
   const plain = namesFor({ hasAccess: anybody });

@@ -47,12 +47,12 @@ function branchOf(objects: readonly NodeOf<"object">[], below: (fields: Node[]) 
 }
 
 /** A step through a list of objects. The last one holds the branch for that list. */
-interface Step {
-  readonly next: WeakMap<object, Step>;
+interface TrieNode {
+  readonly next: WeakMap<object, TrieNode>;
   branch?: Node;
 }
 
-const sharedBranches: Step = { next: new WeakMap() };
+const sharedBranches: TrieNode = { next: new WeakMap() };
 
 /** The names of the types that a field is or lists. */
 function nameIn(node: Node): string {
@@ -65,7 +65,7 @@ function sharedBranch(roots: readonly Node[]): Node {
   const objects = objectsIn(roots).filter(loadsOnDemand);
   const step = objects.reduce((from, { keys }) => {
     if (!from.next.has(keys)) from.next.set(keys, { next: new WeakMap() });
-    return from.next.get(keys) as Step;
+    return from.next.get(keys) as TrieNode;
   }, sharedBranches);
   return {
     type: "ref",

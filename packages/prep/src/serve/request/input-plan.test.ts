@@ -1,12 +1,12 @@
 import { fromDefinition, int, obj, string } from "@prepkit/types";
 import { anybody, checkRequest, prepare } from "../../index";
-import { planBehind } from "../endpoint/plan";
+import { planOfEndpoint } from "../endpoint/plan";
 
 const routeWith = (id) =>
   prepare({ hasAccess: anybody, receives: { params: obj({ id }) } }, () => 1);
 
 test("routes that spell out the same path parameters share a reader", () => {
-  const [one, other] = [int(), int()].map((id) => planBehind(routeWith(id)).inputs[0]);
+  const [one, other] = [int(), int()].map((id) => planOfEndpoint(routeWith(id)).inputs[0]);
   expect(one).toBe(other);
 });
 

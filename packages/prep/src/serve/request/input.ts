@@ -4,7 +4,7 @@ import { mismatch, type RequestIssue } from "../outcomes/built-in";
 import type { HttpError } from "../outcomes/outcomes";
 import type { InputPlan } from "./input-plan";
 import type { TextSource } from "./parts";
-import { setQuery } from "./shapes";
+import { setQuery } from "./hidden-classes";
 
 /** The input of one request, as sent and as checked. */
 export class Input {

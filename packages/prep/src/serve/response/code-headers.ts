@@ -1,7 +1,7 @@
 import { mapValues, pruneLeniently, resolved, type Node } from "@prepkit/types/internal";
 import type { Response } from "express";
 import type { AnyHttpCode, ResponseHeaders } from "../outcomes/outcomes";
-import { misfit } from "./encoding";
+import { schemaMismatch } from "./encoding";
 import type { Declaring } from "./errors";
 import { assertHeaders } from "./headers";
 
@@ -43,8 +43,8 @@ export function encodeHeaders(
     .map(({ headers }) => prune(res, headers, headers || !declaresHeaders ? given : {}))
     .sort((a, b) => a.issues.length - b.issues.length || sizeOf(b.value) - sizeOf(a.value));
   if (pruned.issues.length > 0 && plan.options.responses !== "off") {
-    if (plan.options.responses !== "warn") throw misfit(pruned.issues, "headers");
-    route.log(misfit(pruned.issues, "headers"));
+    if (plan.options.responses !== "warn") throw schemaMismatch(pruned.issues, "headers");
+    route.log(schemaMismatch(pruned.issues, "headers"));
   }
   const headers = (pruned.value ?? {}) as ResponseHeaders;
   assertHeaders(headers);

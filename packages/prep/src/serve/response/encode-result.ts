@@ -1,4 +1,9 @@
-import { explainEncoding, tailor, type Caller, type Node } from "@prepkit/types/internal";
+import {
+  explainEncoding,
+  filterForCaller,
+  type FieldAccess,
+  type Node,
+} from "@prepkit/types/internal";
 import { wire } from "@prepkit/types/internal/api";
 import type { Request, Response } from "express";
 import type { Eventually } from "../access/eventually";
@@ -36,13 +41,13 @@ export type EncodedAnswer =
   | { readonly kind: "crash"; readonly status: 500; readonly error: unknown };
 
 /** What the encoder needs of the request in progress. */
-export interface EncodeContext extends Caller, Declaring {
+export interface EncodeContext extends FieldAccess, Declaring {
   readonly req: Request;
   readonly res: Response;
   readonly plan: Declaring["plan"] & {
     readonly options: { readonly errorFormat?: ErrorFormat };
     readonly bodies: ReadonlyMap<number, Node>;
-    readonly isTailored: boolean;
+    readonly dependsOnCaller: boolean;
     readonly events: (Declared & { body: Node }) | undefined;
   };
   describeFault(error: unknown): object;
@@ -113,10 +118,10 @@ function encodeValue(
   const node = isEmpty
     ? undefined
     : (plan.bodies.get(status) ?? (code ? undefined : plan.bodies.get(200)));
-  if (!plan.isTailored) return jsonAnswer(context, status, node, value, code);
+  if (!plan.dependsOnCaller) return jsonAnswer(context, status, node, value, code);
   // Under an undeclared status, any of the route's schemas may be the one that guards a field.
-  return tailor(node ? [node] : [...plan.bodies.values()], value, context).then((filtered) =>
-    jsonAnswer(context, status, node, filtered, code),
+  return filterForCaller(node ? [node] : [...plan.bodies.values()], value, context).then(
+    (filtered) => jsonAnswer(context, status, node, filtered, code),
   );
 }
 
@@ -128,7 +133,12 @@ function eventStream(
   const { req, res, plan } = context;
   const style = onOneLine(jsonStyleOf(req));
   const encode = async (event: unknown): Promise<string | undefined> =>
-    jsonOf(context, body, plan.isTailored ? await tailor([body], event, context) : event, style);
+    jsonOf(
+      context,
+      body,
+      plan.dependsOnCaller ? await filterForCaller([body], event, context) : event,
+      style,
+    );
   const log = context.log.bind(context);
   const describeFault = (error: unknown): string =>
     stringify(context.describeFault(error), style) ?? "{}";

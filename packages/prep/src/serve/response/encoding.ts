@@ -14,7 +14,7 @@ import { stringify, type JsonStyle } from "./json-style";
 /** What happens to a response that does not fit: a 500, a log record, or no encoding at all. */
 export type ResponseMode = "enforce" | "warn" | "off";
 
-export function misfit(issues: readonly Issue[], what = "response"): TypeError {
+export function schemaMismatch(issues: readonly Issue[], what = "response"): TypeError {
   const located = issues.map((issue) => ({ ...issue, path: [what, ...issue.path] }));
   return new TypeError(`The ${what} does not fit its declaration. ${formatIssues(located)}`);
 }
@@ -38,7 +38,7 @@ export function stringifyAsIs(value: unknown, style: JsonStyle | undefined): str
     return stringify(value, style);
   } catch (error) {
     const issues = explainEncoding(ANY, value);
-    throw issues.length > 0 ? misfit(issues) : error;
+    throw issues.length > 0 ? schemaMismatch(issues) : error;
   }
 }
 
@@ -76,11 +76,11 @@ export function encode<Bytes = string>(
   const json = encodeWatched(node, value, { isWatched, narrowed }, style ? undefined : take);
   if (json !== false)
     return style && typeof json === "string" ? stringify(JSON.parse(json), style) : json;
-  if (mode === "enforce" && !style?.replacer) throw misfit(explainEncoding(node, value));
+  if (mode === "enforce" && !style?.replacer) throw schemaMismatch(explainEncoding(node, value));
   // A replacer may be there to turn a bigint or a Map into JSON.
   const pruned = pruneLeniently(node, value, Boolean(style?.replacer));
-  if (mode === "enforce" && pruned.issues.length > 0) throw misfit(pruned.issues);
+  if (mode === "enforce" && pruned.issues.length > 0) throw schemaMismatch(pruned.issues);
   const kept = stringifyAsIs(pruned.value, style);
-  if (pruned.issues.length > 0) warn(misfit(pruned.issues));
+  if (pruned.issues.length > 0) warn(schemaMismatch(pruned.issues));
   return kept;
 }

@@ -3,13 +3,13 @@
 import type { IncomingMessage, Server, ServerOptions, ServerResponse } from "node:http";
 import { readBrand, setBrand } from "@prepkit/types/internal";
 import { http } from "../../node-libraries.cjs";
-import { BORN_FAST } from "../request/shapes";
+import { HAS_APP_PROTOTYPE } from "../request/hidden-classes";
 
 const CLASSES = Symbol.for("prepkit.serverClasses");
 
 export type Classes = Required<Pick<ServerOptions, "IncomingMessage" | "ServerResponse">>;
 
-type Linked = IncomingMessage & { res?: ServerResponse; [BORN_FAST]?: boolean };
+type Linked = IncomingMessage & { res?: ServerResponse; [HAS_APP_PROTOTYPE]?: boolean };
 
 /** Makes a request and its response Node's own, as they are under `app.listen` until Express gets them. */
 function makePlain(req: Linked, classes: Classes): void {
@@ -22,7 +22,7 @@ function makePlain(req: Linked, classes: Classes): void {
   }
   if (Object.getPrototypeOf(req) === classes.IncomingMessage.prototype) {
     Object.setPrototypeOf(req, http.IncomingMessage.prototype);
-    setBrand(req, BORN_FAST, false);
+    setBrand(req, HAS_APP_PROTOTYPE, false);
   }
 }
 
@@ -59,7 +59,7 @@ export function classesFor(app: object): Classes {
   }
   adopt(app, "request", AppRequest.prototype);
   adopt(app, "response", AppResponse.prototype);
-  setBrand(AppRequest.prototype, BORN_FAST, true);
+  setBrand(AppRequest.prototype, HAS_APP_PROTOTYPE, true);
   const classes = { IncomingMessage: AppRequest, ServerResponse: AppResponse } as Classes;
   setBrand(app, CLASSES, classes);
   return classes;

@@ -1,7 +1,7 @@
 // Express tries a router's layers one after another. Here its own loop still runs, and still decides, but
 // over a stand-in for the stack that leaves out the layers which cannot match.
 import { mountedApp, routerOf, unwrapped, type Layer } from "./layers";
-import { shortenMatching } from "./plain-paths";
+import { addFastPath } from "./plain-paths";
 import { RouteIndex } from "./route-index";
 
 type Handle = (this: unknown, req: unknown, res: unknown, done: unknown) => unknown;
@@ -80,7 +80,7 @@ function isRecognised(handle: Handle, router: object): boolean {
 
 function speedUp(layer: Layer): void {
   try {
-    shortenMatching(layer);
+    addFastPath(layer);
     if (!layer.route) indexRouting(mountedApp(layer) ?? unwrapped(layer.handle));
   } catch {
     // It is no router of Express's after all, and routes in its own way.

@@ -45,7 +45,7 @@ function agree(ours: ReturnType<Matcher>, theirs: ReturnType<Matcher>): boolean 
 }
 
 /** Puts a short way before the matcher of a layer with a plain path. It gives what the matcher would. */
-export function shortenMatching(layer: Layer): void {
+export function addFastPath(layer: Layer): void {
   const { matchers, route, rawPath: declared = route?.path } = layer;
   if (!Array.isArray(matchers) || typeof declared !== "string" || !PLAIN_PATH.test(declared))
     return;

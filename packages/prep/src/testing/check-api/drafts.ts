@@ -11,7 +11,7 @@ import {
 import { parametersOf, parsePath } from "@prepkit/types/internal/api";
 import { Random } from "../../derive/samples/random";
 import { edited, EditLister, type Edit, type Path } from "./edits";
-import { verdictOn, type Target, type Verdict } from "./target";
+import { classifyRequest, type Target, type RequestValidity } from "./target";
 import type { Draft, Parts } from "./wire";
 
 const BASE_ATTEMPTS = 30;
@@ -61,12 +61,12 @@ export class Drafter {
         pools.map((pool) => pool[turn % pool.length] as Edit),
       ),
     );
-    const judged = this.shuffled(this.edits(base)).map((edit) => ({
+    const withCredentialStatus = this.shuffled(this.edits(base)).map((edit) => ({
       edit,
-      verdict: verdictOn(this.target, this.apply(base, [edit])),
+      verdict: classifyRequest(this.target, this.apply(base, [edit])),
     }));
-    const having = (wanted: Verdict): Edit[] =>
-      judged.filter(({ verdict }) => verdict === wanted).map(({ edit }) => edit);
+    const having = (wanted: RequestValidity): Edit[] =>
+      withCredentialStatus.filter(({ verdict }) => verdict === wanted).map(({ edit }) => edit);
     const others = (this.target.plan.body?.accepts ?? [])
       .slice(1)
       .map((format) => ({ ...base, format }));
@@ -74,7 +74,7 @@ export class Drafter {
     const edges = this.grouped(having("valid"), runs - start.length).flatMap((group, turn) => {
       const from = ordinary[turn % most] ?? base;
       const together = this.apply(from, group);
-      return verdictOn(this.target, together) === "valid"
+      return classifyRequest(this.target, together) === "valid"
         ? together
         : group.map((edit) => this.apply(from, [edit]));
     });
@@ -82,7 +82,9 @@ export class Drafter {
       ...this.unreadable(base),
       ...having("faulty").map((edit) => this.apply(base, [edit])),
     ];
-    const valid = [...start, ...edges].filter((draft) => verdictOn(this.target, draft) === "valid");
+    const valid = [...start, ...edges].filter(
+      (draft) => classifyRequest(this.target, draft) === "valid",
+    );
     return {
       valid: this.distinct(valid).slice(0, runs),
       faulty: this.distinct(faulty).slice(0, runs),
@@ -102,12 +104,12 @@ export class Drafter {
         made,
         this.realValues(this.node, made.parts, []).map(([first]) => first as Edit),
       );
-      if (verdictOn(this.target, draft) === "valid") return draft;
+      if (classifyRequest(this.target, draft) === "valid") return draft;
       const removals = this.removals(this.node, draft.parts, []).filter(
         () => this.random.between(0, 2) > 0,
       );
       const lean = this.apply(draft, removals);
-      if (verdictOn(this.target, lean) === "valid") return lean;
+      if (classifyRequest(this.target, lean) === "valid") return lean;
     }
     return undefined;
   }

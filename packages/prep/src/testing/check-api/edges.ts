@@ -1,5 +1,5 @@
 // Values at and just beyond the edges of a node. Which of them it takes is for the input stage to say.
-import { holdsText, type Node } from "@prepkit/types/internal";
+import { isAtom, type Node } from "@prepkit/types/internal";
 import { boundOf } from "../../derive/samples/scalars";
 
 /** For text and lists with no maximum, or with one that no request could carry. */
@@ -66,11 +66,12 @@ const around = <Edge>(
 
 /** For a node with no parts. `sample` is an ordinary value of it. */
 export function scalarEdges(node: Node, sample: unknown): unknown[] {
+  if (!isAtom(node)) return node.type === "enum" ? node.options.slice(0, 50) : [];
   switch (node.type) {
+    case "null":
+      return [];
     case "boolean":
       return [true, false];
-    case "enum":
-      return [...node.options.slice(0, 50)];
     case "int":
     case "float":
       return numberEdges(node);
@@ -99,8 +100,17 @@ export function scalarEdges(node: Node, sample: unknown): unknown[] {
     }
     case "/":
       return ["", 0, [], {}];
-    default:
-      return holdsText(node) ? textEdges(node, String(sample)) : [];
+    case "string":
+    case "hex":
+    case "uuid":
+    case "uuidv4":
+    case "base64":
+    case "email":
+    case "phoneISD":
+    case "isoDate":
+    case "isoDateTime":
+    case "isoTime":
+      return textEdges(node, String(sample));
   }
 }
 

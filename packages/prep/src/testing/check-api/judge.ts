@@ -4,7 +4,7 @@ import { Scrubber } from "../../serve/faults/secrets";
 import type { RouteContext } from "../../serve/pipeline/route-context";
 import { match } from "../use-checks";
 import type { Finding } from "./options";
-import type { Outcome } from "./probe";
+import type { ProbeResult } from "./probe";
 import type { Target } from "./target";
 
 export type Fault = Pick<Finding, "kind" | "message">;
@@ -14,13 +14,13 @@ export interface Attempt {
   readonly isAnonymous: boolean;
 }
 
-export const gotIn = ({ plan }: Target, { context }: Outcome): boolean =>
+export const reachedHandler = ({ plan }: Target, { context }: ProbeResult): boolean =>
   context?.plan === plan && context.state.hasReached("handler");
 
 /** A public route, or one with an optional log-in, whose further rules decide which strangers get in. */
-const expectsStrangers = (access: Access): boolean =>
+const allowsAnonymous = (access: Access): boolean =>
   isPublic(access) ||
-  ("rules" in access && access.rules.some((rule) => "rules" in rule && expectsStrangers(rule)));
+  ("rules" in access && access.rules.some((rule) => "rules" in rule && allowsAnonymous(rule)));
 
 /** What was thrown and where, with no credential in it. */
 function causeOf(context: RouteContext | undefined): string {
@@ -40,7 +40,7 @@ function causeOf(context: RouteContext | undefined): string {
 /** What is wrong with the outcome of a request, if anything. */
 export function judge(
   target: Target,
-  outcome: Outcome,
+  outcome: ProbeResult,
   { isFaulty, isAnonymous }: Attempt,
 ): Fault | undefined {
   const [{ plan }, { answer, context, isLate }] = [target, outcome];
@@ -53,13 +53,13 @@ export function judge(
   const { status } = answer;
   // An earlier route took the request, or the path's own pattern did not. Either says nothing of this route.
   if (context ? context.plan !== plan : status === 404) return undefined;
-  const isAdmitted = gotIn(target, outcome) || status < 300;
+  const isAdmitted = reachedHandler(target, outcome) || status < 300;
   if (isFaulty && isAdmitted)
     return {
       kind: "accepted",
       message: `It accepted a faulty request, and answered ${String(status)}.`,
     };
-  if (isAnonymous && isAdmitted && !expectsStrangers(plan.rule.access))
+  if (isAnonymous && isAdmitted && !allowsAnonymous(plan.rule.access))
     return {
       kind: "unprotected",
       message: `It let in a caller with no credentials, and answered ${String(status)}. If that is meant, make its log-in optional, or its rule anybody.`,

@@ -6,7 +6,7 @@ import { observeText, type Observed } from "../observed";
 import type { Wire } from "./wire";
 
 /** What came of one request. */
-export interface Outcome {
+export interface ProbeResult {
   /** Undefined where no whole answer came. */
   readonly answer: Observed | undefined;
   readonly isLate: boolean;
@@ -15,7 +15,7 @@ export interface Outcome {
   readonly ms: number;
 }
 
-/** A stream need not end, so this much of it is judged. */
+/** A stream need not end, so this much of it is withCredentialStatus. */
 const STREAM_MS = 60;
 const MAX_DOWNLOAD = 2 ** 20;
 
@@ -40,7 +40,7 @@ async function textOf(response: Response): Promise<string> {
   return isStream ? text.slice(0, text.lastIndexOf("\n\n") + 2) : text;
 }
 
-export type Probe = (method: string, wire: Wire, timeout: number) => Promise<Outcome>;
+export type Probe = (method: string, wire: Wire, timeout: number) => Promise<ProbeResult>;
 
 /** Sends requests one at a time, and sees from the inside how far each got. */
 export function probeFor(app: RequestListener): Probe {

@@ -1,9 +1,9 @@
 import { Drafter } from "./drafts";
-import { gotIn, judge, type Fault } from "./judge";
+import { reachedHandler, judge, type Fault } from "./judge";
 import type { Finding } from "./options";
 import type { Probe } from "./probe";
 import { shrink } from "./shrink";
-import { verdictOn, wireOf, type Target } from "./target";
+import { classifyRequest, wireOf, type Target } from "./target";
 import { curlOf, withCaller, type Draft, type Wire } from "./wire";
 
 export const ANONYMOUS = "anonymous";
@@ -55,7 +55,7 @@ export class RouteCheck {
 
   private isAsMeant(draft: Draft, caller: string, isFaulty: boolean): boolean {
     return (
-      verdictOn(this.target, draft, this.campaign.callers.get(caller)) ===
+      classifyRequest(this.target, draft, this.campaign.callers.get(caller)) ===
       (isFaulty ? "faulty" : "valid")
     );
   }
@@ -70,7 +70,7 @@ export class RouteCheck {
     const wire = wireOf(target, draft) as Wire;
     const headers = withCaller(wire, campaign.callers.get(caller) ?? {});
     const outcome = await campaign.probe(target.method, { ...wire, headers }, timeout);
-    if (gotIn(target, outcome)) this.admitted.add(caller);
+    if (reachedHandler(target, outcome)) this.admitted.add(caller);
     if (!outcome.isLate) this.slowest = Math.max(this.slowest, outcome.ms);
     return judge(target, outcome, { isFaulty, isAnonymous: caller === ANONYMOUS });
   }

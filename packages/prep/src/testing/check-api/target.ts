@@ -15,17 +15,17 @@ export interface Target {
   readonly plan: EndpointPlan;
 }
 
-export type Verdict = "valid" | "faulty" | "unsendable";
+export type RequestValidity = "valid" | "faulty" | "unsendable";
 
 export const wireOf = ({ path, plan }: Target, draft: Draft): Wire | undefined =>
   toWire(path, draft, plan.options.bodyLimit);
 
 /** What the route's input stage makes of a request from a caller with these headers. */
-export function verdictOn(
+export function classifyRequest(
   target: Target,
   draft: Draft,
   headers: Readonly<Record<string, string>> = {},
-): Verdict {
+): RequestValidity {
   const [{ plan }, { parts, format }, sent] = [target, draft, wireOf(target, draft)];
   if (!sent || (format !== "json" && format !== "text" && !isRecord(parts.body ?? {})))
     return "unsendable";

@@ -1,7 +1,7 @@
 import { branchesOf } from "../../definition/children";
 import { type Node } from "../../definition/node";
 import { mayBeAbsent } from "../../definition/presence";
-import { perNode } from "../../definition/walk";
+import { memoizeByNode } from "../../definition/walk";
 import { atoms } from "./atoms";
 import { constraintsOf, holdsText } from "./constraints";
 
@@ -9,7 +9,7 @@ import { constraintsOf, holdsText } from "./constraints";
 const NEVER_EMPTY = /^(?:ur[il]|iri|(?:idn-)?(?:hostname|email)|ipv[46]|duration|jwt)$/;
 
 /** Whether the node's own functions make a value of empty text. They are asked once, since a user's function may count its calls. */
-const mendsEmpty = perNode((node): boolean => {
+const mendsEmpty = memoizeByNode((node): boolean => {
   const { cleaners = [], foreign } = node.behaviour ?? {};
   if (!foreign && cleaners.every(({ pure }) => pure)) return false;
   try {

@@ -2,7 +2,7 @@ import { isAtom } from "../../definition/children";
 import { type ByConstraint } from "../../definition/constraint-names";
 import type { Node } from "../../definition/node";
 import { fingerprint } from "../../definition/plain-values";
-import { perNode } from "../../definition/walk";
+import { memoizeByNode } from "../../definition/walk";
 import { atoms } from "./atoms";
 import { js, type Code, type Program } from "../codegen/emitter";
 import { count } from "../issues/messages";
@@ -163,7 +163,7 @@ const RULES: ByConstraint<(node: Node) => Rule[]> = {
       : [],
 };
 
-export const constraintsOf: (node: Node) => readonly Constraint[] = perNode((node) =>
+export const constraintsOf: (node: Node) => readonly Constraint[] = memoizeByNode((node) =>
   Object.values(RULES)
     .flatMap((rulesOf) => rulesOf(node))
     .map(({ code, key = code, expected, test, shortcut }) => ({

@@ -1,13 +1,13 @@
 import type { Node } from "../../definition/node";
-import { perNode } from "../../definition/walk";
+import { memoizeByNode } from "../../definition/walk";
 import { canGenerateCode, type Generated } from "../codegen/emitter";
 import { FAIL, type Issue } from "../issues/issues";
-import { buffer, MISFIT, release, takeText, type Take } from "../json/buffer";
+import { buffer, WRITE_FAILED, release, takeText, type Take } from "../json/buffer";
 import { interpretOutput, watching, type Encoded, type UnionWatcher } from "./fallback";
 import { generateOutput } from "./generator";
 import { OutputInterpreter } from "./interpreter";
 
-const serializerOf = perNode((node) => (canGenerateCode() ? generateOutput(node) : null));
+const serializerOf = memoizeByNode((node) => (canGenerateCode() ? generateOutput(node) : null));
 
 function encode<Bytes>(node: Node, value: unknown, take: Take<Bytes>): Bytes | Encoded {
   const write = serializerOf(node);
@@ -16,7 +16,7 @@ function encode<Bytes>(node: Node, value: unknown, take: Take<Bytes>): Bytes | E
   buffer.isBusy = true;
   try {
     const end = write(value, 0, 0);
-    return end === MISFIT ? FAIL : end === 0 ? undefined : take(buffer.bytes, end);
+    return end === WRITE_FAILED ? FAIL : end === 0 ? undefined : take(buffer.bytes, end);
   } finally {
     release();
   }

@@ -1,7 +1,7 @@
 // What the serializer leaves to the interpreter.
 import type { Node } from "../../definition/node";
 import { FAIL } from "../issues/issues";
-import { MISFIT, writeJson } from "../json/buffer";
+import { WRITE_FAILED, writeJson } from "../json/buffer";
 import { OutputInterpreter } from "./interpreter";
 
 /** JSON text, undefined for an absent value, or FAIL. */
@@ -28,7 +28,7 @@ export function interpretOutput(node: Node, value: unknown, depth: number): Enco
 
 export function writeInterpreted(node: Node, value: unknown, depth: number, at: number): number {
   const json = interpretOutput(node, value, depth);
-  return json === FAIL ? MISFIT : json === undefined ? at : writeJson(json, at);
+  return json === FAIL ? WRITE_FAILED : json === undefined ? at : writeJson(json, at);
 }
 
 /** Whether someone wants to hear if the union leaves out keys. */

@@ -6,7 +6,7 @@ import { jsonForm, readOutputKey } from "./interpreter";
 import { planUnion } from "../unions/plan";
 
 /** What decides which fields a caller gets. */
-export interface Caller {
+export interface FieldAccess {
   readonly permissions: ReadonlySet<string>;
   /** The checked `extend` of the query. */
   readonly extend: unknown;
@@ -104,10 +104,10 @@ async function visit(
 }
 
 /** A copy of the value for one caller: without the fields that they may not see, and with those that they asked for, loaded side by side. */
-export function tailor(
+export function filterForCaller(
   nodes: readonly Node[],
   value: unknown,
-  { permissions, extend }: Caller,
+  { permissions, extend }: FieldAccess,
 ): Promise<unknown> {
   return visit(nodes, value, permissions, extend, 0);
 }

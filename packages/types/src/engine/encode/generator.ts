@@ -11,7 +11,14 @@ import { js, Program, type Code } from "../codegen/emitter";
 import { MAX_RECURSION } from "../issues/issues";
 import { writeAny, writeForm } from "../json/any";
 import { writeAsBoolean, writeAsFloat, writeAsInt, writeAsString } from "../json/atoms";
-import { MISFIT, toWords, writeByte, writeClosing, writeJson, writeWords } from "../json/buffer";
+import {
+  WRITE_FAILED,
+  toWords,
+  writeByte,
+  writeClosing,
+  writeJson,
+  writeWords,
+} from "../json/buffer";
 import { isPlainDate, writeBigint, writeDate, writeNumber } from "../json/numbers";
 import { writeString } from "../json/strings";
 import { isWatched, writeInterpreted } from "./fallback";
@@ -19,7 +26,7 @@ import { jsonForm, readOutputKey } from "./interpreter";
 import { chooseAlternative, isOneOf } from "../codegen/union-dispatch";
 import { isAmbiguous } from "../unions/plan";
 
-/** Writes at `at`, and gives the next position: the same for an absent value, MISFIT for a wrong one. */
+/** Writes at `at`, and gives the next position: the same for an absent value, WRITE_FAILED for a wrong one. */
 export type Serializer = (value: unknown, depth: number, at: number) => number;
 
 /** How many undeclared keys the alternative on trial has left out. */
@@ -46,7 +53,7 @@ function atomWriterOf({
 /** Writes a serializer that goes from a value straight to JSON bytes, with no pruned copy between. */
 class OutputGenerator {
   private readonly program: Program;
-  private readonly fail = js`return ${MISFIT};`;
+  private readonly fail = js`return ${WRITE_FAILED};`;
   /** The generator that also counts dropped keys. That one has none. */
   private readonly onTrial: OutputGenerator | undefined;
 
@@ -70,7 +77,7 @@ class OutputGenerator {
   }
 
   private call(expression: Code): Code {
-    return js`if ((at = ${expression}) === ${MISFIT}) ${this.fail}`;
+    return js`if ((at = ${expression}) === ${WRITE_FAILED}) ${this.fail}`;
   }
 
   private write(writer: (...values: never[]) => number, value: Code | number): Code {
@@ -199,7 +206,7 @@ class OutputGenerator {
       readTag: (key) => js`${this.program.use(jsonForm)}(${this.read(variable, key)})`,
       attempt: (alternative, done) => {
         const end = this.program.name();
-        return js`const ${end} = ${this.functionFor(alternative)}(${variable}, depth, at); if (${end} !== ${MISFIT}) { at = ${end}; ${done} }`;
+        return js`const ${end} = ${this.functionFor(alternative)}(${variable}, depth, at); if (${end} !== ${WRITE_FAILED}) { at = ${end}; ${done} }`;
       },
     });
   }
@@ -214,9 +221,9 @@ class OutputGenerator {
     const trials = alternatives.map((alternative) => {
       const write = onTrial.functionFor(alternative);
       return js`${counter}.dropped = 0;
-        if ((end = ${write}(${variable}, depth, at)) !== ${MISFIT} && ${counter}.dropped === 0) { at = end; break ${label}; }
-        if (end !== ${MISFIT} && !first) { first = ${this.functionFor(alternative)}; firstEnd = end; firstDropped = ${counter}.dropped; }
-        else if (end !== ${MISFIT} && (end > firstEnd || ${counter}.dropped < firstDropped)) isNarrowed = true;`;
+        if ((end = ${write}(${variable}, depth, at)) !== ${WRITE_FAILED} && ${counter}.dropped === 0) { at = end; break ${label}; }
+        if (end !== ${WRITE_FAILED} && !first) { first = ${this.functionFor(alternative)}; firstEnd = end; firstDropped = ${counter}.dropped; }
+        else if (end !== ${WRITE_FAILED} && (end > firstEnd || ${counter}.dropped < firstDropped)) isNarrowed = true;`;
     });
     return js`${label}: {
       let end, first, firstEnd, firstDropped, isNarrowed = false;

@@ -4,9 +4,9 @@ import { equalsJson } from "../../definition/plain-values";
 import { isRecord, ownValue, setKey } from "../../definition/records";
 import { atoms } from "../constraints/atoms";
 import { FAIL } from "../issues/issues";
-import { salvage } from "./prune-invalid";
+import { pruneInvalid } from "./prune-invalid";
 import type { Trial } from "../unions/trials";
-import { Walker, type Fits } from "../base-interpreter";
+import { BaseInterpreter, type Fits } from "../base-interpreter";
 
 export const MAX_FREE_DEPTH = 1000;
 
@@ -36,7 +36,7 @@ function keysTaken(result: unknown, source: unknown): number {
  * The reference for what encoding means: it copies the declared parts of a value into plain JSON data.
  * Types are checked; bounds, formats and users' functions are not applied.
  */
-export class OutputInterpreter extends Walker<Node> {
+export class OutputInterpreter extends BaseInterpreter<Node> {
   /** Chooses the unions that go into `effects` when they leave out keys which a later alternative declares. */
   isWatched: ((union: Node) => boolean) | undefined;
   takesAnyValue = false;
@@ -55,7 +55,7 @@ export class OutputInterpreter extends Walker<Node> {
     if (form === null && node.nullable) return null;
     const result = this.visitShape(node, form);
     return result === FAIL && this.lenient && this.trials === 0
-      ? salvage([node], form, jsonForm)
+      ? pruneInvalid([node], form, jsonForm)
       : result;
   }
 

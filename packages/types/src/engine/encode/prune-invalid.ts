@@ -12,7 +12,7 @@ function structuresOf(nodes: readonly Node[]): Node[] {
 }
 
 /** What can be kept of a value that fits none of the nodes: its own shape, with only the keys that one of them declares. */
-export function salvage(
+export function pruneInvalid(
   nodes: readonly Node[],
   value: unknown,
   toJson: (value: unknown) => unknown,
@@ -22,7 +22,7 @@ export function salvage(
   if (structures.some(({ type }) => type === "/")) return value;
   if (ancestors.includes(value)) return null;
   const below = (parts: readonly Node[], member: unknown): unknown =>
-    salvage(parts, toJson(member), toJson, [...ancestors, value]);
+    pruneInvalid(parts, toJson(member), toJson, [...ancestors, value]);
   if (Array.isArray(value)) return value.map((item) => below(nodes, item));
   if (!isRecord(value)) return value;
   const result: Record<string, unknown> = {};

@@ -1,6 +1,6 @@
 import { isAtom } from "../../definition/children";
 import type { Node } from "../../definition/node";
-import { perNode } from "../../definition/walk";
+import { memoizeByNode } from "../../definition/walk";
 import { atoms } from "../constraints/atoms";
 import { lacksOffset } from "../constraints/rfc3339";
 import type { IssueCode } from "./issues";
@@ -45,7 +45,7 @@ export function count(amount: number | string, unit: string): string {
   return `${String(amount)} ${unit}${amount === 1 ? "" : "s"}`;
 }
 
-const expectationOf: (node: Node) => string = perNode(
+const expectationOf: (node: Node) => string = memoizeByNode(
   (node) => `Expected ${list(choicesOf(node))}`,
 );
 

@@ -1,5 +1,5 @@
 import { isRecord } from "../../definition/records";
-import { MISFIT, reserve, writeByte, writeClosing } from "./buffer";
+import { WRITE_FAILED, reserve, writeByte, writeClosing } from "./buffer";
 import { isPlainDate, writeDate, writeNumber } from "./numbers";
 import { writeAscii, writeString } from "./strings";
 import { jsonForm, MAX_FREE_DEPTH } from "../encode/interpreter";
@@ -11,7 +11,7 @@ function writeWord(word: string, at: number): number {
   return writeAscii(word, at);
 }
 
-/** A value that no schema describes. What JSON cannot hold is a misfit, and so is a cycle, by its depth. */
+/** A value that no schema describes. What JSON cannot hold is a schemaMismatch, and so is a cycle, by its depth. */
 export function writeAny(given: unknown, at: number, depth = 0): number {
   if (typeof given !== "object" || given === null) return writeForm(given, at, depth);
   if (typeof (given as Date).toJSON !== "function") return writeForm(given, at, depth);
@@ -23,18 +23,19 @@ export function writeAny(given: unknown, at: number, depth = 0): number {
 /** Like `writeAny`, for a value whose `toJSON` has been called. */
 export function writeForm(value: unknown, start: number, depth = 0): number {
   if (typeof value === "string") return writeString(value, start);
-  if (typeof value === "number") return Number.isFinite(value) ? writeNumber(value, start) : MISFIT;
+  if (typeof value === "number")
+    return Number.isFinite(value) ? writeNumber(value, start) : WRITE_FAILED;
   if (typeof value === "boolean") return writeWord(value ? "true" : "false", start);
   if (value === null) return writeWord("null", start);
-  if (depth >= MAX_FREE_DEPTH) return MISFIT;
+  if (depth >= MAX_FREE_DEPTH) return WRITE_FAILED;
   if (Array.isArray(value)) return writeItems(value, start, depth + 1);
-  return isRecord(value) ? writeMembers(value, start, depth + 1) : MISFIT;
+  return isRecord(value) ? writeMembers(value, start, depth + 1) : WRITE_FAILED;
 }
 
 function writeItems(items: readonly unknown[], start: number, depth: number): number {
   let at = writeByte(0x5b, start);
   for (const item of items) {
-    if ((at = writeAny(item, at, depth)) === MISFIT) return MISFIT;
+    if ((at = writeAny(item, at, depth)) === WRITE_FAILED) return WRITE_FAILED;
     at = writeByte(COMMA, at);
   }
   return writeClosing(0x5d, at);
@@ -47,8 +48,8 @@ function writeMembers(members: Record<string, unknown>, start: number, depth: nu
     if (!Object.prototype.hasOwnProperty.call(members, key)) continue;
     const member = members[key];
     if (member === undefined || typeof member === "function") continue;
-    if ((at = writeAny(member, writeByte(COLON, writeString(key, at)), depth)) === MISFIT)
-      return MISFIT;
+    if ((at = writeAny(member, writeByte(COLON, writeString(key, at)), depth)) === WRITE_FAILED)
+      return WRITE_FAILED;
     at = writeByte(COMMA, at);
   }
   return writeClosing(0x7d, at);

@@ -1,6 +1,6 @@
 // Each checks a value and writes it, so that a generated serializer needs only one call for a field. Short
 // code matters in an app of many routes: each runs too seldom to be optimised, or to stay in the cache.
-import { MISFIT, writeWords } from "./buffer";
+import { WRITE_FAILED, writeWords } from "./buffer";
 import { isPlainDate, writeDate, writeNumber } from "./numbers";
 import { writeString } from "./strings";
 import { jsonForm } from "../encode/interpreter";
@@ -10,20 +10,20 @@ export function writeAsString(value: unknown, at: number): number {
 }
 
 function writeObjectAsString(value: unknown, at: number): number {
-  if (typeof value !== "object" || value === null) return MISFIT;
+  if (typeof value !== "object" || value === null) return WRITE_FAILED;
   if (isPlainDate(value as Date)) return writeDate(value as Date, at);
   const form = jsonForm(value);
-  return typeof form === "string" ? writeString(form, at) : MISFIT;
+  return typeof form === "string" ? writeString(form, at) : WRITE_FAILED;
 }
 
 export function writeAsInt(value: unknown, at: number): number {
   const form = typeof value === "number" ? value : jsonForm(value);
-  return Number.isSafeInteger(form) ? writeNumber(form as number, at) : MISFIT;
+  return Number.isSafeInteger(form) ? writeNumber(form as number, at) : WRITE_FAILED;
 }
 
 export function writeAsFloat(value: unknown, at: number): number {
   const form = typeof value === "number" ? value : jsonForm(value);
-  return Number.isFinite(form) ? writeNumber(form as number, at) : MISFIT;
+  return Number.isFinite(form) ? writeNumber(form as number, at) : WRITE_FAILED;
 }
 
 /** "true", "fals" and "e", as little-endian words. */
@@ -35,5 +35,5 @@ export function writeAsBoolean(value: unknown, at: number): number {
     ? writeWords(4, TRUE, 0, 0, at)
     : form === false
       ? writeWords(5, FALS, E, 0, at)
-      : MISFIT;
+      : WRITE_FAILED;
 }

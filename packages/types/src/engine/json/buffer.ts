@@ -6,7 +6,7 @@ const MAX_KEPT_SIZE = 4 * 1024 * 1024;
 const COMMA = 0x2c;
 
 /** In place of a position: the value does not fit. */
-export const MISFIT = -1;
+export const WRITE_FAILED = -1;
 
 // Made on first use: a client that only checks answers may run where these do not exist.
 let encoder: InstanceType<typeof TextEncoder> | undefined;

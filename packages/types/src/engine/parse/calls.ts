@@ -1,41 +1,41 @@
 // A user's function runs once per value, though a value may be read twice: to explain why generated code
 // refused it, or without a field that the caller may not send. So each call is noted, and later replayed.
-import type { Cleaner, Node, Step } from "../../definition/node";
+import type { Cleaner, Node, CheckOrTransform } from "../../definition/node";
 import { isPlain } from "../../definition/plain-values";
 import { isDate, setKey } from "../../definition/records";
-import { finderOf, perNode } from "../../definition/walk";
+import { finderOf, memoizeByNode } from "../../definition/walk";
 import { childrenOf } from "../../definition/children";
 import { meansAbsent } from "../constraints/blank";
 import { constraintsOf, type Constraint } from "../constraints/constraints";
 import { ValidationError } from "../issues/issues";
-import { PlaceIndex, type Placed } from "../unions/location-index";
+import { LocationIndex, type Located } from "../unions/location-index";
 import { isAmbiguous } from "../unions/plan";
 
 /** One use of a function in one node. It is known by its identity. */
-export interface Site {
+export interface CallSite {
   readonly run: (value: unknown) => unknown;
 }
 
-interface Sites {
+interface CallSites {
   readonly cleaners: readonly Cleaner[];
-  readonly steps: readonly Step[];
+  readonly steps: readonly CheckOrTransform[];
   /** The transforms through which a default passes. They are sites of their own, so that a withheld value never stands in for it. */
-  readonly defaultSteps: readonly Step[];
-  readonly makeDefault: Site | undefined;
-  readonly makeFallback: Site | undefined;
-  readonly validate: Site | undefined;
-  readonly formatCheck: Site | undefined;
+  readonly defaultSteps: readonly CheckOrTransform[];
+  readonly makeDefault: CallSite | undefined;
+  readonly makeFallback: CallSite | undefined;
+  readonly validate: CallSite | undefined;
+  readonly formatCheck: CallSite | undefined;
 }
 
-const siteOf = (run: ((value: never) => unknown) | undefined): Site | undefined =>
-  run && { run: run as Site["run"] };
+const toCallSite = (run: ((value: never) => unknown) | undefined): CallSite | undefined =>
+  run && { run: run as CallSite["run"] };
 
 export const findOmitted: (root: Node) => Node | undefined = finderOf(
   ({ permission }) => permission?.omit,
 );
 
 /** A step around a field that may be dropped runs again without it, on the same parts. So it gets copies to change. */
-function isolated(step: Step, node: Node): Step {
+function isolated(step: CheckOrTransform, node: Node): CheckOrTransform {
   const { run, kind } = step;
   return kind === "transform" && childrenOf(node).some(findOmitted)
     ? { ...step, run: (value) => run(copyParts(value, new Map())) }
@@ -65,7 +65,7 @@ function boundTo(node: Node, cleaner: Cleaner): Cleaner {
   return { ...cleaner, run: dropsBlank ? orAbsent : run };
 }
 
-export const sitesOf: (node: Node) => Sites = perNode((node) => {
+export const callSitesOf: (node: Node) => CallSites = memoizeByNode((node) => {
   const { behaviour = {} } = node;
   const { cleaners = [], makeDefault, makeFallback, foreign, formatCheck } = behaviour;
   const steps = (behaviour.steps ?? []).map((step) => isolated(step, node));
@@ -76,27 +76,29 @@ export const sitesOf: (node: Node) => Sites = perNode((node) => {
       .slice(behaviour.stepsBeforeDefault)
       .filter(({ kind }) => kind === "transform")
       .map((step) => ({ ...step })),
-    makeDefault: siteOf(makeDefault && (() => makeDefault())),
-    makeFallback: siteOf(makeFallback && (() => makeFallback())),
-    validate: siteOf(foreign?.validate),
-    formatCheck: siteOf(formatCheck),
+    makeDefault: toCallSite(makeDefault && (() => makeDefault())),
+    makeFallback: toCallSite(makeFallback && (() => makeFallback())),
+    validate: toCallSite(foreign?.validate),
+    formatCheck: toCallSite(formatCheck),
   };
 });
 
-const siteOfUnique = perNode((node) =>
-  siteOf(constraintsOf(node).find(({ code }) => code === "unique")?.test),
+const callSiteOfUnique = memoizeByNode((node) =>
+  toCallSite(constraintsOf(node).find(({ code }) => code === "unique")?.test),
 );
 
 /**
  * The site of a constraint whose verdict is noted: a user's format, or `unique` over what users' functions
  * made, which a later transform may change in place.
  */
-export function siteOfConstraint(node: Node, { test, code }: Constraint): Site | undefined {
-  if (test === node.behaviour?.formatCheck) return sitesOf(node).formatCheck;
-  return code === "unique" && childrenOf(node).some(findStateful) ? siteOfUnique(node) : undefined;
+export function callSiteOfConstraint(node: Node, { test, code }: Constraint): CallSite | undefined {
+  if (test === node.behaviour?.formatCheck) return callSitesOf(node).formatCheck;
+  return code === "unique" && childrenOf(node).some(findStateful)
+    ? callSiteOfUnique(node)
+    : undefined;
 }
 
-export const withoutFallback: (node: Node) => Node = perNode((node): Node => ({
+export const withoutFallback: (node: Node) => Node = memoizeByNode((node): Node => ({
   ...node,
   behaviour: { ...node.behaviour, makeFallback: undefined },
 }));
@@ -117,7 +119,7 @@ export const findStateful: (root: Node) => Node | undefined = finderOf(isStatefu
 export const isRemembered = (node: Node): boolean => node.type === "ref" || isStateful(node);
 
 /** A part that can be read more than once, or passed over: by a second reading, on trial, or in a union. */
-export const findDetour: (root: Node) => Node | undefined = finderOf(
+export const mayReparse: (root: Node) => Node | undefined = finderOf(
   (node) =>
     node.permission ??
     node.behaviour?.makeFallback ??
@@ -129,17 +131,17 @@ export const findDetour: (root: Node) => Node | undefined = finderOf(
  * With no detour, every reading comes to the checks in the same order. Those that passed are then only
  * counted, and a call of this site has their number as its result.
  */
-export const PASSED_CHECKS: Site = { run: () => true };
+export const PASSED_CHECKS: CallSite = { run: () => true };
 
 /** A call that was made, and the ones before it. */
-export interface Call extends Placed {
+export interface Call extends Located {
   readonly before: Call | undefined;
-  readonly site: Site;
+  readonly site: CallSite;
   readonly result: unknown;
 }
 
 /** The result of a call that threw a `ValidationError`. */
-export class Refusal {
+export class ThrownIssues {
   readonly error: ValidationError;
 
   /** Any other error is a fault, and goes on its way. */
@@ -151,7 +153,7 @@ export class Refusal {
 
 /** Hands out the calls of an earlier reading, each once. */
 export class Replay {
-  private readonly index = new PlaceIndex<Call>();
+  private readonly index = new LocationIndex<Call>();
   private passed = 0;
 
   constructor(last: Call) {
@@ -165,25 +167,25 @@ export class Replay {
 
   /** The counted checks all came before the first issue. With `hasIssue`, any that are left belong to nothing. */
   take(
-    site: Site,
-    holder: unknown,
+    site: CallSite,
+    parent: unknown,
     key: unknown,
     hasIssue: boolean,
   ): Pick<Call, "result"> | undefined {
-    if (this.passed > 0 && !hasIssue && (site as Step).kind === "check") {
+    if (this.passed > 0 && !hasIssue && (site as CheckOrTransform).kind === "check") {
       this.passed--;
       return { result: true };
     }
-    const near = this.index.near(holder, key);
+    const near = this.index.near(parent, key);
     const at = near.findIndex(
-      (one) => one.site === site && one.holder === holder && one.key === key,
+      (one) => one.site === site && one.parent === parent && one.key === key,
     );
     return at < 0 ? undefined : near.splice(at, 1)[0];
   }
 }
 
 /** The message for a check's verdict, unless it passed. Only `true` passes; text is the message. */
-export function complaintOf(step: { message: string }, verdict: unknown): string | undefined {
+export function failureMessageOf(step: { message: string }, verdict: unknown): string | undefined {
   if (verdict === true) return undefined;
   if (typeof (verdict as PromiseLike<unknown> | null | undefined)?.then === "function") {
     Promise.resolve(verdict).catch(() => undefined);

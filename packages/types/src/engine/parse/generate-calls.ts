@@ -1,19 +1,24 @@
 // The statements that call users' functions, and note each call.
-import type { Step } from "../../definition/node";
-import { complaintOf, Refusal, type Site } from "./calls";
+import type { CheckOrTransform } from "../../definition/node";
+import { failureMessageOf, ThrownIssues, type CallSite } from "./calls";
 import { js, type Code } from "../codegen/emitter";
-import type { InputWriter, Place } from "./writer";
+import type { InputWriter, ValueLocation } from "./writer";
 
-function note({ program }: InputWriter, site: Site, result: Code, { holder, key }: Place): Code {
-  return js`run.calls = { before: run.calls, site: ${program.use(site)}, holder: ${holder}, key: ${key}, result: ${result} };`;
+function note(
+  { program }: InputWriter,
+  site: CallSite,
+  result: Code,
+  { parent, key }: ValueLocation,
+): Code {
+  return js`run.calls = { before: run.calls, site: ${program.use(site)}, parent: ${parent}, key: ${key}, result: ${result} };`;
 }
 
 /** Calls a function whose every throw is a fault. */
 export function writeSupply(
   writer: InputWriter,
-  site: Site,
+  site: CallSite,
   result: Code,
-  place: Place,
+  place: ValueLocation,
   value: Code = js``,
 ): Code {
   return js`${result} = ${writer.program.use(site.run)}(${value}); ${note(writer, site, result, place)}`;
@@ -22,32 +27,32 @@ export function writeSupply(
 /** Calls a function that may refuse the value by throwing. Only that is noted. */
 function writeAttempt(
   writer: InputWriter,
-  site: Site,
+  site: CallSite,
   value: Code,
   result: Code,
-  place: Place,
+  place: ValueLocation,
 ): Code {
   const { program } = writer;
   return js`try { ${result} = ${program.use(site.run)}(${value}); }
-    catch (error) { ${note(writer, site, js`new ${program.use(Refusal)}(error)`, place)} ${writer.fail} }`;
+    catch (error) { ${note(writer, site, js`new ${program.use(ThrownIssues)}(error)`, place)} ${writer.fail} }`;
 }
 
 /** Calls a function that may refuse the value. */
 export function writeCall(
   writer: InputWriter,
-  site: Site,
+  site: CallSite,
   value: Code,
   result: Code,
-  place: Place,
+  place: ValueLocation,
 ): Code {
   return js`${writeAttempt(writer, site, value, result, place)} ${note(writer, site, result, place)}`;
 }
 
 export function writeSteps(
   writer: InputWriter,
-  steps: readonly Step[],
+  steps: readonly CheckOrTransform[],
   variable: Code,
-  place: Place,
+  place: ValueLocation,
 ): Code[] {
   const { program } = writer;
   return steps.map((step) => {
@@ -57,7 +62,7 @@ export function writeSteps(
     const verdict = program.name();
     const noting = note(writer, step, verdict, place);
     return js`let ${verdict}; ${writeAttempt(writer, step, variable, verdict, place)}
-      if (${verdict} !== true) { ${noting} ${program.use(complaintOf)}(${program.use(step)}, ${verdict}); ${writer.fail} }
-      ${writer.manner.countsPasses ? js`run.passed++;` : noting}`;
+      if (${verdict} !== true) { ${noting} ${program.use(failureMessageOf)}(${program.use(step)}, ${verdict}); ${writer.fail} }
+      ${writer.options.countsPasses ? js`run.passed++;` : noting}`;
   });
 }

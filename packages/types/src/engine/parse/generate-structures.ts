@@ -5,7 +5,7 @@ import { mayBeAbsent } from "../../definition/presence";
 import { isRecord, setKey } from "../../definition/records";
 import { findStateful } from "./calls";
 import { join, js, prototypeOf, type Code, type Program } from "../codegen/emitter";
-import type { InputWriter, Place } from "./writer";
+import type { InputWriter, ValueLocation } from "./writer";
 import { isOneOf } from "../codegen/union-dispatch";
 import { nullMeansAbsent } from "../unions/plan";
 
@@ -25,8 +25,8 @@ function ownPart(value: unknown): object | undefined {
     : undefined;
 }
 
-const below = ({ path }: Place, holder: Code, key: Code): Place => ({
-  holder,
+const below = ({ path }: ValueLocation, parent: Code, key: Code): ValueLocation => ({
+  parent,
   key,
   path: js`[...${path}, ${key}]`,
 });
@@ -35,7 +35,7 @@ export function writeArray(
   writer: InputWriter,
   node: NodeOf<"array">,
   variable: Code,
-  place: Place,
+  place: ValueLocation,
 ): Code {
   const { program } = writer;
   const [result, index, item] = [program.name(), program.name(), program.name()];
@@ -53,7 +53,7 @@ export function writeTuple(
   writer: InputWriter,
   node: NodeOf<"tuple">,
   variable: Code,
-  place: Place,
+  place: ValueLocation,
 ): Code {
   const names = node.elements.map(() => writer.program.name());
   const items = names.map(
@@ -71,7 +71,7 @@ function writeEntry(
   node: Node,
   variable: Code,
   result: Code,
-  place: Place,
+  place: ValueLocation,
 ): Code {
   const item = writer.program.name();
   return js`let ${item} = ${variable}[${place.key}];
@@ -83,7 +83,7 @@ export function writeMap(
   writer: InputWriter,
   node: NodeOf<"map">,
   variable: Code,
-  place: Place,
+  place: ValueLocation,
 ): Code {
   const { program } = writer;
   const [result, key] = [program.name(), program.name()];
@@ -99,7 +99,7 @@ export function writeObject(
   writer: InputWriter,
   node: NodeOf<"object">,
   variable: Code,
-  place: Place,
+  place: ValueLocation,
 ): Code {
   const { program, fail } = writer;
   const fields = Object.entries(node.keys).map(([key, field]): Field => ({
@@ -129,12 +129,12 @@ export function writeObject(
     ${writer.whenCopying(js`${variable} = ${result};`)}`;
 }
 
-function writeField(writer: InputWriter, { field, name }: Field, place: Place): Code {
+function writeField(writer: InputWriter, { field, name }: Field, place: ValueLocation): Code {
   const { permission } = field;
   const effect =
     permission &&
     js`{ kind: "permission", path: ${place.path}, name: ${permission.name}, omit: ${permission.omit === true} }`;
-  return js`${writer.manner.dropsNulls && nullMeansAbsent(field) ? js`${name} ??= undefined;` : []}
+  return js`${writer.options.dropsNulls && nullMeansAbsent(field) ? js`${name} ??= undefined;` : []}
     ${effect ? js`if (${name} !== undefined) run.defer(${effect});` : []}
     ${writer.visit(field, name, place)}`;
 }
@@ -194,17 +194,17 @@ function writeUndeclared(
   node: NodeOf<"object">,
   source: Code,
   result: Code,
-  placeOf: (key: Code) => Place,
+  placeOf: (key: Code) => ValueLocation,
 ): Code {
-  const { program, manner } = writer;
+  const { program, options } = writer;
   const key = program.name();
-  const policy = node.unknownKeys ?? (manner.mode === "exact" ? "strict" : "drop");
+  const policy = node.unknownKeys ?? (options.mode === "exact" ? "strict" : "drop");
   const action = node.values
     ? writeEntry(writer, node.values, source, result, placeOf(key))
     : {
         strict: writer.fail,
-        loose: manner.copies && js`${program.use(setKey)}(${result}, ${key}, ${source}[${key}]);`,
-        drop: manner.isOnTrial && js`run.drop(${source}[${key}]);`,
+        loose: options.copies && js`${program.use(setKey)}(${result}, ${key}, ${source}[${key}]);`,
+        drop: options.isOnTrial && js`run.drop(${source}[${key}]);`,
       }[policy];
   if (!action) return js``;
   // Unlike Object.keys, for-in allocates nothing.

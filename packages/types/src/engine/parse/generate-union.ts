@@ -1,7 +1,7 @@
 import type { Node, NodeOf } from "../../definition/node";
 import { findStateful } from "./calls";
 import { js, type Code } from "../codegen/emitter";
-import type { InputWriter, Place } from "./writer";
+import type { InputWriter, ValueLocation } from "./writer";
 import { chooseAlternative } from "../codegen/union-dispatch";
 
 /** Statements that take the first alternative that drops no key, or else the one that drops the fewest. */
@@ -9,7 +9,7 @@ function weigh(
   writer: InputWriter,
   alternatives: readonly Node[],
   variable: Code,
-  place: Place,
+  place: ValueLocation,
 ): Code {
   const { program, failed } = writer;
   const [best, least, effects, earlier, dropped, result, label] = Array.from({ length: 7 }, () =>
@@ -29,7 +29,7 @@ function weigh(
     ${label}: { ${trials} }
     run.dropped = ${dropped} + ${least};
     run.resume(${earlier}, ${effects});
-    ${writer.manner.isOnTrial ? [] : js`run.trials = undefined;`}
+    ${writer.options.isOnTrial ? [] : js`run.trials = undefined;`}
     if ((${variable} = ${best}) === ${failed}) ${writer.fail}`;
 }
 
@@ -38,7 +38,7 @@ export function writeUnion(
   writer: InputWriter,
   node: NodeOf<"oneOf">,
   variable: Code,
-  place: Place,
+  place: ValueLocation,
 ): Code {
   const { program } = writer;
   return chooseAlternative(program, node, variable, {

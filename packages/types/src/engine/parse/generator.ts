@@ -7,26 +7,26 @@ import { hasChildren, isAtom } from "../../definition/children";
 import { atoms, structuralType } from "../constraints/atoms";
 import { writeCall, writeSteps, writeSupply } from "./generate-calls";
 import {
-  findDetour,
+  mayReparse,
   findStateful,
   isRemembered,
   isStateful,
-  siteOfConstraint,
-  sitesOf,
+  callSiteOfConstraint,
+  callSitesOf,
   withoutFallback,
-  type Site,
+  type CallSite,
 } from "./calls";
 import { writeUnion } from "./generate-union";
 import { constraintsOf } from "../constraints/constraints";
 import { js, Program, type Code } from "../codegen/emitter";
 import type { InputOptions } from "./interpreter";
-import type { InputWriter, Manner, Place } from "./writer";
+import type { InputWriter, GeneratorOptions, ValueLocation } from "./writer";
 import { FAIL, MAX_RECURSION } from "../issues/issues";
 import type { Parser } from "./parse-state";
 import { writeArray, writeMap, writeObject, writeTuple } from "./generate-structures";
 import { isOneOf } from "../codegen/union-dispatch";
 
-const OWN_PLACE: Place = { holder: js`holder`, key: js`key`, path: js`path` };
+const OWN_LOCATION: ValueLocation = { parent: js`parent`, key: js`key`, path: js`path` };
 
 const findEffect = finderOf(
   ({ permission, behaviour }) =>
@@ -44,30 +44,34 @@ const findCopying = finderOf(
 /** Writes the fast path. It stops at the first mismatch: finding out what is wrong is the interpreter's job. */
 class InputGenerator implements InputWriter {
   readonly program: Program;
-  readonly manner: Manner;
+  readonly options: GeneratorOptions;
   readonly failed: Code;
   readonly fail: Code;
-  /** The generators of the same program, by their manner. */
+  /** The generators of the same program, by their options. */
   private readonly family: Map<string, InputGenerator>;
 
-  constructor(program: Program, manner: Manner, family = new Map<string, InputGenerator>()) {
+  constructor(
+    program: Program,
+    options: GeneratorOptions,
+    family = new Map<string, InputGenerator>(),
+  ) {
     this.program = program;
-    this.manner = manner;
-    this.family = family.set(JSON.stringify(manner), this);
-    this.failed = manner.copies ? program.use(FAIL) : js`false`;
+    this.options = options;
+    this.family = family.set(JSON.stringify(options), this);
+    this.failed = options.copies ? program.use(FAIL) : js`false`;
     this.fail = js`return ${this.failed};`;
   }
 
-  with(change: Partial<Manner>): InputGenerator {
-    const manner = { ...this.manner, ...change };
+  with(change: Partial<GeneratorOptions>): InputGenerator {
+    const options = { ...this.options, ...change };
     return (
-      this.family.get(JSON.stringify(manner)) ??
-      new InputGenerator(this.program, manner, this.family)
+      this.family.get(JSON.stringify(options)) ??
+      new InputGenerator(this.program, options, this.family)
     );
   }
 
   whenCopying(code: Code): Code {
-    return this.manner.copies ? code : js``;
+    return this.options.copies ? code : js``;
   }
 
   functionFor(node: Node): Code {
@@ -75,48 +79,48 @@ class InputGenerator implements InputWriter {
       const fallback = this.fallbackOf(node);
       const body = fallback
         ? this.orFallback(node, fallback)
-        : this.inline(node, js`value`, OWN_PLACE);
-      return js`${body} return ${this.manner.copies ? js`value` : true};`;
+        : this.inline(node, js`value`, OWN_LOCATION);
+      return js`${body} return ${this.options.copies ? js`value` : true};`;
     });
   }
 
-  invoke(node: Node, variable: Code, place: Place, depth = js`depth`): Code {
-    const { isOnTrial } = this.manner;
+  invoke(node: Node, variable: Code, place: ValueLocation, depth = js`depth`): Code {
+    const { isOnTrial } = this.options;
     const name = this.functionFor(node);
     if (!isOnTrial && !findStateful(node)) return js`${name}(${variable}, ${depth})`;
-    const where = js`${place.holder}, ${place.key}${findEffect(node) ? js`, ${place.path}` : []}`;
+    const where = js`${place.parent}, ${place.key}${findEffect(node) ? js`, ${place.path}` : []}`;
     return isOnTrial && isRemembered(node)
       ? js`run.once(${name}, ${this.program.use(node)}, ${variable}, ${depth}, ${where})`
       : js`${name}(${variable}, ${depth}, run, ${where})`;
   }
 
-  visit(node: Node, variable: Code, place: Place): Code {
+  visit(node: Node, variable: Code, place: ValueLocation): Code {
     const isApart =
-      hasChildren(node) || this.fallbackOf(node) || (this.manner.isOnTrial && isRemembered(node));
+      hasChildren(node) || this.fallbackOf(node) || (this.options.isOnTrial && isRemembered(node));
     return isApart
       ? this.take(this.invoke(node, variable, place), variable)
       : this.inline(node, variable, place);
   }
 
   private take(expression: Code, variable: Code): Code {
-    if (!this.manner.copies) return js`if (!${expression}) ${this.fail}`;
+    if (!this.options.copies) return js`if (!${expression}) ${this.fail}`;
     return js`if ((${variable} = ${expression}) === ${this.failed}) ${this.fail}`;
   }
 
-  private fallbackOf(node: Node): Site | undefined {
-    return this.manner.mode === "parse" ? sitesOf(node).makeFallback : undefined;
+  private fallbackOf(node: Node): CallSite | undefined {
+    return this.options.mode === "parse" ? callSitesOf(node).makeFallback : undefined;
   }
 
-  private orFallback(node: Node, fallback: Site): Code {
+  private orFallback(node: Node, fallback: CallSite): Code {
     return js`const dropped = run.dropped, earlier = run.suspend();
-      value = ${this.invoke(withoutFallback(node), js`value`, OWN_PLACE)};
+      value = ${this.invoke(withoutFallback(node), js`value`, OWN_LOCATION)};
       run.resume(earlier, value === ${this.failed} ? undefined : run.effects);
-      if (value === ${this.failed}) { run.dropped = dropped; ${writeSupply(this, fallback, js`value`, OWN_PLACE)} }`;
+      if (value === ${this.failed}) { run.dropped = dropped; ${writeSupply(this, fallback, js`value`, OWN_LOCATION)} }`;
   }
 
-  private inline(node: Node, variable: Code, place: Place): Code {
-    const { cleaners, steps, validate } = sitesOf(node);
-    const cleaning = (this.manner.mode === "parse" ? cleaners : []).map((cleaner) => {
+  private inline(node: Node, variable: Code, place: ValueLocation): Code {
+    const { cleaners, steps, validate } = callSitesOf(node);
+    const cleaning = (this.options.mode === "parse" ? cleaners : []).map((cleaner) => {
       const clean = cleaner.pure
         ? js`${variable} = ${this.program.use(cleaner.run)}(${variable});`
         : writeCall(this, cleaner, variable, variable, place);
@@ -136,8 +140,8 @@ class InputGenerator implements InputWriter {
     return js`${cleaning} ${code}`;
   }
 
-  private preset(node: Node, variable: Code, place: Place): Code {
-    const { makeDefault, defaultSteps } = sitesOf(node);
+  private preset(node: Node, variable: Code, place: ValueLocation): Code {
+    const { makeDefault, defaultSteps } = callSitesOf(node);
     if (!makeDefault) return js``;
     const make = node.computedDefault
       ? writeSupply(this, makeDefault, variable, place)
@@ -146,19 +150,19 @@ class InputGenerator implements InputWriter {
     return js`${make} if (${variable} !== undefined && ${variable} !== null) { ${writeSteps(this, defaultSteps, variable, place)} }`;
   }
 
-  private foreign(shape: Node, validate: Site, variable: Code, place: Place): Code {
+  private foreign(shape: Node, validate: CallSite, variable: Code, place: ValueLocation): Code {
     const [dropped, pruned] = [this.program.name(), this.program.name()];
     return js`const ${dropped} = run.dropped, ${pruned} = ${this.with({ isPruning: true }).invoke(shape, variable, place)};
       if (${pruned} !== ${this.failed}) ${variable} = ${pruned};
-      else ${this.manner.mode === "exact" ? this.fail : js`run.dropped = ${dropped};`}
+      else ${this.options.mode === "exact" ? this.fail : js`run.dropped = ${dropped};`}
       ${writeCall(this, validate, variable, variable, place)}`;
   }
 
-  private constraints(node: Node, variable: Code, place: Place): Code[] {
+  private constraints(node: Node, variable: Code, place: ValueLocation): Code[] {
     const { program, fail } = this;
-    return (this.manner.isPruning ? [] : constraintsOf(node)).map((constraint) => {
+    return (this.options.isPruning ? [] : constraintsOf(node)).map((constraint) => {
       const { test, shortcut } = constraint;
-      const site = siteOfConstraint(node, constraint);
+      const site = callSiteOfConstraint(node, constraint);
       const fits = program.name();
       if (site)
         return js`let ${fits}; ${writeSupply(this, site, fits, place, variable)} if (!${fits}) ${fail}`;
@@ -170,13 +174,13 @@ class InputGenerator implements InputWriter {
     const { program, fail } = this;
     if (type === "string" || type === "boolean")
       return js`if (typeof ${variable} !== ${type}) ${fail}`;
-    const { test, textTest, read } = atoms[this.manner.isPruning ? structuralType(type) : type];
+    const { test, textTest, read } = atoms[this.options.isPruning ? structuralType(type) : type];
     if (textTest)
       return js`if (typeof ${variable} !== "string" || !${program.use(textTest)}${typeof textTest === "function" ? [] : js`.test`}(${variable})) ${fail}`;
     return js`if (!${program.use(test)}(${variable})) ${fail} ${read ? js`${variable} = ${program.use(read)}(${variable});` : []}`;
   }
 
-  private shape(node: Node, variable: Code, place: Place): Code {
+  private shape(node: Node, variable: Code, place: ValueLocation): Code {
     const { program, fail } = this;
     if (isAtom(node)) return this.atom(node.type, variable);
     switch (node.type) {
@@ -211,7 +215,7 @@ export function generateInput(
 ): { parse: Parser; copies: boolean } {
   const copies = mode === "parse" || findCopying(node) !== undefined;
   const program = new Program(
-    findStateful(node) ? js`value, depth, run, holder, key, path` : js`value, depth`,
+    findStateful(node) ? js`value, depth, run, parent, key, path` : js`value, depth`,
   );
   const generator = new InputGenerator(program, {
     mode,
@@ -219,7 +223,7 @@ export function generateInput(
     copies,
     isOnTrial: false,
     isPruning: false,
-    countsPasses: !findDetour(node),
+    countsPasses: !mayReparse(node),
   });
   return { parse: program.link(generator.functionFor(node)), copies };
 }

@@ -1,21 +1,27 @@
 import { isAtom } from "../../definition/children";
-import { hasDefault, type Node, type NodeOf, type Path, type Step } from "../../definition/node";
+import {
+  hasDefault,
+  type Node,
+  type NodeOf,
+  type Path,
+  type CheckOrTransform,
+} from "../../definition/node";
 import { mayBeAbsent } from "../../definition/presence";
 import { copyValue, equalsJson } from "../../definition/plain-values";
 import { isRecord, ownValue, setKey } from "../../definition/records";
-import { perNode } from "../../definition/walk";
+import { memoizeByNode } from "../../definition/walk";
 import { atoms, structuralType } from "../constraints/atoms";
 import {
-  complaintOf,
+  failureMessageOf,
   isRemembered,
-  Refusal,
+  ThrownIssues,
   findOmitted,
   Replay,
-  siteOfConstraint,
-  sitesOf,
+  callSiteOfConstraint,
+  callSitesOf,
   withoutFallback,
   type Call,
-  type Site,
+  type CallSite,
 } from "./calls";
 import { constraintsOf } from "../constraints/constraints";
 import { FAIL } from "../issues/issues";
@@ -23,14 +29,14 @@ import { countKeys } from "./key-count";
 import { applies, describeRequirement } from "../constraints/requirements";
 import type { Trial } from "../unions/trials";
 import { nullMeansAbsent } from "../unions/plan";
-import { Walker, type Fits } from "../base-interpreter";
+import { BaseInterpreter, type Fits } from "../base-interpreter";
 
 /** What a walk leaves for later: an asynchronous check, or the news that a guarded field was sent. */
 export type Deferred =
   | {
       readonly kind: "check";
       readonly path: Path;
-      readonly step: Step & { message: string };
+      readonly step: CheckOrTransform & { message: string };
       readonly value: unknown;
     }
   | {
@@ -49,13 +55,13 @@ export interface InputOptions {
   readonly withheld?: ReadonlySet<string>;
 }
 
-const fieldsOf = perNode((node: NodeOf<"object">) => Object.entries(node.keys));
-const hasRequirements = perNode((node: NodeOf<"object">) =>
+const fieldsOf = memoizeByNode((node: NodeOf<"object">) => Object.entries(node.keys));
+const hasRequirements = memoizeByNode((node: NodeOf<"object">) =>
   fieldsOf(node).some(([, field]) => field.requiredIf),
 );
 
 /** The reference for what parsing means. Generated code must agree with it. */
-export class InputInterpreter extends Walker<Deferred> {
+export class InputInterpreter extends BaseInterpreter<Deferred> {
   private readonly options: InputOptions;
   /** While set, only structure counts: no format or bound may keep undeclared keys from being dropped. */
   private isPruning = false;
@@ -75,7 +81,7 @@ export class InputInterpreter extends Walker<Deferred> {
 
   visit(node: Node, value: unknown): unknown {
     const makeFallback =
-      this.options.mode === "parse" && node.behaviour && sitesOf(node).makeFallback;
+      this.options.mode === "parse" && node.behaviour && callSitesOf(node).makeFallback;
     if (!makeFallback) return this.visitValue(node, value);
     const trial = this.attempt(withoutFallback(node), value);
     return trial.value === FAIL ? this.supply(makeFallback) : this.adopt(trial);
@@ -104,7 +110,7 @@ export class InputInterpreter extends Walker<Deferred> {
   }
 
   private visitValue(node: Node, given: unknown): unknown {
-    const sites = node.behaviour && sitesOf(node);
+    const sites = node.behaviour && callSitesOf(node);
     let value = given;
     for (const cleaner of sites && this.options.mode === "parse" ? sites.cleaners : NONE) {
       if (value !== undefined && value !== null)
@@ -128,7 +134,7 @@ export class InputInterpreter extends Walker<Deferred> {
   }
 
   /** Some libraries keep undeclared keys, so those are dropped first. Whether the value fits is the library's to say. */
-  private visitForeign(shape: Node, validate: Site, value: unknown): unknown {
+  private visitForeign(shape: Node, validate: CallSite, value: unknown): unknown {
     const wasPruning = this.isPruning;
     this.isPruning = true;
     const trial = this.attempt(shape, value);
@@ -138,7 +144,7 @@ export class InputInterpreter extends Walker<Deferred> {
   }
 
   private defaultOf(node: Node): unknown {
-    const { makeDefault, defaultSteps } = sitesOf(node);
+    const { makeDefault, defaultSteps } = callSitesOf(node);
     const value =
       makeDefault && (node.computedDefault ? this.supply(makeDefault) : makeDefault.run(undefined));
     return value === undefined || value === null
@@ -151,7 +157,7 @@ export class InputInterpreter extends Walker<Deferred> {
     for (const constraint of this.isPruning ? NONE : constraintsOf(node)) {
       if (!fits && this.isDone) break;
       const { test, code, message } = constraint;
-      const site = siteOfConstraint(node, constraint);
+      const site = callSiteOfConstraint(node, constraint);
       // The value has just been found to have the node's type.
       if (site ? this.supply(site, value, isNew) : test(value as never)) continue;
       fits = false;
@@ -290,7 +296,7 @@ export class InputInterpreter extends Walker<Deferred> {
     return fits;
   }
 
-  private runSteps(steps: readonly Step[], parsed: unknown, isNew: boolean): unknown {
+  private runSteps(steps: readonly CheckOrTransform[], parsed: unknown, isNew: boolean): unknown {
     let value = parsed;
     let fits = true;
     for (const step of steps) {
@@ -302,7 +308,7 @@ export class InputInterpreter extends Walker<Deferred> {
         this.effects.push({ kind: "check", path: [...this.path, ...step.path], step, value });
       } else {
         const verdict = this.call(step, value, isNew);
-        const message = verdict === FAIL ? undefined : complaintOf(step, verdict);
+        const message = verdict === FAIL ? undefined : failureMessageOf(step, verdict);
         if (message !== undefined) this.report("custom", message, step.path);
         if (message !== undefined || verdict === FAIL) fits = false;
       }
@@ -311,31 +317,31 @@ export class InputInterpreter extends Walker<Deferred> {
   }
 
   /** Calls a function that may refuse the value. With `isNew`, an earlier call at this place was for another value. */
-  private call(site: Site, value: unknown, isNew = false): unknown {
+  private call(site: CallSite, value: unknown, isNew = false): unknown {
     const result = this.noted(site, isNew, ({ run }) => {
       try {
         return run(value);
       } catch (error) {
-        return new Refusal(error);
+        return new ThrownIssues(error);
       }
     });
-    if (!(result instanceof Refusal)) return result;
+    if (!(result instanceof ThrownIssues)) return result;
     for (const { code, message, path } of result.error.issues) this.report(code, message, path);
     return FAIL;
   }
 
   /** Calls a function whose every throw is a fault. */
-  private supply(site: Site, value?: unknown, isNew = false): unknown {
+  private supply(site: CallSite, value?: unknown, isNew = false): unknown {
     return this.noted(site, isNew, ({ run }) => run(value));
   }
 
-  private noted(site: Site, isNew: boolean, call: (site: Site) => unknown): unknown {
-    const [holder, key] = [this.holder, this.path.at(-1)];
+  private noted(site: CallSite, isNew: boolean, call: (site: CallSite) => unknown): unknown {
+    const [parent, key] = [this.parent, this.path.at(-1)];
     const earlier = isNew
       ? undefined
-      : this.replay?.take(site, holder, key, this.issues.length > 0);
+      : this.replay?.take(site, parent, key, this.issues.length > 0);
     const result = earlier ? earlier.result : call(site);
-    this.calls = { before: this.calls, site, holder, key, result };
+    this.calls = { before: this.calls, site, parent, key, result };
     return result;
   }
 }

@@ -2,21 +2,21 @@ import type { Node, Path } from "../../definition/node";
 import { PASSED_CHECKS, type Call } from "./calls";
 import type { Deferred } from "./interpreter";
 import { countKeys } from "./key-count";
-import { PlaceIndex } from "../unions/location-index";
+import { LocationIndex } from "../unions/location-index";
 import { recall, type Trials } from "../unions/trials";
 
 /** A generated parser. Only one for a stateful node reads more than the first two arguments. */
 export type Parser = (
   value: unknown,
   depth: number,
-  run?: Run,
-  holder?: unknown,
+  run?: ParseState,
+  parent?: unknown,
   key?: unknown,
   path?: Path,
 ) => unknown;
 
 /** What generated code keeps while it parses one value. */
-export class Run {
+export class ParseState {
   calls: Call | undefined = undefined;
   /** The checks that passed, and are not among the calls. */
   passed = 0;
@@ -30,7 +30,7 @@ export class Run {
   allCalls(): Call | undefined {
     const { calls: before, passed: result } = this;
     return result > 0
-      ? { before, site: PASSED_CHECKS, holder: undefined, key: undefined, result }
+      ? { before, site: PASSED_CHECKS, parent: undefined, key: undefined, result }
       : before;
   }
 
@@ -65,19 +65,19 @@ export class Run {
     node: Node,
     given: unknown,
     depth: number,
-    holder: unknown,
+    parent: unknown,
     key: unknown,
     path?: Path,
   ): unknown {
-    const trials = (this.trials ??= new PlaceIndex());
+    const trials = (this.trials ??= new LocationIndex());
     const { dropped } = this;
     const earlier = this.suspend();
-    let trial = recall(trials, node, holder, key, given);
+    let trial = recall(trials, node, parent, key, given);
     if (!trial) {
       this.dropped = 0;
-      const value = parse(given, depth, this, holder, key, path);
+      const value = parse(given, depth, this, parent, key, path);
       trial = { value, dropped: this.dropped, effects: this.effects ?? NONE };
-      trials.add({ node, holder, key, given, trial });
+      trials.add({ node, parent, key, given, trial });
     }
     this.dropped = dropped + trial.dropped;
     this.resume(earlier, trial.effects);

@@ -1,11 +1,11 @@
 import type { Node } from "../../definition/node";
-import { finderOf, perNode } from "../../definition/walk";
-import { complaintOf, findStateful, type Call } from "./calls";
+import { finderOf, memoizeByNode } from "../../definition/walk";
+import { failureMessageOf, findStateful, type Call } from "./calls";
 import { canGenerateCode, type Generated } from "../codegen/emitter";
 import { generateInput } from "./generator";
 import { InputInterpreter, type Deferred, type InputOptions } from "./interpreter";
 import { FAIL, MAX_ISSUES, ValidationError, type Issue } from "../issues/issues";
-import { Run, type Parser } from "./parse-state";
+import { ParseState, type Parser } from "./parse-state";
 
 /** The result of `safeParse`. */
 export type ParseResult<Value> = { ok: true; value: Value } | { ok: false; issues: Issue[] };
@@ -38,7 +38,7 @@ export function interpret(
 const parserFor = (node: Node, options: InputOptions): Parser | null =>
   canGenerateCode() ? generateInput(node, options).parse : null;
 
-const generatedParser = perNode((node) => parserFor(node, PARSING));
+const generatedParser = memoizeByNode((node) => parserFor(node, PARSING));
 
 function readerFor(
   node: Node,
@@ -52,7 +52,7 @@ function readerFor(
       return result === FAIL ? interpret(node, value, options) : { ok: true, value: result };
     };
   return (value) => {
-    const run = new Run();
+    const run = new ParseState();
     const result = parse(value, 0, run, undefined, undefined, ROOT);
     const { effects: deferred } = run;
     if (result === FAIL) return interpret(node, value, options, run.allCalls());
@@ -63,12 +63,12 @@ function readerFor(
 }
 
 /** Runs the synchronous part of parsing. */
-export const readerOf: (node: Node) => (value: unknown) => Reading = perNode((node) =>
+export const readerOf: (node: Node) => (value: unknown) => Reading = memoizeByNode((node) =>
   readerFor(node, PARSING, generatedParser(node)),
 );
 
 /** Like `readerOf`, where null counts as not sent in a field that is optional and not nullable. */
-export const readerWithoutNulls: typeof readerOf = perNode((node) =>
+export const readerWithoutNulls: typeof readerOf = memoizeByNode((node) =>
   readerFor(node, WITHOUT_NULLS, parserFor(node, WITHOUT_NULLS)),
 );
 
@@ -91,7 +91,7 @@ export function parserOf(node: Node): (value: unknown) => unknown {
       return result === FAIL ? valueOf(interpret(node, value, PARSING)) : result;
     };
   return (value) => {
-    const run = new Run();
+    const run = new ParseState();
     const result = parse(value, 0, run, undefined, undefined, ROOT);
     return result === FAIL ? valueOf(interpret(node, value, PARSING, run.allCalls())) : result;
   };
@@ -125,12 +125,13 @@ function guardFor(node: Node, options: InputOptions): Generated<boolean> {
     };
   const { parse, copies } = generateInput(node, options);
   if (!copies) return parse as Generated<boolean>;
-  return (value, depth) => parse(value, depth, new Run(), undefined, undefined, ROOT) !== FAIL;
+  return (value, depth) =>
+    parse(value, depth, new ParseState(), undefined, undefined, ROOT) !== FAIL;
 }
 
 const guards = {
-  is: perNode((node) => guardFor(node, { mode: "is" })),
-  exact: perNode((node) => guardFor(node, { mode: "exact" })),
+  is: memoizeByNode((node) => guardFor(node, { mode: "is" })),
+  exact: memoizeByNode((node) => guardFor(node, { mode: "exact" })),
 };
 
 export function guardOf(node: Node, mode: "is" | "exact"): Generated<boolean> {
@@ -143,7 +144,7 @@ export async function runDeferredChecks(deferred: readonly Deferred[]): Promise<
   const found = await Promise.all(
     checks.map(async ({ step, value, path }): Promise<Issue[]> => {
       try {
-        const message = complaintOf(step, await step.run(value));
+        const message = failureMessageOf(step, await step.run(value));
         return message === undefined ? [] : [{ path, code: "custom", message }];
       } catch (error) {
         if (!(error instanceof ValidationError)) throw error;

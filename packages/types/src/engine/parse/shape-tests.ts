@@ -1,7 +1,7 @@
 import type { Node } from "../../definition/node";
 import { toDefinition } from "../../definition/to-definition";
 import { toNode } from "../../definition/to-node";
-import { perNode } from "../../definition/walk";
+import { memoizeByNode } from "../../definition/walk";
 import type { Generated } from "../codegen/emitter";
 import { countKeys } from "./key-count";
 import { guardOf, readerOf } from "./parse";
@@ -14,7 +14,7 @@ interface ShapeTests {
 }
 
 /** Tests without users' functions, which must run only once, when the value is parsed. */
-export const shapeTestsOf: (node: Node) => ShapeTests = perNode((node) => {
+export const shapeTestsOf: (node: Node) => ShapeTests = memoizeByNode((node) => {
   const bare = toNode(toDefinition(node), {
     revise: (part) => ({ ...part, behaviour: undefined }),
   });

@@ -3,13 +3,13 @@ import type { Code, Program } from "../codegen/emitter";
 import type { InputOptions } from "./interpreter";
 
 /** Expressions for where a value stands. `path` is evaluated only where an effect needs it. */
-export interface Place {
-  readonly holder: Code;
+export interface ValueLocation {
+  readonly parent: Code;
   readonly key: Code;
   readonly path: Code;
 }
 
-export interface Manner extends InputOptions {
+export interface GeneratorOptions extends InputOptions {
   /** Functions give the parsed value or FAIL. Otherwise they give true or false. */
   readonly copies: boolean;
   /** A union is choosing: dropped keys are counted, and shared parts remembered. */
@@ -23,14 +23,14 @@ export interface Manner extends InputOptions {
 /** What the writers of structures and unions need of the generator. */
 export interface InputWriter {
   readonly program: Program;
-  readonly manner: Manner;
+  readonly options: GeneratorOptions;
   /** What a function gives for a value that does not fit, and the statement that gives it. */
   readonly failed: Code;
   readonly fail: Code;
   /** Statements that check `variable` and, when copying, leave the result in it. */
-  visit(node: Node, variable: Code, place: Place): Code;
+  visit(node: Node, variable: Code, place: ValueLocation): Code;
   /** An expression that does so and gives the result. */
-  invoke(node: Node, variable: Code, place: Place): Code;
+  invoke(node: Node, variable: Code, place: ValueLocation): Code;
   whenCopying(code: Code): Code;
-  with(change: Partial<Pick<Manner, "isOnTrial" | "isPruning">>): InputWriter;
+  with(change: Partial<Pick<GeneratorOptions, "isOnTrial" | "isPruning">>): InputWriter;
 }

@@ -3,7 +3,7 @@ import type { Literal } from "../../definition/definition";
 import { resolved, type Node, type NodeOf } from "../../definition/node";
 import { mayBeAbsent } from "../../definition/presence";
 import { isDate, ownValue } from "../../definition/records";
-import { perNode } from "../../definition/walk";
+import { memoizeByNode } from "../../definition/walk";
 import { atoms, type JsonKind } from "../constraints/atoms";
 
 const ALL_KINDS: readonly JsonKind[] = ["string", "number", "boolean", "null", "array", "object"];
@@ -44,7 +44,7 @@ function ownKinds(
 }
 
 /** The kinds that the node's values have on the wire. */
-export const kindsOf: (node: Node) => readonly JsonKind[] = perNode((node) => [
+export const kindsOf: (node: Node) => readonly JsonKind[] = memoizeByNode((node) => [
   ...new Set([...ownKinds(node, kindsOf), ...(node.nullable ? (["null"] as const) : [])]),
 ]);
 
@@ -53,7 +53,7 @@ function changesInput(node: Node): boolean {
 }
 
 /** Cleaning can make a value of any kind fit. */
-const acceptedKinds: (node: Node) => readonly JsonKind[] = perNode((node) =>
+const acceptedKinds: (node: Node) => readonly JsonKind[] = memoizeByNode((node) =>
   changesInput(node)
     ? ALL_KINDS
     : [...new Set([...ownKinds(node, acceptedKinds), ...kindsOf(node)])],
@@ -102,19 +102,21 @@ function findTag(objects: readonly Node[]): Tag | undefined {
   return undefined;
 }
 
-export const planUnion: (node: NodeOf<"oneOf">) => UnionPlan = perNode((node: NodeOf<"oneOf">) => {
-  const taking = (kind: JsonKind): Node[] =>
-    node.alternatives.filter((one) => acceptedKinds(one).includes(kind));
-  const byKind = {
-    string: taking("string"),
-    number: taking("number"),
-    boolean: taking("boolean"),
-    null: taking("null"),
-    array: taking("array"),
-    object: taking("object"),
-  };
-  return { byKind, tag: findTag(byKind.object) };
-});
+export const planUnion: (node: NodeOf<"oneOf">) => UnionPlan = memoizeByNode(
+  (node: NodeOf<"oneOf">) => {
+    const taking = (kind: JsonKind): Node[] =>
+      node.alternatives.filter((one) => acceptedKinds(one).includes(kind));
+    const byKind = {
+      string: taking("string"),
+      number: taking("number"),
+      boolean: taking("boolean"),
+      null: taking("null"),
+      array: taking("array"),
+      object: taking("object"),
+    };
+    return { byKind, tag: findTag(byKind.object) };
+  },
+);
 
 /** Whether choosing an alternative can take a trial of several objects or arrays. */
 export function isAmbiguous(node: NodeOf<"oneOf">): boolean {

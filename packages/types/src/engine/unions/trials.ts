@@ -1,5 +1,5 @@
 import type { Node } from "../../definition/node";
-import type { Placed, PlaceIndex } from "./location-index";
+import type { Located, LocationIndex } from "./location-index";
 
 /** The result of trying a node, kept aside until a union has chosen. */
 export interface Trial<Effect> {
@@ -9,7 +9,7 @@ export interface Trial<Effect> {
   readonly effects: readonly Effect[];
 }
 
-interface Tried<Effect> extends Placed {
+interface Tried<Effect> extends Located {
   readonly node: Node;
   readonly given: unknown;
   readonly trial: Trial<Effect>;
@@ -19,19 +19,19 @@ interface Tried<Effect> extends Placed {
  * Alternatives often share parts. Trying those again would rerun users' functions and, in a recursive
  * union, take exponential time. So a union remembers them while it chooses.
  */
-export type Trials<Effect> = PlaceIndex<Tried<Effect>>;
+export type Trials<Effect> = LocationIndex<Tried<Effect>>;
 
 export function recall<Effect>(
   trials: Trials<Effect>,
   node: Node,
-  holder: unknown,
+  parent: unknown,
   key: unknown,
   given: unknown,
 ): Trial<Effect> | undefined {
-  for (const one of trials.near(holder, key))
+  for (const one of trials.near(parent, key))
     if (
       one.node === node &&
-      one.holder === holder &&
+      one.parent === parent &&
       one.key === key &&
       Object.is(one.given, given)
     )
