@@ -15,6 +15,8 @@ import { declaredChallenges } from "../access/challenges";
 import { schemesIn } from "../access/identify";
 import { queryKeysOf } from "../access/places";
 import { planOf, type RulePlan } from "../access/rule";
+import type { Pipeline } from "../pipeline/stage";
+import { pipelineFor } from "../pipeline/stages";
 import { BodyReader } from "../request/body";
 import { addExtend } from "../request/extend";
 import { planInput, type InputNodes, type InputPlan } from "../request/input-plan";
@@ -58,6 +60,7 @@ export interface EndpointPlan {
   readonly declaresReturns: boolean;
   readonly usesPermissions: boolean;
   readonly holdsResources: boolean;
+  readonly pipeline: Pipeline;
   /** Whether a response has fields that depend on the caller. */
   readonly dependsOnCaller: boolean;
   readonly events: (Declared & { body: Node }) | undefined;
@@ -197,6 +200,14 @@ function plan(
       `A field needs the permission "${guarded.permission?.name ?? ""}". Add the option permissions: (auth) => [...].`,
     );
   }
+  const facts = {
+    options,
+    rule,
+    inputs,
+    usesPermissions: guarded !== undefined,
+    holdsResources: options[HOLDS_RESOURCES] === true,
+  };
+  const pipeline = pipelineFor(facts);
   const takesBody = receives.body !== undefined || options.rawBody === true;
   const responses = withoutRepeats([
     ...(inputs.length > 0 || takesBody ? [mismatchDeclared] : []),
@@ -205,6 +216,7 @@ function plan(
     ...rule.returns.filter(({ source }) => source !== "access"),
     ...(Object.values(receives).some(findRefusing) ? [fieldForbidden.declared] : []),
     ...(takesBody ? [tooLarge.declared, unsupportedMedia.declared] : []),
+    ...pipeline.stages.flatMap(({ declares = [] }) => declares),
   ])
     .map((one) => declaredIn(options.errorFormat, one))
     .sort((a, b) => a.status - b.status);
@@ -231,8 +243,9 @@ function plan(
     responses,
     bodies: bodiesByStatus(responses.filter((one) => one !== ANY_VALUE)),
     declaresReturns,
-    usesPermissions: guarded !== undefined,
-    holdsResources: options[HOLDS_RESOURCES] === true,
+    usesPermissions: facts.usesPermissions,
+    holdsResources: facts.holdsResources,
+    pipeline,
     events,
     dependsOnCaller: responses.some(({ body }) => body && findPerCaller(body)),
   };

@@ -1,7 +1,6 @@
 import type { Request, Response } from "express";
 import type { AuthOf, CheckedRequest, Clear, Granted, StrictMark } from "../access/types";
 import { runPipeline } from "../pipeline/runner";
-import { pipelineFor } from "../pipeline/stages";
 import { withDefaults, type GivenOptions } from "./defaults";
 import type {
   Endpoint,
@@ -89,10 +88,9 @@ export function prepare(options: GivenOptions, handler: unknown): Endpoint {
 
 export function createEndpoint(options: GivenOptions, handler: unknown): Endpoint {
   const plan = planEndpoint(options, handler);
-  const pipeline = pipelineFor(plan);
   const endpoint: Endpoint = (req, res, next) => {
     // Express has made them its own before it calls a handler.
-    runPipeline(plan, pipeline, req as Request, res as Response, next);
+    runPipeline(plan, req as Request, res as Response, next);
   };
   return withEndpointPlan(endpoint, plan);
 }

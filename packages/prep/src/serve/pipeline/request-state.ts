@@ -2,7 +2,6 @@ import type { Request, Response } from "express";
 import type { EndpointPlan } from "../endpoint/plan";
 import { Input } from "../request/input";
 import type { EncodedAnswer } from "../response/encode-result";
-import type { Pipeline } from "./stage";
 
 const NO_PERMISSIONS: ReadonlySet<string> = new Set();
 
@@ -31,21 +30,13 @@ export class RequestState {
   /** Called after the last stage. */
   onEnd: (() => void) | undefined;
 
-  readonly pipeline: Pipeline;
   /** The index of the next stage. */
   position = 0;
   /** The position at which the request first skipped ahead. */
   skippedFrom: number | undefined;
 
-  constructor(
-    plan: EndpointPlan,
-    pipeline: Pipeline,
-    req: Request,
-    res: Response,
-    next: RequestState["next"],
-  ) {
+  constructor(plan: EndpointPlan, req: Request, res: Response, next: RequestState["next"]) {
     this.plan = plan;
-    this.pipeline = pipeline;
     this.req = req;
     this.res = res;
     this.next = next;
@@ -54,7 +45,7 @@ export class RequestState {
 
   /** Whether the stage of that name has started, with nothing before it skipped. */
   hasReached(stage: string): boolean {
-    const started = this.pipeline.stages.slice(0, this.skippedFrom ?? this.position);
+    const started = this.plan.pipeline.stages.slice(0, this.skippedFrom ?? this.position);
     return started.some(({ name }) => name === stage);
   }
 }

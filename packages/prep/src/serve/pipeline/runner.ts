@@ -6,13 +6,13 @@ import { lackingIn } from "../endpoint/path-parameters";
 import type { EndpointPlan } from "../endpoint/plan";
 import { mapFault } from "../faults/fault";
 import { logFinished } from "../faults/log";
-import { isOutcome } from "../outcomes/outcomes";
+import { isOutcome, type Outcome } from "../outcomes/outcomes";
 import { shareHiddenClasses } from "../request/hidden-classes";
 import type { EncodedAnswer } from "../response/encode-result";
 import { whenOver } from "../response/ending";
 import { RequestState } from "./request-state";
 import { RouteContext } from "./route-context";
-import { PAUSED, type Pipeline, type Runner, type Stage, type StageResult } from "./stage";
+import { PAUSED, type Runner, type Stage, type StageResult } from "./stage";
 
 /** Takes one request through its route's stages. No method throws. */
 class PipelineRunner implements Runner {
@@ -46,8 +46,8 @@ class PipelineRunner implements Runner {
 
   resume(given?: StageResult): void {
     const { state } = this;
-    const { stages } = state.pipeline;
-    if (given !== undefined) this.skipToEncode(given);
+    const { stages } = state.plan.pipeline;
+    if (given !== undefined) this.refuse(given);
     while (state.position < stages.length) {
       try {
         const result = (stages[state.position++] as Stage).run(state, this);
@@ -57,7 +57,7 @@ class PipelineRunner implements Runner {
           result.then(this.resume.bind(this), this.fail.bind(this));
           return;
         }
-        this.skipToEncode(result);
+        this.refuse(result);
       } catch (error) {
         this.recover(error);
       }
@@ -70,19 +70,29 @@ class PipelineRunner implements Runner {
     this.resume();
   }
 
+  private refuse(outcome: Outcome): void {
+    // A stage after `encode` runs again for the new answer, and might refuse for ever. `recover` puts an end to that.
+    if (this.state.answer) this.recover(outcome);
+    else this.skipToEncode(outcome);
+  }
+
   private skipToEncode(result: unknown, answer?: EncodedAnswer): void {
     const { state } = this;
     state.result = result;
     state.answer = answer;
     state.skippedFrom ??= state.position;
-    state.position = state.pipeline.encodeIndex;
+    state.position = state.plan.pipeline.encodeIndex;
   }
 
   /** Chooses the answer to a throw: the thrown outcome itself, what `mapError` makes of it, or else a 500. */
   private recover(thrown: unknown): void {
     const { state, context, mappedFault } = this;
+    if (state.answer?.kind === "crash") {
+      // There is no worse answer, so the remaining stages go on with this one.
+      context.log(thrown);
+      return;
+    }
     if (mappedFault) {
-      this.mappedFault = undefined;
       context.log(thrown);
       this.crash(mappedFault.error);
       return;
@@ -98,8 +108,7 @@ class PipelineRunner implements Runner {
     } catch (invalid) {
       error = invalid;
     }
-    const canMap = !state.res.headersSent && state.answer?.kind !== "crash";
-    const mapped = canMap ? mapFault(error, state.plan.options, context) : undefined;
+    const mapped = state.res.headersSent ? undefined : mapFault(error, state.plan.options, context);
     if (mapped) {
       this.mappedFault = { error };
       this.skipToEncode(mapped);
@@ -115,10 +124,9 @@ class PipelineRunner implements Runner {
 /** Answers a request to an endpoint. */
 export function runPipeline(
   plan: EndpointPlan,
-  pipeline: Pipeline,
   req: Request,
   res: Response,
   next: RequestState["next"],
 ): void {
-  new PipelineRunner(new RequestState(plan, pipeline, req, res, next)).start();
+  new PipelineRunner(new RequestState(plan, req, res, next)).start();
 }

@@ -1,4 +1,5 @@
 import type { EndpointPlan } from "../endpoint/plan";
+import type { Declared } from "../outcomes/declarations";
 import type { Outcome } from "../outcomes/outcomes";
 import type { RequestState } from "./request-state";
 import type { RouteContext } from "./route-context";
@@ -18,11 +19,19 @@ export interface Runner {
   fail(error: unknown): void;
 }
 
+/** What is known of a route when its stages are chosen. */
+export type RouteFacts = Pick<
+  EndpointPlan,
+  "options" | "rule" | "inputs" | "usesPermissions" | "holdsResources"
+>;
+
 /** One step of every request. The pipeline waits only where `run` returns a promise or `PAUSED`. */
 export interface Stage {
   readonly name: string;
   /** Asked once for each route. Without it, every route has the stage. */
-  readonly isNeeded?: (plan: EndpointPlan) => boolean;
+  readonly isNeeded?: (route: RouteFacts) => boolean;
+  /** The errors that it may answer with, for the description. */
+  readonly declares?: readonly Declared[];
   readonly run: (
     state: RequestState,
     runner: Runner,

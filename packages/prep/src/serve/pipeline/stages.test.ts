@@ -2,10 +2,9 @@ import { int, obj } from "@prepkit/types";
 import { serve } from "../../../../../test-support/servers";
 import { anybody, prepare, validJwt } from "../../index";
 import { planOfEndpoint } from "../endpoint/plan";
-import { pipelineFor } from "./stages";
 
 const namesFor = (options) =>
-  pipelineFor(planOfEndpoint(prepare(options, () => 1))).stages.map(({ name }) => name);
+  planOfEndpoint(prepare(options, () => 1)).pipeline.stages.map(({ name }) => name);
 
 test("a route has only the stages that it needs", () => {
   const plain = namesFor({ hasAccess: anybody });

@@ -1,5 +1,4 @@
-import type { EndpointPlan } from "../endpoint/plan";
-import type { Pipeline, Stage } from "./stage";
+import type { Pipeline, RouteFacts, Stage } from "./stage";
 import { accessRules } from "./stages/access-rules";
 import { closeResources } from "./stages/close-resources";
 import { encode } from "./stages/encode";
@@ -22,7 +21,7 @@ const STAGES: readonly Stage[] = [
 ];
 
 /** The stages that a route needs. */
-export function pipelineFor(plan: EndpointPlan): Pipeline {
-  const stages = STAGES.filter(({ isNeeded }) => isNeeded?.(plan) ?? true);
+export function pipelineFor(route: RouteFacts): Pipeline {
+  const stages = STAGES.filter(({ isNeeded }) => isNeeded?.(route) ?? true);
   return { stages, encodeIndex: stages.indexOf(encode) };
 }
