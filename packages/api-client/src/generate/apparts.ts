@@ -6,7 +6,10 @@ import {
   parsePath,
 } from "@prepkit/types/internal/api";
 
-/** A route as `getApi` of @apparts/prep gives it. Its members are loosely typed, so that imported JSON fits. */
+/**
+ * A route as returned by `getApi` of @apparts/prep. Its members are loosely typed, so that imported
+ * JSON is assignable to it.
+ */
 export interface AppartsRoute {
   method: string;
   path: string;

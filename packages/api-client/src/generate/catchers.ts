@@ -17,7 +17,11 @@ function digest(text: string): string {
   return (hash >>> 0).toString(36).slice(-4);
 }
 
-/** A catcher for each error and each status. Texts that give the same name, or none, get a suffix that depends on the text alone. */
+/**
+ * Lists an SDK method's error handlers, such as `on404UserNotFound` and `on404`: one for each error
+ * text and one for each status. Texts that yield the same name, or an empty one, get a hash of the
+ * text as a suffix.
+ */
 export function catchersOf(responses: readonly Answer[]): CatcherSpec[] {
   const failures = responses.filter(({ status }) => status >= 400);
   const statuses = [...new Set(failures.map(({ status }) => status))];
@@ -31,9 +35,9 @@ export function catchersOf(responses: readonly Answer[]): CatcherSpec[] {
         : { response, error, words: identifierPart(pascalCase(error)) };
     });
     const named = errors.map(({ response, error, words }) => {
-      const isClear = words !== "" && errors.filter((other) => other.words === words).length === 1;
+      const isUnique = words !== "" && errors.filter((other) => other.words === words).length === 1;
       return {
-        name: scope.claim(`on${String(status)}${words}${isClear ? "" : `_${digest(error)}`}`),
+        name: scope.claim(`on${String(status)}${words}${isUnique ? "" : `_${digest(error)}`}`),
         match: { status, error },
         responses: [response],
       };

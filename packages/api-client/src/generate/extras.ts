@@ -10,7 +10,10 @@ import {
 import type { Answer, Route } from "@prepkit/types/internal/api";
 import { literal, quote } from "./source";
 
-/** Whether prepkit sends the answer. Where nothing is declared, the handler may send any text itself. */
+/**
+ * Whether prepkit writes the response, so that its format is known. A handler that declares no
+ * response may send any text itself.
+ */
 export const isChecked = ({ kind, body }: Answer): boolean =>
   kind !== "manual" && !(kind === "json" && body?.type === "/" && body.optional);
 

@@ -6,18 +6,21 @@ import { RouteWriter } from "./route-writer";
 import { SharedParts } from "./shared-parts";
 import { block, indent, quote, valueKey } from "./source";
 
-/** The build of the single package defines it. */
+/** Defined at build time when the packages are bundled as the single `prepkit` package. */
 declare const BUNDLED_PREFIX: "prepkit/" | undefined;
 
-/** A route from `getApi`: ours, or that of @apparts/prep. */
+/** A route from the `getApi` of either prepkit or @apparts/prep. */
 export type EndpointDefinition = RouteDescription | AppartsRoute;
 
 export interface GenFileOptions {
-  /** A prefix to leave out of names: with "/api", `api.api.articles` is `api.articles`. Requests still have it. */
+  /**
+   * A path prefix to leave out of SDK names: with "/api", `api.api.articles` becomes
+   * `api.articles`. Request URLs keep the prefix.
+   */
   basePath?: string;
   /** Keeps only the routes whose SDK name or path starts with one of these, as in `[["user"], ["v", "2"]]`. */
   includePaths?: readonly (readonly string[])[];
-  /** Leaves such routes out. */
+  /** Leaves out the routes whose SDK name or path starts with one of these. */
   excludePaths?: readonly (readonly string[])[];
   /** Writes types but no schemas, so that the SDK imports only the client. */
   emitNoSchema?: boolean;

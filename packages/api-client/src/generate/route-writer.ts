@@ -7,12 +7,15 @@ import type { SharedParts } from "./shared-parts";
 import { block, comment, deprecation, indent, literal, lowerFirst, quote } from "./source";
 import { typeName, union } from "./type-writer";
 
-/** What one route adds to an SDK. Its function is named last, once the types have their names. */
+/**
+ * The source code that one route adds to an SDK. The function's name is passed in later, after all
+ * types have claimed their names.
+ */
 export interface RouteSource {
   readonly wantedName: string;
   readonly declarations: (name: string) => string;
   readonly docs: string;
-  /** An arrow function, for `createApi`. */
+  /** Writes the arrow function that `createApi` returns for this route. */
   readonly method: (name: string) => string;
 }
 
@@ -38,7 +41,7 @@ function canBeLeftOut(node: Node): boolean {
 /** Writes the types and the function of one route. */
 export class RouteWriter {
   private readonly declarations: string[] = [];
-  /** The constant of each type that has a schema. */
+  /** Maps a type's name to the name of its schema constant, if it has one. */
   private readonly schemas = new Map<string, string>();
   private eventType: string | undefined;
   private readonly route: Route;
@@ -46,7 +49,8 @@ export class RouteWriter {
   private readonly shared: SharedParts;
 
   constructor(route: Route, shared: SharedParts) {
-    // In an envelope that does not say where the text is, only the status tells errors apart.
+    // If a custom error envelope has no `textAt`, the client cannot find the error text and can
+    // tell errors apart only by status.
     const hasNoText = route.errorEnvelope && !route.errorEnvelope.textAt;
     this.route = hasNoText
       ? { ...route, returns: route.returns.map((one) => ({ ...one, error: undefined })) }
@@ -111,7 +115,10 @@ export class RouteWriter {
     ]);
   }
 
-  /** The type of a success, and the source of what `validateResponses` checks it by. */
+  /**
+   * Declares the result type, and returns its name with the source code of the schemas that
+   * `validateResponses` uses.
+   */
   private results(successes: readonly Answer[]): { result: string; checks: string | undefined } {
     const events = successes.find(({ kind }) => kind === "events")?.body;
     if (events)
@@ -147,13 +154,13 @@ export class RouteWriter {
           `${name}(catcher: runtime.Catcher<${union(responses.map((one) => this.bodyType(one)))}>): this;`,
       ),
     );
-    const first = this.shared.nameOf(`interface ${signatures}`, type);
+    const first = this.shared.registerName(`interface ${signatures}`, type);
     this.declarations.push(
       first === type ? `export interface ${type} ${signatures}` : `export type ${type} = ${first};`,
     );
     const matches = block(all.map(({ name, match }) => `${name}: ${literal(match)},`));
     const own = `${lowerFirst(type)}$`;
-    const constant = this.shared.nameOf(`const ${matches}`, own);
+    const constant = this.shared.registerName(`const ${matches}`, own);
     if (constant === own) this.declarations.push(`const ${own} = ${matches};`);
     return { type, constant };
   }
@@ -172,7 +179,7 @@ export class RouteWriter {
     return name;
   }
 
-  /** The type of what a caller may ask for, where the route has fields that load on demand. */
+  /** Declares the type of the `extend` argument, if the route has fields that load on demand. */
   private extendType(): string | undefined {
     const { query } = this.route.receives;
     const node = query && resolved(query);
@@ -182,7 +189,10 @@ export class RouteWriter {
       : undefined;
   }
 
-  /** The method's parameter, if it has one. */
+  /**
+   * Declares the input types, and returns the source of the method's `input` parameter, if it has
+   * one.
+   */
   private input(isExtendable: boolean): string | undefined {
     const parts = Object.entries(INPUT_KEYS).flatMap(([part, key]) => {
       const node = this.route.receives[part as keyof typeof INPUT_KEYS];

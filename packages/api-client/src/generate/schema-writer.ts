@@ -13,8 +13,8 @@ const DOCS_ONLY = {
 };
 
 /** The definition of the value as it is on the wire, without the text that only the docs need. */
-function onTheWire(definition: Definition, isAnswer: boolean): Definition {
-  const convert = (part: Definition): Definition => onTheWire(part, isAnswer);
+function onTheWire(definition: Definition, isResponse: boolean): Definition {
+  const convert = (part: Definition): Definition => onTheWire(part, isResponse);
   const { type, keys, values, items, elements, alternatives } = definition;
   const asText: Definition | undefined =
     type === "date"
@@ -26,8 +26,8 @@ function onTheWire(definition: Definition, isAnswer: boolean): Definition {
     ...definition,
     ...DOCS_ONLY,
     ...(asText && { ...asText, min: undefined, max: undefined }),
-    // A newer server may answer with more keys.
-    ...(isAnswer && definition.unknownKeys === "strict" && { unknownKeys: undefined }),
+    // Responses are never strict, because a newer server may send more keys.
+    ...(isResponse && definition.unknownKeys === "strict" && { unknownKeys: undefined }),
     keys: keys && mapValues(keys, convert),
     values: values && convert(values),
     items: items && convert(items),
@@ -38,11 +38,14 @@ function onTheWire(definition: Definition, isAnswer: boolean): Definition {
 
 const findStrict = finderOf(({ unknownKeys }) => unknownKeys === "strict");
 
-/** The constant of a named type. No exported name has a `$`. */
+/**
+ * The generated constant that holds a named type's schema. Its name has a `$`, so it cannot collide
+ * with an exported name.
+ */
 interface Constant {
   readonly name: string;
   readonly type: NamedType;
-  readonly isAnswer: boolean;
+  readonly isResponse: boolean;
   isLazy: boolean;
 }
 
@@ -58,31 +61,36 @@ export class SchemaWriter {
   private readonly constants = new Map<string, Constant>();
   private readonly exported = new Map<string, string>();
 
-  /** The statement that exports the schema of a route's type, which any of the nodes may fit. */
-  export(name: string, type: string, nodes: readonly Node[], isAnswer: boolean): string {
+  /**
+   * Returns the statement that exports the schema of a route's type. Several nodes become a union.
+   */
+  export(name: string, type: string, nodes: readonly Node[], isResponse: boolean): string {
     const [only] = nodes;
     const { source } = this.call(
       only && nodes.length === 1 ? only : { type: "oneOf", alternatives: nodes },
-      isAnswer,
+      isResponse,
     );
-    const key = `${String(isAnswer)} ${source}`;
+    const key = `${String(isResponse)} ${source}`;
     const same = this.exported.get(key);
     if (same === undefined) this.exported.set(key, name);
     return `export const ${name} = ${same ?? `/* @__PURE__ */ fromDefinition<${type}>(${source})`};`;
   }
 
-  /** What the statements import from the types package. Call it last. */
+  /** The names to import from the types package. Read it last, after all schemas are written. */
   get imports(): string[] {
     const isAnyLazy = [...this.constants.values()].some(({ isLazy }) => isLazy);
     if (this.exported.size === 0) return [];
     return ["fromDefinition", ...(isAnyLazy ? ["lazy as $lazy", "type AnySchema as $Schema"] : [])];
   }
 
-  /** The schemas of the named types that the exported ones refer to, each after those that it needs. */
+  /**
+   * Declares the schemas of the named types that the exported schemas refer to, in dependency
+   * order.
+   */
   writeConstants(): string[] {
     const calls = new Map<Constant, Call>();
     for (const constant of this.constants.values())
-      calls.set(constant, this.call(constant.type.node, constant.isAnswer));
+      calls.set(constant, this.call(constant.type.node, constant.isResponse));
     const statements = [...calls.keys()]
       .filter(({ isLazy }) => isLazy)
       .map(
@@ -100,10 +108,10 @@ export class SchemaWriter {
     return statements;
   }
 
-  private call(node: Node, isAnswer: boolean): Call {
+  private call(node: Node, isResponse: boolean): Call {
     const [names, needs] = [new Set<string>(), [] as Constant[]];
     const definition = unlink(node, (type, isLazy) => {
-      const constant = this.constantOf(type, isAnswer && !!findStrict(type.node));
+      const constant = this.constantOf(type, isResponse && !!findStrict(type.node));
       const ref = isLazy ? `${constant.name}$` : constant.name;
       names.add(ref);
       if (isLazy) constant.isLazy = true;
@@ -111,17 +119,17 @@ export class SchemaWriter {
       return { type: "ref", ref, name: isLazy ? undefined : type.name };
     });
     const types = names.size > 0 ? `, { ${[...names].join(", ")} }` : "";
-    return { source: literal(onTheWire(definition, isAnswer)) + types, needs };
+    return { source: literal(onTheWire(definition, isResponse)) + types, needs };
   }
 
-  private constantOf(type: NamedType, isAnswer: boolean): Constant {
-    const id = `${String(isAnswer)} ${type.key}`;
+  private constantOf(type: NamedType, isResponse: boolean): Constant {
+    const id = `${String(isResponse)} ${type.key}`;
     let constant = this.constants.get(id);
     if (!constant) {
       constant = {
         name: this.scope.claim(`$${typeName(type.name)}`),
         type,
-        isAnswer,
+        isResponse,
         isLazy: false,
       };
       this.constants.set(id, constant);

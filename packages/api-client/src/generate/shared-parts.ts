@@ -1,7 +1,10 @@
 import { SchemaWriter } from "./schema-writer";
 import { TypeWriter } from "./type-writer";
 
-/** What all the routes of an SDK write to, so that each thing stands in it once. */
+/**
+ * The writers that all routes of an SDK share, so that each type, schema and constant is declared
+ * once.
+ */
 export class SharedParts {
   readonly types: TypeWriter = new TypeWriter();
   /** Absent for an SDK with no schemas. */
@@ -12,8 +15,8 @@ export class SharedParts {
     this.schemas = withSchemas ? new SchemaWriter() : undefined;
   }
 
-  /** The name under which this source stands already, or else the given one, which it has from now on. */
-  nameOf(source: string, name: string): string {
+  /** Returns the name already registered for this code, or registers `name`. */
+  registerName(source: string, name: string): string {
     if (!this.names.has(source)) this.names.set(source, name);
     return this.names.get(source) ?? name;
   }

@@ -1,9 +1,10 @@
-// Every piece of a description enters the SDK through one of these functions.
+// All text from an API description goes through one of these functions, which escape it for the
+// generated code.
 
 const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
 
 export function quote(text: string): string {
-  // These two end a line in code, and `</script>` would end an inline script.
+  // U+2028 and U+2029 end a line in code, and `</script>` would end an inline script.
   return JSON.stringify(text).replace(
     /[\u2028\u2029]|<(?=\/|!--)/g,
     (found) => `\\u${found.charCodeAt(0).toString(16).padStart(4, "0")}`,
@@ -26,7 +27,8 @@ export function literal(value: unknown, key: (name: string) => string = valueKey
   if (Array.isArray(value)) return `[${value.map((item) => literal(item, key)).join(", ")}]`;
   if (typeof value !== "object" || value === null) return JSON.stringify(value);
   const members = Object.entries(value).flatMap(([name, member]: [string, unknown]) => {
-    // The compiler types a value under a key such as `constructor` by Object's own member, and then refuses it.
+    // TypeScript types a key such as `constructor` from Object's own member and then rejects the
+    // value. JSON.parse hides the value from it.
     const isMistyped = key === valueKey && name in Object.prototype && typeof member === "object";
     const source = isMistyped
       ? `/* @__PURE__ */ JSON.parse(${quote(JSON.stringify(member))})`
@@ -36,10 +38,10 @@ export function literal(value: unknown, key: (name: string) => string = valueKey
   return members.length > 0 ? `{ ${members.join(", ")} }` : "{}";
 }
 
-/** A doc comment and its line break, or nothing. */
+/** Returns a doc comment with a trailing line break, or "" if there is no text. */
 export function comment(paragraphs: readonly (string | false | undefined)[]): string {
   const text = paragraphs.filter(Boolean).join("\n\n").trim();
-  // A backslash keeps a terminator, and a directive to the compiler, from taking effect.
+  // Backslashes stop the text from ending the comment or acting as a compiler directive.
   const lines = text
     .replaceAll("*/", "*\\/")
     .replace(/<\//g, "<\\/")
@@ -65,7 +67,10 @@ export function block(members: readonly string[]): string {
   return members.length > 0 ? `{\n${indent(members.join("\n"))}\n}` : "{}";
 }
 
-/** Keeps what every compiler takes in a name: ASCII, and the letters of the long-established scripts. */
+/**
+ * Keeps only characters that every compiler accepts in an identifier: ASCII word characters, and
+ * letters that have long been in Unicode.
+ */
 export function identifierPart(text: string): string {
   const established =
     /[\w\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u021f\u0391-\u03a1\u03a3-\u03ce\u0400-\u045f\u05d0-\u05ea\u0621-\u063a\u0641-\u064a\u3041-\u3094\u30a1-\u30fa\u30fc\u4e00-\u9fa5\uac00-\ud7a3]/g;

@@ -50,21 +50,30 @@ export function typeName(text: string): string {
   return /^\d|^$/.test(name) ? `Type${name}` : name;
 }
 
-/** Only a type that is the same as input and as output has one declaration for both. */
-const formOf = ({ node }: NamedType, direction: Direction): string =>
+/**
+ * Returns "Input" when a type's input differs from its output and needs its own declaration.
+ * Otherwise one declaration serves both.
+ */
+const suffixOf = ({ node }: NamedType, direction: Direction): string =>
   direction === "input" && findDirected(node) ? "Input" : "";
 
 /** Writes the TypeScript types of values on the wire, and collects the named ones. */
 export class TypeWriter {
   readonly scope: NameScope = new NameScope(RESERVED);
-  /** The name of each declaration, by its form and its type's key, or by an error's shape. */
+  /**
+   * The name of each declaration. The key is a named type's suffix and key, or an error's name and
+   * shape.
+   */
   private readonly names = new Map<string, string>();
   private readonly variations = new Set<string>();
-  private readonly unwritten: (() => string)[] = [];
+  private readonly pendingDeclarations: (() => string)[] = [];
 
-  /** Call it last. */
+  /**
+   * Returns the declarations of the named types and errors. Call it last, after all routes are
+   * written.
+   */
   writeDeclarations(): string[] {
-    return this.unwritten.map((write) => write());
+    return this.pendingDeclarations.map((write) => write());
   }
 
   write(node: Node, direction: Direction): string {
@@ -81,33 +90,35 @@ export class TypeWriter {
     if (name === undefined) {
       this.names.set(id, (name = this.scope.claim(wanted)));
       const declaration = `export type ${name} = ${this.write(body, "output")};`;
-      this.unwritten.push(() => declaration);
+      this.pendingDeclarations.push(() => declaration);
     }
     return name;
   }
 
   private reference(use: Node, type: NamedType, direction: Direction): string {
     depthFirst([use], (one) => this.claim(one, direction));
-    const name = this.names.get(`${formOf(type, direction)} ${type.key}`) ?? "unknown";
+    const name = this.names.get(`${suffixOf(type, direction)} ${type.key}`) ?? "unknown";
     const isShared = direction === "input" && !findDirected(type.node) && !findFile(type.node);
-    // One declaration serves both ways, so the input's leave to give undefined is added here.
+    // A declaration shared with the output does not accept an explicit undefined for optional keys.
+    // `Given` adds that for the input.
     return isShared && findOptional(type.node) ? `runtime.Given<${name}>` : name;
   }
 
   /**
-   * Claims a name for a use that is new in its wording, and gives the uses inside it. Programs import
-   * the numbered names that each wording of a type has had, so those stay, as aliases and in their order.
+   * Reserves a name for each variation of a named type (a use with different docs or markers), and
+   * returns the named types used inside it. Later variations get numbered names, such as `User2`.
+   * Existing programs import those, so they are kept as aliases, in the same order.
    */
   private claim(use: Node, direction: Direction): Node[] {
     const type = namedTypeOf(use) as NamedType;
-    const form = formOf(type, direction);
-    const id = `${form} ${type.key}`;
+    const suffix = suffixOf(type, direction);
+    const id = `${suffix} ${type.key}`;
     if (this.variations.size === this.variations.add(`${variationOf(use)} ${id}`).size) return [];
-    const [first, name] = [this.names.get(id), this.scope.claim(typeName(type.name) + form)];
+    const [first, name] = [this.names.get(id), this.scope.claim(typeName(type.name) + suffix)];
     const { node } = type;
-    const written = form || findFile(node) ? "input" : "output";
+    const written = suffix || findFile(node) ? "input" : "output";
     if (first === undefined) this.names.set(id, name);
-    this.unwritten.push(() =>
+    this.pendingDeclarations.push(() =>
       first === undefined
         ? `${comment([node.title, node.description])}export type ${name} = ${this.write(node, written)};`
         : `export type ${name} = ${first};`,
@@ -158,7 +169,8 @@ export class TypeWriter {
       const orUndefined = isOptional && direction === "input" ? " | undefined" : "";
       return `${docs}${typeKey(key)}${isOptional ? "?" : ""}: ${this.write(field, direction)}${orUndefined};`;
     });
-    // A guarded field may be missing even when it is asked for, so it simply stays optional.
+    // A field that needs a permission may be missing even when it is requested, so it stays
+    // optional.
     const onDemand = Object.entries(node.keys).flatMap(([key, field]) =>
       field.onDemand && !field.permission ? literal(key) : [],
     );
@@ -167,12 +179,15 @@ export class TypeWriter {
         `/** Never sent: it tells \`Extended\` which keys load on demand. */\n"~onDemand"?: ${union(onDemand)};`,
       );
     if (node.unknownKeys === "loose")
-      members.push(`[key: string]: ${this.others(node, direction)};`);
+      members.push(`[key: string]: ${this.indexSignatureType(node, direction)};`);
     return members.length > 0 ? block(members) : "Record<string, never>";
   }
 
-  /** An index signature also covers the named keys. Their kinds stand for them, since their types would double the text at each level. */
-  private others(node: NodeOf<"object">, direction: Direction): string {
+  /**
+   * The value type of the index signature, which must also cover the declared keys. It uses their
+   * JSON kinds, because their full types would double the text at each level of nesting.
+   */
+  private indexSignatureType(node: NodeOf<"object">, direction: Direction): string {
     if (!node.values) return "unknown";
     const fields = Object.values(node.keys);
     const kinds = fields.flatMap((field) =>

@@ -8,7 +8,7 @@ import type { SkipToken, Tagged } from "./tanstack-types";
 
 export { pathKey } from "./keys";
 
-/** TanStack Query takes undefined for "no data yet", so an empty answer is null. */
+/** TanStack Query treats undefined as "no data yet", so an empty response becomes null. */
 type DataOf<Call extends Request> = undefined extends Call["~data"]
   ? Exclude<Call["~data"], undefined> | null
   : Call["~data"];
@@ -34,7 +34,10 @@ export interface QueryOptions<Call extends Request> {
   throwOnError?: (error: ErrorOf<Call>) => boolean;
 }
 
-/** Options whose key tells `getQueryData` and its kin what it holds. */
+/**
+ * Options whose key is tagged with the data type, so that `getQueryData` and similar methods infer
+ * it.
+ */
 export interface TaggedQueryOptions<Call extends Request> extends QueryOptions<Call> {
   get queryKey(): Tagged<DataOf<Call>, ErrorOf<Call>>;
   set queryKey(key: readonly unknown[]);
@@ -60,7 +63,10 @@ export interface MutationOptions<Call extends Request, Input> {
   throwOnError?: (error: ErrorOf<Call>) => boolean;
 }
 
-/** It always rejects with the error, where a request that a catcher took would reject with `false`. */
+/**
+ * Sends the request and returns its data. A failure always rejects with the `ApiError`, even where
+ * a catcher ran and the request itself would reject with `false`.
+ */
 async function run<Call extends Request>(request: Call): Promise<DataOf<Call>> {
   const result = (await request.result()) as Answer | { ok: false };
   if (!result.ok) throw request["~state"].error as ApiError;
@@ -69,7 +75,7 @@ async function run<Call extends Request>(request: Call): Promise<DataOf<Call>> {
 
 function queryKeyOf(start: () => Request, isSkipped: boolean, infinite?: true): unknown[] {
   try {
-    // A request is not sent until it is awaited, so this one only lends its parts.
+    // A request is not sent until it is awaited, so this one is built only to read its state.
     const state = start()["~state"];
     const { method, path, version, query, headers: own } = state;
     const headers = { ...Object.fromEntries(own), cookie: undefined };
@@ -83,7 +89,8 @@ function queryKeyOf(start: () => Request, isSkipped: boolean, infinite?: true): 
       infinite,
     });
   } catch (error) {
-    // The query may be disabled until its input is complete. Running it throws the same again.
+    // The query may be disabled until its input is complete, so it still gets a key. If it runs, it
+    // throws the same error again.
     const {
       method,
       version,
@@ -94,7 +101,7 @@ function queryKeyOf(start: () => Request, isSkipped: boolean, infinite?: true): 
   }
 }
 
-/** A query's key and function. With `skipToken` as the input, that takes the function's place. */
+/** Returns `queryKey` and `queryFn`. If the input is `skipToken`, that becomes the `queryFn`. */
 function skippable(
   method: (...input: unknown[]) => Request,
   input: unknown[],
@@ -178,7 +185,8 @@ export function infiniteQueryOptions(
     pageParam: Cursor | null;
   }): Promise<unknown> => run(atCursor(method(...input), pageParam ?? undefined).signal(signal));
   return {
-    // The same input as a plain query holds data of another shape.
+    // The key is marked as infinite, because a plain query with the same input caches data of
+    // another shape.
     ...skippable(method, input, queryFn, true),
     initialPageParam: undefined,
     getNextPageParam: (last: Page, _all: unknown, cursor: Cursor) => nextOf(last, cursor),

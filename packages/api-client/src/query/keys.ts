@@ -3,7 +3,10 @@ import type { RequestState } from "../runtime/transport";
 
 const fileIds = new WeakMap<Blob, string>();
 
-/** A file's content cannot be read at once, so each file object gets an id. It is random, since a cache may be stored. */
+/**
+ * A file's content cannot be read synchronously, so each file object gets an id. The id is random,
+ * because a cache may be persisted.
+ */
 function idOf(file: Blob): string {
   let id = fileIds.get(file);
   if (id === undefined) fileIds.set(file, (id = `file ${Math.random().toString(36).slice(2)}`));
@@ -21,18 +24,22 @@ function asKeyPart(_key: string, part: unknown): unknown {
   return native.getParts?.() ?? Array.from(part as unknown as Iterable<unknown>);
 }
 
-/** The path's segments, and then the rest of the request as plain data. */
+/** Builds a query key: the path's segments, then the rest of the request as plain data. */
 export const keyOf = (path: string, rest: object): unknown[] => [
   ...path.split("/").filter(Boolean),
   JSON.parse(JSON.stringify(rest, asKeyPart)),
 ];
 
-/** The request's data before it was encoded. An encoded body is another object on each render. */
+/**
+ * The request's data before it was encoded. The encoded body is a new object on each render, so it
+ * would make an unstable key.
+ */
 export const dataOf = ({ data, encoded }: RequestState): unknown =>
   encoded && encoded.body === data ? encoded.data : data;
 
 /**
- * The start of the keys of all queries below a path. Give its words and parameters in order, without `/v/1`.
+ * The key prefix of all queries under a path. Pass the path's segments and parameters in order,
+ * without `/v/1`.
  * @example
  * queryClient.invalidateQueries({ queryKey: pathKey("user", userId) });
  */

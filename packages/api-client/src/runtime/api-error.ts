@@ -1,9 +1,12 @@
 const BRAND = Symbol.for("prepkit.ApiError");
 
-/** Where the body of an error has its text. */
+/** The path to the error text in a response body. */
 export type TextPath = readonly (string | number)[];
 
-/** A request that failed and that no catcher took. Its `status` is 0 when no answer came. */
+/**
+ * The error of a failed request that no catcher handled. Its `status` is 0 when no response
+ * arrived.
+ */
 export class ApiError<Body = unknown> extends Error {
   override name = "ApiError";
   declare readonly status: number;
@@ -31,7 +34,8 @@ export class ApiError<Body = unknown> extends Error {
       return typeof value === "string" ? value : undefined;
     };
     const error = text(...textAt);
-    // Messages end up in logs. So the query is left out, and only a description of issues, which repeats no value, is put in.
+    // Messages end up in logs, so this one omits the query string. It includes the description only
+    // for validation issues, which never repeat a value.
     const detail = "issues" in Object(body) ? ` (${text("description") ?? ""})` : "";
     super(
       `${request.replace(/\?.*/s, "")} failed: ${String(status)} ${error ?? ""}${detail}`.trim(),
@@ -41,7 +45,7 @@ export class ApiError<Body = unknown> extends Error {
     Object.defineProperty(this, BRAND, { value: true });
   }
 
-  /** Also true of an error from another loaded copy. */
+  /** Makes `instanceof` also match an error from another loaded copy of this package. */
   static override [Symbol.hasInstance](value: unknown): boolean {
     return BRAND in Object(value);
   }

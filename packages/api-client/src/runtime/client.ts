@@ -42,25 +42,30 @@ type HeaderValues = Record<string, string | undefined>;
 export interface ClientOptions {
   /** The server's root. In a browser, `""` is the page's own origin. */
   baseUrl: string;
-  /** A bearer token, a function that gives the present one, or a `Token`, which also renews it. */
+  /**
+   * A bearer token, a function that returns the current token, or a `Token`, which also renews it.
+   */
   token?:
     string | (() => string | undefined | PromiseLike<string | undefined>) | TokenSource | undefined;
   /** The word before the token in the Authorization header. "Bearer" by default. */
   scheme?: string | undefined;
-  /** For every request. A function is asked before each attempt. */
+  /** Headers for every request. A function is called before each attempt. */
   headers?:
     | HeaderValues
     | (() => HeaderValues | undefined | PromiseLike<HeaderValues | undefined>)
     | undefined;
-  /** For every request, such as an API key. */
+  /** Query parameters for every request, such as an API key. */
   query?: Record<string, string | undefined> | undefined;
   fetch?: typeof fetch | undefined;
-  /** Catchers for every request, after its own: by status, or as a list of pairs. */
+  /**
+   * Error handlers for every request, tried after the request's own. Give them by status, or as
+   * `[match, catcher]` pairs.
+   */
   on?: Record<number, Catcher> | (readonly [ErrorMatch, Catcher])[] | undefined;
 }
 
 /**
- * A client with no subclass.
+ * Creates a client from options, with no need to subclass `Request`.
  * @example
  * const api = createApi(createClient({ baseUrl: "https://example.com", token }));
  */

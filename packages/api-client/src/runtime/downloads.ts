@@ -4,7 +4,8 @@ import { invalidResponse, readBody } from "./transport";
 /** The name in a Content-Disposition header, or "". */
 function fileNameIn(header: string): string {
   let plain = "";
-  // Matching every parameter keeps the text of a quoted one from being taken for another.
+  // Match every parameter, so that text inside a quoted value is not mistaken for another
+  // parameter.
   for (const [, name = "", quoted, bare = ""] of header.matchAll(
     /([\w*]+)=(?:"((?:[^"\\]|\\.)*)"|([^;]*))/g,
   )) {
@@ -13,22 +14,22 @@ function fileNameIn(header: string): string {
     try {
       if (/^filename\*$/i.test(name)) return decodeURIComponent(value.replace(/^.*?'.*?'/, ""));
     } catch {
-      // The plain name stands in for a broken one.
+      // If `filename*` is malformed, fall back to `filename`.
     }
   }
   return plain;
 }
 
 /**
- * Gives a download as a File. `alsoJson` says that the route can answer 200 with data too, and
- * `refusesHtml` that none of its files is a page.
+ * Reads a download as a File. `alsoJson` means that the route can also answer 200 with JSON.
+ * `refusesHtml` means that it never sends HTML files, so an HTML page is an invalid response.
  */
 export function readsFile(alsoJson: boolean, refusesHtml = false): Extra {
   return (request) => {
     const { read = readBody } = request["~state"];
     request["~state"].read = async (response, label) => {
       const disposition = response.headers.get("content-disposition");
-      // An answer with a disposition is a file, whatever its type.
+      // A response with a Content-Disposition header is a file, whatever its Content-Type.
       const type = disposition === null ? (response.headers.get("content-type") ?? "") : "";
       if (response.status !== 200 || (alsoJson && type.includes("json")))
         return read(response, label);

@@ -18,7 +18,10 @@ export function textEntries(values: object = {}): [string, string][] {
   );
 }
 
-/** The platform's own error would quote the value, which may be a credential. */
+/**
+ * Sets a header. It replaces the platform's error for an invalid value, which would quote what may
+ * be a credential.
+ */
 export function setHeader(headers: Headers, name: string, value: string): void {
   try {
     headers.set(name, value);
@@ -33,7 +36,8 @@ export const toSearchParams = (values: object): URLSearchParams =>
 
 export function toSegment(value: unknown): string {
   const text = toText(value ?? "");
-  // URLs resolve these away, however they are escaped, so the request would reach another route.
+  // URL normalization removes these segments, however they are escaped, so the request would reach
+  // another route.
   if (/^\.{0,2}$/.test(text))
     throw new TypeError('A path parameter cannot be missing, empty, "." or "..".');
   return encodeURIComponent(text);

@@ -5,7 +5,10 @@ export interface ServerEvent {
   readonly data: string;
 }
 
-/** The text of a stream, piece by piece. An abort cancels it even before it is read, and so does leaving the loop. */
+/**
+ * Yields a stream's text in chunks. Leaving the loop cancels the stream, and so does an abort, even
+ * before the first read.
+ */
 function piecesOf(
   body: ReadableStream<Uint8Array>,
   signals: AbortSignal[],

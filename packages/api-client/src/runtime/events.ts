@@ -36,7 +36,10 @@ async function* itemsOf(
   throw new ApiError(label, 0, { error: "Stream cut off" }, undefined, cause);
 }
 
-/** Gives server-sent events as an async iterable, and makes the request itself one. */
+/**
+ * Reads server-sent events as an async iterable, and makes the request itself iterable with
+ * `for await`.
+ */
 export const streamsEvents: Extra = (request) => {
   const { read = readBody, signals, checkEvent } = request["~state"];
   request["~state"].read = async (response, label) => {

@@ -31,7 +31,7 @@ export type ExtendedOutcome<Outcome, Asked> = Outcome extends { ok: true; data: 
   ? Flat<Omit<Outcome, "data"> & { data: Extended<Data, Asked> }>
   : Outcome;
 
-/** A named type as an input, where an optional key may also be given as undefined. */
+/** A named type used as input: each optional key also accepts an explicit undefined. */
 export type Given<Value> = Value extends readonly unknown[]
   ? { [Index in keyof Value]: Given<Value[Index]> }
   : Value extends Blob | string | number | boolean | null | undefined

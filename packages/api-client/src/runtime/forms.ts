@@ -9,8 +9,11 @@ export interface NativeFile {
   type?: string | null | undefined;
 }
 
-/** A form written by hand. FormData would turn each line break of a text into CRLF. */
-function toExactForm(parts: readonly (readonly [string, unknown])[]): Blob {
+/**
+ * Encodes a multipart body without FormData, which would turn each line break in a text field into
+ * CRLF.
+ */
+function encodeMultipart(parts: readonly (readonly [string, unknown])[]): Blob {
   const boundary = String(Math.random()) + String(Math.random());
   const quoted = (name: string): string => `"${name.replace(/["\r\n]/g, encodeURIComponent)}"`;
   const pieces = parts.flatMap(([key, part]) => {
@@ -33,7 +36,8 @@ function toMultipart(data: object, fileKeys: readonly string[] | undefined): For
   const form = new FormData();
   const isNative = "getParts" in form;
   const parts = Object.entries(data).flatMap(([key, value]: [string, unknown]) => {
-    // Elsewhere, an object with a `uri` is data.
+    // React Native's files are objects with a `uri`. In a field that takes no files, such an object
+    // is ordinary data.
     const takesNativeFile = fileKeys?.includes(key) ?? isNative;
     const files = [value]
       .flat()
@@ -49,12 +53,15 @@ function toMultipart(data: object, fileKeys: readonly string[] | undefined): For
     isPlain &&
     parts.some(([, part]) => typeof part === "string" && /[\r\n]/.test(part))
   )
-    return toExactForm(parts);
+    return encodeMultipart(parts);
   for (const [key, part] of parts) form.append(key, part as Blob);
   return form;
 }
 
-/** Replaces the request's data with its encoding. The data stays known, since a query's key is made of it. */
+/**
+ * Replaces the request's data with its encoding. The original is kept, because query keys are built
+ * from it.
+ */
 function encodeData(request: Request, encode: (data: unknown) => object): void {
   const { data } = request["~state"];
   if (data === undefined) return;

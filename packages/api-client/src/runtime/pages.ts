@@ -9,12 +9,18 @@ export interface Page<Item = unknown> {
 
 export type PagedCall = Request & { readonly "~data": Page };
 
-/** An offset has done its work once there is a cursor, and would skip as many items of each page. */
+/**
+ * Sets the request's cursor, if there is one. It also drops the offset, which would otherwise skip
+ * that many items on every page.
+ */
 export function atCursor<Call extends Request>(request: Call, cursor: string | undefined): Call {
   return cursor === undefined ? request : request.query({ cursor, offset: undefined });
 }
 
-/** The cursor of the page after this one, which was asked for with `cursor`. */
+/**
+ * Returns the next page's cursor, or undefined on the last page. `cursor` is the one that fetched
+ * this page.
+ */
 export function nextOf({ next }: Page, cursor: string | undefined): string | undefined {
   if (next && next === cursor)
     throw new TypeError("The same page came twice. The route must read the query's cursor.");

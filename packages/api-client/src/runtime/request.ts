@@ -13,10 +13,10 @@ interface Login {
   password: string;
 }
 
-/** Takes an error's body. */
+/** An error handler. It is called with the response body and the `ApiError`. */
 export type Catcher<Body = unknown> = (body: Body, error: ApiError<Body>) => unknown;
 
-/** What `result()` gives for a request that no SDK types. */
+/** What `result()` returns for a request made without a generated SDK. */
 export type Outcome<Data = unknown> =
   | { ok: true; status: number; data: Data; headers: Headers }
   | { ok: false; status: number; error: string | undefined; body: unknown };
@@ -29,7 +29,7 @@ export type Outcome<Data = unknown> =
  * }
  */
 export class Request {
-  /** For the compiler: an SDK narrows these two. */
+  /** These two members exist only as types. A generated SDK narrows them for each route. */
   declare readonly "~data": unknown;
   declare readonly "~outcome": unknown;
   /** Not for use outside this package. */
@@ -83,7 +83,7 @@ export class Request {
     return this;
   }
 
-  /** Sets headers. Of an Authorization header and `auth`, the later one counts. */
+  /** Sets headers. An Authorization header and `auth()` replace each other: the later call wins. */
   headers(values: object): this {
     for (const [name, value] of textEntries(values)) {
       if (/^authorization$/i.test(name)) this._auth = value;
@@ -161,7 +161,7 @@ export class Request {
     unknown extends this["~outcome"] ? Outcome<this["~data"]> : this["~outcome"]
   > {
     const [result] = await this.#send();
-    // An SDK's types describe these two shapes.
+    // The cast is safe: a generated SDK's outcome types describe these two shapes.
     return (
       result instanceof ApiError
         ? { ok: false, status: result.status, error: result.error, body: result.body }
@@ -192,7 +192,7 @@ export class Request {
     return this.then().finally(onEnd);
   }
 
-  /** Lets a request stand wherever a promise is asked for. */
+  /** Makes a request assignable to `Promise`. */
   declare readonly [Symbol.toStringTag]: string;
 
   #url(): string {

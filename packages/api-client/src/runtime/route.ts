@@ -7,17 +7,26 @@ import { readJson } from "./transport";
 /** Text, a parameter, a parameter that spans segments, or a part that is there only when its parameters are. */
 export type PathPart = string | { param: string } | { rest: string } | { optional: PathPart[] };
 
-/** What an SDK imports only for the routes that need it, so that other bundles stay small. */
+/**
+ * A plug-in that adds a feature, such as forms or downloads, to a request. An SDK uses it only in
+ * the routes that need it, so that other bundles stay small.
+ */
 export type Extra = (request: Request, input: object) => void;
 
-/** A route as a generated SDK states it. SDKs are stored, so this shape only ever gains optional members. */
+/**
+ * A route as a generated SDK describes it. Users commit their SDKs, so this interface may only gain
+ * optional members.
+ */
 export interface RouteSpec {
   method: string;
   /** From `/v/<version>`, which `path` then leaves out. */
   version?: number;
   path: PathPart[];
   catchers: Record<string, ErrorMatch>;
-  /** Says that a success which is neither JSON nor empty did not come from this route. */
+  /**
+   * If true, a successful response that is neither JSON nor empty did not come from this route, and
+   * is an error.
+   */
   json?: boolean;
   uses?: Extra[];
   textAt?: TextPath;
@@ -37,7 +46,10 @@ export type Call<Base, Data, Outcome, Catchers> = Base & {
   readonly "~outcome": Outcome;
 } & Catchers;
 
-/** A text that the route does not declare. It is a string, but equals no declared text, so that `error` narrows. */
+/**
+ * The type of an error text that the route does not declare. It is a string that equals no declared
+ * text, so comparing `error` still narrows the outcome.
+ */
 export declare enum UndeclaredText {
   Unknown = "(not declared)",
 }
@@ -108,7 +120,8 @@ function fill(
   params: Record<string, unknown>,
   separators = separatorsOf(parts),
 ): string {
-  // Express splits the path before it decodes it.
+  // Separators inside a value are percent-encoded too, because Express splits the path before it
+  // decodes it.
   const escape = (value: unknown): string =>
     toSegment(value).replace(/%..|./g, (piece) =>
       separators.includes(piece.toLowerCase()) ? `%${piece.charCodeAt(0).toString(16)}` : piece,
@@ -132,14 +145,17 @@ function fill(
     .join("");
 }
 
-/** Starts the request of a generated SDK's method, whose return type says what it gives. */
+/**
+ * Starts the request for a method of a generated SDK. It returns `never`, because the generated
+ * method declares the real type.
+ */
 export function callRoute(client: Client, route: RouteSpec, input: object = {}): never {
   const { params = {}, query = {}, headers = {}, data, extend } = input as RouteInput;
   let path: string;
   try {
     path = fill(route.path, params);
   } catch (error) {
-    // A query that waits for a parameter still needs its route's key.
+    // Attach the route, so that a TanStack query that still lacks a parameter can build its key.
     throw Object.defineProperty(error as Error, "~route", { value: route });
   }
   const request = client

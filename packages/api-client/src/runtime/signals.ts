@@ -1,6 +1,10 @@
-// React Native and Safari before 17.4 have no AbortSignal.any(), and the former no reason either.
+// These helpers exist because React Native and Safari before 17.4 lack AbortSignal.any(). React
+// Native also lacks `signal.reason`.
 
-/** Runs `stop` when one of the signals aborts. The result ends the listening, which a long-lived signal would otherwise keep. */
+/**
+ * Calls `stop` when one of the signals aborts. Returns a function that removes the listeners, which
+ * would leak on a long-lived signal.
+ */
 export function onAbort(signals: readonly AbortSignal[], stop: () => void): () => void {
   for (const signal of signals) {
     if (signal.aborted) stop();

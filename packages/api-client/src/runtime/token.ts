@@ -9,7 +9,7 @@ const tokens = /* @__PURE__ */ new WeakMap<object, Map<unknown, object>>();
  * createClient({ baseUrl, token: new ApiToken(user) });
  */
 export abstract class Token<User = unknown> {
-  /** The present token. Set it in your constructor if you have one already. */
+  /** The current token. Set it in your constructor if you have one already. */
   protected _apiToken: string | undefined;
   #user: User;
   #renewal: Promise<string> | undefined;
@@ -21,12 +21,14 @@ export abstract class Token<User = unknown> {
   /** Fetches a new token. Do not authenticate that request with this same token. */
   abstract renewAPIToken(user: User): PromiseLike<string>;
 
-  /** What tells users apart in `getAPIToken`. By default, the user object itself. */
+  /**
+   * The key under which `getAPIToken` caches a user's token. By default, the user object itself.
+   */
   static getUserKey(user: never): unknown {
     return user;
   }
 
-  /** The one token of this user, so that all requests share its renewal. */
+  /** Returns this user's cached `Token`, or creates it, so that all requests share one renewal. */
   static getAPIToken<User, Made extends Token<User>>(
     this: (new (user: User) => Made) & Pick<typeof Token, "getUserKey">,
     user: User,
@@ -44,7 +46,10 @@ export abstract class Token<User = unknown> {
     tokens.get(this)?.delete(this.getUserKey(user as never));
   }
 
-  /** The token to send. Given one that was refused, it renews, unless that has happened since. */
+  /**
+   * Returns the token to send. Pass a token that the server refused to renew it, unless it has been
+   * renewed since.
+   */
   async get(refused?: string): Promise<string> {
     if (!this.#renewal && this._apiToken && this._apiToken !== refused) return this._apiToken;
     return (this.#renewal ??= Promise.resolve(this.renewAPIToken(this.#user))

@@ -4,7 +4,7 @@ import { onAbort, throwIfAborted } from "./signals";
 
 /** Fields of `RequestInit`, and two more. */
 export interface RequestSettings extends Omit<RequestInit, "method" | "body"> {
-  /** Milliseconds for each attempt. */
+  /** The time limit for each attempt, in milliseconds. */
   timeout?: number | undefined;
   /** Replaces what `getURL` gives. */
   baseURL?: string | undefined;
@@ -23,7 +23,7 @@ interface Retry {
 /** Reads a successful response. `request` names it in errors. */
 type ResponseReader = (response: Response, request: string) => unknown;
 
-/** A schema, as far as checking an answer needs it. */
+/** The part of a schema that response validation needs. */
 export interface Checkable {
   safeParse(
     value: unknown,
@@ -48,13 +48,19 @@ export interface RequestState {
   scheme?: string;
   /** Set by `auth(null)`, which also drops an Authorization header among the client's. */
   isAnonymous?: boolean;
-  /** The client's query. It stays apart from the request's, since it may hold a key that no cache should see. */
+  /**
+   * The client's query parameters. They are kept apart from the request's, because they may hold an
+   * API key, which must stay out of cache keys.
+   */
   defaultQuery?: object;
   settings: RequestSettings;
   signals: AbortSignal[];
   retries: Retry[];
   data?: unknown;
-  /** Where an SDK has made a form or a text of the data: that body, and what it was made of. */
+  /**
+   * Set when an SDK has encoded the data as a form or as text: the encoded body, and the original
+   * data.
+   */
   encoded?: { body: object; data: unknown };
   fetch?: typeof fetch;
   read?: ResponseReader | undefined;
@@ -81,7 +87,10 @@ export async function readBody(response: Response, request: string): Promise<unk
   }
 }
 
-/** For a success that is not what the route declares, such as a single-page app's fallback page. */
+/**
+ * The error for a successful response that the route does not declare, such as a single-page app's
+ * fallback page.
+ */
 export const invalidResponse = (response: Response, request: string, details: object): ApiError =>
   new ApiError(
     request,
@@ -90,7 +99,10 @@ export const invalidResponse = (response: Response, request: string, details: ob
     response.headers,
   );
 
-/** Like `readBody`, where the route's answer is JSON or empty, whatever its Content-Type says. */
+/**
+ * Like `readBody`, for a route that answers with JSON or nothing: the body is parsed as JSON
+ * whatever its Content-Type.
+ */
 export async function readJson(response: Response, request: string): Promise<unknown> {
   const body = await readBody(response, request);
   const type = response.headers.get("content-type");
@@ -114,7 +126,8 @@ async function attempt(
   const isForm = data instanceof FormData || data instanceof URLSearchParams;
   const isBlob = data instanceof Blob;
   const isRaw = data === undefined || isForm || isBlob;
-  // A body's own type beats the client's. A form's beats any, since it has the boundary.
+  // A Blob's type overrides the client's Content-Type. A form's type overrides the request's too,
+  // because it carries the multipart boundary.
   if (isBlob && data.type) headers.delete("content-type");
   state.headers.forEach((value, name) => {
     headers.set(name, value);
@@ -126,7 +139,8 @@ async function attempt(
   const body = isRaw ? data : toJson(data);
   if (body !== undefined && /^(GET|HEAD)$/.test(method))
     throw new TypeError(`A ${method} request cannot have a body.`);
-  // The timer ends once the answer is read, so a stream may outlast it.
+  // The timer is cleared once the reader returns, so an event stream may stay open past the
+  // timeout.
   const attempted = new AbortController();
   const stop = (): void => {
     attempted.abort();
@@ -188,7 +202,9 @@ function pause(ms: number, signals: AbortSignal[]): Promise<void> {
   });
 }
 
-/** What the app's function gives, or null once the timeout has passed. An abort ends the wait too. */
+/**
+ * Awaits the app's token or headers function. Returns null on a timeout, and throws on an abort.
+ */
 async function waitFor<Value>(
   get: () => Value | undefined | PromiseLike<Value | undefined>,
   { settings, signals }: RequestState,
@@ -216,7 +232,10 @@ function retryAfter({ headers }: ApiError): number {
   return +value * 1000 || Date.parse(value.replace(/ \d{4}$/, "$& GMT")) - Date.now() || 0;
 }
 
-/** Sends the request, again after a renewed token, and again as `retryOn` asked. `auth` is a header's value or a source of bearer tokens. */
+/**
+ * Sends the request. It retries once after renewing a refused token, and as often as `retryOn`
+ * allows. `auth` is the Authorization header's value or a source of bearer tokens.
+ */
 export async function send(
   url: string,
   state: RequestState,

@@ -5,11 +5,14 @@ import { invalidResponse, readBody, readJson, type Checkable, type Checker } fro
 
 /** The second argument of a generated `createApi`. */
 export interface ApiOptions {
-  /** Checks successful answers against the SDK's schemas. Keys that it does not know pass. */
+  /** Checks successful responses against the SDK's schemas. Unknown keys are allowed. */
   validateResponses?: boolean | undefined;
 }
 
-/** A function that gives a value back, or throws if it does not fit. */
+/**
+ * Makes a function that returns a valid value unchanged, and throws an `ApiError` on a schema
+ * mismatch.
+ */
 export function checkerOf(schema: Checkable): Checker {
   return (value, response, label) => {
     const result = schema.safeParse(value);
@@ -32,7 +35,10 @@ export function validates(options: ApiOptions, schema: Checkable, statuses: numb
   };
 }
 
-/** The schemas of a route's answers: of the JSON that comes with the statuses, and of each event. */
+/**
+ * A route's response schemas: `data` for JSON responses with one of the `statuses`, and `event` for
+ * each server-sent event.
+ */
 interface Checks {
   data?: Checkable;
   statuses?: number[];
@@ -40,8 +46,9 @@ interface Checks {
 }
 
 /**
- * For `createApi`: the client for one route, which checks its answers if the options ask for it. The
- * route's own function then needs no schema, and a bundle of it no engine.
+ * Used by a generated `createApi`: wraps the client for one route, so that it validates responses
+ * if `validateResponses` is set. The route's standalone function thus refers to no schema, and
+ * bundling it does not pull in the validator.
  */
 export function validating<Base extends Request>(
   client: Client<Base>,
