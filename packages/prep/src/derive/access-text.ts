@@ -22,7 +22,10 @@ export function distinct<Item>(items: readonly Item[]): Item[] {
 
 export type PlainRule = Access & { kind: "rule" };
 
-/** Each set of things that is enough to get in. `needsOf` gives those of a plain rule, and is called in the rules' order. */
+/**
+ * Flattens an access rule into alternatives (an OR of ANDs): meeting all needs of any one list
+ * grants access. `needsOf` returns the needs of a single rule, and is called in the rules' order.
+ */
 export function accessAlternatives<Need>(
   access: Access,
   needsOf: (rule: PlainRule) => Need[],
@@ -38,7 +41,10 @@ export function accessAlternatives<Need>(
   );
 }
 
-/** What a caller sends. `name` is that of the header, key or cookie, or the first word of the Authorization header. */
+/**
+ * A credential that a caller sends. `name` is the name of the header, query key or cookie, or the
+ * scheme of the Authorization header.
+ */
 export interface Credential {
   readonly kind: "token" | "basic" | "header" | "query" | "cookie";
   readonly name: string;
@@ -51,12 +57,18 @@ export function credentialOf(scheme: SecurityScheme): Credential {
   return /^basic$/i.test(name) ? { kind: "basic", name: "Basic" } : { kind: "token", name };
 }
 
-/** The sets of credentials, any one of which can get a caller in. An empty set needs none that is known. */
+/**
+ * The alternative sets of credentials that can grant access. An empty set means that no credential
+ * is known to be needed.
+ */
 export function credentialSets(access: Access): Credential[][] {
   return accessAlternatives(access, ({ scheme }) => (scheme ? [credentialOf(scheme)] : []));
 }
 
-/** Every credential that can make a difference. Of a rule that states none, a bearer token is the best guess. */
+/**
+ * Every credential that the rule may read, for the "Try it" form. If a protected route states none,
+ * a bearer token is the best guess.
+ */
 export function credentialsToAsk(access: Access): Credential[] {
   const known = distinct(credentialSets(access).flat());
   return known.length > 0 || access.kind === "anybody"

@@ -1,3 +1,4 @@
-// Loaded on first use, like those in serve/server-libraries.cjs. They are apart, so that a bundle with no docs has neither.
+// These libraries load on first use. They are kept apart from serve/server-libraries.cjs, so that a
+// bundle with no docs includes neither of them.
 exports.loadMarkdownIt = () => require("markdown-it");
 exports.loadRandExp = () => require("randexp");

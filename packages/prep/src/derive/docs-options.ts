@@ -1,7 +1,7 @@
 import type { RouteDescription } from "@prepkit/types";
 import { readBasePath } from "@prepkit/types/internal/api";
 
-/** What the docs say that a description does not hold. */
+/** Settings for the docs that are not part of the API description. */
 export interface DocsOptions {
   /** "API" by default. */
   title?: string;
@@ -15,7 +15,10 @@ export interface DocsOptions {
   basePath?: string;
 }
 
-/** The roots of the servers. One that was given with the `basePath` at its end is the same server. */
+/**
+ * The servers' root URLs. A trailing `basePath` is removed, so a server may be given with or
+ * without it.
+ */
 export function serversOf({
   servers = [],
   basePath,

@@ -6,7 +6,10 @@ export function fieldsOf(node: Node | undefined): [string, Node][] {
   return target?.type === "object" ? Object.entries(target.keys) : [];
 }
 
-/** The fields of a form. For a union, those of all its alternatives, of which none is then required. */
+/**
+ * The fields of a form. For a union, returns the fields of all its alternatives, each marked
+ * optional.
+ */
 export function formFieldsOf(given: Node | undefined): [string, Node][] {
   const node = given && resolved(given);
   if (node?.type !== "oneOf") return fieldsOf(node);

@@ -12,8 +12,8 @@ const TYPE_WORDS: Record<string, string> = {
   bigint: "integer as text",
 };
 
-/** A lazy() around a type of the same name only leads there. */
-export function behindAlias(type: NamedType): NamedType {
+/** Unwraps a lazy() that is only an alias for a type of the same name. */
+export function unwrapAlias(type: NamedType): NamedType {
   const inner = namedTypeOf(type.node);
   return inner?.name === type.name && type.node.type !== "ref" && !type.node.nullable
     ? inner
@@ -28,7 +28,7 @@ const joined = (labels: readonly Label[], separator: string): Label =>
 
 export function labelOf(node: Node): Label {
   const type = namedTypeOf(node);
-  const label = type ? [behindAlias(type)] : structureLabel(node);
+  const label = type ? [unwrapAlias(type)] : structureLabel(node);
   return node.nullable ? [...label, " | null"] : label;
 }
 

@@ -3,9 +3,11 @@ import { pageScript } from "../derive/html/page-script.generated";
 import { styles } from "../derive/html/styles";
 import { crypto } from "../node-libraries.cjs";
 
-/** Something that the page does. */
+/** The sources that a policy must allow for one feature of the docs page. */
 interface Need {
-  /** The directives that may govern it. The first that a policy has counts. */
+  /**
+   * The directives that can apply, in fallback order. The first one that the policy has is used.
+   */
   readonly directives: readonly [string, ...string[]];
   readonly sources: readonly string[];
   readonly isInline?: true;

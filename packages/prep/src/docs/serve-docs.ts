@@ -20,7 +20,7 @@ export interface ServeDocsOptions<Access = boolean, Strict extends boolean = boo
   /** Who may read the docs. Anybody by default. A browser can answer `basicAuth`. */
   hasAccess?: ((req: CheckedRequest, res: Response<unknown>) => Access) &
     NoInfer<[Strict] extends [true] ? unknown : Clear<Access>>;
-  /** With `true`, the rule grants only by a truthy result. */
+  /** With `true`, `hasAccess` grants access only by returning a truthy value. */
   strictAccess?: Strict;
 }
 
@@ -46,7 +46,8 @@ export function serveDocs<Access = never, Strict extends boolean = boolean>(
 ): void {
   const { path = "/docs", strictAccess } = options;
   if (!path.startsWith("/")) throw new TypeError('The path of serveDocs() must start with "/".');
-  // An undefined rule is a mistake, and prepare() says so.
+  // An explicit `hasAccess: undefined` must not make the docs public. It is passed on, so that
+  // creating the endpoint throws.
   const hasAccess = Object.hasOwn(options, "hasAccess") ? options.hasAccess : anybody;
 
   function serve(

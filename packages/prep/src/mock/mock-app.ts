@@ -11,7 +11,10 @@ import { errorHandler } from "../serve/server/error-handler";
 type Override =
   ((req: CheckedRequest, res: Response) => unknown) | object | string | number | boolean | null;
 
-/** Answers by route: its label, as in `"GET /v/1/user/:userId"`, or its name in the SDK, as in `"user.byUserId.get"`. */
+/**
+ * Responses by route. A key is the route's label, as in `"GET /v/1/user/:userId"`, or its name in
+ * the SDK, as in `"user.byUserId.get"`.
+ */
 export type MockOverrides = Readonly<Record<string, Override>>;
 
 function byRoute(description: AnyApiDescription, overrides: MockOverrides): Map<number, unknown> {
@@ -45,7 +48,7 @@ export function mockApp(
   { seed = 1 }: { seed?: number } = {},
 ): Express {
   const given = byRoute(description, overrides);
-  // A server that never calls this function does not load the rest.
+  // The mock's code is imported on the first request, so that a real server never loads it.
   let loaded: Promise<RequestHandler> | undefined;
   const handler: RequestHandler = (req, res, next) => {
     loaded ??= import("./mock-handlers").then(({ mockHandler }) =>

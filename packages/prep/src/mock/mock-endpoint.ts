@@ -12,7 +12,7 @@ import { END_EVENT } from "../serve/response/events";
 import { HttpFile } from "../serve/response/files";
 import type { ErrorFormat } from "../serve/response/envelope";
 import { DontRespond, HttpCode, HttpError } from "../serve/outcomes/outcomes";
-import { overridden } from "./overrides";
+import { runOverride } from "./overrides";
 
 function seedOf(text: string, seed: number): number {
   return Buffer.from(text).reduce((hash, byte) => (Math.imul(hash, 31) + byte) | 0, seed);
@@ -22,7 +22,7 @@ function seedOf(text: string, seed: number): number {
 function choose({ returns }: Route, prefer = ""): Answer {
   const code = /(?:^|[\s,;])code\s*=\s*"?([^\s,;"]*)/i.exec(prefer)?.[1];
   const error = /(?:^|[\s,;])error\s*=\s*"([^"]*)"/i.exec(prefer)?.[1];
-  // Unasked, a route does not answer with the errors that prepkit and the rules add to its own.
+  // Prefer the handler's own responses to the errors that prepkit and the access rules add.
   const ownFirst = [...returns.filter(({ source }) => source === "handler"), ...returns];
   const chosen = ownFirst.find(
     (one) =>
@@ -71,7 +71,7 @@ export function mockEndpoint(
   const takesCursor = fieldsOf(receives.query).some(([key]) => key === "cursor");
   let permissions: string[] | undefined;
   const handler = (req: Request, res: Response): unknown => {
-    if (override) return overridden(route, override.given, req, res);
+    if (override) return runOverride(route, override.given, req, res);
     const response = choose(route, req.get("prefer"));
     const seed = seedOf(req.originalUrl, baseSeed);
     if (response.kind === "file")
@@ -91,7 +91,7 @@ export function mockEndpoint(
     if (response.kind === "error" && route.errorFormat === "problem")
       res.type("application/problem+json");
     const body = bodyOf(response, route, seed);
-    // A list has two pages, so that walking it ends.
+    // A paged list has at most two pages, so that a client that follows `next` comes to an end.
     const isLastPage =
       route.paged && response.status === 200 && (req.query.cursor !== undefined || !takesCursor);
     return new HttpCode(

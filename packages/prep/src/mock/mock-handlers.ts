@@ -26,7 +26,7 @@ const allowAnyOrigin: RequestHandler = (req, res, next) => {
     .sendStatus(204);
 };
 
-/** Answers for a whole API. `overrides` are by the index of their route. */
+/** The request handler that mocks a whole API. `overrides` are keyed by their route's index. */
 export function mockHandler(
   api: AnyApiDescription,
   seed: number,

@@ -5,18 +5,21 @@ import { routeLabel } from "../derive/docs-options";
 import { DontRespond, HttpCode, isHttpCode, isOutcome } from "../serve/outcomes/outcomes";
 import { END_EVENT } from "../serve/response/events";
 
-function fitting(route: Route, nodes: readonly Node[], value: unknown): unknown {
+function toCheckedWire(route: Route, nodes: readonly Node[], value: unknown): unknown {
   const sent = value === undefined ? undefined : toWire(value);
-  const misfits = nodes.map((node) => explainNode(sent, node));
-  if (misfits.length > 0 && misfits.every((issues) => issues.length > 0))
+  const mismatches = nodes.map((node) => explainNode(sent, node));
+  if (mismatches.length > 0 && mismatches.every((issues) => issues.length > 0))
     throw new TypeError(
-      `The override of ${routeLabel(route)} does not fit what the route declares. ${formatIssues(misfits[0] ?? [])}`,
+      `The override of ${routeLabel(route)} does not fit what the route declares. ${formatIssues(mismatches[0] ?? [])}`,
     );
   return sent;
 }
 
-/** What a test has given for a route, as a handler's result. A mock that drifts from the API would make tests pass that should not. */
-export async function overridden(
+/**
+ * Turns a test's override for a route into a handler's result. It validates the override, because a
+ * mock that drifts from the API would let broken tests pass.
+ */
+export async function runOverride(
   route: Route,
   override: unknown,
   req: Request,
@@ -31,7 +34,7 @@ export async function overridden(
     res.type("text/event-stream");
     for await (const event of result as AsyncIterable<unknown>) {
       if (res.destroyed) break;
-      res.write(`data: ${JSON.stringify(fitting(route, [success.body], event))}\n\n`);
+      res.write(`data: ${JSON.stringify(toCheckedWire(route, [success.body], event))}\n\n`);
     }
     res.end(END_EVENT);
     return new DontRespond();
@@ -42,5 +45,5 @@ export async function overridden(
   const declared = route.returns.flatMap(
     (one) => (one.status === status && one.kind === "json" && one.body) || [],
   );
-  return new HttpCode(status, fitting(route, declared, body), headers);
+  return new HttpCode(status, toCheckedWire(route, declared, body), headers);
 }

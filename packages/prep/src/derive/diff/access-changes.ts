@@ -3,13 +3,17 @@ import type { Access } from "@prepkit/types/internal/api";
 import { credentialOf, accessAlternatives, type PlainRule } from "../access-text";
 import { Comparison, UNREAD } from "./allowances";
 
-/** Each set of plain rules that is enough to get in. Rules with no description are told apart by their order. */
+/**
+ * The alternative sets of rules that grant access. Rules with no description are told apart by
+ * their order.
+ */
 function ruleSets(access: Access): PlainRule[][] {
   let unnamed = 0;
   return accessAlternatives<PlainRule>(
     access,
     (rule) =>
-      // Each scope counts by itself, so that demanding fewer is known to be wider.
+      // Treat each scope as a rule of its own, so that requiring fewer scopes is detected as wider
+      // access.
       rule.scopes?.map((scope) => ({ kind: "rule", description: `scope ${scope}` })) ?? [
         { ...rule, description: rule.description ?? `#${String(unnamed++)}` },
       ],
@@ -37,7 +41,10 @@ function implies(passed: PlainRule, { description, scheme, token = {} }: PlainRu
   );
 }
 
-/** Whether all who pass `before` also pass `after`. A rule is known only by what its description holds. */
+/**
+ * Whether every caller who passes `before` also passes `after`. Rules are compared by their
+ * descriptions, since their code is not available.
+ */
 export function admitsAllOf(after: Access, before: Access): boolean {
   const ways = ruleSets(after);
   return ruleSets(before).every(

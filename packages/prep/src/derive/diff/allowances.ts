@@ -18,9 +18,9 @@ import { labelOf, textOf } from "../type-label";
 import {
   alternativesOf,
   literalsAt,
-  opened,
+  expandNamed,
   outerAlternatives,
-  ownText,
+  shallowFingerprint,
   tagOf,
   type Alternative,
 } from "./alternatives";
@@ -28,15 +28,21 @@ import { isWithinType, lacks, looserRules } from "./rules";
 
 const asOptional = memoizeByNode((node): Node => ({ ...node, optional: true }));
 
-/** Something that one schema allows and another does not. `what` follows "accepts" or "can be". */
+/**
+ * Something that one schema allows and another does not. `what` completes a phrase such as "now
+ * accepts" or "can now be".
+ */
 export interface Allowance {
   readonly path: string;
   readonly what: string;
-  /** The branch of a union that has it: ` when kind is "a"`. */
+  /** The union branch that this applies to, as a suffix for the message: ` when kind is "a"`. */
   readonly when?: string;
 }
 
-/** Two named types in the same place. They are compared once, however many places they have. */
+/**
+ * Two named types at the same position in the two schemas. A pair is compared once, however often
+ * it occurs.
+ */
 export interface Pair {
   /** `isWhole` says that the node is the type itself, and not one of its alternatives. */
   readonly own: Alternative & { type: NamedType; isWhole?: boolean };
@@ -47,7 +53,7 @@ export type Found = Allowance | Pair;
 
 export const isPair = (found: Found): found is Pair => "own" in found;
 
-/** The allowance of an input field that the other schema drops. */
+/** The `what` of an input field that the other schema does not read. */
 export const UNREAD = "this field";
 
 const under = (step: string, all: readonly Found[]): Found[] =>
@@ -56,25 +62,37 @@ const here = (what: string): Allowance[] => [{ path: "", what }];
 const nameOf = ({ node, type }: Alternative): string =>
   type?.node === node ? type.name : textOf(labelOf({ ...node, nullable: false }));
 
-/** For choosing among types of one name, whose keys may have changed places. */
-const unlikeness = (own: NamedType, other: NamedType): number =>
-  2 * Number(ownText(own.node) !== ownText(other.node)) + Number(own.key !== other.key);
+/**
+ * Ranks types that share a name; lower is more alike. Content counts for more than the key, since
+ * keys can be swapped between versions.
+ */
+const dissimilarity = (own: NamedType, other: NamedType): number =>
+  2 * Number(shallowFingerprint(own.node) !== shallowFingerprint(other.node)) +
+  Number(own.key !== other.key);
 
-/** How far apart two named types look, without a look into their fields. A type's own successor is nearest. */
+/**
+ * Estimates how different two named types are, without descending into their fields. Two versions
+ * of the same type are nearest.
+ */
 function distance({ own, other }: Pair): number {
   if (own.isWhole && own.type.name === other.type.name)
-    return unlikeness(own.type, other.type) / 100;
+    return dissimilarity(own.type, other.type) / 100;
   const [mine, theirs] = [own, other].map(({ node }) => (node.type === "object" ? node.keys : {}));
   const differing = Object.keys({ ...mine, ...theirs }).filter(
     (key) => ownValue(mine ?? {}, key)?.type !== ownValue(theirs ?? {}, key)?.type,
   );
-  return differing.length + (ownText(own.node) === ownText(other.node) ? 0.2 : 0.5);
+  return (
+    differing.length + (shallowFingerprint(own.node) === shallowFingerprint(other.node) ? 0.2 : 0.5)
+  );
 }
 
 const weightOf = (all: readonly Found[]): number =>
   all.reduce((sum, one) => sum + (isPair(one) ? distance(one) : 1), 0);
 
-/** A type without what the place of its use answers for. */
+/**
+ * These two drop `optional` and `nullable` from a named type, for when they are compared at the
+ * place where it is used.
+ */
 const withoutAbsence = memoizeByNode((node): Node =>
   node.optional ? { ...node, optional: false } : node,
 );
@@ -93,7 +111,10 @@ function entryOf<Value>(
   return inner.get(other) as Value;
 }
 
-/** Finds what one linked schema allows beyond another. It stops where both have a named type, and gives those as a pair. */
+/**
+ * Finds what one schema allows and another does not. It does not descend where both have a named
+ * type, and returns those as a `Pair` to compare later.
+ */
 export class Comparison {
   private readonly direction: Direction;
   private readonly known = new Map<Node, Map<Node, { found?: Found[] }>>();
@@ -106,7 +127,8 @@ export class Comparison {
   beyond(own: Node, other: Node): Found[] {
     const entry = entryOf(this.known, own, other, (): { found?: Found[] } => ({}));
     if (entry.found) return entry.found;
-    // Two that are still being compared count as equal, which ends recursion.
+    // While two nodes are being compared, they count as equal. This ends the recursion for
+    // recursive types.
     entry.found = [];
     const isNowAbsent = mayBeAbsent(own, this.direction) && !mayBeAbsent(other, this.direction);
     const isTypesOwn = namedTypeOf(own) && namedTypeOf(other) && own.type !== "ref";
@@ -117,12 +139,15 @@ export class Comparison {
     return (entry.found = [...(isNowAbsent ? here(this.absence) : []), ...cleaning, ...found]);
   }
 
-  /** What the first of a pair allows beyond the second. */
+  /** Returns what the first type of a pair allows and the second does not. */
   within({ own, other }: Pair): Found[] {
     return own.isWhole ? this.beyond(own.node, other.node) : this.beyondOne(own, other);
   }
 
-  /** Like `beyond`, through all pairs. A path starts at the innermost named type. */
+  /**
+   * Like `beyond`, but also descends into every pair of named types. Each path is relative to the
+   * innermost named type.
+   */
   beyondThroughout(own: Node, other: Node): Allowance[] {
     const all = new Set(this.beyond(own, other));
     for (const found of all)
@@ -146,10 +171,10 @@ export class Comparison {
       (type &&
         named
           .filter(({ name }) => name === type.name)
-          .sort((a, b) => unlikeness(type, a) - unlikeness(type, b))[0]) ??
+          .sort((a, b) => dissimilarity(type, a) - dissimilarity(type, b))[0]) ??
       (one === own ? namedTypeOf(other) : undefined);
     if (!type || !counterpart)
-      return opened(one).flatMap((alternative) => this.beyondBranch(alternative, own, other));
+      return expandNamed(one).flatMap((alternative) => this.beyondBranch(alternative, own, other));
     const node = withoutAbsence(other.nullable ? withoutNull(type.node) : type.node);
     return this.pair({ node, type, isWhole: true }, { node: counterpart.node, type: counterpart });
   }
@@ -221,7 +246,7 @@ export class Comparison {
           : undefined;
       case "tuple":
         return this.beyondTuple(own, other);
-      // By now these are split into their alternatives, which are compared one by one.
+      // These kinds were already split into their alternatives, which are compared one by one.
       case "value":
       case "enum":
       case "oneOf":
@@ -255,11 +280,14 @@ export class Comparison {
     );
   }
 
-  /** Keys that are not declared: an input may stop reading them, and an output may stop sending them. */
+  /**
+   * Compares how two objects treat undeclared keys: an input may stop reading them, and an output
+   * may stop sending them.
+   */
   private beyondKeys(own: Node, other: Node): Found[] {
     const [mine, theirs] = [othersOf(own), othersOf(other)];
     if (mine && theirs) return under(".*", this.beyond(mine, theirs));
-    // Keys that were dropped could hold anything.
+    // `own` ignores undeclared keys, so it accepts any value under them.
     if (this.direction === "input" && theirs && own.unknownKeys !== "strict")
       return under(".*", this.beyond(ANY, theirs));
     if (this.direction === "input") return mine ? here("other keys") : [];
@@ -276,7 +304,8 @@ export class Comparison {
 
   private beyondField(own: Node | undefined, other: Node | undefined): Found[] {
     const isInput = this.direction === "input";
-    // An input that is no longer read is lost without a word. An output that is new harms nobody.
+    // A field that only `own` has matters in an input, where `other` would silently ignore it. An
+    // extra output field breaks no caller.
     if (!other) return isInput ? here(UNREAD) : [];
     if (!own)
       return isInput && mayBeAbsent(other, "input") && !other.requiredIf ? [] : here(this.absence);

@@ -30,34 +30,40 @@ export const outerAlternatives: (node: Node) => Node[] = memoizeByNode((node) =>
   return node.nullable ? [...own, literal(null)] : own;
 });
 
-/** Unions can share members, which would otherwise double at each level. */
+/**
+ * Removes duplicates. Nested unions can share members, so the list could otherwise double at each
+ * level.
+ */
 const distinct = (all: readonly Alternative[]): Alternative[] => [
   ...new Map(all.map((one) => [one.node, one])).values(),
 ];
 
-const openedTypes = new WeakMap<NamedType, Alternative[]>();
+const expandedTypes = new WeakMap<NamedType, Alternative[]>();
 
-/** One of `outerAlternatives`, with the named types in it opened. */
-export function opened(node: Node, within?: NamedType): Alternative[] {
+/**
+ * Expands a result of `outerAlternatives`: a named type is replaced by its own alternatives,
+ * recursively.
+ */
+export function expandNamed(node: Node, within?: NamedType): Alternative[] {
   const type = namedTypeOf(node);
   if (!type) return [{ node, type: within }];
   const all =
-    openedTypes.get(type) ??
-    distinct(outerAlternatives(type.node).flatMap((one) => opened(one, type)));
-  openedTypes.set(type, all);
+    expandedTypes.get(type) ??
+    distinct(outerAlternatives(type.node).flatMap((one) => expandNamed(one, type)));
+  expandedTypes.set(type, all);
   return all;
 }
 
 export const alternativesOf: (node: Node) => Alternative[] = memoizeByNode((node) =>
-  distinct(outerAlternatives(node).flatMap((one) => opened(one))),
+  distinct(outerAlternatives(node).flatMap((one) => expandNamed(one))),
 );
 
-/** Text that differs where two schemas do, apart from what is inside their named types. */
-export const ownText: (node: Node) => string = memoizeByNode((node) =>
+/** A fingerprint of a schema, in which named types count only by name and not by content. */
+export const shallowFingerprint: (node: Node) => string = memoizeByNode((node) =>
   fingerprint(unlink(node, ({ name }) => ({ ref: name }))),
 );
 
-/** The key whose literal tells a schema's objects apart. */
+/** The discriminator key of a union of objects, or null if it has none. */
 export const tagOf: (node: Node) => string | null = memoizeByNode((node) => {
   const objects = new Set(
     alternativesOf(node).flatMap((one) => (one.node.type === "object" ? one.node : [])),
@@ -65,7 +71,10 @@ export const tagOf: (node: Node) => string | null = memoizeByNode((node) => {
   return planUnion({ type: "oneOf", alternatives: [...objects] }).tag?.key ?? null;
 });
 
-/** The literals that an object has under a key, as JSON. Undefined where it can have anything else there. */
+/**
+ * The literal values that an object allows under a key, as JSON. Undefined if the key also allows
+ * other values.
+ */
 export function literalsAt(node: Node, key: string): string[] | undefined {
   const field = node.type === "object" ? ownValue(node.keys, key) : undefined;
   const all = field ? alternativesOf(field).map((one) => one.node) : [];

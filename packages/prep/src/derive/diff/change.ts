@@ -6,7 +6,7 @@ export interface Finding {
 export interface Change extends Finding {
   /** A route's method and path, or for a named type, `type User`. */
   readonly route: string;
-  /** For a named type: the routes that it reaches. */
+  /** For a named type: the routes that use it. */
   readonly affects?: readonly string[];
 }
 

@@ -12,7 +12,7 @@ import {
 import { describeAccess } from "../access-text";
 import { routeLabel } from "../docs-options";
 import { admitsAllOf } from "./access-changes";
-import { ownText } from "./alternatives";
+import { shallowFingerprint } from "./alternatives";
 import { breaking, compatible, REWORDED, type Change, type Finding } from "./change";
 import { lostTypes } from "./lost-types";
 import { movedParameters, shadowedRoutes, shapeOf } from "./path-changes";
@@ -87,7 +87,8 @@ function outputChanges(before: Route, after: Route, compare: Compare): Finding[]
   return [...new Set([...old.keys(), ...now.keys()])].flatMap((key) => {
     const [was, is] = [old.get(key), now.get(key)];
     if (!is) return compatible(`no longer answers ${key}`);
-    // The other errors follow from changes of input and access, which are withCredentialStatus on their own.
+    // Only a new response from the handler is breaking. Other new errors follow from changes to
+    // input or access, which are reported separately.
     if (!was)
       return {
         isBreaking: is.some(({ source }) => source === "handler"),
@@ -110,13 +111,13 @@ function routesByShape({ routes }: Api): Map<string, Route> {
   const byShape = new Map<string, Route>();
   for (const route of routes) {
     const shape = `${route.method} ${shapeOf(route.path)}`;
-    // Of two routes with one shape, the first answers.
+    // If two routes have the same method and path pattern, the first one handles the requests.
     if (!byShape.has(shape)) byShape.set(shape, route);
   }
   return byShape;
 }
 
-function textPlace({ errorEnvelope }: Route): string | undefined {
+function errorTextPath({ errorEnvelope }: Route): string | undefined {
   return errorEnvelope ? errorEnvelope.textAt?.join("\n") : "error";
 }
 
@@ -133,7 +134,7 @@ function routeChanges(was: Route, is: Route, compare: Compare): Finding[] {
     ...(was.errorFormat && !is.errorFormat
       ? [breaking("errors are no longer problem details")]
       : []),
-    ...(textPlace(was) !== undefined && textPlace(was) !== textPlace(is)
+    ...(errorTextPath(was) !== undefined && errorTextPath(was) !== errorTextPath(is)
       ? [breaking("an error's text is no longer where it was")]
       : []),
     ...(before && after && before !== after
@@ -143,10 +144,13 @@ function routeChanges(was: Route, is: Route, compare: Compare): Finding[] {
   ];
 }
 
-const textOf = (route: Route): string =>
-  fingerprint({ ...mapSchemas(route, ownText), id: undefined });
+const routeFingerprint = (route: Route): string =>
+  fingerprint({ ...mapSchemas(route, shallowFingerprint), id: undefined });
 
-/** What changed between two descriptions, and which of it breaks callers. A named type's changes come once, after the routes'. */
+/**
+ * Lists the changes between two API descriptions, and marks those that break callers. Changes to
+ * named types are listed once, after the routes' changes.
+ */
 export function diffApis(from: AnyApiDescription, to: AnyApiDescription): Change[] {
   const [before, after] = [openDescription(from, "diffApis"), openDescription(to, "diffApis")];
   const [old, now] = [routesByShape(before), routesByShape(after)];
@@ -158,12 +162,19 @@ export function diffApis(from: AnyApiDescription, to: AnyApiDescription): Change
       findings.map((finding) => ({ ...finding, route: routeLabel(route) }));
     if (!was) return is ? on(is, [compatible("the route is new")]) : [];
     if (!is) return on(was, [breaking("the route is gone")]);
-    const rival = wasShadowed.has(was) ? undefined : shadowed.get(is);
+    const shadowedBy = wasShadowed.has(was) ? undefined : shadowed.get(is);
     const findings = [
-      ...(rival ? [breaking(`${routeLabel(rival)} now comes first, and takes its requests`)] : []),
+      ...(shadowedBy
+        ? [breaking(`${routeLabel(shadowedBy)} now comes first, and takes its requests`)]
+        : []),
       ...routeChanges(was, is, (...schema) => schemas.ofRoute(routeLabel(is), ...schema)),
     ];
-    return on(is, findings.length === 0 && textOf(was) !== textOf(is) ? [REWORDED] : findings);
+    return on(
+      is,
+      findings.length === 0 && routeFingerprint(was) !== routeFingerprint(is)
+        ? [REWORDED]
+        : findings,
+    );
   });
   const kept = [...old].flatMap(([shape, route]) => (now.has(shape) ? route : []));
   return [...ofRoutes, ...schemas.ofTypes(), ...lostTypes(kept, after)];

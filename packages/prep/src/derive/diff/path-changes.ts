@@ -7,7 +7,10 @@ import {
 } from "@prepkit/types/internal/api";
 import { pathMatcher } from "../match-path";
 
-/** Two paths that differ only in their parameters' names take the same requests. */
+/**
+ * The path without its parameters' names. Paths that differ only in those names match the same
+ * requests.
+ */
 export function shapeOf(path: string): string {
   const write = (token: PathToken): string =>
     token.kind === "text"
@@ -25,7 +28,7 @@ export function movedParameters(before: string, after: string): string[] {
   return namesOf(before).filter((name, index) => now.includes(name) && now[index] !== name);
 }
 
-/** The routes so far, by the segments of their paths. A segment with a parameter goes under "*". */
+/** A trie of routes by path segment. A segment with a parameter is stored under "*". */
 interface Branch {
   readonly below: Map<string, Branch>;
   readonly routes: { readonly route: Route; readonly index: number }[];
@@ -33,7 +36,10 @@ interface Branch {
 
 const emptyBranch = (): Branch => ({ below: new Map(), routes: [] });
 
-/** Only a parameter matches a NUL, so a route that takes these paths takes any values. */
+/**
+ * Sample paths for a route, with NUL as each parameter's value. Only a parameter matches NUL, so
+ * another route that matches a sample matches any value there.
+ */
 function samplesOf({ path }: Route): string[] {
   return variantsOf(parsePath(path)).map((tokens) =>
     tokens
@@ -52,7 +58,7 @@ const segmentsOf = (sample: string): string[] => sample.toLowerCase().split("/")
 
 function add(root: Branch, sample: string, entry: Branch["routes"][number]): void {
   let branch = root;
-  // A wildcard can take any number of segments, so its route stays at the place before it.
+  // A wildcard matches any number of segments, so its route is stored at the segment before it.
   for (const segment of segmentsOf(sample.replace(/[^/]*\0\0.*/s, ""))) {
     const key = segment.includes("\0") ? "*" : segment;
     if (!branch.below.has(key)) branch.below.set(key, emptyBranch());
@@ -62,12 +68,15 @@ function add(root: Branch, sample: string, entry: Branch["routes"][number]): voi
 }
 
 /** The routes that might match a path. */
-function near({ below, routes }: Branch, [segment, ...rest]: readonly string[]): Branch["routes"] {
+function candidatesFor(
+  { below, routes }: Branch,
+  [segment, ...rest]: readonly string[],
+): Branch["routes"] {
   const next = segment === undefined ? [] : [below.get(segment), below.get("*")];
-  return [...routes, ...next.flatMap((branch) => (branch ? near(branch, rest) : []))];
+  return [...routes, ...next.flatMap((branch) => (branch ? candidatesFor(branch, rest) : []))];
 }
 
-/** For each route whose requests an earlier route takes, that earlier one. */
+/** Maps each shadowed route to the earlier route that takes its requests. */
 export function shadowedRoutes(routes: readonly Route[]): Map<Route, Route> {
   const [root, shadowed] = [emptyBranch(), new Map<Route, Route>()];
   const matchers = routes.map(({ path }) => pathMatcher(path));
@@ -75,7 +84,7 @@ export function shadowedRoutes(routes: readonly Route[]): Map<Route, Route> {
     const samples = samplesOf(route);
     const [earlier] = samples
       .flatMap((sample) =>
-        near(root, segmentsOf(sample)).filter(
+        candidatesFor(root, segmentsOf(sample)).filter(
           (one) => one.route.method === route.method && matchers[one.index]?.(sample),
         ),
       )

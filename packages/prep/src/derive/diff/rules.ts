@@ -51,7 +51,10 @@ function keepsBound(own: Node, other: Node, side: "min" | "max"): boolean {
 export const lacks = (own: readonly unknown[] | undefined, wanted: unknown): boolean =>
   !own?.some((one) => fingerprint(one) === fingerprint(wanted));
 
-/** Gives the wording of each rule of `other` that `own` does not guarantee. Anything but text stands for none. */
+/**
+ * Describes each constraint of `other` that `own` does not guarantee. `false` and undefined mean
+ * that there is none.
+ */
 type Compare = (
   own: Node,
   other: Node,

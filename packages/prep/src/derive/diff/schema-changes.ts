@@ -1,9 +1,9 @@
 import type { Direction, Node } from "@prepkit/types/internal";
 import type { NamedType } from "@prepkit/types/internal/api";
 import { Comparison, isPair, UNREAD, type Allowance, type Found, type Pair } from "./allowances";
-import { ownText } from "./alternatives";
+import { shallowFingerprint } from "./alternatives";
 import { REWORDED, type Change, type Finding } from "./change";
-import { Users } from "./users";
+import { UsageGraph } from "./usage-graph";
 
 /** What the old schema allowed and the new does not, or the reverse. */
 type Side = "lost" | "gained";
@@ -12,16 +12,16 @@ interface SchemaChange {
   readonly side: Side;
   readonly path: string;
   readonly isBreaking: boolean;
-  /** It follows the path. */
+  /** The rest of the message after the path, such as "is no longer read". */
   readonly words: string;
 }
 
 /** A narrower input breaks callers, and so does a wider output. */
-function judge(
+function classifyChanges(
   { lost, gained }: Record<Side, readonly Allowance[]>,
   direction: Direction,
 ): SchemaChange[] {
-  const verdict = (side: Side, { path, when = "" }: Allowance, words: string): SchemaChange => ({
+  const change = (side: Side, { path, when = "" }: Allowance, words: string): SchemaChange => ({
     side,
     path,
     isBreaking: (side === "lost") === (direction === "input"),
@@ -29,9 +29,9 @@ function judge(
   });
   if (direction === "output")
     return [
-      ...gained.map((one) => verdict("gained", one, `can now be ${one.what}`)),
+      ...gained.map((one) => change("gained", one, `can now be ${one.what}`)),
       ...lost.map((one) =>
-        verdict(
+        change(
           "lost",
           one,
           one.what === "missing" ? "is now sent" : `can no longer be ${one.what}`,
@@ -49,22 +49,25 @@ function judge(
   return [
     ...lost.map((one) => {
       const words = one.what === UNREAD ? "is no longer read" : `no longer accepts ${one.what}`;
-      return verdict("lost", one, added.has(placeOf(one)) ? "is new and required" : words);
+      return change("lost", one, added.has(placeOf(one)) ? "is new and required" : words);
     }),
     ...gained
       .filter((one) => !(one.what === UNREAD ? narrowed : removed).has(placeOf(one)))
       .map((one) =>
-        verdict("gained", one, one.what === UNREAD ? "is new" : `now accepts ${one.what}`),
+        change("gained", one, one.what === UNREAD ? "is new" : `now accepts ${one.what}`),
       ),
   ];
 }
 
-/** One of the four comparisons, and the pairs of types that it has met. */
+/**
+ * One of the four comparisons (input or output, lost or gained), and the pairs of named types that
+ * it has found.
+ */
 interface Pass {
   readonly direction: Direction;
   readonly side: Side;
   readonly comparison: Comparison;
-  readonly users: Users<Pair>;
+  readonly usage: UsageGraph<Pair>;
 }
 
 interface Result {
@@ -84,42 +87,45 @@ interface Revision {
 const allowancesIn = (all: readonly Found[]): Allowance[] =>
   all.filter((one): one is Allowance => !isPair(one));
 
-/** What is said of one field, as an input and as an output, makes one change. */
+/**
+ * Lists a type's changes. Findings for the same field, as input and as output, are merged if they
+ * agree on whether they break callers.
+ */
 function changesOf({ before, after, results }: Revision): Change[] {
   const route =
     before.name === after.name ? `type ${after.name}` : `type ${before.name}, now ${after.name}`;
   const lines = new Map<
     string,
-    { verdict: SchemaChange; words: string[]; sources: Set<Result | undefined> }
+    { change: SchemaChange; words: string[]; sources: Set<Result | undefined> }
   >();
   for (const direction of ["input", "output"] as const) {
     const on = (side: Side): Result | undefined =>
       results.find(({ pass }) => pass.direction === direction && pass.side === side);
-    for (const verdict of judge(
+    for (const change of classifyChanges(
       { lost: on("lost")?.found ?? [], gained: on("gained")?.found ?? [] },
       direction,
     )) {
-      const key = `${String(verdict.isBreaking)} ${verdict.path}`;
-      const line = lines.get(key) ?? { verdict, words: [], sources: new Set() };
-      line.words.push(verdict.words);
-      line.sources.add(on(verdict.side));
+      const key = `${String(change.isBreaking)} ${change.path}`;
+      const line = lines.get(key) ?? { change, words: [], sources: new Set() };
+      line.words.push(change.words);
+      line.sources.add(on(change.side));
       lines.set(key, line);
     }
   }
   const affected = (sources: Iterable<Result | undefined>): string[] => [
     ...new Set(
       [...sources].flatMap((one) =>
-        one ? (one.routes ??= one.pass.users.routesOf(one.pair)) : [],
+        one ? (one.routes ??= one.pass.usage.routesOf(one.pair)) : [],
       ),
     ),
   ];
   if (
     lines.size === 0 &&
     before.name === after.name &&
-    ownText(before.node) !== ownText(after.node)
+    shallowFingerprint(before.node) !== shallowFingerprint(after.node)
   )
     return [{ ...REWORDED, route, affects: affected(results) }];
-  return [...lines.values()].map(({ verdict: { isBreaking, path }, words, sources }) => ({
+  return [...lines.values()].map(({ change: { isBreaking, path }, words, sources }) => ({
     isBreaking,
     route,
     text: `${after.name}${path} ${words.join(", and ")}`,
@@ -134,7 +140,7 @@ export class SchemaChanges {
       direction,
       side,
       comparison: new Comparison(direction),
-      users: new Users<Pair>(),
+      usage: new UsageGraph<Pair>(),
     })),
   );
 
@@ -147,27 +153,27 @@ export class SchemaChanges {
     direction: Direction,
   ): Finding[] {
     const sides: Record<Side, Allowance[]> = { lost: [], gained: [] };
-    for (const { side, comparison, users } of this.passes.filter(
+    for (const { side, comparison, usage } of this.passes.filter(
       (pass) => pass.direction === direction,
     )) {
       const found =
         side === "lost" ? comparison.beyond(before, after) : comparison.beyond(after, before);
-      for (const pair of found.filter(isPair)) users.addToRoute(pair, route);
+      for (const pair of found.filter(isPair)) usage.addToRoute(pair, route);
       sides[side] = allowancesIn(found);
     }
-    return judge(sides, direction).map(({ isBreaking, path, words }) => ({
+    return classifyChanges(sides, direction).map(({ isBreaking, path, words }) => ({
       isBreaking,
       text: `${label}${path} ${words}`,
     }));
   }
 
-  /** Call it once all routes are compared. */
+  /** Lists the changes to named types. Call it after `ofRoute` has been called for every route. */
   ofTypes(): Change[] {
     const revisions = new Map<Node, Map<Node, Revision>>();
     for (const pass of this.passes)
-      for (const pair of pass.users.items) {
+      for (const pair of pass.usage.items) {
         const found = pass.comparison.within(pair);
-        for (const inner of found.filter(isPair)) pass.users.addToItem(inner, pair);
+        for (const inner of found.filter(isPair)) pass.usage.addToItem(inner, pair);
         const [before, after] =
           pass.side === "lost" ? [pair.own, pair.other] : [pair.other, pair.own];
         const later = revisions.get(before.node) ?? new Map<Node, Revision>();

@@ -24,9 +24,9 @@ function routeItem(entry: RouteEntry): Item {
 }
 
 function typesChapter(api: Api): Chapter<Item>[] {
-  const items = [...shownTypes(api)].map(([type, ways]) => ({
+  const items = [...shownTypes(api)].map(([type, directions]) => ({
     link: markup`<a href="#${anchorOf(type)}"><span>${titleOf(type)}</span></a>`,
-    body: typeMarkup(typeEntry(type, ways)),
+    body: typeMarkup(typeEntry(type, directions)),
   }));
   return items.length > 0
     ? [{ anchor: "named-types", title: "Types", description: undefined, items }]

@@ -1,6 +1,8 @@
 import { markdownToHtml } from "../markdown/prose";
 
-/** HTML that is safe to send. Text becomes it only by being escaped. */
+/**
+ * HTML that is safe to send. The `markup` template inserts it as it is, and escapes plain strings.
+ */
 export class Markup {
   readonly source: string;
 
@@ -27,10 +29,13 @@ function render(part: Part): string {
   return part === false || part === undefined ? "" : String(part).replace(/[&<>"']/g, escape);
 }
 
-/** Text between tags, where quotes can stay as they are. */
+/** Escapes text for use between tags, where quotes need no escaping. */
 export const content = (text: string): Markup => new Markup(text.replace(/[&<>]/g, escape));
 
-/** A whole attribute value. With single quotes around it, JSON's own need no escaping. */
+/**
+ * JSON as an attribute value, quotes included. It uses single quotes, so that JSON's double quotes
+ * need no escaping.
+ */
 export const jsonAttribute = (value: object): Markup =>
   new Markup(`'${JSON.stringify(value).replace(/[&<>']/g, escape)}'`);
 

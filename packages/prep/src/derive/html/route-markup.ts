@@ -11,7 +11,7 @@ import { badgeTags, table } from "./table-markup";
 export const methodTag = (method: string): Markup =>
   markup`<span class="method m-${method}">${method.toUpperCase()}</span>`;
 
-/** Marks the keys and the texts of JSON. */
+/** Highlights JSON: keys in `<b>`, string values in `<i>`. */
 function highlighted(json: string): Markup[] {
   const pieces = json.split(/("(?:[^"\\]|\\.)*")/);
   return pieces.map((piece, index) =>

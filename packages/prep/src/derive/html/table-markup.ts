@@ -6,7 +6,7 @@ import { content, markup, prose, type Markup } from "./markup";
 
 const MAX_INDENT = 6;
 
-/** No route's anchor has a dash. */
+/** A named type's anchor. It cannot collide with a route's, because those contain no dash. */
 export const anchorOf = ({ key }: NamedType): string =>
   `type-${key.replace(/\W/gu, (sign) => `-${(sign.codePointAt(0) ?? 0).toString(16)}-`)}`;
 
@@ -20,7 +20,7 @@ const linked = (label: Label): Markup[] =>
       : markup`<a href="#${anchorOf(part)}">${part.name}</a>`,
   );
 
-/** Rows are most of a large page, so they go without the end tags that HTML can do without. */
+/** Rows make up most of a large page, so they omit HTML's optional end tags. */
 function row({
   depth,
   name,

@@ -19,7 +19,7 @@ export interface FieldRow {
   readonly name: string;
   /** The keys from the top, as in `items[].sku`. */
   readonly path: string;
-  /** It heads one shape of a union, and is no key. */
+  /** True for a row that names no key, such as the heading of a union's alternative. */
   readonly isVariant: boolean;
   readonly type: Label;
   readonly isRequired: boolean;
@@ -28,8 +28,11 @@ export interface FieldRow {
   readonly description: string | undefined;
 }
 
-/** A type that travels both ways is described once, with what holds for either. */
-export type Ways = Direction | "both";
+/**
+ * Whether a type is used as input, as output or as both. A type used as both is documented once,
+ * with the notes for each direction.
+ */
+export type Directions = Direction | "both";
 
 export function badgesOf({
   deprecated,
@@ -41,7 +44,7 @@ export function badgesOf({
   ) as string[];
 }
 
-function notesOf(node: Node, direction: Ways): string[] {
+function notesOf(node: Node, direction: Directions): string[] {
   const { permission, requiredIf = [], cleaning, checks = [] } = node;
   const asInput = permission?.omit ? "ignored" : "refused";
   const lacking = { input: asInput, output: "left out", both: `${asInput}, or left out,` }[
@@ -71,7 +74,7 @@ function notesOf(node: Node, direction: Ways): string[] {
   ].filter((note) => typeof note === "string");
 }
 
-/** A use says only what its type does not. */
+/** The node's title and description, without any that only repeat those of its named type. */
 function descriptionOf(node: Node): string | undefined {
   const type = namedTypeOf(node)?.node;
   const own = (["title", "description"] as const).map(
@@ -87,7 +90,7 @@ interface Part {
   readonly isVariant: boolean;
 }
 
-function variantsIn(union: NodeOf<"oneOf">, path: string, ways: Ways): Part[] {
+function variantsIn(union: NodeOf<"oneOf">, path: string, directions: Directions): Part[] {
   const { tag } = planUnion(union);
   const literals = new Map<Node, string[]>();
   for (const [literal, branch] of tag?.branches ?? [])
@@ -96,17 +99,17 @@ function variantsIn(union: NodeOf<"oneOf">, path: string, ways: Ways): Part[] {
     const own = literals.get(node);
     const name =
       tag && own ? `when ${tag.key} is ${own.join(" or ")}` : `option ${String(index + 1)}`;
-    // The union's own label says all that there is to say of the others.
+    // An alternative gets a row only if it has something to add to the union's type label.
     const saysMore =
       own ??
       descriptionOf(node) ??
-      (!namedTypeOf(node) && (hasChildren(node) || notesOf(node, ways).length > 0));
+      (!namedTypeOf(node) && (hasChildren(node) || notesOf(node, directions).length > 0));
     return saysMore ? { node, name, path, isVariant: true } : [];
   });
 }
 
 /** The parts that get rows below a node's. A list or a map adds no row of its own. */
-function partsOf(node: Node, path: string, ways: Ways, opens = 0): Part[] {
+function partsOf(node: Node, path: string, directions: Directions, opens = 0): Part[] {
   if (namedTypeOf(node) && opens === 0) return [];
   const target = resolved(node);
   const left = namedTypeOf(node) ? opens - 1 : opens;
@@ -118,16 +121,16 @@ function partsOf(node: Node, path: string, ways: Ways, opens = 0): Part[] {
         .concat(target.values ? [["*", { ...target.values, optional: true }]] : [])
         .map(([name, field]) => ({ node: field, name, path: below(name), isVariant: false }));
     case "array":
-      return partsOf(target.items, `${path}[]`, ways, left);
+      return partsOf(target.items, `${path}[]`, directions, left);
     case "map":
-      return partsOf(target.values, below("*"), ways, left);
+      return partsOf(target.values, below("*"), directions, left);
     case "tuple":
       return target.elements.map((element, index) => {
         const name = `[${String(index)}]`;
         return { node: element, name, path: path + name, isVariant: false };
       });
     case "oneOf":
-      return variantsIn(target, path, ways);
+      return variantsIn(target, path, directions);
     // `resolved` never gives a reference.
     case "ref":
     case "value":
@@ -136,42 +139,47 @@ function partsOf(node: Node, path: string, ways: Ways, opens = 0): Part[] {
   }
 }
 
-function rowOf({ node, name, path, isVariant }: Part, depth: number, ways: Ways): FieldRow {
+function rowOf(
+  { node, name, path, isVariant }: Part,
+  depth: number,
+  directions: Directions,
+): FieldRow {
   return {
     depth,
     name,
     path,
     isVariant,
     type: labelOf(node),
-    isRequired: !isVariant && !mayBeAbsent(node, ways === "output" ? ways : "input"),
+    isRequired: !isVariant && !mayBeAbsent(node, directions === "output" ? directions : "input"),
     badges: badgesOf(node),
-    notes: notesOf(node, ways),
+    notes: notesOf(node, directions),
     description: descriptionOf(node),
   };
 }
 
-function rowsOf(parts: readonly Part[], depth: number, ways: Ways): FieldRow[] {
+function rowsOf(parts: readonly Part[], depth: number, directions: Directions): FieldRow[] {
   return parts.flatMap((part) => [
-    rowOf(part, depth, ways),
-    ...rowsOf(partsOf(part.node, part.path, ways), depth + 1, ways),
+    rowOf(part, depth, directions),
+    ...rowsOf(partsOf(part.node, part.path, directions), depth + 1, directions),
   ]);
 }
 
 const whole = (node: Node): Part => ({ node, name: "(whole)", path: "", isVariant: true });
 
-function ownRows(root: Node, ways: Ways): FieldRow[] {
+function ownRows(root: Node, directions: Directions): FieldRow[] {
   const isOnlyKeys =
     root.type === "object" &&
     !namedTypeOf(root) &&
-    notesOf(root, ways).length === 0 &&
+    notesOf(root, directions).length === 0 &&
     !root.nullable &&
     root.description === undefined;
-  return rowsOf(isOnlyKeys ? partsOf(root, "", ways) : [whole(root)], 0, ways);
+  return rowsOf(isOnlyKeys ? partsOf(root, "", directions) : [whole(root)], 0, directions);
 }
 
 /**
- * The rows of a route's input or answer. They stop at named types, which have entries of their own. Where
- * the whole is such a type, or a list of one, its first level is shown in brief.
+ * The table rows of a route's input or response. Named types are not expanded, since they have
+ * their own entries. If the root is a named type, or a list of one, its first level is shown
+ * without descriptions.
  */
 export function fieldRows(root: Node, direction: Direction): FieldRow[] {
   const own = ownRows(root, direction);
@@ -182,7 +190,10 @@ export function fieldRows(root: Node, direction: Direction): FieldRow[] {
   ];
 }
 
-/** The rows of a named type's entry, which shows its wording above them. */
-export function typeRows({ node }: NamedType, ways: Ways): FieldRow[] {
-  return ownRows({ ...node, title: undefined, description: undefined }, ways);
+/**
+ * The table rows of a named type. They omit its title and description, which appear above the
+ * table.
+ */
+export function typeRows({ node }: NamedType, directions: Directions): FieldRow[] {
+  return ownRows({ ...node, title: undefined, description: undefined }, directions);
 }

@@ -3,7 +3,7 @@ import { inputParts, wire, type Answer, type Api, type Route } from "@prepkit/ty
 import { http } from "../../node-libraries.cjs";
 import { describeAccess, isPublic } from "../access-text";
 import { routeLabel, serversOf, type DocsOptions } from "../docs-options";
-import { ownPartOf, responseExample } from "../samples/response-examples";
+import { appErrorSchema, responseExample } from "../samples/response-examples";
 import { badgesOf, fieldRows, type FieldRow } from "./field-rows";
 import { curlSnippet, sampleRequest, sdkSnippet, type SampleRequest } from "./snippets";
 
@@ -46,7 +46,7 @@ export interface Chapter<Written> {
   readonly items: readonly Written[];
 }
 
-/** Stands in snippets where no server is named. */
+/** The placeholder origin for snippets when no absolute server URL is given. */
 const DEFAULT_BASE_URL = "http://localhost:3000";
 
 const HEADINGS: Record<InputPart, string> = {
@@ -65,7 +65,7 @@ function responseEntry(response: Answer, route: Route): ResponseEntry {
     events: "A stream of events",
   }[kind as string];
   const example = responseExample(response, route);
-  const shown = kind === "error" ? ownPartOf(response, route) : body;
+  const shown = kind === "error" ? appErrorSchema(response, route) : body;
   return {
     status,
     label: error ?? label ?? http.STATUS_CODES[status] ?? "",

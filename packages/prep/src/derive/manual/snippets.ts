@@ -5,7 +5,10 @@ import { credentialSets } from "../access-text";
 import { fieldsOf } from "../fields";
 import { briefSampleOf } from "../samples/sample";
 
-/** A request that the route would take. Outside the body, it has only what is required. */
+/**
+ * A valid request for the route's snippets. It leaves out optional query keys, headers and cookies,
+ * unless they have an example or a `requiredIf`.
+ */
 export type SampleRequest = Partial<Record<InputPart, unknown>>;
 
 export function sampleRequest({ receives }: Route): SampleRequest {

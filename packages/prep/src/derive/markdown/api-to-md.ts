@@ -34,7 +34,10 @@ type Anchors = ReadonlyMap<NamedType, string>;
 
 const headingOf = (type: NamedType): string => `Type ${oneLine(titleOf(type))}`;
 
-/** As GitHub makes them: from the heading's words, with a number where earlier headings have the same. */
+/**
+ * Computes heading anchors as GitHub does: a slug of the heading, with a number added if an earlier
+ * heading has the same slug.
+ */
 function anchorsOf(earlier: readonly string[], types: readonly NamedType[]): Anchors {
   const counts = new Map<string, number>();
   const claim = (heading: string): string => {

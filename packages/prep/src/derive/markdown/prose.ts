@@ -34,7 +34,7 @@ function escapeOutsideCode(text: string): string {
   const escaped = text.replace(/</g, (sign, offset: number) =>
     code.includes(mark(offset)) ? sign : "&lt;",
   );
-  // The text may hold look-alikes of the marks.
+  // The text itself may contain the marks. If any HTML survived because of that, escape every `<`.
   return hasHtml(escaped) ? text.replaceAll("<", "&lt;") : escaped;
 }
 

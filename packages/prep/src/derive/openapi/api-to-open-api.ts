@@ -40,12 +40,16 @@ class DocumentWriter {
   readonly schemas = new JsonSchemaWriter({ prefix: "#/components/schemas/", isTwoWay: true });
   readonly security = new SecurityWriter();
   private readonly operationIds = new NameScope();
-  /** OpenAPI forbids paths that differ only in their parameters' names, so the first names serve for all. */
+  /**
+   * OpenAPI forbids paths that differ only in their parameters' names, so all such paths use the
+   * names of the first.
+   */
   private readonly parameterNames = new Map<string, string[]>();
 
   /**
-   * OpenAPI has no optional segment, so each form of the path is an operation of its own. A route
-   * outside the base path has no `path` below it, and `servers` of its own.
+   * Adds a route. OpenAPI has no optional segments, so each variant of the path becomes an
+   * operation. `path` is relative to the base path. For a route outside the base path it is
+   * undefined, and the route gets its own `servers`.
    */
   add(
     route: Route,
@@ -119,7 +123,10 @@ class DocumentWriter {
     ];
   }
 
-  /** An exploded object stands for keys of any name. */
+  /**
+   * Describes a query's catch-all keys as an exploded object, which is how OpenAPI allows keys of
+   * any name.
+   */
   private otherQueryKeys(query: Node | undefined): Parameter[] {
     const node = query && resolved(query);
     if (node?.type !== "object" || !node.values) return [];

@@ -14,7 +14,10 @@ const { hasNoBody, mediaTypes } = wire;
 const valueOf = (example: Example | undefined): unknown =>
   example?.isShortened ? undefined : example?.value;
 
-/** The media types of a form's part, where the server does not read what OpenAPI sends by default. */
+/**
+ * The `contentType` of a form field's encoding. Undefined where the server can read OpenAPI's
+ * default.
+ */
 function partTypeOf(field: Node): string | undefined {
   const part = field.type === "array" ? field.items : field;
   if (part.type === "file") return part.mediaTypes?.join(", ");
@@ -65,7 +68,8 @@ function mediaTypeOf({ kind, mediaType }: Answer, route: Route): string {
 function schemaOf({ kind, body }: Answer, route: Route, writer: JsonSchemaWriter): JsonSchema {
   if (kind === "file") return { type: "string", format: "binary" };
   const schema = body ? writer.write(body, "output") : {};
-  // OpenAPI 3.1 has no word for a stream's items, so the extension is named after that of 3.2.
+  // OpenAPI 3.1 cannot describe a stream's items, so this extension is named after `itemSchema` of
+  // 3.2.
   if (kind === "events") return { type: "string", "x-itemSchema": schema };
   return kind === "error" && route.errorFormat === "problem"
     ? { allOf: [PROBLEM, schema] }

@@ -27,7 +27,7 @@ export interface Operation {
   tags?: string[];
   deprecated?: boolean;
   security: Record<string, string[]>[];
-  /** On a route outside the `basePath`. */
+  /** Set only for a route outside the `basePath`. */
   servers?: OpenApiDocument["servers"];
   parameters?: Parameter[];
   requestBody?: { required: boolean; description?: string; content: Content };

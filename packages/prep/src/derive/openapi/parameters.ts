@@ -14,7 +14,7 @@ export function isScalar(node: Node): boolean {
   return node.type === "/" || kindsOf(node).every((kind) => kind !== "array" && kind !== "object");
 }
 
-/** The alternatives of a union, however it is nested. Any other node is its own only one. */
+/** The alternatives of a union, with nested unions flattened. Any other node is returned alone. */
 const alternativesOf: (node: Node) => Node[] = memoizeByNode((node) => {
   const target = resolved(node);
   return target.type === "oneOf"
@@ -27,12 +27,18 @@ const isScalarList = (node: Node): boolean => {
   return target.type === "array" && isScalar(target.items);
 };
 
-/** Whether the server reads some of a union's values as bare text, so that JSON's quotes would become part of them. */
+/**
+ * Whether a union mixes strings with lists or objects. The server reads its strings as bare text,
+ * so JSON's quotes would become part of the value.
+ */
 export const isMixed = (node: Node): boolean =>
   !isScalar(node) &&
   alternativesOf(node).some((one) => isScalar(one) && kindsOf(one).includes("string"));
 
-/** A mixed union as one piece of text, in which lists and objects are JSON. */
+/**
+ * The schema of such a mixed union as a text parameter: scalars as they are, lists and objects as
+ * JSON strings.
+ */
 function asText(field: Node, writer: JsonSchemaWriter): JsonSchema {
   return {
     anyOf: alternativesOf(field).map((one) => {

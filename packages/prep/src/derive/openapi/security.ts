@@ -3,8 +3,11 @@ import { fingerprint, mapValues } from "@prepkit/types/internal";
 import { NameScope, type Access } from "@prepkit/types/internal/api";
 import { distinct, accessAlternatives } from "../access-text";
 
-/** Stands for rules that name no scheme. OpenAPI has no way to say "protected" without one. */
-const UNSTATED: SecurityScheme = {
+/**
+ * The placeholder scheme for rules that name none. OpenAPI cannot mark an operation as protected
+ * without a scheme.
+ */
+const PLACEHOLDER_SCHEME: SecurityScheme = {
   type: "apiKey",
   in: "header",
   name: "Authorization",
@@ -13,7 +16,7 @@ const UNSTATED: SecurityScheme = {
 };
 
 function wantedName(scheme: SecurityScheme): string {
-  if (scheme === UNSTATED) return "custom";
+  if (scheme === PLACEHOLDER_SCHEME) return "custom";
   if (scheme.type !== "http") return scheme.type;
   return scheme.bearerFormat === "JWT" ? "jwt" : scheme.scheme.replace(/\W/g, "_");
 }
@@ -28,7 +31,8 @@ function written(scheme: SecurityScheme, used: ReadonlySet<string>): SecuritySch
   }
   if (scheme.type !== "http" || scheme.bearerFormat !== "JWT" || /^bearer$/i.test(scheme.scheme))
     return scheme;
-  // An `http` scheme must be a registered one. For any other, tools send a header that the user fills in.
+  // An `http` scheme must be registered with IANA. A custom one is written as an API key header,
+  // which the user fills in.
   return {
     type: "apiKey",
     in: "header",
@@ -37,7 +41,7 @@ function written(scheme: SecurityScheme, used: ReadonlySet<string>): SecuritySch
   };
 }
 
-/** Writes what operations demand, and collects the schemes that they name. */
+/** Writes each operation's security requirements, and collects the schemes that they name. */
 export class SecurityWriter {
   private readonly names = new NameScope();
   private readonly entries = new Map<
@@ -51,12 +55,17 @@ export class SecurityWriter {
     );
   }
 
-  /** The alternatives. An empty one lets everybody in. */
+  /**
+   * The operation's `security` list. Any one entry grants access, and an empty entry allows
+   * anonymous callers.
+   */
   requirements(access: Access): Record<string, string[]>[] {
     const all = accessAlternatives(access, (rule) => [rule]).map((rules) => {
       const known = rules.flatMap(({ scheme, scopes = [] }) => (scheme ? { scheme, scopes } : []));
       const way =
-        known.length === 0 && rules.length > 0 ? [{ scheme: UNSTATED, scopes: [] }] : known;
+        known.length === 0 && rules.length > 0
+          ? [{ scheme: PLACEHOLDER_SCHEME, scopes: [] }]
+          : known;
       const demanded = new Map<string, string[]>();
       for (const { scheme, scopes } of way) {
         const name = this.use(scheme, scopes);

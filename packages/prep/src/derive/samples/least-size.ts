@@ -43,12 +43,12 @@ function measurer(direction: Direction): (root: Node) => number {
       (node) => childrenOf(node).filter(isNew),
       (node) => order.push(node),
     );
-    // One round settles all but the cycles, whose sizes fall until they rest.
-    for (let isFalling = true; isFalling;) {
-      isFalling = false;
+    // One pass is enough without cycles. With cycles, repeat until no size gets smaller.
+    for (let hasShrunk = true; hasShrunk;) {
+      hasShrunk = false;
       for (const node of order) {
         const size = measure(node);
-        isFalling ||= size < known(node);
+        hasShrunk ||= size < known(node);
         sizes.set(node, size);
       }
     }
@@ -56,7 +56,10 @@ function measurer(direction: Direction): (root: Node) => number {
   };
 }
 
-/** How many values the smallest value of a node is made of. Infinity where a cycle has no way out. */
+/**
+ * The size of a node's smallest valid value, counted in JSON values. Infinity for a recursive type
+ * with no base case.
+ */
 export const leastSize: Record<Direction, (node: Node) => number> = {
   input: measurer("input"),
   output: measurer("output"),

@@ -15,16 +15,19 @@ function withTextAt(
   text: string,
 ): unknown {
   if (step === undefined) return text;
-  const holder =
+  const parent =
     typeof step === "number" ? (Array.isArray(value) ? value : []) : isRecord(value) ? value : {};
-  const member = withTextAt((holder as Record<string, unknown>)[step], rest, text);
-  return Array.isArray(holder)
-    ? Object.assign([...(holder as unknown[])], { [step]: member })
-    : { ...holder, [step]: member };
+  const member = withTextAt((parent as Record<string, unknown>)[step], rest, text);
+  return Array.isArray(parent)
+    ? Object.assign([...(parent as unknown[])], { [step]: member })
+    : { ...parent, [step]: member };
 }
 
-/** The part of an error's body that is the app's own: the envelope, or else the data. */
-export function ownPartOf({ body }: Answer, { errorEnvelope }: Route): Node | undefined {
+/**
+ * The schema of the app-defined part of an error's body: the whole body with a custom envelope, or
+ * else its `data`.
+ */
+export function appErrorSchema({ body }: Answer, { errorEnvelope }: Route): Node | undefined {
   if (errorEnvelope) return body;
   const node = body && resolved(body);
   return node?.type === "object" ? node.keys.data : undefined;
@@ -32,7 +35,7 @@ export function ownPartOf({ body }: Answer, { errorEnvelope }: Route): Node | un
 
 export function errorExample(response: Answer, route: Route): unknown {
   const { status, error = "" } = response;
-  const own = ownPartOf(response, route);
+  const own = appErrorSchema(response, route);
   const sample = own && sampleOf(own, { direction: "output" });
   const textAt = route.errorEnvelope?.textAt;
   if (route.errorEnvelope) return textAt ? withTextAt(sample, textAt, error) : sample;

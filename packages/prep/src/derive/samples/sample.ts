@@ -21,19 +21,27 @@ import { Random } from "./random";
 import { boundOf, rangeOf, scalarFor } from "./scalars";
 
 const ATTEMPTS = 60;
-/** From this many references deep, a recursive schema takes the shortest way out. */
-const EASY_DEPTH = 2;
+/**
+ * At this depth of references, the sampler stops following recursion wherever the schema allows.
+ */
+const SOFT_MAX_DEPTH = 2;
 const MAX_DEPTH = 256;
 
-/** In values made. From `ample` on, only what is required is made. From `most` on, named types are left empty. */
+/**
+ * Limits on the number of values generated. Past `soft`, optional objects and lists are left out.
+ * Past `hard`, named types are left empty.
+ */
 interface Budget {
-  readonly ample: number;
-  readonly most: number;
+  readonly soft: number;
+  readonly hard: number;
 }
 
-const WHOLE: Budget = { ample: 1000, most: 2_000_000 };
-/** For the docs, which must not grow with all the types that a route can reach. */
-const BRIEF: Budget = { ample: 30, most: 60 };
+const WHOLE: Budget = { soft: 1000, hard: 2_000_000 };
+/**
+ * The budget for examples in the docs, which must not grow with the number of types that a route
+ * can reach.
+ */
+const BRIEF: Budget = { soft: 30, hard: 60 };
 
 const findLazy = finderOf(({ type }) => type === "ref");
 
@@ -42,7 +50,7 @@ class Sampler {
   private readonly random: Random;
   private readonly direction: Direction;
   private readonly budget: Budget;
-  /** In references, and in objects. */
+  /** `depth` counts the references that enclose the current value, and `level` the objects. */
   private depth = 0;
   private level = 0;
   private size = 0;
@@ -53,22 +61,25 @@ class Sampler {
     this.budget = budget;
   }
 
-  /** Whether to do without this part where that is allowed. */
-  private avoids(node: Node): boolean {
-    if (this.size > this.budget.ample) return hasChildren(node);
-    const isWindingDown = this.depth >= EASY_DEPTH || (this.depth > 0 && this.size > 200);
+  /** Whether to leave this node out, if the schema allows that, to keep the sample small. */
+  private shouldOmit(node: Node): boolean {
+    if (this.size > this.budget.soft) return hasChildren(node);
+    const isWindingDown = this.depth >= SOFT_MAX_DEPTH || (this.depth > 0 && this.size > 200);
     return (
       hasChildren(node) &&
-      ((isWindingDown && !!findLazy(node)) || this.leastSize(node) > this.budget.most)
+      ((isWindingDown && !!findLazy(node)) || this.leastSize(node) > this.budget.hard)
     );
   }
 
-  /** Whether a named type is too much to show. Near the top, it gets what room is left, even if that is too little. */
-  private cuts(node: Node): boolean {
+  /**
+   * Whether to replace a named type with an empty placeholder. In the top two levels, a type is
+   * started while any budget is left, even if it will not fit.
+   */
+  private shouldTruncate(node: Node): boolean {
     if ((node.type !== "ref" && node.name === undefined) || this.leastSize(node) === 1)
       return false;
     const needed = this.level > 1 ? this.leastSize(node) : 0;
-    return this.size + needed > this.budget.most || this.depth > MAX_DEPTH;
+    return this.size + needed > this.budget.hard || this.depth > MAX_DEPTH;
   }
 
   private leastSize(node: Node): number {
@@ -81,8 +92,8 @@ class Sampler {
     if (!isFresh && node.examples?.length) return structuredClone(this.random.pick(node.examples));
     if (!isFresh && node.default !== undefined && this.direction === "input")
       return structuredClone(node.default);
-    if (node.nullable && this.avoids(node)) return null;
-    if (this.cuts(node)) {
+    if (node.nullable && this.shouldOmit(node)) return null;
+    if (this.shouldTruncate(node)) {
       this.isShortened = true;
       return kindsOf(node).includes("object") ? {} : [];
     }
@@ -117,7 +128,7 @@ class Sampler {
   }
 
   private choices(alternatives: readonly Node[]): readonly Node[] {
-    const easy = alternatives.filter((one) => !this.avoids(one));
+    const easy = alternatives.filter((one) => !this.shouldOmit(one));
     if (easy.length > 0) return easy;
     const least = Math.min(...alternatives.map((one) => this.leastSize(one)));
     return alternatives.filter((one) => this.leastSize(one) === least);
@@ -147,8 +158,8 @@ class Sampler {
       const isUnwanted =
         field.onDemand === true ||
         (this.direction === "input" && field.permission) ||
-        this.avoids(field) ||
-        (this.size > this.budget.most && this.level > 1 && node.min === undefined);
+        this.shouldOmit(field) ||
+        (this.size > this.budget.hard && this.level > 1 && node.min === undefined);
       if (!isOptional || (!isUnwanted && spare-- > 0)) setKey(result, key, this.value(field, key));
     }
     if (node.values) this.addOthers(node, node.values, result, spare > 0);
@@ -164,7 +175,7 @@ class Sampler {
     hasRoom: boolean,
   ): void {
     const lacking = (boundOf(node.min) ?? 0) - Object.keys(result).length;
-    let left = Math.max(lacking, Number(hasRoom && !this.avoids(values)));
+    let left = Math.max(lacking, Number(hasRoom && !this.shouldOmit(values)));
     for (let count = 1; left > 0; count++) {
       const key = `key${String(count)}`;
       if (Object.hasOwn(node.keys, key)) continue;
@@ -174,11 +185,11 @@ class Sampler {
   }
 
   private items(list: Node, item: Node, key: string): unknown[] {
-    const usual = this.avoids(item) ? 0 : this.direction === "input" ? 1 : 2;
+    const usual = this.shouldOmit(item) ? 0 : this.direction === "input" ? 1 : 2;
     const count = Math.ceil(rangeOf(boundOf(list.min), boundOf(list.max), usual, 0)[0]);
     const items = new Map<string | number, unknown>();
     for (let attempt = 0; items.size < count && attempt < count * ATTEMPTS; attempt++) {
-      if (items.size >= (boundOf(list.min) ?? 1) && this.avoids(item)) break;
+      if (items.size >= (boundOf(list.min) ?? 1) && this.shouldOmit(item)) break;
       const value = this.value(item, key, attempt > items.size && item.format === undefined);
       items.set(list.unique ? fingerprint(value) : attempt, value);
     }
@@ -191,22 +202,28 @@ const withoutSteps = (node: Node): Node => ({
   behaviour: { formatCheck: node.behaviour?.formatCheck },
 });
 
-/** A wire value for the node, from its examples where it has some. It fits unless the constraints defeat the search. */
+/**
+ * Generates a wire value for the node, from its examples if it has any. The value may be invalid if
+ * no attempt met the constraints.
+ */
 export function sampleOf(
   node: Node,
   { direction, seed = 1 }: { direction: Direction; seed?: number },
 ): unknown {
-  const budget = leastSize[direction](node) > WHOLE.most / 2 ? BRIEF : WHOLE;
+  const budget = leastSize[direction](node) > WHOLE.hard / 2 ? BRIEF : WHOLE;
   return new Sampler(seed, direction, budget).value(node, "");
 }
 
 export interface Example {
   readonly value: unknown;
-  /** It has empty objects in place of types that were too much to show, and so does not fit. */
+  /**
+   * True if empty objects replace types that were too large to show. The value then does not match
+   * the schema.
+   */
   readonly isShortened: boolean;
 }
 
-/** A value for the docs. */
+/** Generates a small example for the docs. */
 export function briefSampleOf(node: Node, direction: Direction): Example {
   const sampler = new Sampler(1, direction, BRIEF);
   return { value: sampler.value(node, ""), isShortened: sampler.isShortened };

@@ -100,7 +100,7 @@ function fromPattern(
     generator.max = Math.max(8, 2 * (boundOf(node.min) ?? 0));
     return generator.gen();
   } catch {
-    // The generator does not know all of today's syntax. The caller checks the result either way.
+    // randexp does not support all modern regex syntax. The caller validates the result either way.
     return random.pick(WORDS);
   }
 }
@@ -127,8 +127,9 @@ function fileFor({ min, max, mediaTypes }: Node): File {
 }
 
 /**
- * How a sample comes to meet each constraint. A function makes the value, unless it gives undefined. With "by type",
- * the maker for the node's type or list reads the constraint. The sampler checks the value, and tries again if need be.
+ * How a sample satisfies each kind of constraint. A function generates the value, or returns
+ * undefined to pass. "by type" means that the generator for the node's type reads the constraint
+ * itself. The sampler validates the value, and retries if needed.
  */
 const MAKERS: ByConstraint<((node: Node, random: Random) => unknown) | "by type"> = {
   format: (node, random) => (node.format === "date-time" ? dateFor(node, random) : undefined),

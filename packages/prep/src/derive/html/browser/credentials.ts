@@ -7,7 +7,7 @@ export function labelOf({ kind, name }: Credential): string {
   return `${name} (${kind === "cookie" ? "cookie; empty sends the browser's own" : kind})`;
 }
 
-/** Adds a credential to a request. Call the result once the request is sent. */
+/** Adds a credential to a request. Returns a cleanup function to call once the request is sent. */
 export function present(
   { kind, name }: Credential,
   value: string,

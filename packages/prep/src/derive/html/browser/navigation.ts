@@ -89,7 +89,7 @@ export function enableNavigation(): void {
     if (target.closest(".theme"))
       setTheme(getComputedStyle(root).colorScheme === "dark" ? "light" : "dark");
     if (target.closest("nav a")) fitMenu();
-    // A link to a type must arrive, even where the search has hidden that type.
+    // Clear the search if it hides the type that the link points to.
     const link = target.closest("main var a");
     if (link && targetOf(link).hidden) {
       search.value = "";
@@ -97,7 +97,8 @@ export function enableNavigation(): void {
     }
   });
 
-  // A page that is served by the API knows the real server, which the snippets could only guess.
+  // The snippets use a placeholder origin. When the API serves this page, the page's own origin
+  // replaces it.
   const guessed = "http://localhost:3000";
   const isServed =
     location.protocol.startsWith("http") && !/^https?:/i.test(document.body.dataset.server ?? "");

@@ -10,7 +10,7 @@ export interface Group {
   readonly items: readonly Item[];
 }
 
-/** The best of them are moved to the top. Moving thousands would stall each keystroke. */
+/** How many of the best matches move to the top. Moving thousands would stall each keystroke. */
 const MAX_BEST = 30;
 const SEARCHED = "h3, .endpoint, .prose, .fields th, .response summary";
 
@@ -33,7 +33,10 @@ function textsOf({ body }: Item, { menu }: Group): Texts {
   };
 }
 
-/** Lower is better, and -1 means that the words are only in the details. */
+/**
+ * Ranks a match; lower is better. -1 means that some of the words occur only outside the title and
+ * the endpoint.
+ */
 function rankOf({ title, endpoint }: Texts, query: string, words: readonly string[]): number {
   return [
     title === query,
@@ -62,7 +65,10 @@ function summary(found: readonly Item[]): string {
   return `${count(routes, "route")}${found.length > routes ? `, ${count(found.length - routes, "type")}` : ""} found`;
 }
 
-/** Makes the function that shows only what matches a query, titles first, and says how much that is. */
+/**
+ * Returns the search function. It hides what does not match the query, moves title matches to the
+ * top, and returns the count as text.
+ */
 export function searcher(groups: readonly Group[]): (text: string) => string {
   const [bestLinks, bestBodies] = [document.createElement("ul"), document.createElement("div")];
   groups[0]?.menu.before(bestLinks);

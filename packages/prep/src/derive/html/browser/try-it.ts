@@ -16,7 +16,7 @@ export interface TryItSpec {
   readonly method: string;
   readonly path: readonly PathToken[];
   readonly fields: readonly TryItField[];
-  /** The body, where it is no form. */
+  /** The initial text of a JSON or text body. Undefined for a form. */
   readonly text: string | undefined;
   readonly format: BodyFormat;
   readonly credentials: readonly Credential[];
@@ -187,7 +187,7 @@ export function enableTryIt(): void {
     });
   }
 
-  // `toggle` does not bubble, so it is caught on its way down.
+  // `toggle` does not bubble, so listen in the capture phase.
   document.addEventListener(
     "toggle",
     ({ target }) => {

@@ -1,10 +1,10 @@
-/** Knows which routes lead to each item, directly or through other items. */
-export class Users<Item> {
+/** Tracks which routes use each item, directly or through other items. */
+export class UsageGraph<Item> {
   private readonly parents = new Map<Item, Set<Item>>();
   private readonly routes = new Map<Item, Set<string>>();
   private readonly order = new Map<string, number>();
 
-  /** Every item so far. One that is added while this is walked is walked too. */
+  /** All items. The iterator is live: it also visits items that are added during iteration. */
   get items(): Iterable<Item> {
     return this.parents.keys();
   }
