@@ -1,4 +1,5 @@
-// The parent's side of the process that loads an app.
+// The CLI loads an app in a child process. This is the parent's side; inspect-module.ts is the
+// child's.
 import { fork } from "node:child_process";
 import { resolve } from "node:path";
 import { processFault, type Progress } from "./check-in-child";
@@ -8,7 +9,7 @@ import { UsageError } from "./usage-error";
 export const INSPECT_FLAG = "--inspect-module-for-parent";
 const LOADING_SECONDS = 60;
 
-/** Hears what the child tells before its answer. */
+/** Callbacks for the messages that the child sends before its final reply. */
 export interface ChildListener {
   readonly onRoute?: (progress: NonNullable<Progress["progress"]>) => void;
   readonly onFiles?: ((files: readonly string[]) => void) | undefined;
@@ -76,7 +77,10 @@ function askChild(
   });
 }
 
-/** Loads a module in a process of its own, with one loader and then the other, and gives that process's answer. */
+/**
+ * Loads a module in a child process and returns the child's reply. It tries tsx first, then jiti if
+ * loading failed.
+ */
 export async function askModule(
   target: string,
   question: Omit<InspectRequest, "file" | "loader">,

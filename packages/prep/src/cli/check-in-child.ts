@@ -1,13 +1,16 @@
 import type { RequestListener } from "node:http";
-import { examine, type Report } from "../testing/check-api/check-api";
+import { checkRoutes, type Report } from "../testing/check-api/check-api";
 import type { CheckApiOptions, Finding } from "../testing/check-api/options";
-import { firstLine } from "./usage-error";
+import { oneLineMessage } from "./usage-error";
 
 export interface CheckRequest extends Omit<CheckApiOptions, "onRoute"> {
   readonly write: boolean;
 }
 
-/** What the child tells while it works. One with no route only says that the process is not blocked. */
+/**
+ * A progress message from the child process. `null` is a heartbeat, which shows that its event loop
+ * is not blocked.
+ */
 export interface Progress {
   readonly progress: {
     readonly route: string;
@@ -28,28 +31,28 @@ export async function checkInChild(
   app: RequestListener,
   { write, ...options }: CheckRequest,
 ): Promise<Report> {
-  const tell = (progress: Progress["progress"]): void => void process.send?.({ progress });
-  const strays = new Map<string, Finding>();
-  let present = "";
-  const onStray = (error: unknown): void => {
-    strays.set(
-      present,
+  const sendProgress = (progress: Progress["progress"]): void => void process.send?.({ progress });
+  const uncaught = new Map<string, Finding>();
+  let currentRoute = "";
+  const onUncaught = (error: unknown): void => {
+    uncaught.set(
+      currentRoute,
       processFault(
-        present,
+        currentRoute,
         "crash",
-        `An error that nothing caught would have ended the process: ${firstLine(error)}`,
+        `An error that nothing caught would have ended the process: ${oneLineMessage(error)}`,
       ),
     );
   };
-  process.on("uncaughtException", onStray).on("unhandledRejection", onStray);
-  setInterval(tell, 500, null);
+  process.on("uncaughtException", onUncaught).on("unhandledRejection", onUncaught);
+  setInterval(sendProgress, 500, null);
   const onRoute = (route: string, done: number, total: number): void => {
-    tell({ route: (present = route), done, total });
+    sendProgress({ route: (currentRoute = route), done, total });
   };
-  const report = await examine(
+  const report = await checkRoutes(
     app,
     { ...options, onRoute },
     (method) => write || method === "GET" || method === "HEAD",
   );
-  return { ...report, findings: [...report.findings, ...strays.values()] };
+  return { ...report, findings: [...report.findings, ...uncaught.values()] };
 }

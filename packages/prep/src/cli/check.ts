@@ -6,7 +6,10 @@ import { wholeNumber, type Command, type Flags } from "./flags";
 import { isModule, isUrl } from "./load-api";
 import { UsageError } from "./usage-error";
 
-/** The parts of each text before and after the separator. An error does not repeat the text, which may be a credential. */
+/**
+ * Splits each text at the first separator. The error does not repeat the text, which may be a
+ * credential.
+ */
 function pairsOf(
   texts: readonly string[] = [],
   separator: string,
@@ -48,7 +51,10 @@ function requestOf(flags: Flags): CheckRequest {
   };
 }
 
-/** Control characters, which an error's text could aim at the terminal, become spaces. */
+/**
+ * Replaces control characters with spaces, so that an error's text cannot send escape sequences to
+ * the terminal.
+ */
 const printable = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, " ");
 
 export const check: Command = {

@@ -19,8 +19,8 @@ import { wholeNumber, type Command, type Flags } from "./flags";
 import { init } from "./init";
 import { toJsonText } from "./json-text";
 import { assertRoutes, isModule, isUrl, loadApi } from "./load-api";
-import { accessCell, assertSdkFile, deliver, printRows } from "./output";
-import { firstLine, UsageError } from "./usage-error";
+import { accessCell, assertSdkFile, writeOutput, printRows } from "./output";
+import { oneLineMessage, UsageError } from "./usage-error";
 import { watchTarget } from "./watch";
 
 async function generate(
@@ -31,7 +31,7 @@ async function generate(
 ): Promise<number> {
   const { out, watch } = flags;
   const run = async (onFiles?: ChildListener["onFiles"]): Promise<number> =>
-    deliver(
+    writeOutput(
       write(assertRoutes(await loadApi(target, flags.export, version, onFiles), target)),
       flags,
     );
@@ -49,7 +49,7 @@ const FORMATS: Record<string, (api: AnyApiDescription, options: DocsOptions) => 
   html: apiToHtml,
   md: apiToMd,
   openapi: (api, options) => toJsonText(apiToOpenApi(api, options)),
-  // Committed files of version 1 are checked against this text, so its layout stays.
+  // `--check` compares committed version 1 files with this text, so its formatting must not change.
   json: (api) => (api.version === 1 ? `${JSON.stringify(api, undefined, 2)}\n` : toJsonText(api)),
 };
 
@@ -141,7 +141,10 @@ const routes: Command = {
   },
 };
 
-/** Where many types change that many routes share, the whole lists would be the product of the two. */
+/**
+ * Lists the affected routes, and shortens the list when there are many changes. Full lists would
+ * grow as changed types times routes.
+ */
 function shortList(routes: readonly string[], changes: number): string {
   const most = Math.max(5, Math.floor(10_000 / changes));
   const rest = routes.length > most ? ` and ${String(routes.length - most)} more` : "";
@@ -154,7 +157,8 @@ const diff: Command = {
   async run([before = "", after = ""], flags) {
     const load = async (target: string): Promise<AnyApiDescription> => {
       const loaded = await loadApi(target, flags.export);
-      // A saved description may well be that of an API before its first route.
+      // A saved description with no routes is allowed: it may date from before the API's first
+      // route.
       return isModule(target) ? assertRoutes(loaded, target) : loaded.api;
     };
     const changes = diffApis(await load(before), await load(after));
@@ -189,7 +193,7 @@ const mock: Command = {
     const server = createServer(mockApp(api, {}, { seed })).listen(port, "127.0.0.1");
     await once(server, "listening").catch((error: unknown) => {
       throw new UsageError(
-        `Cannot listen on port ${String(port)}; choose another with --port. ${firstLine(error)}`,
+        `Cannot listen on port ${String(port)}; choose another with --port. ${oneLineMessage(error)}`,
       );
     });
     console.log(

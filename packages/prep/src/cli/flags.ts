@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { firstLine, UsageError } from "./usage-error";
+import { oneLineMessage, UsageError } from "./usage-error";
 
 export interface Flags {
   help?: boolean;
@@ -100,7 +100,7 @@ export function readArguments(args: string[]): { values: Flags; positionals: str
   try {
     return parseArgs({ args, options, allowPositionals: true });
   } catch (error) {
-    throw new UsageError(`${firstLine(error).split(". ")[0] ?? ""}. See prepkit --help.`);
+    throw new UsageError(`${oneLineMessage(error).split(". ")[0] ?? ""}. See prepkit --help.`);
   }
 }
 

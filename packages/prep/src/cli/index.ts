@@ -3,9 +3,9 @@ import { commands } from "./commands";
 import { HELP, readArguments } from "./flags";
 import { serveInspection } from "./inspect-module";
 import { INSPECT_FLAG } from "./ask-module";
-import { firstLine, UsageError } from "./usage-error";
+import { oneLineMessage, UsageError } from "./usage-error";
 
-/** The package that the command was installed with. */
+/** The package.json of the package that installed this command. */
 interface Manifest {
   readonly name: string;
   readonly version: string;
@@ -27,17 +27,21 @@ async function dispatch(args: string[], manifest: Manifest): Promise<number> {
     throw new UsageError(
       ["Write: prepkit", name, ...command.takes.map((one) => `<${one}>`)].join(" "),
     );
-  const stray = Object.keys(values).find(
+  const unknownFlag = Object.keys(values).find(
     (flag) => flag !== "export" && !(command.flags as string[]).includes(flag),
   );
-  if (stray !== undefined) throw new UsageError(`prepkit ${name} has no option --${stray}.`);
+  if (unknownFlag !== undefined)
+    throw new UsageError(`prepkit ${name} has no option --${unknownFlag}.`);
   return command.run(targets, {
     "package-prefix": manifest.name === "prepkit" ? "prepkit/" : "@prepkit/",
     ...values,
   });
 }
 
-/** Runs the command line. The process ends by itself, so that piped output is not cut off. */
+/**
+ * Runs the command line. It sets `exitCode` instead of calling `process.exit()`, which could cut
+ * off piped output.
+ */
 export async function main(manifest: Manifest): Promise<void> {
   const args = process.argv.slice(2);
   if (args[0] === INSPECT_FLAG) {
@@ -47,11 +51,11 @@ export async function main(manifest: Manifest): Promise<void> {
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {
     // A reader such as `head` may close the pipe early.
     if (error.code === "EPIPE") process.exit();
-    console.error(`prepkit: Cannot write the output: ${firstLine(error)}`);
+    console.error(`prepkit: Cannot write the output: ${oneLineMessage(error)}`);
     process.exit(2);
   });
   process.exitCode = await dispatch(args, manifest).catch((error: unknown) => {
-    console.error(`prepkit: ${firstLine(error)}`);
+    console.error(`prepkit: ${oneLineMessage(error)}`);
     return 2;
   });
 }

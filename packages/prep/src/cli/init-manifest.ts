@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { isRecord } from "@prepkit/types/internal";
-import { firstLine, UsageError } from "./usage-error";
+import { oneLineMessage, UsageError } from "./usage-error";
 
 type Entries = Record<string, string>;
 
@@ -10,7 +10,7 @@ const SCRIPTS: Entries = {
   test: `${SDK} && tsc --noEmit && tsx --test src/app.test.ts`,
   start: "tsx src/server.ts",
 };
-/** What `npm init` writes, which is nobody's work. */
+/** The placeholder test script that `npm init` writes, which is safe to overwrite. */
 const NO_TEST = 'echo "Error: no test specified" && exit 1';
 
 const NEEDED: Record<string, Entries> = {
@@ -33,7 +33,7 @@ function readManifest(): { source: string; manifest: Record<string, Entries | un
     if (!isRecord(manifest)) throw new TypeError("Expected an object.");
     return { source, manifest: manifest as Record<string, Entries> };
   } catch (error) {
-    throw new UsageError(`Cannot read package.json: ${firstLine(error)}`);
+    throw new UsageError(`Cannot read package.json: ${oneLineMessage(error)}`);
   }
 }
 

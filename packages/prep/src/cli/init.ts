@@ -5,7 +5,9 @@ import type { Command } from "./flags";
 import { planManifest } from "./init-manifest";
 import { UsageError } from "./usage-error";
 
-/** The build copies packages/prep/starter beside the command. */
+/**
+ * A path in the starter template. The build copies packages/prep/starter next to the bundled CLI.
+ */
 const starter = (...path: string[]): string =>
   join(fileURLToPath(new URL("starter", import.meta.url)), ...path);
 
@@ -16,17 +18,19 @@ function starterFiles(prefix: string): [name: string, text: string][] {
   ]);
 }
 
-/** Writes a small app into the current folder. All is checked before anything is written. */
+/**
+ * Writes a small app into the current folder. It checks for conflicts before it writes anything.
+ */
 export const init: Command = {
   takes: [],
   flags: [],
   run(_targets, { "package-prefix": prefix = "prepkit/" }) {
     const manifest = planManifest();
     const sources = starterFiles(prefix);
-    const inTheWay = [...sources.map(([name]) => name), "src/sdk.ts"].filter(existsSync);
-    if (inTheWay.length > 0)
+    const conflicts = [...sources.map(([name]) => name), "src/sdk.ts"].filter(existsSync);
+    if (conflicts.length > 0)
       throw new UsageError(
-        `Nothing was written, since init overwrites nothing and these exist: ${inTheWay.join(", ")}.`,
+        `Nothing was written, since init overwrites nothing and these exist: ${conflicts.join(", ")}.`,
       );
     mkdirSync("src", { recursive: true });
     for (const [name, text] of [

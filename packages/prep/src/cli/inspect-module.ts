@@ -9,9 +9,12 @@ import type { Report } from "../testing/check-api/check-api";
 import { checkInChild, type CheckRequest } from "./check-in-child";
 import { loadedFiles, moduleLoaders } from "./module-loaders";
 import { accessCell } from "./output";
-import { firstLine, UsageError } from "./usage-error";
+import { oneLineMessage, UsageError } from "./usage-error";
 
-/** What is known of an app. Only a module tells of the routes that a description leaves out. */
+/**
+ * A loaded API. `others` lists the hidden and unprepared routes, which are known only when the
+ * source is a module.
+ */
 export interface LoadedApi {
   readonly api: AnyApiDescription;
   readonly others: readonly { method: string; path: string; hiddenAccess?: string }[];
@@ -21,7 +24,7 @@ export interface InspectRequest {
   readonly file: string;
   readonly exportName: string | undefined;
   readonly version: 1 | 2;
-  /** Asks for a check of the app in place of its description. */
+  /** If set, the child runs `checkApi` on the app instead of describing it. */
   readonly check?: CheckRequest;
   readonly loader: keyof typeof moduleLoaders;
 }
@@ -35,7 +38,10 @@ export type InspectReply =
   | { readonly report: Report }
   | { readonly problem: string; readonly isLoadError?: boolean };
 
-/** The app may call `listen` as it loads, while its real port is taken by its running self. It gets a free one on loopback. */
+/**
+ * Redirects `listen` to a free loopback port. The app may call it while loading, and a running
+ * instance may be using the real port.
+ */
 function divertListening(): void {
   // eslint-disable-next-line @typescript-eslint/unbound-method -- it is called with its `this` below
   const { listen } = net.Server.prototype;
@@ -101,9 +107,9 @@ async function inspect({
     exported = await moduleLoaders[loader](file);
   } catch (error) {
     await reportFiles(error);
-    return { problem: firstLine(error), isLoadError: true };
+    return { problem: oneLineMessage(error), isLoadError: true };
   }
-  // A function that makes the app may import more.
+  // Report the files only after `findApp`, because an app factory may import more modules.
   const app = await findApp(Object(exported) as Record<string, unknown>, exportName).finally(
     reportFiles,
   );
@@ -119,7 +125,10 @@ async function inspect({
   };
 }
 
-/** The child process that loads an app, so that its logging, ports and pools stay out of the command's own. */
+/**
+ * The entry point of the child process that loads an app. A separate process keeps the app's
+ * logging, ports and connection pools out of the CLI.
+ */
 export function serveInspection(): void {
   divertListening();
   // A connection that the app fails to open in the background has no bearing on its routes.
@@ -127,7 +136,7 @@ export function serveInspection(): void {
   process.once("disconnect", () => process.exit());
   process.once("message", (request: InspectRequest) => {
     void inspect(request)
-      .catch((error: unknown): InspectReply => ({ problem: firstLine(error) }))
+      .catch((error: unknown): InspectReply => ({ problem: oneLineMessage(error) }))
       .then((reply) => process.send?.(reply));
   });
 }

@@ -3,7 +3,7 @@ import type { AnyApiDescription } from "@prepkit/types";
 import { askModule, type ChildListener } from "./ask-module";
 import type { LoadedApi } from "./inspect-module";
 import { readDescription } from "./read-description";
-import { firstLine, UsageError } from "./usage-error";
+import { oneLineMessage, UsageError } from "./usage-error";
 
 const TIMEOUT_SECONDS = 60;
 
@@ -30,7 +30,7 @@ async function download(target: string, version: 1 | 2): Promise<LoadedApi> {
   // An older server ignores this, and gives version 1.
   if (version === 2 && !url.searchParams.has("version"))
     url.search += `${url.search && "&"}version=2`;
-  // Errors name it without its credentials and its query.
+  // The URL as errors show it: without credentials or query string.
   const source = url.origin + url.pathname;
   const response = await fetch(url, {
     headers: authorization ? { authorization } : {},
@@ -46,13 +46,16 @@ async function download(target: string, version: 1 | 2): Promise<LoadedApi> {
     );
   if (response.headers.get("content-type")?.includes("html") && !url.pathname.endsWith(".json")) {
     await response.body?.cancel();
-    // This is the docs page, which has the description below it.
+    // This is the HTML docs page. The description is at api.json under the same path.
     return download(target.replace(/\/*(\?.*|#.*)?$/, "/api.json$1"), version);
   }
   return { api: readDescription(new Uint8Array(await response.arrayBuffer()), source), others: [] };
 }
 
-/** Loads a module that exports an app, a saved description, or the URL of a served one. An app is asked for `version`; a file has the version that it has. */
+/**
+ * Loads the API from a module that exports an app, a saved description, or the URL of a served one.
+ * `version` applies to modules and URLs; a saved file is read as it is.
+ */
 export async function loadApi(
   target: string,
   exportName?: string,
@@ -70,11 +73,14 @@ export async function loadApi(
   } catch (error) {
     throw error instanceof UsageError
       ? error
-      : new UsageError(`Cannot read ${target}: ${firstLine(error)}`);
+      : new UsageError(`Cannot read ${target}: ${oneLineMessage(error)}`);
   }
 }
 
-/** An API with no routes is a mistake far more often than not, and what is made from it would replace good files. */
+/**
+ * Throws if the API has no routes. That is usually a mistake, and the empty output would overwrite
+ * good files.
+ */
 export function assertRoutes({ api, others }: LoadedApi, target: string): AnyApiDescription {
   if (api.routes.length > 0) return api;
   const hint =

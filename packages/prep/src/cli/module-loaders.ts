@@ -35,7 +35,8 @@ export async function loadedFiles(error?: unknown): Promise<string[]> {
 }
 
 async function withTsx(file: string): Promise<unknown> {
-  // Both halves of tsx read this. By itself, it would look from the working folder.
+  // The CommonJS and ESM hooks of tsx both read this variable. Without it, they search from the
+  // working directory.
   const tsconfig = process.env.TSX_TSCONFIG_PATH ?? findAbove(file, "tsconfig.json");
   if (tsconfig !== undefined) process.env.TSX_TSCONFIG_PATH = tsconfig;
   const [cjs, esm] = await Promise.all([import("tsx/cjs/api"), import("tsx/esm/api")]);
@@ -54,8 +55,9 @@ async function withJiti(file: string): Promise<unknown> {
 }
 
 /**
- * In the order in which they are tried. tsx follows the project's tsconfig.json and Node's rules. jiti
- * also takes what those forbid, such as `__dirname` in an ES module or a top-level `await` in CommonJS.
+ * The loaders, in the order in which they are tried. tsx follows the project's tsconfig.json and
+ * Node's rules. jiti also accepts what those forbid, such as `__dirname` in an ES module or a
+ * top-level `await` in CommonJS.
  */
 export const moduleLoaders: Record<"tsx" | "jiti", (file: string) => Promise<unknown>> = {
   tsx: withTsx,

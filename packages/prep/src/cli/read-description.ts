@@ -22,17 +22,20 @@ import {
 } from "@prepkit/types/internal";
 import { openDescription, parsePath } from "@prepkit/types/internal/api";
 import { TextDecoder } from "node:util";
-import { firstLine, UsageError } from "./usage-error";
+import { oneLineMessage, UsageError } from "./usage-error";
 
-/** A check that passes unless reading the value throws. */
+/**
+ * Turns a function that throws on bad input into a check, which returns true or the error's
+ * message.
+ */
 function readable(read: (value: never) => unknown): (value: unknown) => true | string {
   return (given) => {
     try {
-      // Finding out whether it has the type is the point.
+      // The value is unchecked on purpose: `read` throws if it has the wrong type.
       read(given as never);
       return true;
     } catch (error) {
-      return firstLine(error);
+      return oneLineMessage(error);
     }
   };
 }
@@ -114,7 +117,7 @@ function parse(bytes: Uint8Array, source: string): unknown {
     return JSON.parse(content);
   } catch (error) {
     throw new UsageError(
-      `${source} is not JSON: ${content.trim() === "" ? "it is empty." : firstLine(error)}`,
+      `${source} is not JSON: ${content.trim() === "" ? "it is empty." : oneLineMessage(error)}`,
     );
   }
 }
@@ -152,9 +155,10 @@ export function readDescription(bytes: Uint8Array, source: string): AnyApiDescri
     throw new UsageError(
       `${source} is not an API description: ${formatIssues(result.issues.slice(0, 3))}`,
     );
-  // The data is returned whole: the schema above names only what its readers depend on.
+  // Return the original data, because the schema above lists only the members that the commands
+  // depend on.
   const api = data as AnyApiDescription;
-  const verdict = readable(checkSchemas)(api);
-  if (verdict !== true) throw new UsageError(`${source} is not an API description: ${verdict}`);
+  const checked = readable(checkSchemas)(api);
+  if (checked !== true) throw new UsageError(`${source} is not an API description: ${checked}`);
   return api;
 }

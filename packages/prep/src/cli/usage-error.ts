@@ -1,7 +1,10 @@
-/** A mistake in what the command was given. It is told in one line, with exit code 2. */
+/**
+ * A mistake in the command's arguments or input. The CLI prints it on one line and exits with code
+ * 2.
+ */
 export class UsageError extends Error {}
 
-export function firstLine(error: unknown): string {
+export function oneLineMessage(error: unknown): string {
   const text = error instanceof Error ? error.message : String(error);
   return text
     .replace(/\nRequire stack:[^]*/, "")

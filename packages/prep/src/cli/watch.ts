@@ -3,7 +3,7 @@ import { dirname, relative, resolve } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { isModule, isUrl } from "./load-api";
 import { findAbove } from "./module-loaders";
-import { firstLine } from "./usage-error";
+import { oneLineMessage } from "./usage-error";
 
 const SETTLE_MS = 200;
 const POLL_MS = 2000;
@@ -12,7 +12,10 @@ function projectFolder(file: string): string {
   return dirname(findAbove(file, "package.json") ?? file);
 }
 
-/** Watches the target's project, where new files may appear, and its files that are not code. */
+/**
+ * Watches the project folder, to notice new modules and JSON files, which the list of loaded
+ * modules misses. For a saved description, it watches only that file.
+ */
 async function watchProject(target: string, out: string, onChange: () => void): Promise<void> {
   const { watch } = await import("chokidar");
   const root = isModule(target) ? projectFolder(resolve(target)) : resolve(target);
@@ -26,7 +29,9 @@ async function watchProject(target: string, out: string, onChange: () => void): 
   await new Promise<void>((ready) => watcher.once("ready", ready));
 }
 
-/** Undefined for a file that is gone, as a package's output is while it is built. */
+/**
+ * The file's ctime, or undefined if the file is missing, as a package's output is during a rebuild.
+ */
 function changedAt(file: string): number | undefined {
   try {
     return statSync(file).ctimeMs;
@@ -39,7 +44,10 @@ function changedAt(file: string): number | undefined {
 class LoadedFiles {
   private readonly seen = new Map<string, number | undefined>();
 
-  /** A file that changed after `since` may have been loaded before that. */
+  /**
+   * Starts tracking the files. One that changed after `since` counts as changed, because the app
+   * may have loaded its old content.
+   */
   add(files: readonly string[], since: number): void {
     for (const file of files) {
       const time = changedAt(file);
@@ -77,7 +85,7 @@ export async function watchTarget(
         startedAt,
       );
     }).catch((error: unknown) => {
-      console.error(`prepkit: ${firstLine(error)}`);
+      console.error(`prepkit: ${oneLineMessage(error)}`);
     });
   }
 }

@@ -1,8 +1,9 @@
-// What only tests call. Each function loads its code when it is first used, so that a server never does.
+// Entry points for tests. Each imports its implementation on first use, so that a server never
+// loads that code.
 import type { RequestListener } from "node:http";
 import type { CheckApiOptions, CheckApiResult } from "./check-api/options";
 
-/** An app, in terms that the types of Express 4 and 5 both fit. */
+/** An Express app, typed so that apps of both Express 4 and Express 5 are assignable to it. */
 type ExpressApp = RequestListener & { listen: unknown };
 
 function assertApp(app: unknown, caller: string): void {
@@ -26,8 +27,9 @@ export function appFetch(app: ExpressApp): typeof fetch {
 }
 
 /**
- * Sends each route valid requests at the edges of its declaration, and requests with one fault each. It throws on a
- * crash, a hang, an undeclared answer, a faulty request that is accepted, and a stranger who gets in. Handlers really run.
+ * Sends each route valid requests with boundary values, and requests with one fault each. It throws
+ * on a crash, a hang, an undeclared response, a faulty request that is accepted, or an anonymous
+ * caller who gets into a protected route. Handlers really run.
  * @example
  * const { table } = await checkApi(app, { as: { ada: { authorization: `Bearer ${token}` } }, values: { userId: 1 } });
  */
@@ -36,5 +38,5 @@ export async function checkApi(
   options: CheckApiOptions = {},
 ): Promise<CheckApiResult> {
   assertApp(app, "checkApi");
-  return (await import("./check-api/check-api")).assertSound(app, options);
+  return (await import("./check-api/check-api")).assertNoFindings(app, options);
 }

@@ -53,14 +53,16 @@ export function match(name: string, plan: EndpointPlan, observed: Observed): Dec
   if (fitting.length > 0) return fitting;
   const isFault =
     observed.status === 500 && JSON.stringify(observed.body ?? "").includes("SERVER ERROR!");
-  // One that states no status of its own has 200, and stands for any.
+  // A response that the handler writes itself has status 200 if it declares none, and then matches
+  // any status.
   for (const wanted of isFault ? [] : [observed.status, 200]) {
     const manual = plan.responses.filter(
       ({ kind, status }) => kind === "manual" && status === wanted,
     );
     if (manual.length > 0) return manual;
   }
-  // A wrong type at the top says less about a candidate than several wrong fields do.
+  // When choosing the closest declaration, a mismatch of the whole body weighs more than several
+  // wrong fields.
   const distance = (issues: Issue[]): number =>
     issues.reduce((sum, { path }) => sum + (path.length === 1 ? 100 : 1), 0);
   const [closest] = candidates.sort((a, b) => distance(a.issues) - distance(b.issues));

@@ -1,5 +1,5 @@
 import { Duplex } from "node:stream";
-// Unlike the global, this one goes on under a test's fake timers.
+// Unlike the global setImmediate, this one keeps working under a test's fake timers.
 import { setImmediate } from "node:timers";
 
 /** One end of a connection that exists only in memory. It has what Node's HTTP code and middleware use of a socket. */
@@ -9,7 +9,10 @@ export class Connection extends Duplex {
   readonly localAddress = "127.0.0.1";
   readonly encrypted: true | undefined;
   private peer: Connection = this;
-  /** Lets the peer write on, once this end has room again. */
+  /**
+   * The peer's pending write callback (backpressure). It is called once this end can take more
+   * data.
+   */
   private onRoom: (() => void) | undefined;
   private hasEnded = false;
 
@@ -31,7 +34,8 @@ export class Connection extends Duplex {
   }
 
   override _write(chunk: Buffer, _encoding: string, done: () => void): void {
-    // As on a network, the other side hears of it later, not in the middle of this call.
+    // Deliver asynchronously, as a network does, so that the peer never runs in the middle of this
+    // call.
     setImmediate(() => {
       const { peer } = this;
       if (this.hasEnded || peer.destroyed || chunk.length === 0 || peer.push(chunk)) done();

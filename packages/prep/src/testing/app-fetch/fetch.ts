@@ -11,7 +11,10 @@ async function bodyOf(request: Request, init: RequestInit | undefined): Promise<
   return isStream ? request.body : Buffer.from(await request.arrayBuffer());
 }
 
-/** The request that a redirect leads to. Another origin is not the app's, so that redirect is the answer. */
+/**
+ * The request that follows a redirect, if any. A redirect to another origin would leave the app, so
+ * it is returned as the response.
+ */
 function redirected(outgoing: Outgoing, { status, headers }: Response): Outgoing | undefined {
   const location = [301, 302, 303, 307, 308].includes(status) && headers.get("location");
   const url =
@@ -30,7 +33,7 @@ export function fetchFor(listener: http.RequestListener): typeof fetch {
   return async (input, init) => {
     const request = new Request(typeof input === "string" ? new URL(input, ORIGIN) : input, init);
     const { method, headers } = request;
-    // A Request's own signal stops following the given one once the Request is collected.
+    // A Request's own signal stops following `init.signal` once the Request is garbage-collected.
     const signal = init?.signal ?? request.signal;
     let outgoing: Outgoing = {
       url: new URL(request.url),

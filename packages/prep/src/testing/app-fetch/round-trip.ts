@@ -23,7 +23,8 @@ function bodyOf(
   hangUp: () => void,
 ): ReadableStream<Uint8Array> {
   const decoder = DECODERS[incoming.headers["content-encoding"] ?? ""]?.();
-  // The reader hears of a failure through the last stream.
+  // The callback can ignore errors, because `pipeline` passes them on to the decoder, which is read
+  // below.
   const source: Readable = decoder ? pipeline(incoming, decoder, () => undefined) : incoming;
   const chunks = source[Symbol.asyncIterator]() as AsyncIterator<Buffer, undefined>;
   return new ReadableStream({

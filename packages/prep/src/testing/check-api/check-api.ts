@@ -9,21 +9,27 @@ import {
   type Finding,
 } from "./options";
 import { probeFor } from "./probe";
-import { ANONYMOUS, RouteCheck, type Campaign } from "./route-check";
+import { ANONYMOUS, RouteCheck, type CheckContext } from "./route-check";
 import type { Target } from "./target";
 
 export interface Report extends CheckApiResult {
   readonly findings: Finding[];
 }
 
-/** Rows are read before they are changed, and deleted last. */
+/**
+ * The order in which methods are checked, so that data is read before it is changed, and deleted
+ * last.
+ */
 const ORDER = ["GET", "HEAD", "POST", "PUT", "PATCH"];
 const rankOf = ({ method }: Target): number =>
   ORDER.includes(method) ? ORDER.indexOf(method) : ORDER.length;
 
-/** The prepared routes, hidden ones too, and the labels of those to which no path is known. */
-function targetsOf(app: unknown): { targets: Target[]; pathless: string[] } {
-  const [targets, pathless] = [new Map<string, Target>(), [] as string[]];
+/**
+ * Lists the prepared routes, hidden ones too. `unsendable` has the labels of those that cannot be
+ * called, as when the path is unknown.
+ */
+function targetsOf(app: unknown): { targets: Target[]; unsendable: string[] } {
+  const [targets, unsendable] = [new Map<string, Target>(), [] as string[]];
   for (const { method, path, plan } of findRoutes(app).routes) {
     if (!plan || (plan.options.hidden && plan.options.title === "serveDocs")) continue;
     const label = routeLabel({
@@ -33,11 +39,11 @@ function targetsOf(app: unknown): { targets: Target[]; pathless: string[] } {
     // fetch cannot send a body with these methods.
     const isSendable =
       method !== undefined && !(plan.body && (method === "get" || method === "head"));
-    if (!isSendable || path === undefined) pathless.push(label);
+    if (!isSendable || path === undefined) unsendable.push(label);
     else if (!targets.has(label))
       targets.set(label, { label, method: method.toUpperCase(), path, plan });
   }
-  return { targets: [...targets.values()], pathless };
+  return { targets: [...targets.values()], unsendable };
 }
 
 function skipperOf(skip: CheckApiOptions["skip"] = []): (label: string) => boolean {
@@ -52,10 +58,10 @@ function assertLabels({ skip, values = {} }: CheckApiOptions, labels: readonly s
     ...(typeof skip === "function" ? [] : (skip ?? []).filter((one) => typeof one === "string")),
     ...Object.keys(values).filter((key) => /^[A-Z]+ \//.test(key)),
   ];
-  const stray = named.find((label) => !labels.includes(label));
-  if (stray !== undefined)
+  const unknownLabel = named.find((label) => !labels.includes(label));
+  if (unknownLabel !== undefined)
     throw new TypeError(
-      `checkApi(): there is no route "${stray}". Write it as in "${labels[0] ?? ""}".`,
+      `checkApi(): there is no route "${unknownLabel}". Write it as in "${labels[0] ?? ""}".`,
     );
 }
 
@@ -80,24 +86,27 @@ function tableOf(callers: readonly string[], access: Record<string, string[]>): 
     .join("\n");
 }
 
-/** Checks the routes one after another. `isAllowed` can hold back more of them, by their method. */
-export async function examine(
+/**
+ * Checks the routes one after another. It leaves out those in `skip`, and those whose method
+ * `isAllowed` rejects.
+ */
+export async function checkRoutes(
   app: RequestListener,
   options: CheckApiOptions,
   isAllowed: (method: string) => boolean = () => true,
 ): Promise<Report> {
   assertCheckOptions(options);
   const { seed = 1, runs = 40, timeout = 3000, as = {}, values = {} } = options;
-  const { targets: all, pathless } = targetsOf(app);
+  const { targets: all, unsendable } = targetsOf(app);
   if (all.length === 0) throw new TypeError("checkApi() found no prepared route in the app.");
-  assertLabels(options, [...all.map(({ label }) => label), ...pathless]);
+  assertLabels(options, [...all.map(({ label }) => label), ...unsendable]);
   const isSkipped = skipperOf(options.skip);
   const callers = new Map([[ANONYMOUS, {}], ...Object.entries(as)]);
-  const campaign: Campaign = { probe: probeFor(app), callers, seed, runs, timeout };
+  const context: CheckContext = { probe: probeFor(app), callers, seed, runs, timeout };
   const checks = new Map(
     all
       .filter(({ label, method }) => isAllowed(method) && !isSkipped(label))
-      .map((target) => [target, new RouteCheck(target, campaign)]),
+      .map((target) => [target, new RouteCheck(target, context)]),
   );
   for (const [done, [{ label }, check]] of [...checks]
     .sort(([a], [b]) => rankOf(a) - rankOf(b))
@@ -119,7 +128,7 @@ export async function examine(
     access,
     unreached: [
       ...Object.keys(access).filter((label) => access[label]?.length === 0),
-      ...pathless.filter((label) => !isSkipped(label)),
+      ...unsendable.filter((label) => !isSkipped(label)),
     ],
   };
 }
@@ -132,11 +141,11 @@ export function describeFindings(findings: readonly Finding[], seed = 1): string
   return [`checkApi found ${count}, with seed ${String(seed)}.`, ...entries].join("\n\n");
 }
 
-export async function assertSound(
+export async function assertNoFindings(
   app: RequestListener,
   options: CheckApiOptions,
 ): Promise<CheckApiResult> {
-  const { findings, ...result } = await examine(app, options);
+  const { findings, ...result } = await checkRoutes(app, options);
   if (findings.length > 0)
     throw Object.assign(new Error(describeFindings(findings, options.seed)), { findings });
   return result;

@@ -48,29 +48,32 @@ export class Drafter {
     this.node = requestNode(target);
   }
 
-  /** At most `runs` of each kind. The first valid ones are the ordinary requests. */
+  /**
+   * Generates at most `runs` valid and `runs` faulty requests. The valid ones start with typical
+   * requests, and go on to edge cases.
+   */
   draft(runs: number): { valid: Draft[]; faulty: Draft[] } {
     const base = this.base();
     if (!base) return { valid: [], faulty: [] };
     const pools = this.realValues(this.node, base.parts, []);
     const most = Math.max(1, ...pools.map((pool) => pool.length));
-    // Each caller may own another of the real values.
+    // Send every value from the `values` option, because each may belong to a different caller.
     const ordinary = Array.from({ length: most }, (_, turn) =>
       this.apply(
         base,
         pools.map((pool) => pool[turn % pool.length] as Edit),
       ),
     );
-    const withCredentialStatus = this.shuffled(this.edits(base)).map((edit) => ({
+    const classified = this.shuffled(this.edits(base)).map((edit) => ({
       edit,
-      verdict: classifyRequest(this.target, this.apply(base, [edit])),
+      validity: classifyRequest(this.target, this.apply(base, [edit])),
     }));
     const having = (wanted: RequestValidity): Edit[] =>
-      withCredentialStatus.filter(({ verdict }) => verdict === wanted).map(({ edit }) => edit);
+      classified.filter(({ validity }) => validity === wanted).map(({ edit }) => edit);
     const others = (this.target.plan.body?.accepts ?? [])
       .slice(1)
       .map((format) => ({ ...base, format }));
-    const start = [...ordinary, ...others, this.least(base, having("valid"))];
+    const start = [...ordinary, ...others, this.minimal(base, having("valid"))];
     const edges = this.grouped(having("valid"), runs - start.length).flatMap((group, turn) => {
       const from = ordinary[turn % most] ?? base;
       const together = this.apply(from, group);
@@ -95,7 +98,10 @@ export class Drafter {
     return { ...draft, parts: edits.reduce<unknown>(edited, draft.parts) as Parts };
   }
 
-  /** An ordinary request. Custom checks may refuse some, and optional fields that exclude each other are left out if need be. */
+  /**
+   * Finds a typical valid request, from which the others are derived. It retries because custom
+   * checks may refuse a sample, and drops optional fields in case they exclude each other.
+   */
   private base(): Draft | undefined {
     const [format = "json"] = this.target.plan.body?.accepts ?? [];
     for (let attempt = 0; attempt < BASE_ATTEMPTS; attempt++) {
@@ -114,7 +120,7 @@ export class Drafter {
     return undefined;
   }
 
-  /** Leaves out optional fields of the parts. */
+  /** Lists the edits that each remove one optional field. */
   private removals(given: Node, value: unknown, path: Path): Edit[] {
     const node = resolved(given);
     if (node.type !== "object" || !isRecord(value)) return [];
@@ -126,21 +132,21 @@ export class Drafter {
   }
 
   private edits({ parts }: Draft): Edit[] {
-    // Only the body can be anything but an object.
+    // Only the body may be replaced as a whole. The other parts must stay objects.
     return new EditLister(this.random.between(0, 1e6))
       .editsOf(this.node, parts)
       .filter(({ path }) => path.length > 1 || path[0] === "body");
   }
 
   /** The request with all that is optional left out. */
-  private least(base: Draft, valid: readonly Edit[]): Draft {
+  private minimal(base: Draft, valid: readonly Edit[]): Draft {
     const removals = valid.filter(
       ({ path, value }) => value === undefined && path.length === 2 && path[0] !== "params",
     );
     return this.apply(base, removals);
   }
 
-  /** For each field that has real values, the edits that put them there. */
+  /** For each field named in the `values` option, lists one edit per given value. */
   private realValues(given: Node, value: unknown, path: Path): Edit[][] {
     const node = resolved(given);
     if (Array.isArray(value))
@@ -161,7 +167,11 @@ export class Drafter {
     });
   }
 
-  /** Where there are more edges than runs, a request takes several. One that loses a real value goes alone, or it would hide the others. */
+  /**
+   * Groups edits into requests, several to a request when there are more edits than runs. A changed
+   * id (a path parameter, or a field from `values`) gets a request of its own: its 404 would hide
+   * the other cases.
+   */
   private grouped(edits: readonly Edit[], runs: number): Edit[][] {
     const isAlone = ({ path }: Edit): boolean =>
       path[0] === "params" || path.some((step) => Object.hasOwn(this.values, step));

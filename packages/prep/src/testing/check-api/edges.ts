@@ -1,8 +1,12 @@
-// Values at and just beyond the edges of a node. Which of them it takes is for the input stage to say.
+// Boundary values for a schema node: at its limits and just beyond. They are not marked valid or
+// faulty here; the route's own input validation decides that.
 import { isAtom, type Node } from "@prepkit/types/internal";
 import { boundOf } from "../../derive/samples/scalars";
 
-/** For text and lists with no maximum, or with one that no request could carry. */
+/**
+ * LONG_* is the length to try when there is no maximum, or when the maximum is above MAX_* and too
+ * large to send.
+ */
 const [LONG_TEXT, MAX_TEXT, LONG_LIST, MAX_LIST, MAX_FILE] = [1000, 20_000, 20, 500, 1_000_000];
 
 const TEXTS: Record<string, readonly string[] | undefined> = {
@@ -64,7 +68,7 @@ const around = <Edge>(
     bound === undefined ? [] : [-1, 0, 1].map((by) => shift(bound, by)),
   );
 
-/** For a node with no parts. `sample` is an ordinary value of it. */
+/** Boundary values for a node with no children. `sample` is a typical valid value of it. */
 export function scalarEdges(node: Node, sample: unknown): unknown[] {
   if (!isAtom(node)) return node.type === "enum" ? node.options.slice(0, 50) : [];
   switch (node.type) {
@@ -114,7 +118,10 @@ export function scalarEdges(node: Node, sample: unknown): unknown[] {
   }
 }
 
-/** Values of other kinds. In a URL or a form, a number is text too, so one of them is no number. */
+/**
+ * Values of the wrong JSON type. A non-string gets text that does not parse as a number, since URLs
+ * and forms send numbers as text.
+ */
 export const wrongKinds = (sample: unknown): unknown[] => [
   null,
   typeof sample === "string" ? 7 : "x!",

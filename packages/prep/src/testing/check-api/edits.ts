@@ -20,7 +20,7 @@ export interface Edit {
 const MAX_DEPTH = 6;
 const MAX_EDITS = 3000;
 
-/** A copy with the edit made. Only the way to the change is copied. */
+/** Returns a copy with the edit applied. Only the objects along the edit's path are copied. */
 export function edited(whole: unknown, { path: [step, ...rest], value }: Edit): unknown {
   if (step === undefined) return value;
   if (Array.isArray(whole))
@@ -34,7 +34,7 @@ export function edited(whole: unknown, { path: [step, ...rest], value }: Edit): 
   return copy;
 }
 
-/** Lists the edits that take a value to its edges, and beyond them. */
+/** Lists the edits that put boundary values and invalid values into a sample. */
 export class EditLister {
   private seed: number;
   private left = MAX_EDITS;
@@ -47,22 +47,27 @@ export class EditLister {
     return sampleOf(node, { direction: "input", seed: this.seed++ });
   }
 
-  /** Their paths start at `value`. */
+  /**
+   * Lists the edits for a value and everything nested in it. Their paths are relative to `value`.
+   */
   editsOf(given: Node, value: unknown, depth = 0): Edit[] {
     if (depth > MAX_DEPTH || this.left <= 0) return [];
     const node = resolved(given);
     if (value === undefined || (value === null && node.type !== "null"))
-      return this.inPlaceOf(node, depth + 1);
-    const whole = [...this.wholes(node, value), ...wrongKinds(value)];
+      return this.resampledEdits(node, depth + 1);
+    const whole = [...this.replacements(node, value), ...wrongKinds(value)];
     this.left -= whole.length;
     return [
       ...whole.map((one) => ({ path: [], value: one })),
-      ...this.inParts(node, value, depth + 1),
+      ...this.nestedEdits(node, value, depth + 1),
     ];
   }
 
-  /** A fresh value of the node, and that value with each of its own edits. */
-  private inPlaceOf(node: Node, depth: number): Edit[] {
+  /**
+   * Edits that replace the whole value: with a new sample of the node, and with each edited version
+   * of that sample.
+   */
+  private resampledEdits(node: Node, depth: number): Edit[] {
     const sample = this.sample({ ...node, nullable: false, default: undefined });
     const edits = sample === undefined || sample === null ? [] : this.editsOf(node, sample, depth);
     return [sample, ...edits.map((edit) => edited(sample, edit))].map((value) => ({
@@ -71,11 +76,11 @@ export class EditLister {
     }));
   }
 
-  private wholes(node: Node, value: unknown): unknown[] {
+  private replacements(node: Node, value: unknown): unknown[] {
     if (node.type === "array")
       return [
         ...lengthsOf(node).map((length) => this.items(node, node.items, length)),
-        ...this.doubled(node, value),
+        ...this.withDuplicate(node, value),
       ];
     if (node.type === "map")
       return lengthsOf(node).map((length) =>
@@ -89,7 +94,7 @@ export class EditLister {
     return node.unknownKeys ? [{ ...value, undeclared: others ? this.sample(others) : 1 }] : [];
   }
 
-  private doubled({ unique }: Node, value: unknown): unknown[] {
+  private withDuplicate({ unique }: Node, value: unknown): unknown[] {
     return unique && Array.isArray(value) ? [[value[0], value[0]]] : [];
   }
 
@@ -107,11 +112,11 @@ export class EditLister {
     return [...all.values()];
   }
 
-  private inParts(node: Node, value: unknown, depth: number): Edit[] {
+  private nestedEdits(node: Node, value: unknown, depth: number): Edit[] {
     const below = (step: string | number, part: Node, member: unknown): Edit[] =>
       this.editsOf(part, member, depth).map((edit) => ({ ...edit, path: [step, ...edit.path] }));
     if (node.type === "oneOf")
-      return node.alternatives.flatMap((one) => this.inPlaceOf(resolved(one), depth));
+      return node.alternatives.flatMap((one) => this.resampledEdits(resolved(one), depth));
     if (Array.isArray(value)) {
       const parts =
         node.type === "array" ? [node.items] : node.type === "tuple" ? node.elements : [];

@@ -17,7 +17,10 @@ export interface Attempt {
 export const reachedHandler = ({ plan }: Target, { context }: ProbeResult): boolean =>
   context?.plan === plan && context.state.hasReached("handler");
 
-/** A public route, or one with an optional log-in, whose further rules decide which strangers get in. */
+/**
+ * Whether an anonymous caller may get in by design: the route is public, or its log-in is optional
+ * and its other rules decide.
+ */
 const allowsAnonymous = (access: Access): boolean =>
   isPublic(access) ||
   ("rules" in access && access.rules.some((rule) => "rules" in rule && allowsAnonymous(rule)));
@@ -51,7 +54,8 @@ export function judge(
     };
   if (!answer) return { kind: "hang", message: "It did not finish its answer in time." };
   const { status } = answer;
-  // An earlier route took the request, or the path's own pattern did not. Either says nothing of this route.
+  // An earlier route took the request, or the path did not match this route's pattern. Either way,
+  // this route was not tested.
   if (context ? context.plan !== plan : status === 404) return undefined;
   const isAdmitted = reachedHandler(target, outcome) || status < 300;
   if (isFaulty && isAdmitted)
@@ -64,7 +68,8 @@ export function judge(
       kind: "unprotected",
       message: `It let in a caller with no credentials, and answered ${String(status)}. If that is meant, make its log-in optional, or its rule anybody.`,
     };
-  // A body parser may refuse a faulty request in its own words.
+  // A body parser that runs before the endpoint may refuse a faulty request with an error that the
+  // route does not declare.
   if (isFaulty && !context && status < 500) return undefined;
   try {
     match(context ? "It" : "Middleware before it", plan, answer);

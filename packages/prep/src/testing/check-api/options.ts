@@ -4,9 +4,15 @@ import { assertChecks, callback, type Check } from "../../serve/option-rules";
 export interface CheckApiOptions {
   /** The same seed gives the same requests. 1 by default. */
   seed?: number | undefined;
-  /** The most valid requests that each caller sends to a route, and the most faulty ones. 40 by default. */
+  /**
+   * The maximum number of valid requests that each caller sends to a route, and also of faulty
+   * requests to it. 40 by default.
+   */
   runs?: number | undefined;
-  /** The headers of each caller, by name. `anonymous`, who has none, always calls too. */
+  /**
+   * The headers of each caller, by the caller's name. A caller named `anonymous`, with no headers,
+   * is always included.
+   */
   as?: Readonly<Record<string, Readonly<Record<string, string>>>> | undefined;
   /**
    * Real values by the name of a parameter or a field: one, or a list to choose from. Under a route's label, such as
@@ -37,7 +43,10 @@ export interface Finding {
   readonly kind: "crash" | "hang" | "undeclared" | "accepted" | "unprotected";
   readonly message: string;
   readonly caller: string;
-  /** The smallest request that was seen to show it. The caller's headers are shell variables. */
+  /**
+   * The smallest request found that reproduces it, as a curl command. The caller's headers are
+   * shell variables.
+   */
   readonly curl: string;
 }
 

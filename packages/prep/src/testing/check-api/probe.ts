@@ -5,9 +5,9 @@ import { fetchFor } from "../app-fetch/fetch";
 import { observeText, type Observed } from "../observed";
 import type { Wire } from "./wire";
 
-/** What came of one request. */
+/** The result of sending one request. */
 export interface ProbeResult {
-  /** Undefined where no whole answer came. */
+  /** Undefined if no complete response arrived. */
   readonly answer: Observed | undefined;
   readonly isLate: boolean;
   /** Undefined where something else answered before an endpoint was reached. */
@@ -15,7 +15,7 @@ export interface ProbeResult {
   readonly ms: number;
 }
 
-/** A stream need not end, so this much of it is withCredentialStatus. */
+/** An event stream may never end, so it is read for only this many milliseconds. */
 const STREAM_MS = 60;
 const MAX_DOWNLOAD = 2 ** 20;
 
@@ -42,7 +42,10 @@ async function textOf(response: Response): Promise<string> {
 
 export type Probe = (method: string, wire: Wire, timeout: number) => Promise<ProbeResult>;
 
-/** Sends requests one at a time, and sees from the inside how far each got. */
+/**
+ * Makes a function that sends a request in process, and returns the response with the route
+ * context, which shows how far the request got. Send only one request at a time.
+ */
 export function probeFor(app: RequestListener): Probe {
   let latest: IncomingMessage | undefined;
   const send = fetchFor((req, res) => {

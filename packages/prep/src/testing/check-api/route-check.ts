@@ -8,7 +8,7 @@ import { curlOf, withCaller, type Draft, type Wire } from "./wire";
 
 export const ANONYMOUS = "anonymous";
 
-export interface Campaign {
+export interface CheckContext {
   readonly probe: Probe;
   readonly callers: ReadonlyMap<string, Readonly<Record<string, string>>>;
   readonly seed: number;
@@ -16,29 +16,31 @@ export interface Campaign {
   readonly timeout: number;
 }
 
-/** The most requests that shrinking one finding may take, and the most of them that may hang. */
+/**
+ * Limits on shrinking one finding: how many requests it may send, and how many of them may hang.
+ */
 const [MAX_SHRINKS, MAX_HANGS] = [150, 4];
-/** Each request to a stream waits for its events. */
+/** Routes that stream events get fewer runs, because each request waits for events. */
 const MAX_STREAM_RUNS = 10;
 
-/** The requests to one route. It keeps the first finding of each kind. */
+/** Sends the generated requests to one route, and keeps the first finding of each kind. */
 export class RouteCheck {
   readonly findings: Finding[] = [];
   /** The callers who reached the handler. */
   readonly admitted: Set<string> = new Set();
   private readonly target: Target;
-  private readonly campaign: Campaign;
+  private readonly context: CheckContext;
   private slowest = 0;
 
-  constructor(target: Target, campaign: Campaign) {
+  constructor(target: Target, context: CheckContext) {
     this.target = target;
-    this.campaign = campaign;
+    this.context = context;
   }
 
   async run(values: Readonly<Record<string, unknown>>): Promise<void> {
-    const { callers, seed, runs } = this.campaign;
+    const { callers, seed, runs } = this.context;
     const { label, plan } = this.target;
-    // A route's requests do not depend on which other routes there are.
+    // Seed by the route's label, so that its requests do not depend on which other routes exist.
     const ownSeed = Buffer.from(label).reduce(
       (hash, byte) => (Math.imul(hash, 31) + byte) | 0,
       seed | 0,
@@ -50,12 +52,12 @@ export class RouteCheck {
       for (const caller of callers.keys()) await this.attempt(draft, caller, false);
     const caller = [...this.admitted].at(-1) ?? [...callers.keys()].at(-1) ?? ANONYMOUS;
     for (const draft of faulty)
-      if (this.isAsMeant(draft, caller, true)) await this.attempt(draft, caller, true);
+      if (this.hasExpectedValidity(draft, caller, true)) await this.attempt(draft, caller, true);
   }
 
-  private isAsMeant(draft: Draft, caller: string, isFaulty: boolean): boolean {
+  private hasExpectedValidity(draft: Draft, caller: string, isFaulty: boolean): boolean {
     return (
-      classifyRequest(this.target, draft, this.campaign.callers.get(caller)) ===
+      classifyRequest(this.target, draft, this.context.callers.get(caller)) ===
       (isFaulty ? "faulty" : "valid")
     );
   }
@@ -66,30 +68,30 @@ export class RouteCheck {
     isFaulty: boolean,
     timeout: number,
   ): Promise<Fault | undefined> {
-    const { target, campaign } = this;
+    const { target, context } = this;
     const wire = wireOf(target, draft) as Wire;
-    const headers = withCaller(wire, campaign.callers.get(caller) ?? {});
-    const outcome = await campaign.probe(target.method, { ...wire, headers }, timeout);
+    const headers = withCaller(wire, context.callers.get(caller) ?? {});
+    const outcome = await context.probe(target.method, { ...wire, headers }, timeout);
     if (reachedHandler(target, outcome)) this.admitted.add(caller);
     if (!outcome.isLate) this.slowest = Math.max(this.slowest, outcome.ms);
     return judge(target, outcome, { isFaulty, isAnonymous: caller === ANONYMOUS });
   }
 
   private async attempt(draft: Draft, caller: string, isFaulty: boolean): Promise<void> {
-    const { target, campaign, findings } = this;
-    // Each further request might wait as long.
+    const { target, context, findings } = this;
+    // Stop after a hang, because each further request might also wait for the whole timeout.
     if (findings.some(({ kind }) => kind === "hang")) return;
-    const first = await this.send(draft, caller, isFaulty, campaign.timeout);
+    const first = await this.send(draft, caller, isFaulty, context.timeout);
     if (!first || findings.some(({ kind }) => kind === first.kind)) return;
     let [fault, left, hangs] = [first, MAX_SHRINKS, 0];
-    const least = await shrink(draft, async (simpler) => {
-      if (!this.isAsMeant(simpler, caller, isFaulty)) return false;
+    const smallest = await shrink(draft, async (simpler) => {
+      if (!this.hasExpectedValidity(simpler, caller, isFaulty)) return false;
       if (left-- === 0 || hangs === MAX_HANGS) return undefined;
       const found = await this.send(
         simpler,
         caller,
         isFaulty,
-        Math.min(campaign.timeout, 200 + 5 * this.slowest),
+        Math.min(context.timeout, 200 + 5 * this.slowest),
       );
       if (found?.kind === "hang") hangs++;
       if (found?.kind === first.kind) fault = found;
@@ -97,9 +99,9 @@ export class RouteCheck {
     });
     const curl = curlOf(
       target.method,
-      wireOf(target, least) as Wire,
+      wireOf(target, smallest) as Wire,
       caller,
-      Object.keys(campaign.callers.get(caller) ?? {}),
+      Object.keys(context.callers.get(caller) ?? {}),
     );
     findings.push({ route: target.label, ...fault, caller, curl });
   }

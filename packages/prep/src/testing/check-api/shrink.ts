@@ -9,7 +9,7 @@ function halves<Item>(items: readonly Item[]): Item[][] {
     : [[], ...(middle > 0 ? [items.slice(0, middle), items.slice(middle)] : [])];
 }
 
-/** Edits that make a value simpler, the boldest first. */
+/** Edits that make a value simpler, the largest reduction first. */
 function* simplifications(value: unknown, path: Path): Generator<Edit> {
   const at = (simpler: unknown): Edit => ({ path, value: simpler });
   if (typeof value === "string") yield* halves(Array.from(value)).map((half) => at(half.join("")));
@@ -34,7 +34,7 @@ export async function shrink(
   start: Draft,
   stillFails: (draft: Draft) => Promise<boolean | undefined>,
 ): Promise<Draft> {
-  // What failed to simplify once is not tried again.
+  // An edit that did not reproduce the failure is not tried again.
   const tried = new Set<string>();
   let best = start;
   search: for (;;) {
@@ -42,9 +42,9 @@ export async function shrink(
       const key = JSON.stringify(edit);
       if (tried.has(key)) continue;
       const draft = { ...best, parts: edited(best.parts, edit) as Parts };
-      const verdict = await stillFails(draft);
-      if (verdict === undefined) return best;
-      if (!verdict) tried.add(key);
+      const fails = await stillFails(draft);
+      if (fails === undefined) return best;
+      if (!fails) tried.add(key);
       else {
         best = draft;
         continue search;

@@ -5,7 +5,7 @@ import type { EndpointPlan } from "../../serve/endpoint/plan";
 import { isHttpError } from "../../serve/outcomes/outcomes";
 import { Input } from "../../serve/request/input";
 import type { TextSource } from "../../serve/request/parts";
-import { asArriving, toWire, withCaller, type Draft, type Wire } from "./wire";
+import { receivedHeaders, toWire, withCaller, type Draft, type Wire } from "./wire";
 
 /** A route under test. */
 export interface Target {
@@ -20,7 +20,7 @@ export type RequestValidity = "valid" | "faulty" | "unsendable";
 export const wireOf = ({ path, plan }: Target, draft: Draft): Wire | undefined =>
   toWire(path, draft, plan.options.bodyLimit);
 
-/** What the route's input stage makes of a request from a caller with these headers. */
+/** Runs the route's input validation on a draft, without sending it. `headers` are the caller's. */
 export function classifyRequest(
   target: Target,
   draft: Draft,
@@ -39,7 +39,7 @@ export function classifyRequest(
         return given === undefined ? [] : [[name, [given].flat().map(asText)]];
       }),
     ),
-    // Express 4's types know nothing of a wildcard's list.
+    // The cast is needed because Express 4's types do not allow a list as a wildcard's value.
   } as TextSource["params"];
   try {
     const body =
@@ -48,7 +48,7 @@ export function classifyRequest(
         : plan.body?.convert(format === "text" ? asText(parts.body) : formEntries(parts.body));
     return new Input().check(
       plan.inputs,
-      { params, url: sent.url, headers: asArriving(sent, withCaller(sent, headers)) },
+      { params, url: sent.url, headers: receivedHeaders(sent, withCaller(sent, headers)) },
       body,
     )
       ? "faulty"

@@ -10,7 +10,7 @@ export type Parts = Partial<Record<InputPart, unknown>>;
 export interface Draft {
   readonly parts: Parts;
   readonly format: BodyFormat;
-  /** A body that cannot be read, and its media type, in place of the parts' own. */
+  /** A malformed or unsupported body and its media type, sent instead of `parts.body`. */
   readonly broken?: readonly [text: string, type: string];
 }
 
@@ -33,7 +33,7 @@ function pathOf(path: string, given: unknown): string | undefined {
     const texts = (
       token.kind === "wildcard" ? [params[token.name]].flat() : [params[token.name]]
     ).map(asText);
-    // URLs resolve these away.
+    // URL normalization removes these segments, so the request would reach another route.
     return texts.length === 0 || texts.some((text) => /^\.{0,2}$/.test(text))
       ? undefined
       : texts.map(encodeURIComponent).join("/");
@@ -58,7 +58,10 @@ function bodyOf({ parts: { body }, format, broken }: Draft): [body?: Wire["body"
   return [form];
 }
 
-/** Undefined for values that HTTP or a shell cannot carry. */
+/**
+ * Encodes a draft as a request. Returns undefined if it is too large, or has values that HTTP or a
+ * shell cannot carry.
+ */
 export function toWire(path: string, draft: Draft, bodyLimit: number = MAX_BODY): Wire | undefined {
   const { params, query, headers: own, cookies } = draft.parts;
   const [start, search] = [
@@ -88,7 +91,10 @@ export function toWire(path: string, draft: Draft, bodyLimit: number = MAX_BODY)
     : { url: `${start}${search && "?"}${search}`, headers, body };
 }
 
-/** A caller's headers replace the request's own. Their cookies come first, and so count. */
+/**
+ * Merges in a caller's headers, which replace the request's own. The caller's cookies come first,
+ * so they win over cookies of the same name.
+ */
 export function withCaller(
   { headers }: Wire,
   own: Readonly<Record<string, string>>,
@@ -99,7 +105,7 @@ export function withCaller(
 }
 
 /** The headers that arrive: those given, with what the transport adds or replaces. */
-export function asArriving(
+export function receivedHeaders(
   { body }: Wire,
   headers: Record<string, string>,
 ): Record<string, string> {
@@ -109,7 +115,7 @@ export function asArriving(
     connection: "close",
     ...(typeof body === "object" && { "content-type": wire.mediaTypes.multipart }),
     ...headers,
-    // A form's length is not known yet, and is no fault.
+    // A multipart body's length is not known before it is encoded, so 1 is a placeholder.
     "content-length": String(typeof body === "string" ? Buffer.byteLength(body) : Number(!!body)),
   };
 }
