@@ -11,7 +11,7 @@ import type { Settings } from "../serve/endpoint/settings";
 import { createEndpoint } from "../serve/endpoint/prepare";
 import { assertChecks, checkedElsewhere, type ChecksOf } from "../serve/option-rules";
 import { TableCache, type Database as AnyDatabase } from "./catalogue";
-import { noteUse } from "./check-model";
+import { recordUse } from "./check-model";
 import { handlerFor, type CrudContext } from "./handler";
 import { layoutOf, pathNode } from "./layout";
 import type { InferRow, Model } from "./model";
@@ -37,7 +37,10 @@ export interface CrudOptions<
   Routes extends CrudRoutes,
   Auth = Claims,
 > extends Omit<Settings, "title" | "description" | "name"> {
-  /** Each parameter in it scopes every statement to the field of that name. */
+  /**
+   * The base path. Each path parameter restricts every query to the rows whose field of that name
+   * has its value.
+   */
   prefix: string;
   app: Record<Method, (path: string, handler: Endpoint) => unknown>;
   model: Model<F, Database>;
@@ -69,7 +72,7 @@ function addRoutes(options: AnyOptions): Record<string, Endpoint> {
   const { prefix, app, model, routes, webtokenkey, maxLimit = 200, onWrite, ...settings } = options;
   if (!Number.isInteger(maxLimit) || maxLimit < 1)
     throw new TypeError("maxLimit must be a whole number above zero.");
-  // Each route has its own, which would replace these without a word.
+  // Each route sets these options itself, so a shared value would be silently ignored.
   const replaced = ["hasAccess", "receives", "returns"].find((name) => name in settings);
   if (replaced)
     throw new TypeError(
@@ -78,7 +81,7 @@ function addRoutes(options: AnyOptions): Record<string, Endpoint> {
   const layout = layoutOf(model, prefix);
   const noun = model.table.replace(/^.*\./, "");
   const operations = operationsOf(layout, nodeOf(model.schema).name ?? pascalCase(noun), maxLimit);
-  // The run time knows tables by the model, not by their types.
+  // Cast: at run time the model describes the table, so the database's static type is not needed.
   // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-assertion -- the compiler refuses it without
   const [db, { table }] = [model.db as unknown as AnyDatabase, model];
   const tables = new TableCache(
@@ -93,8 +96,9 @@ function addRoutes(options: AnyOptions): Record<string, Endpoint> {
     tables,
     onWrite: onWrite as CrudContext["onWrite"],
   };
-  noteUse(model, layout, Object.hasOwn(routes, "post"));
-  // A key that is there but undefined is a missing setting, and must not leave the routes open.
+  recordUse(model, layout, Object.hasOwn(routes, "post"));
+  // `webtokenkey: undefined` usually means a missing setting, so it must not leave the routes
+  // public.
   const key = Object.hasOwn(options, "webtokenkey") ? { value: webtokenkey as JwtKey } : undefined;
   return mapValues(routes, (given = {}, routeName) => {
     const route: CrudRouteOptions = typeof given === "function" ? { access: given } : given;
@@ -150,7 +154,8 @@ export function addCrud<
   options: CrudOptions<F, Database, Routes, Auth> & { strictAccess?: Strict },
 ): Record<keyof Routes, Endpoint> {
   try {
-    // The run time knows rows by the model's nodes, not by its types.
+    // Cast: at run time the model's schema describes the rows, so their static types are not
+    // needed.
     return addRoutes(options as unknown as AnyOptions) as Record<keyof Routes, Endpoint>;
   } catch (error) {
     throw error instanceof TypeError

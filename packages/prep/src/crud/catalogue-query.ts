@@ -2,8 +2,9 @@
 import { sql, type RawBuilder } from "kysely";
 
 /**
- * The column's own collation, unless that knows the cases of ASCII alone, as "C" does. Then the database's, or ICU's
- * where that is no better. chr(214) is Ö in UTF-8.
+ * The collation for case-insensitive matching. It is the column's own, unless that changes the case
+ * of ASCII letters only, as "C" does. The fallback is the database's collation, or ICU's if the
+ * database's has the same limit. chr(214) is Ö in UTF-8.
  */
 const FOLDING = sql`coalesce(
   (select format('%s.%I', collnamespace::regnamespace, collname) from pg_catalog.pg_collation
@@ -18,7 +19,10 @@ const HAS_NULL_CHECK = sql`exists(select from pg_catalog.pg_constraint, pg_get_c
   where contype = 'c' and convalidated and (conrelid = attrelid or contypid = atttypid) and definition !~ '\\m(OR|CASE)\\M|\\(NOT |\\) (=|<>) \\('
     and strpos(definition, format('(%s IS NOT NULL)', case conrelid when 0 then 'VALUE' else quote_ident(attname) end)) > 0)`;
 
-/** Each step of the recursion looks behind one domain, or into an array. */
+/**
+ * The table's columns. Each recursive step resolves a domain to its base type, or an array to its
+ * element type.
+ */
 const COLUMNS = sql`array(
   with recursive step as (
     select attnum, atttypid as type, false as is_array, attnotnull as not_null, atthasdef or attidentity <> '' as has_default, 0 as depth
@@ -41,8 +45,9 @@ const COLUMNS = sql`array(
   where attrelid = relation.oid order by attnum)`;
 
 /**
- * The columns in an index's expressions and condition are known only as its dependencies. Those of INCLUDE do not count.
- * An exclusion constraint with = alone is unique too, and a condition that only leaves out NULL is none.
+ * The table's unique indexes. Columns in an index's expressions or WHERE clause can be found only
+ * through pg_depend. INCLUDE columns do not count. An exclusion constraint that uses only = counts
+ * as unique, and an index whose WHERE clause only excludes NULL does not count as partial.
  */
 const UNIQUE_INDEXES = sql`array(
   select json_build_object(
@@ -68,7 +73,11 @@ const HAS_ROW_SECURITY = sql`(
       join pg_catalog.pg_depend on classid = 'pg_catalog.pg_rewrite'::regclass and objid = rule.oid and refclassid = 'pg_catalog.pg_class'::regclass
   ) select bool_or(relrowsecurity) from source join pg_catalog.pg_class on oid = source_id)`;
 
-/** A policy is evaluated on a row of NULLs, and a default is converted to its column's type. A sequence is left alone. */
+/**
+ * Queries that show whether the table's own SQL fails without any input from a caller. They
+ * evaluate each policy on a row of NULLs, convert each default to its column's type, and read one
+ * row of a view. Defaults that call nextval() are skipped, so no sequence advances.
+ */
 const SELF_TESTS = sql`array(
   select format('select (%s)::text from json_populate_record(null::%s, ''{}'') %I', pg_get_expr(expression, polrelid), polrelid::regclass, relname)
   from pg_catalog.pg_policy, lateral (values (polqual), (polwithcheck)) part(expression) where polrelid = relation.oid and expression is not null

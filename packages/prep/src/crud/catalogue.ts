@@ -1,4 +1,4 @@
-// What the database says of a model's table.
+// Reads the description of a model's table from PostgreSQL's system catalogue.
 import { isRecord } from "@prepkit/types/internal";
 import {
   sql,
@@ -17,18 +17,21 @@ export type Tables = Record<string, Record<string, unknown>>;
 export interface ColumnType {
   /** As declared, in SQL: `numeric(12,2)`, or a domain's name. */
   readonly declared: string;
-  /** The type, or that of an array's items, behind all domains: `int4`, `timestamptz`. */
+  /**
+   * The base type with all domains resolved, such as `int4` or `timestamptz`. For an array, its
+   * element type.
+   */
   readonly base: string;
-  /** The same in SQL, with no length or precision. */
+  /** The base type as written in SQL, with no length or precision. */
   readonly baseSql: string;
   readonly isArray: boolean;
   /** The name of the domain, if the column has one. */
   readonly domain: string | null;
-  /** Those of an enum. */
+  /** The labels, if the base type is an enum. */
   readonly labels: string[] | null;
   readonly isNotNull: boolean;
   readonly hasDefault: boolean;
-  /** No statement may write it. */
+  /** Whether the column is GENERATED ALWAYS, so that no statement may write it. */
   readonly isGenerated: boolean;
   /** In SQL: the expression of a generated column. */
   readonly computedBy: string | null;
@@ -45,16 +48,19 @@ interface UniqueIndex {
 export interface Table {
   /** In SQL, with the schema that the Kysely instance gives it. */
   readonly name: string;
-  /** By their names in the database. It is empty for a table that does not exist. */
+  /** The columns, keyed by their names in the database. Empty if the table does not exist. */
   readonly columns: ReadonlyMap<string, ColumnType>;
   /** Whether a trigger could fill in what an insert leaves out. */
   readonly hasInsertTrigger: boolean;
-  /** A view or a foreign table. Its defaults, NOT NULL constraints and indexes are elsewhere. */
+  /**
+   * Whether it is a view or a foreign table, whose defaults, NOT NULL constraints and indexes are
+   * defined elsewhere.
+   */
   readonly isView: boolean;
-  /** Of the table, or of one behind the view. */
+  /** Whether row-level security is enabled on the table, or on a table that the view reads. */
   readonly hasRowSecurity: boolean;
   readonly partitionColumns: readonly string[];
-  /** Queries that evaluate a policy, a default or the view, with no value of a caller's. */
+  /** Queries that evaluate a policy, a default or the view, without any input from a caller. */
   readonly selfTests: readonly string[];
   readonly uniqueIndexes: readonly UniqueIndex[];
   /** The columns by which a policy, or a plugin of Kysely, hides rows. */
@@ -74,8 +80,11 @@ function nodesIn<Found extends OperationNode>(node: unknown, kind: Found["kind"]
     : [];
 }
 
-/** What the instance's plugins make of a query for all rows: the table's name in SQL, and the names in a condition that they add. */
-function throughPlugins(db: Database, table: string): { name: string; filtered: string[] } {
+/**
+ * Compiles `select *` through the Kysely instance's plugins. Returns the resulting table name in
+ * SQL, and the identifiers in any WHERE clause that the plugins add.
+ */
+function applyPlugins(db: Database, table: string): { name: string; filtered: string[] } {
   const { from, where } = db.selectFrom(table).selectAll().compile().query as SelectQueryNode;
   const { schema, identifier } = nodesIn<TableNode>(from, "TableNode")[0]?.table ?? {};
   const names = [schema?.name ?? [], identifier?.name ?? table].flat();
@@ -86,8 +95,9 @@ function throughPlugins(db: Database, table: string): { name: string; filtered: 
 }
 
 /**
- * Results are selected as one text that starts with a letter. So they read the same with every driver and type
- * parser, and no plugin takes them for JSON or renames their keys. In ORDER BY, the name would hide a column's.
+ * The alias of the single column in every result: JSON text with a letter in front. It reads the
+ * same with every driver and type parser, and no plugin parses it as JSON or renames its keys. The
+ * alias must differ from every column name, because it would shadow that column in ORDER BY.
  */
 export const PACKED = "prepkit row";
 export const packed = (json: unknown): ReturnType<typeof sql<string>> =>
@@ -98,7 +108,7 @@ export const unpacked = (row: Record<string, unknown>): unknown =>
 type Described = Omit<Table, "name" | "columns"> & { columns: [string, ColumnType][] };
 
 export async function readTable(db: Database, table: string): Promise<Table> {
-  const { name, filtered } = throughPlugins(db, table);
+  const { name, filtered } = applyPlugins(db, table);
   const statement = sql<Record<string, unknown>>`
     select ${packed(TABLE_DESCRIPTION)} as ${sql.id(PACKED)}
     from (select to_regclass(${name}::text) as id) wanted left join pg_catalog.pg_class relation on relation.oid = id`;
@@ -112,8 +122,8 @@ export async function readTable(db: Database, table: string): Promise<Table> {
   };
 }
 
-/** A migration may change a column while the server runs. */
-const FRESH_MS = 10_000;
+/** How long a table's description is cached. A migration may change a column while the server runs. */
+const CACHE_TTL_MS = 10_000;
 
 /** A model's table, with the types of its columns by the model's names. */
 export interface ModelTable extends Table {
@@ -124,7 +134,7 @@ export class TableCache {
   private readonly db: Database;
   private readonly table: string;
   private readonly names: readonly string[];
-  private known: { at: number; table: Promise<ModelTable> } | undefined;
+  private cached: { at: number; table: Promise<ModelTable> } | undefined;
 
   constructor(db: Database, table: string, names: readonly string[]) {
     this.db = db;
@@ -134,12 +144,13 @@ export class TableCache {
 
   get(): Promise<ModelTable> {
     const now = performance.now();
-    if (!this.known || now - this.known.at > FRESH_MS) this.known = { at: now, table: this.read() };
-    return this.known.table;
+    if (!this.cached || now - this.cached.at > CACHE_TTL_MS)
+      this.cached = { at: now, table: this.read() };
+    return this.cached.table;
   }
 
-  forget(): void {
-    this.known = undefined;
+  invalidate(): void {
+    this.cached = undefined;
   }
 
   private async read(): Promise<ModelTable> {

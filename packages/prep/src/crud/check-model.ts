@@ -21,7 +21,7 @@ interface Use {
 
 const uses = new WeakMap<object, Use[]>();
 
-export function noteUse(model: object, { scope, key }: Layout, creates: boolean): void {
+export function recordUse(model: object, { scope, key }: Layout, creates: boolean): void {
   const use = { scope: [...scope.values()].map(({ name }) => name), key: key.name, creates };
   uses.set(model, [...(uses.get(model) ?? []), use]);
 }
@@ -41,7 +41,10 @@ function canBeFilled(column: Column | undefined, prefixes: Prefixes): boolean {
   return prefixes?.every((names) => names.includes(name)) ?? !field.readOnly;
 }
 
-/** A generated column is NULL where a column that it reads is, unless its expression deals with that. */
+/**
+ * A generated column is NULL when one of its inputs is, unless its expression handles NULL, as
+ * COALESCE does.
+ */
 function canBeNull({ isNotNull, computedBy }: ColumnType, { columns, isView }: Table): boolean {
   if (isNotNull || isView) return false;
   if (computedBy === null) return true;
@@ -55,9 +58,9 @@ function canBeNull({ isNotNull, computedBy }: ColumnType, { columns, isView }: T
 /** Whether a NULL in the column would make every answer with that row a 500. */
 function cannotShowNull(column: Column, type: ColumnType, table: Table): boolean {
   const node = itemNode(column);
-  const isDemanded =
+  const isRequired =
     column.field.public && !mayBeAbsent(node, "output") && !kindsOf(node).includes("null");
-  return isDemanded === true && canBeNull(type, table);
+  return isRequired === true && canBeNull(type, table);
 }
 
 const isNeverFilled = ({ field }: Column, type: ColumnType, table: Table): boolean =>
@@ -92,8 +95,9 @@ function keyProblems(
           columnsWhere(({ name }) => name === key || scope.includes(name)),
         )
       : [columnsWhere(({ field }) => field.key)];
-  // An id that the database makes is as good as unique, unless an index shows that it is only a part of the key. The
-  // index of a partitioned table shows nothing of the kind, since it has to include the columns of the partition.
+  // A database-generated id is assumed to be unique, unless a unique index shows that it is only
+  // part of a composite key. Partition columns are no such evidence, because every unique index of
+  // a partitioned table has to include them.
   const isPartOfKey = (name: string): boolean =>
     table.uniqueIndexes.some(
       ({ columns }) =>
@@ -123,7 +127,8 @@ function problemsOf(
   if (table.columns.size === 0) return ["The table does not exist."];
   const creating = known.filter(({ creates }) => creates);
   const prefixes = creating.length > 0 ? creating.map(({ scope }) => scope) : undefined;
-  // A row with NULL there is outside every prefix.
+  // A prefix column may be nullable: a row with NULL in it matches no prefix, so it is never
+  // returned.
   const isScope = ({ name }: Column): boolean =>
     known.length > 0 && known.every(({ scope }) => scope.includes(name));
   const ofFields = [...stored].map(([name, column]) => {
@@ -161,7 +166,7 @@ function problemsOf(
 export async function checkModel<F extends Fields, Database>(
   model: Model<F, Database>,
 ): Promise<void> {
-  // The run time knows tables by the model, not by their types.
+  // Cast: at run time the model describes the table, so the database's static type is not needed.
   const db = model.db as unknown as AnyDatabase;
   const stored = columnsOf(model).filter(({ field }) => !field.derived);
   const table = await readTable(db, model.table);

@@ -7,9 +7,12 @@ import { comparable, forColumn, isJson, isTimestamp, operand, storedAs } from ".
 export type Condition = RawBuilder<boolean>;
 
 /** A model's column, with its type in the database. */
-export interface Typed extends Column {
+export interface TypedColumn extends Column {
   readonly type: ColumnType;
-  /** Notes an expression that converts one of the caller's values, and gives it back. */
+  /**
+   * Records an expression that converts a caller's value, so that an error can be traced to it.
+   * Returns the expression.
+   */
   readonly sent: (expression: RawBuilder<unknown>) => RawBuilder<unknown>;
 }
 
@@ -28,49 +31,53 @@ export const allOf = (conditions: readonly Condition[]): Condition =>
 export const anyOf = (conditions: readonly Condition[]): Condition =>
   conditions.length === 0 ? sql`false` : sql`(${sql.join(conditions, sql` or `)})`;
 
-/** A Date has milliseconds, so it stands for all the microseconds that read as it. */
-const isCoarse = ({ node, type }: Typed): boolean =>
+/** A Date has only millisecond precision, so it must match every timestamp within that millisecond. */
+const losesMicroseconds = ({ node, type }: TypedColumn): boolean =>
   storedAs(node).type === "date" && isTimestamp(type);
 
-const operandOf = ({ node, type, sent }: Typed, value: unknown): RawBuilder<unknown> =>
+const operandOf = ({ node, type, sent }: TypedColumn, value: unknown): RawBuilder<unknown> =>
   sent(operand(forColumn(node, type, value), type));
 
-export function compared(column: Typed, operator: Operator, value: unknown): Condition {
+export function compared(column: TypedColumn, operator: Operator, value: unknown): Condition {
   const [own, bound] = [comparable(column.name, column.type), operandOf(column, value)];
-  if (!isCoarse(column) || operator === "gte" || operator === "lt")
+  if (!losesMicroseconds(column) || operator === "gte" || operator === "lt")
     return sql`${own} ${COMPARISONS[operator]} ${bound}`;
   const next = sql`${bound} + interval '1 millisecond'`;
   if (operator === "eq") return sql`(${own} >= ${bound} and ${own} < ${next})`;
   return operator === "gt" ? sql`${own} >= ${next}` : sql`${own} < ${next}`;
 }
 
-export function among(column: Typed, values: readonly unknown[]): Condition {
-  if (values.length === 0 || isCoarse(column))
+export function among(column: TypedColumn, values: readonly unknown[]): Condition {
+  if (values.length === 0 || losesMicroseconds(column))
     return anyOf(values.map((value) => compared(column, "eq", value)));
   return sql`${comparable(column.name, column.type)} in (${sql.join(values.map((value) => operandOf(column, value)))})`;
 }
 
-/** ICU lowers İ to an i and a combining dot. No other encoding than UTF-8 has that dot. */
+/**
+ * ICU lowers İ to an i and a combining dot. Only UTF-8 can encode that dot, so other encodings get
+ * a placeholder.
+ */
 const DOTTED_I = sql`'i' || chr(case getdatabaseencoding() when 'UTF8' then 775 else 1 end)`;
 
 /**
- * Text in one case. `lower` alone spells a Greek sigma by its place in the word. `replace` and `strpos` take no collation
- * that ignores accents, so they get "C". The collation's name is the catalogue's own SQL.
+ * Case-folds text. `lower` alone is not enough, because it writes a Greek sigma differently at the
+ * end of a word. `replace` and `strpos` reject accent-insensitive collations, so they get "C". The
+ * collation's name comes from the system catalogue, so it is safe as raw SQL.
  */
-function folded(text: RawBuilder<unknown>, { folding }: ColumnType): RawBuilder<unknown> {
+function caseFolded(text: RawBuilder<unknown>, { folding }: ColumnType): RawBuilder<unknown> {
   const lowered = sql`replace(lower(${text} collate ${sql.raw(folding)}) collate "C", ${DOTTED_I}, 'i')`;
   return sql`upper(${lowered} collate ${sql.raw(folding)}) collate "C"`;
 }
 
 /** The conditions of one field of a list's filter. */
-export function filtered(column: Typed, given: unknown): Condition[] {
+export function filterConditions(column: TypedColumn, given: unknown): Condition[] {
   const name = sql.id(column.name);
   const text = isJson(column.type) ? sql`(${name} #>> '{}')` : sql`${name}::text`;
   return Object.entries(kindOf(given) === "object" ? (given as object) : { eq: given }).map(
     ([operator, value]: [string, unknown]): Condition => {
       if (operator === "isNull") return value ? sql`${name} is null` : sql`${name} is not null`;
       if (operator === "contains")
-        return sql`strpos(${folded(text, column.type)}, ${folded(column.sent(sql`${value}::text`), column.type)}) > 0`;
+        return sql`strpos(${caseFolded(text, column.type)}, ${caseFolded(column.sent(sql`${value}::text`), column.type)}) > 0`;
       return Array.isArray(value)
         ? among(column, value)
         : compared(column, operator as Operator, value);

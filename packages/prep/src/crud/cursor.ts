@@ -2,19 +2,19 @@ import type { Json } from "@prepkit/types";
 import { equalsJson } from "@prepkit/types/internal";
 import { sql, type RawBuilder } from "kysely";
 import { mismatch } from "../serve/outcomes/built-in";
-import { allOf, type Condition, type Typed } from "./conditions";
+import { allOf, type Condition, type TypedColumn } from "./conditions";
 import { canBeNull } from "./list-query";
 import { comparable, operand } from "./values";
 
 export interface Sorting {
-  readonly column: Typed;
+  readonly column: TypedColumn;
   readonly isDescending: boolean;
 }
 
 /** The caller's order, then the key, so that no two rows tie. */
 export function sortingOf(
-  columns: readonly Typed[],
-  key: Typed,
+  columns: readonly TypedColumn[],
+  key: TypedColumn,
   order: readonly string[] = [],
 ): Sorting[] {
   const chosen = order.flatMap((word) =>
@@ -31,7 +31,7 @@ export function sortingOf(
 const signatureOf = (sorting: readonly Sorting[]): string[] =>
   sorting.map(({ column, isDescending }) => (isDescending ? "-" : "") + column.alias);
 
-/** It holds the database's own values, which keeps microseconds that a Date would lose. */
+/** Encodes a cursor from the raw database values, which keeps the microseconds that a Date would lose. */
 export function cursorAfter(sorting: readonly Sorting[], values: readonly Json[]): string {
   return Buffer.from(JSON.stringify([signatureOf(sorting), values])).toString("base64url");
 }
@@ -49,7 +49,7 @@ function readCursor(cursor: string, sorting: readonly Sorting[]): Json[] {
     if (equalsJson(signatureOf(sorting), signature) && Array.isArray(values) && sorting.every(fits))
       return values;
   } catch {
-    // It gets the same answer as any other cursor that we did not make.
+    // A cursor that cannot be parsed gets the same 400 as any other invalid cursor, below.
   }
   throw mismatch([
     {
@@ -63,10 +63,10 @@ function readCursor(cursor: string, sorting: readonly Sorting[]): Json[] {
 
 interface SortKey {
   readonly own: RawBuilder<unknown>;
-  /** Undefined for null. */
+  /** The cursor's value for this column. Undefined if that value is NULL. */
   readonly bound: RawBuilder<unknown> | undefined;
   readonly isDescending: boolean;
-  /** Null is greater than every value, as in PostgreSQL's order. */
+  /** Whether NULLs can follow the bound. PostgreSQL sorts NULL as greater than every value. */
   readonly hasNullsAfter: boolean;
 }
 
@@ -79,7 +79,7 @@ function rangesOf(steps: readonly SortKey[]): Condition[] {
       ...rangesOf(steps.slice(1)).map((range) => allOf([sql`${own} is null`, range])),
       ...(isDescending ? [sql<boolean>`${own} is not null`] : []),
     ];
-  // Columns that run the same way are compared as one row.
+  // Adjacent columns with the same sort direction use one row comparison: (a, b) > (x, y).
   const end = steps.findIndex(
     (step, index) =>
       index > 0 && (!step.bound || step.hasNullsAfter || step.isDescending !== isDescending),

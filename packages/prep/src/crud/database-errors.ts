@@ -2,7 +2,10 @@ import type { InputPart } from "@prepkit/types";
 import { builtIn, forbidden, mismatch, type BuiltInError } from "../serve/outcomes/built-in";
 import type { HttpError } from "../serve/outcomes/outcomes";
 
-/** Whether a table can conflict is the database's to say, so `allChecked` does not demand it. */
+/**
+ * The 409. Only the database knows whether a table can have conflicts, so `allChecked` does not
+ * require a test for it.
+ */
 export const conflict: BuiltInError = builtIn(
   409,
   "Conflict",
@@ -19,7 +22,7 @@ const CONFLICTS: Record<string, string | undefined> = {
   "23001": "Other rows still refer to it.",
 };
 
-/** The members of PostgreSQL's errors that are the same in every language. */
+/** The fields of a PostgreSQL error that do not depend on the server's locale. */
 export interface DatabaseError {
   /** The SQLSTATE. */
   readonly code?: unknown;
@@ -38,15 +41,15 @@ export function asConflict(error: unknown): HttpError | undefined {
 }
 
 /** The statement that failed. */
-export interface Failed {
+export interface FailedStatement {
   readonly isWrite: boolean;
   /** The part of the request that a 400 names. */
   readonly part: InputPart;
-  /** The caller's name of the column in the error, if they can write it. */
+  /** The public name of the column that the error names, if callers can write it. */
   readonly field: string | undefined;
-  /** Whether the database refuses the caller's values by themselves, with no table involved. */
+  /** Whether converting the caller's values fails even in a query that uses no table. */
   readonly refusesValues: () => Promise<boolean>;
-  /** Whether a policy, a default or the view raises this error by itself, with no value of the caller's involved. */
+  /** Whether a policy, a default or the view raises the same error without any of the caller's values. */
   readonly failsByItself: () => Promise<boolean>;
 }
 
@@ -57,14 +60,15 @@ export const isDataException = (error: unknown): boolean =>
 /** A policy, a view or a default raises the same errors as a bad value does, and then the fault is the app's. */
 async function isCallersFault(
   { code, routine, where }: DatabaseError,
-  failed: Failed,
+  failed: FailedStatement,
 ): Promise<boolean> {
   if (await failed.refusesValues()) return true;
   if (!failed.isWrite || (await failed.failsByItself())) return false;
   // A trigger may refuse a write on purpose.
   if (routine === "exec_stmt_raise") return true;
-  // What is left is computed from the body: by a CHECK, an index or a generated column, or in a function. Of a
-  // function's errors, only a value that is too large says so.
+  // Any other error comes from a value computed from the body: in a CHECK, an index, a generated
+  // column or a function. Inside a function, only a value that is too long (22001) or out of range
+  // (22003) is blamed on the caller.
   return failed.part === "body" && (!where || code === "22001" || code === "22003");
 }
 
@@ -78,7 +82,7 @@ function dataMessage(code: unknown): string {
 /** The answer to an error that the caller caused, by its SQLSTATE. Undefined for any other. */
 export async function fromDatabaseError(
   error: DatabaseError,
-  failed: Failed,
+  failed: FailedStatement,
 ): Promise<HttpError | undefined> {
   const [{ code, routine, where }, { isWrite, part, field }] = [error, failed];
   const refuse = (message: string): HttpError =>

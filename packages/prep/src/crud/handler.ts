@@ -18,7 +18,7 @@ import type { Layout } from "./layout";
 import type { Column } from "./model";
 import type { Operation } from "./operations";
 import { Store, type Found, type Row } from "./store";
-import { assertOpen, atomically, errorOf, inTurn, reading } from "./transactions";
+import { assertOpen, atomically, errorOf, runQueued, reading } from "./transactions";
 
 /** What the routes of one `addCrud` share. */
 export interface CrudContext {
@@ -37,14 +37,14 @@ export interface CrudContext {
     | undefined;
 }
 
-/** Rows whose answer is not made yet. */
+/** Rows for which the response has not been built yet. */
 interface Pending {
   readonly found: Found;
   readonly loaded: readonly Loaded[];
 }
 
-/** Refuses the caller's values that their columns would round, cut or respell. */
-function assertKept({ creatable, scope }: Layout, altered: readonly Column[] = []): void {
+/** Refuses the caller's values that their columns would round, truncate or normalise. */
+function assertUnaltered({ creatable, scope }: Layout, altered: readonly Column[] = []): void {
   const message =
     "Expected a value that its column keeps as it is, with no rounding or other spelling";
   const issueAt = (part: InputPart, key: string): RequestIssue => ({
@@ -68,14 +68,18 @@ export function handlerFor(operation: Operation, resource: CrudContext): unknown
   const { db, table, layout, onWrite } = resource;
   const { action, receives } = operation;
   const part = receives?.body ? "body" : receives?.query ? "query" : "params";
-  // A version does not change with what is derived, or with who asks, so it cannot say that a cached answer is still good.
+  // The version does not cover derived fields or fields that depend on the caller. With those, a
+  // matching ETag does not prove that a cached response is still fresh.
   const mayBeStale =
     layout.version && layout.visible.some(({ field }) => field.derived ?? findPerCaller(field));
 
   const runsUserCode = onWrite !== undefined || layout.visible.some(({ field }) => field.derived);
 
-  /** The answer to an error of the store's statements or of the commit. Its transaction has ended by now. */
-  async function explain(
+  /**
+   * Maps an error from a statement or from the commit to an `HttpError`, or returns it unchanged.
+   * It runs after the transaction has ended.
+   */
+  async function mapDatabaseError(
     thrown: unknown,
     { types, selfTests }: ModelTable,
     sent: Store["sent"],
@@ -128,7 +132,7 @@ export function handlerFor(operation: Operation, resource: CrudContext): unknown
       action: string,
       found: Found,
     ): Promise<Pending | undefined> => {
-      assertKept(layout, found.altered);
+      assertUnaltered(layout, found.altered);
       progress.isInUserCode = true;
       const loaded: Loaded[] = [];
       for (const row of found.rows) {
@@ -144,7 +148,7 @@ export function handlerFor(operation: Operation, resource: CrudContext): unknown
       progress.isInUserCode = false;
       return isComplete ? undefined : { found, loaded };
     };
-    const pending = await inTurn(db, async (): Promise<Pending | undefined> => {
+    const pending = await runQueued(db, async (): Promise<Pending | undefined> => {
       const described = await resource.tables.get();
       try {
         if (action)
@@ -157,7 +161,7 @@ export function handlerFor(operation: Operation, resource: CrudContext): unknown
         if (isHttpError(error)) throw error;
         throw progress.isInUserCode
           ? (asConflict(error) ?? error)
-          : await explain(error, described, progress.sent);
+          : await mapDatabaseError(error, described, progress.sent);
       }
     });
     if (pending) await answer(pending);
@@ -168,7 +172,7 @@ export function handlerFor(operation: Operation, resource: CrudContext): unknown
     return openResource(context.state, (hold) =>
       perform(req, auth, context, hold).catch((error: unknown) => {
         // The table may have changed.
-        if (!isHttpError(error)) resource.tables.forget();
+        if (!isHttpError(error)) resource.tables.invalidate();
         throw error;
       }),
     );

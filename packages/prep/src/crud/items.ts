@@ -49,8 +49,10 @@ export async function toItem(
 const WAITING = Symbol("waiting");
 
 /**
- * A function that does not take the transaction, and waits for something, may be waiting for the database. It would
- * not see the write there, and on a single connection would never get its turn. So it is left until after the commit.
+ * Derives a field inside the write's transaction. An async `derive` function that does not take the
+ * transaction may be querying on another connection. It would not see the uncommitted write there,
+ * and with a pool of one connection it would deadlock. So unless it resolves at once, the field is
+ * deferred until after the commit.
  */
 function valueInTransaction(column: Column, row: Row, trx: Database): unknown {
   const value = valueOf(column, row, trx);
@@ -85,7 +87,10 @@ export async function loadInTransaction(
 
 const partialNodes = new WeakMap<Column, ReturnType<typeof itemNode>>();
 
-/** For an answer that cannot be encoded before the commit: throws if the fields that are loaded do not fit. */
+/**
+ * Throws if the fields loaded so far do not match their schemas. Used when the whole response
+ * cannot be encoded before the commit.
+ */
 export async function assertEncodable(
   { values }: Loaded,
   { plan, req, permissions }: EncodeContext,

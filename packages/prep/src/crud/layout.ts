@@ -50,8 +50,10 @@ export function layoutOf(model: Pick<Model, "table" | "schema">, prefix: string)
       return [name, column];
     }),
   );
-  const isFree = (column: Column): boolean => ![...scope.values()].includes(column);
-  const [key, ...otherKeys] = stored.filter((column) => column.field.key && isFree(column));
+  const isOutsidePrefix = (column: Column): boolean => ![...scope.values()].includes(column);
+  const [key, ...otherKeys] = stored.filter(
+    (column) => column.field.key && isOutsidePrefix(column),
+  );
   if (!key?.field.public || key.field.permission || otherKeys.length > 0) {
     throw new TypeError(
       "Exactly one key() field must be outside the prefix, and it must be public(): ids and cursors show it.",
@@ -59,7 +61,10 @@ export function layoutOf(model: Pick<Model, "table" | "schema">, prefix: string)
   }
   const creatable = stored.filter(
     (column) =>
-      column.field.public && !column.field.auto && !column.field.readOnly && isFree(column),
+      column.field.public &&
+      !column.field.auto &&
+      !column.field.readOnly &&
+      isOutsidePrefix(column),
   );
   return {
     stored,
@@ -80,7 +85,10 @@ export function objectOf(columns: readonly Column[], nodeFor: (column: Column) =
   };
 }
 
-/** The body of a write. A strict model refuses unknown keys, but still takes back an item that it has sent. */
+/**
+ * The body of a write. A strict model refuses unknown keys, but ignores an item's unwritable
+ * fields, so that a client can send back what it has read.
+ */
 export function bodyOf(
   { visible, isStrict }: Layout,
   columns: readonly Column[],
@@ -105,22 +113,26 @@ export function pathNode({ node }: Column): Node {
   return refine(withPresence(node, false), { nullable: undefined, permission: undefined });
 }
 
-/** A column's default is for writing. A stored NULL must not read as it. */
+/**
+ * A column's schema in responses. Its default applies only to writes: a stored NULL must not be
+ * read as the default.
+ */
 export function itemNode({ node, field }: Column): Node {
   return field.derived || !hasDefault(node)
     ? node
     : withPresence(node, node.permission !== undefined);
 }
 
-const findGuarded = finderOf(({ permission }) => permission);
+const findWithPermission = finderOf(({ permission }) => permission);
 
 export function changeNode({ node, alias }: Column, isPartial: boolean): Node {
-  if (childrenOf(node).some(findGuarded)) {
+  if (childrenOf(node).some(findWithPermission)) {
     throw new TypeError(
       `"${alias}" has a guarded field inside it, which a caller who cannot see it would overwrite. Give that field its own column.`,
     );
   }
-  // A guarded field that is not sent is kept, since the caller may not know of it. Null clears an optional one.
+  // A field that needs a permission keeps its value when it is not sent, since the caller may not
+  // see it. Sending null clears an optional field.
   if (!isPartial && !node.permission) return node;
   const canBeNull = node.nullable === true || (mayBeAbsent(node, "input") && !hasDefault(node));
   return refine(withPresence(node, true), { nullable: canBeNull || undefined });

@@ -22,7 +22,10 @@ export interface ListQuery {
 const DEFAULT_LIMIT = 50;
 const MAX_ORDER = 5;
 
-/** Stored, public, and of one plain kind: JSON columns have no useful order. */
+/**
+ * The columns that can be filtered and sorted: stored, public and of one scalar type. JSON columns
+ * have no useful order.
+ */
 function comparable({ visible }: Layout): Column[] {
   return visible.filter(({ node, field }) => {
     const kinds = kindsOf(node).filter((kind) => kind !== "null");
@@ -60,7 +63,7 @@ function filterNode(column: Column, maxItems: number): Node {
       : undefined,
     isNull: canBeNull(column) ? nodeOf(boolean().optional()) : undefined,
   }) as Record<string, Node>;
-  // A guarded field needs its permission here too, or a filter would reveal its values.
+  // Filtering by a field needs that field's permission too, or the filter would reveal its values.
   const permission = column.node.permission && { name: column.node.permission.name };
   // The object comes first so that `{...}` in a URL is never taken for text.
   return withoutUndefined({

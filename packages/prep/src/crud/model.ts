@@ -15,9 +15,9 @@ export interface Column {
   readonly name: string;
   /** What callers call it. */
   readonly alias: string;
-  /** With its model flags. */
+  /** The field's schema, with its model flags such as `key` and `public`. */
   readonly field: Node;
-  /** Without them, as callers see it. */
+  /** The field's schema without model flags, as callers see it. */
   readonly node: Node;
 }
 
@@ -103,25 +103,26 @@ const NO_FLAGS = {
 export function columnsOf({ table, schema }: Pick<Model, "table" | "schema">): Column[] {
   const whole = nodeOf(schema, "The schema of a model");
   const object = resolved(whole);
-  const wrong = (problem: string): TypeError =>
+  const modelError = (problem: string): TypeError =>
     new TypeError(`The model of "${table}": ${problem}`);
-  if (object.type !== "object") throw wrong("its schema must be an obj().");
-  // Callers write only some of the fields, so a rule over all of them would be skipped without a word.
-  const isOverAll = ({ behaviour, min, max }: Node): boolean =>
+  if (object.type !== "object") throw modelError("its schema must be an obj().");
+  // Callers write only some of the fields, so a check on the whole object would be silently
+  // skipped.
+  const checksWholeObject = ({ behaviour, min, max }: Node): boolean =>
     (behaviour?.steps ?? behaviour?.cleaners ?? behaviour?.makeFallback ?? min ?? max) !==
     undefined;
   if (
-    [whole, object].some(isOverAll) ||
+    [whole, object].some(checksWholeObject) ||
     Object.values(object.keys).some(({ requiredIf }) => requiredIf)
   ) {
-    throw wrong(
+    throw modelError(
       "a rule across fields cannot be checked on a partial write. Use a CHECK constraint, which answers 400, or onWrite.",
     );
   }
   if (whole.permission)
-    throw wrong("permission() applies to its fields. Guard whole rows with hasAccess.");
+    throw modelError("permission() applies to its fields. Guard whole rows with hasAccess.");
   if (object.unknownKeys === "loose")
-    throw wrong("no column would hold the keys that loose() or catchall() keeps.");
+    throw modelError("no column would hold the keys that loose() or catchall() keeps.");
   const columns = Object.entries(object.keys).map(([name, field]) => ({
     name,
     alias: field.mapped ?? name,
@@ -130,11 +131,11 @@ export function columnsOf({ table, schema }: Pick<Model, "table" | "schema">): C
   }));
   const aliases = columns.filter(({ field }) => field.public).map(({ alias }) => alias);
   const repeated = aliases.find((alias, index) => aliases.indexOf(alias) !== index);
-  if (repeated !== undefined) throw wrong(`two public fields are called "${repeated}".`);
+  if (repeated !== undefined) throw modelError(`two public fields are called "${repeated}".`);
   if (!columns.some(({ field }) => field.key))
-    throw wrong("mark the field that identifies a row with key().");
+    throw modelError("mark the field that identifies a row with key().");
   if (columns.filter(({ field }) => field.version).length > 1)
-    throw wrong("only one field can be its version().");
+    throw modelError("only one field can be its version().");
   return columns;
 }
 

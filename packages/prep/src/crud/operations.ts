@@ -45,15 +45,16 @@ const NOT_FOUND = "Not found";
 const notFoundError = (): HttpError => new HttpError(404, NOT_FOUND);
 
 /**
- * Throws unless a write has touched one row for each id, so that it is undone. The statement has decided; only why it
- * touched too few is looked up afterwards. `gone` is how many of the ids it has deleted.
+ * Throws, which rolls the write back, unless it affected exactly one row for each id. The write's
+ * own row count decides that. The later queries only choose between 404, 403 and 412.
+ * `deletedCount` is how many of the ids the write has deleted.
  */
-async function oneRowEach(
+async function assertOneRowPerId(
   store: Store,
   ids: readonly unknown[],
   versions: Versions,
   found: Found,
-  gone = 0,
+  deletedCount = 0,
 ): Promise<Found> {
   const { rows, matched = 0 } = found;
   if (rows.length > matched)
@@ -63,7 +64,7 @@ async function oneRowEach(
   if (matched === ids.length) return found;
   const countLeft = async (wanted?: Versions): Promise<number> =>
     (await store.find(ids, wanted)).matched ?? 0;
-  if (!(versions ?? store.mayRefuse) || gone + (await countLeft()) < ids.length)
+  if (!(versions ?? store.mayRefuse) || deletedCount + (await countLeft()) < ids.length)
     throw notFoundError();
   const isRefused = store.mayRefuse && (!versions || (await countLeft(versions)) > 0);
   throw isRefused ? forbidden.create() : stale.create();
@@ -72,7 +73,10 @@ async function oneRowEach(
 const versionsOf = ({ valid }: CrudInput): Versions =>
   versionsIn(valid.headers["if-match"] as string | undefined);
 
-/** The sent values by column. `withAbsent` says which of those that were not sent become NULL. */
+/**
+ * The body's values by column. `withAbsent` selects the columns that are set to NULL when the body
+ * omits them.
+ */
 function changesFrom(
   columns: readonly Column[],
   body: unknown,
@@ -83,7 +87,7 @@ function changesFrom(
 }
 
 /** The defaults of the fields that a caller cannot write. */
-function presets({ stored, creatable }: Layout): Changes {
+function serverDefaults({ stored, creatable }: Layout): Changes {
   const columns = stored.filter(
     (column) => !creatable.includes(column) && !column.field.auto && hasDefault(column.node),
   );
@@ -96,12 +100,12 @@ function presets({ stored, creatable }: Layout): Changes {
 }
 
 function distinctIds({ key }: Layout, { params }: CrudInput): unknown[] {
-  const spelling = (id: unknown): string =>
+  const canonicalId = (id: unknown): string =>
     key.node.type.startsWith("uuid") ? String(id).toLowerCase() : JSON.stringify(toWire(id));
-  return [...new Map((params.ids as unknown[]).map((id) => [spelling(id), id])).values()];
+  return [...new Map((params.ids as unknown[]).map((id) => [canonicalId(id), id])).values()];
 }
 
-/** Each is built only when its route is listed. */
+/** Returns a factory for each route, so that only the routes that the app lists are built. */
 export function operationsOf(
   layout: Layout,
   typeName: string,
@@ -143,7 +147,7 @@ export function operationsOf(
         input.body,
         ({ node }) => method === "put" && !node.permission,
       );
-      return oneRowEach(store, [id], versions, await store.update(id, changes, versions));
+      return assertOneRowPerId(store, [id], versions, await store.update(id, changes, versions));
     },
     answer: ([changed], found) => answer(200, changed, found),
   });
@@ -192,7 +196,7 @@ export function operationsOf(
       returns: [success(201, item), ...byDatabase],
       run: (store, { body }) =>
         store.insert(
-          new Map([...presets(layout), ...changesFrom(layout.creatable, body, () => false)]),
+          new Map([...serverDefaults(layout), ...changesFrom(layout.creatable, body, () => false)]),
         ),
       answer: ([created], found) => answer(201, created, found),
     }),
@@ -212,7 +216,7 @@ export function operationsOf(
             { in: "params", path: ["ids"], code: "max", message: "Expected one id with If-Match" },
           ]);
         const found = await store.delete(wanted, versions);
-        return oneRowEach(store, wanted, versions, found, found.matched);
+        return assertOneRowPerId(store, wanted, versions, found, found.matched);
       },
       answer: () => new HttpCode(204),
     }),

@@ -5,7 +5,10 @@ import type { JwtKey } from "../serve/access/jwt-keys";
 import { contextOf, planOf, strictly, valueOf } from "../serve/access/rule";
 import type { CheckedRequest, Claims } from "../serve/access/types";
 
-/** `CallableFunction` admits rules with narrower parameters, while rules written in place still get types. */
+/**
+ * `CallableFunction` accepts rules with narrower parameter types, while inline rules still get
+ * contextual types.
+ */
 type Rule<Result> = ((req: CheckedRequest, me: Claims) => Result) | CallableFunction;
 
 export interface CrudRouteOptions {

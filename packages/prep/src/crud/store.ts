@@ -10,17 +10,25 @@ import {
   type ModelTable,
   type Tables,
 } from "./catalogue";
-import { allOf, among, anyOf, compared, filtered, type Condition, type Typed } from "./conditions";
+import {
+  allOf,
+  among,
+  anyOf,
+  compared,
+  filterConditions,
+  type Condition,
+  type TypedColumn,
+} from "./conditions";
 import { cursorAfter, rangesAfter, sortingOf, type Sorting } from "./cursor";
 import type { Layout } from "./layout";
 import type { ListQuery } from "./list-query";
 import type { Column } from "./model";
-import { asJson, comparable, converted, forColumn, fromColumn, isKept } from "./values";
+import { asJson, comparable, converted, forColumn, fromColumn, isUnaltered } from "./values";
 
 export type Row = Record<string, unknown>;
 export type Changes = ReadonlyMap<Column, unknown>;
 
-/** The versions that a row must have one of. Undefined where any will do. */
+/** The versions from If-Match. The row must have one of them. Undefined accepts any version. */
 export type Versions = readonly string[] | undefined;
 
 export interface Found {
@@ -34,16 +42,17 @@ export interface Found {
 }
 
 /**
- * The statements of one request. The scope is part of each of them, so none can reach another parent's rows. Each
- * is made by Kysely's builders, so that the instance's schema and plugins apply.
+ * Runs the SQL of one request. Every statement is restricted by the prefix's parameters, so none
+ * can reach another parent's rows. All use Kysely's query builders, so that the instance's schema
+ * and plugins apply.
  */
 export class Store {
   private readonly db: Database;
   private readonly table: string;
   private readonly layout: Layout;
-  private readonly columns: readonly Typed[];
+  private readonly columns: readonly TypedColumn[];
   private readonly scope: Changes;
-  /** Whether the table may hide a row from a write, and yet show it to a read. */
+  /** Whether row-level security may hide a row from a write while a read still sees it. */
   readonly mayRefuse: boolean;
   /** The expressions that convert the caller's values, of all statements so far. */
   readonly sent: RawBuilder<unknown>[] = [];
@@ -58,7 +67,7 @@ export class Store {
     this.db = db;
     this.table = table;
     this.layout = layout;
-    const sent: Typed["sent"] = (expression) => (this.sent.push(expression), expression);
+    const sent: TypedColumn["sent"] = (expression) => (this.sent.push(expression), expression);
     this.columns = layout.stored.map((column) => ({
       ...column,
       type: types.get(column.name) as ColumnType,
@@ -75,7 +84,7 @@ export class Store {
     const sorting = sortingOf(this.columns, this.typed(this.layout.key), order);
     const matching = this.columns
       .filter(({ alias, field }) => field.public && Object.hasOwn(filter, alias))
-      .flatMap((column) => filtered(column, filter[column.alias]));
+      .flatMap((column) => filterConditions(column, filter[column.alias]));
     const ranges = cursor ? rangesAfter(cursor, sorting) : [allOf([])];
     const found: Json[][] = [];
     for (const range of offset > 0 ? [anyOf(ranges)] : ranges) {
@@ -98,10 +107,10 @@ export class Store {
     };
   }
 
-  /** In the order of the ids. */
+  /** Returns the rows with these ids, in the order of the ids. */
   async find(ids: readonly unknown[], versions?: Versions): Promise<Found> {
     const position = this.positionAmong(ids);
-    const statement = this.select(this.identifying(ids, versions), [], [position]);
+    const statement = this.select(this.idConditions(ids, versions), [], [position]);
     return this.foundByIds(await statement.orderBy(position).execute());
   }
 
@@ -112,7 +121,7 @@ export class Store {
     if (version && !this.typed(version).type.hasDefault) setKey(values, version.name, sql`1`);
     const statement = this.db
       .insertInto(this.table)
-      .returning(this.selection(this.echoes(changes)));
+      .returning(this.selection(this.convertedValues(changes)));
     const filled =
       Object.keys(values).length > 0 ? statement.values(values) : statement.defaultValues();
     return this.found(await filled.execute(), changes);
@@ -127,14 +136,16 @@ export class Store {
     const statement = this.db
       .updateTable(this.table)
       .set(values)
-      .where(this.where(this.identifying([id], versions)));
-    const results = await statement.returning(this.selection(this.echoes(changes))).execute();
+      .where(this.where(this.idConditions([id], versions)));
+    const results = await statement
+      .returning(this.selection(this.convertedValues(changes)))
+      .execute();
     return { ...this.found(results, changes), matched: Math.min(results.length, 1) };
   }
 
   /** Rows are locked in the key's order first, so that two such requests cannot deadlock. */
   async delete(ids: readonly unknown[], versions: Versions): Promise<Found> {
-    const conditions = this.identifying(ids, versions);
+    const conditions = this.idConditions(ids, versions);
     if (ids.length > 1)
       await this.select(conditions, sortingOf([], this.typed(this.layout.key)))
         .forUpdate()
@@ -145,8 +156,8 @@ export class Store {
     );
   }
 
-  private typed(column: Column): Typed {
-    return this.columns[this.layout.stored.indexOf(column)] as Typed;
+  private typed(column: Column): TypedColumn {
+    return this.columns[this.layout.stored.indexOf(column)] as TypedColumn;
   }
 
   private where(conditions: readonly Condition[]): Condition {
@@ -156,7 +167,7 @@ export class Store {
     return allOf([...scoped, ...conditions]);
   }
 
-  private identifying(ids: readonly unknown[], versions: Versions): Condition[] {
+  private idConditions(ids: readonly unknown[], versions: Versions): Condition[] {
     const { key, version } = this.layout;
     const isCurrent = (one: string): Condition =>
       sql`coalesce(${sql.id(version?.name ?? "")}, 0)::text = ${one}::text`;
@@ -196,7 +207,7 @@ export class Store {
     return Object.fromEntries(
       [...changes].map(([column, value]) => {
         const assigned = this.converted(column, value);
-        // Any other column gets the model's own default.
+        // Record only the caller's values. Any other column is being set to the model's default.
         if (this.layout.creatable.includes(column) || this.scope.has(column))
           this.sent.push(assigned);
         return [column.name, assigned];
@@ -213,8 +224,11 @@ export class Store {
     return converted(forColumn(node, type, value), type, select);
   }
 
-  /** Each written value as its type made it. The row itself may differ, where a trigger has changed it. */
-  private echoes(changes: Changes): RawBuilder<unknown>[] {
+  /**
+   * Expressions that return each written value after conversion to its column's type. The stored
+   * row may differ, if a trigger has changed it.
+   */
+  private convertedValues(changes: Changes): RawBuilder<unknown>[] {
     return [...changes].map(([column, value]) =>
       this.converted(column, value, (own) => asJson(own, this.typed(column).type)),
     );
@@ -229,7 +243,7 @@ export class Store {
     return packed(sql`array_to_json(array[${sql.join([...stored, ...more])}])`).as(PACKED);
   }
 
-  /** Reads results whose one extra is `positionAmong`. */
+  /** Parses result rows that end with the value of `positionAmong`. */
   private foundByIds(results: readonly Row[]): Found {
     const all = results.map((result) => unpacked(result) as Json[]);
     return {
@@ -238,13 +252,16 @@ export class Store {
     };
   }
 
-  /** Reads results whose extras are the `echoes` of the changes. */
+  /**
+   * Parses result rows that end with the values of `convertedValues`, and finds the columns whose
+   * type changed a value.
+   */
   private found(results: readonly Row[], changes: Changes): Found {
     const all = results.map((result) => unpacked(result) as Json[]);
-    const echoes = all[0]?.slice(this.columns.length);
+    const convertedValues = all[0]?.slice(this.columns.length);
     const altered = [...changes].filter(([column, value], index) => {
       const { node, type } = this.typed(column);
-      return echoes && !isKept(node, type, value, echoes[index] ?? null);
+      return convertedValues && !isUnaltered(node, type, value, convertedValues[index] ?? null);
     });
     return {
       rows: all.map((values) => this.read(values)),

@@ -2,16 +2,19 @@ import { holdsText, kindsOf, resolved, type Node } from "@prepkit/types/internal
 import type { ColumnType } from "./catalogue";
 import { isJson, storedAs } from "./values";
 
-const WHOLE = ["int", "bigint", "string"];
+const INTEGER_BUILDERS = ["int", "bigint", "string"];
 const INSTANTS = ["date", "isoDateTime"];
 
-/** The builders that suit a type, other than text and JSON. A type that is not here takes `string()`, in PostgreSQL's own spelling. */
+/**
+ * The schema builders that suit each PostgreSQL type, other than text and JSON types. An unlisted
+ * type takes `string()`, in PostgreSQL's text format.
+ */
 const SUITED: Record<string, readonly string[] | undefined> = {
-  int2: WHOLE,
-  int4: WHOLE,
-  int8: WHOLE,
-  oid: WHOLE,
-  numeric: [...WHOLE, "float"],
+  int2: INTEGER_BUILDERS,
+  int4: INTEGER_BUILDERS,
+  int8: INTEGER_BUILDERS,
+  oid: INTEGER_BUILDERS,
+  numeric: [...INTEGER_BUILDERS, "float"],
   float4: ["float", "int"],
   float8: ["float", "int"],
   bool: ["boolean"],
@@ -67,7 +70,10 @@ function unsuitableItem(given: Node, type: ColumnType): string | undefined {
   return fits ? undefined : `Use ${type.labels ? "enumOf()" : "string()"}`;
 }
 
-/** What to do about a node whose values the column cannot keep or give back. Undefined where it suits. */
+/**
+ * Returns advice if the column cannot store or return the schema's values, and undefined if the two
+ * are compatible.
+ */
 export function unsuitable(given: Node, type: ColumnType): string | undefined {
   const node = storedAs(given);
   const items =

@@ -1,4 +1,4 @@
-// Times as PostgreSQL writes them in JSON, and as RFC 3339 does.
+// Converts times from PostgreSQL's JSON format to RFC 3339.
 
 /** PostgreSQL's offset may lack its minutes or have seconds. A column without a time zone has none, and is taken as UTC. */
 const INSTANT =
@@ -21,7 +21,7 @@ export function inUtc(text: string): string {
     : `${date.toISOString().slice(0, -5)}${trimmed(parts[7])}Z`;
 }
 
-/** A time of day with its offset in full, and Z for none. */
+/** Writes a time of day with a full `+hh:mm` offset, or with Z if the offset is zero or missing. */
 export function withOffset(text: string): string {
   const [, time, fraction, hours = "+00", minutes = ":00"] = TIME.exec(text) ?? [];
   if (time === undefined) return text;

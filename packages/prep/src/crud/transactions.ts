@@ -5,18 +5,21 @@ type Work<Result> = (trx: Database) => Promise<Result>;
 
 /** The requests that share one transaction. */
 interface Queue {
-  /** The end of the last turn that was asked for. */
+  /** Resolves when the last queued request has finished its work. */
   last: Promise<unknown>;
-  /** How many turns have started. */
+  /** How many queued requests have started their work. */
   started: number;
 }
 
 const queues = new WeakMap<object, Queue>();
 
-/** A turn that takes longer is probably waiting for a request that it has made itself. */
-const MAX_TURN_MS = 5000;
+/**
+ * A request that blocks the queue for longer is probably deadlocked, waiting for a nested request
+ * of its own.
+ */
+const QUEUE_STALL_MS = 5000;
 
-/** Waits for earlier turns, unless one of them does not end. */
+/** Waits for the earlier requests in the queue. Rejects if the queue stops advancing. */
 function waitFor(earlier: Promise<unknown>, queue: Queue): Promise<void> {
   return new Promise((resolve, reject) => {
     let seen = queue.started;
@@ -26,7 +29,7 @@ function waitFor(earlier: Promise<unknown>, queue: Queue): Promise<void> {
         clearInterval(timer);
         reject(new TypeError(STUCK));
       }
-    }, MAX_TURN_MS);
+    }, QUEUE_STALL_MS);
     void earlier.then(() => {
       clearInterval(timer);
       resolve();
@@ -38,12 +41,16 @@ const STUCK =
   "The model's db is a transaction, in which requests take turns, and an earlier write has not ended. If onWrite or a derived field calls the API, query through its transaction instead.";
 
 /**
- * Where `db` is a transaction, runs the work once that of earlier requests has ended. Savepoints nest, so one
- * request's rollback would undo what another has written meanwhile.
+ * If `db` is a transaction, runs the work only after earlier requests have finished theirs.
+ * Savepoints nest, so with concurrent requests one rollback would undo the other's writes.
  */
-export async function inTurn<Result>(db: Database, work: () => Promise<Result>): Promise<Result> {
+export async function runQueued<Result>(
+  db: Database,
+  work: () => Promise<Result>,
+): Promise<Result> {
   if (!db.isTransaction) return work();
-  // `withSchema` and `withPlugin` make other objects for the same transaction.
+  // `withSchema` and `withPlugin` return new objects for the same transaction, so the queue is
+  // keyed by connection.
   const connection = await db.getExecutor().provideConnection((own) => Promise.resolve(own));
   const queue = queues.get(connection) ?? { last: Promise.resolve(), started: 0 };
   queues.set(connection, queue);
@@ -70,7 +77,10 @@ export async function atomically<Result>(db: Database, work: Work<Result>): Prom
   }
 }
 
-/** Runs statements that only read. Their failure does not end a transaction around them. With `isSnapshot`, all see the same rows. */
+/**
+ * Runs statements that only read. Their failure does not abort an enclosing transaction. With
+ * `isSnapshot`, all see the same rows.
+ */
 export function reading<Result>(
   db: Database,
   work: Work<Result>,
@@ -83,8 +93,9 @@ export function reading<Result>(
 }
 
 /**
- * Throws unless the transaction can still commit. After any SQL error it cannot, and PostgreSQL then answers COMMIT
- * with a rollback and no error. A savepoint fails there, and also where no transaction is left.
+ * Throws unless the transaction can still commit. After any SQL error it cannot, and PostgreSQL
+ * then answers COMMIT with a rollback and no error. Creating a savepoint detects this: it fails in
+ * an aborted transaction, and outside a transaction.
  */
 export async function assertOpen(trx: Database): Promise<void> {
   await sql`savepoint prepkit_open`.execute(trx).catch((cause: unknown) => {

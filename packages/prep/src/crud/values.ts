@@ -1,4 +1,5 @@
-// A value's way between a model's node and a column's type. In both directions it travels as JSON.
+// Converts values between a model's schema and a column's type. They are transferred as JSON in
+// both directions.
 import type { Json } from "@prepkit/types";
 import {
   childAt,
@@ -19,7 +20,10 @@ export const isTimestamp = ({ base }: ColumnType): boolean =>
 const isNumeric = ({ base }: ColumnType): boolean =>
   /^(?:int[248]|float[48]|numeric|oid)$/.test(base);
 
-/** An expression of the column's type as JSON. Numbers go as text, of which JSON.parse would lose digits; a char(n) loses its padding. */
+/**
+ * An expression of the column's type as JSON. Numbers are cast to text, because JSON.parse would
+ * lose digits. So is a char(n), to remove its padding.
+ */
 export function asJson(expression: RawBuilder<unknown>, type: ColumnType): RawBuilder<unknown> {
   if (!isNumeric(type) && type.base !== "bpchar") return sql`to_json(${expression})`;
   return sql`to_json(${expression}::${sql.raw(type.isArray ? "text[]" : "text")})`;
@@ -68,8 +72,8 @@ function bytesOf(text: string): Buffer {
   return Buffer.from(text.replace(/\\(\\|\d{3})/g, decode), "latin1");
 }
 
-/** What `asJson` gave, as the node has it on the wire. */
-function onTheWire(column: Node, type: ColumnType, stored: Json): Json {
+/** Converts a result of `asJson` to the schema's wire format. */
+function toWireFormat(column: Node, type: ColumnType, stored: Json): Json {
   return eachItem(column, type, stored, (node, item) => {
     if (typeof item !== "string") return item;
     if (isNumeric(type) && kindsOf(node).includes("number")) return Number(item);
@@ -82,10 +86,10 @@ function onTheWire(column: Node, type: ColumnType, stored: Json): Json {
 }
 
 export function fromColumn(node: Node, type: ColumnType, stored: Json): unknown {
-  return fromWire(storedAs(node), onTheWire(node, type, stored));
+  return fromWire(storedAs(node), toWireFormat(node, type, stored));
 }
 
-/** The digits and the exponent, so that 19.9, 19.90 and 1.99e1 are one text. */
+/** Normalises a decimal to digits and an exponent, so that 19.9, 19.90 and 1.99e1 compare equal. */
 function decimalOf(text: string): string {
   const [, sign, whole, fraction = "", exponent = 0] =
     /^([+-]?)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i.exec(text) ?? [];
@@ -97,7 +101,7 @@ function decimalOf(text: string): string {
   return end === 0 ? "0" : `${sign === "-" ? sign : ""}${digits.slice(0, end)}e${String(power)}`;
 }
 
-/** One spelling for all the texts that mean the same in the column. */
+/** Normalises a value, so that strings which the column treats as equal compare equal. */
 function canonical(column: Node, type: ColumnType, value: Json): Json {
   return eachItem(column, type, value, (node, given) => {
     if (typeof given === "object") return given;
@@ -109,25 +113,31 @@ function canonical(column: Node, type: ColumnType, value: Json): Json {
   });
 }
 
-/** Whether the column kept the value. `stored` is what `asJson` gave of it. */
-export function isKept(node: Node, type: ColumnType, value: unknown, stored: Json): boolean {
+/**
+ * Whether the column's type left the value unchanged. `stored` is the converted value, as `asJson`
+ * returns it.
+ */
+export function isUnaltered(node: Node, type: ColumnType, value: unknown, stored: Json): boolean {
   return equalsJson(
     canonical(node, type, toWire(value)),
-    canonical(node, type, onTheWire(node, type, stored)),
+    canonical(node, type, toWireFormat(node, type, stored)),
   );
 }
 
-/** A query that gives `select` of a value, which PostgreSQL converts as an assignment to the column would. */
+/** A subquery that converts a value as an assignment to the column would, then applies `select` to it. */
 export function converted(
   value: Json,
   type: ColumnType,
   select: (value: RawBuilder<unknown>) => RawBuilder<unknown> = (own) => own,
 ): RawBuilder<unknown> {
-  // The type's name is the catalogue's own SQL.
+  // The type's name comes from the system catalogue, so it is safe as raw SQL.
   return sql`(select ${select(sql`sent.value`)} from json_to_record(${JSON.stringify({ value })}::text::json) as sent(value ${sql.raw(type.declared)}))`;
 }
 
-/** A column, in a form that has an order. A domain over an enum has none of its own, and nor has json. */
+/**
+ * A column, cast if necessary so that it can be compared. Neither json nor a domain over an enum
+ * has comparison operators.
+ */
 export function comparable(name: string, type: ColumnType): RawBuilder<unknown> {
   if (type.base === "json") return sql`${sql.id(name)}::jsonb`;
   return type.domain !== null && type.labels

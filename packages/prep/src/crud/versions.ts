@@ -27,8 +27,9 @@ export function etagOf(version: Column, row: Row): string {
 }
 
 /**
- * A bare number counts as its tag. So do the forms that a proxy makes of the ETag when it compresses: nginx weakens it,
- * and Apache and Caddy add the encoding. RFC 9110 would refuse those, but the version is that of the row, not of the bytes.
+ * Matches an ETag in If-Match. It also accepts an unquoted number, and the forms that a compressing
+ * proxy produces: nginx makes the ETag weak, and Apache and Caddy append the encoding. RFC 9110
+ * would reject those, but the version identifies the row, not the response's bytes.
  */
 const VERSION_TAG = /^(?:W\/)?("?)(-?\d+)(?:-(?:gzip|br|zstd|deflate))?\1$/;
 
