@@ -1,5 +1,6 @@
-// Express has no event for a new route, and its routers know nothing of each other. To hear of routes on a router that
-// is not mounted yet, the methods that add them are wrapped for as long as somebody listens.
+// Express has no event for a new route, and its routers know nothing of each other. To detect
+// routes on a router that is not mounted yet, the methods that add them are wrapped while a
+// listener is registered.
 import { routerOf, type Layer } from "../serve/server/layers";
 
 type Method = (this: { stack: Layer[] }, ...given: unknown[]) => unknown;
@@ -12,7 +13,8 @@ function ownerOf(object: object, name: string): object {
 
 /** The methods that add a layer, in the copy of Express that made the app: a router's `use`, and a route's verbs. */
 function addersOf(app: object): (readonly [prototype: object, name: string])[] {
-  // On Express 4, making the app's own router this early would fix its routing settings.
+  // On Express 4, making the app's own router this early would freeze its routing settings, so a
+  // copy of the app makes one.
   const copy = Object.create(app) as { lazyrouter?: () => void; _router?: object };
   copy.lazyrouter?.();
   const router = (copy._router ?? routerOf(app)) as { route: Method };
@@ -33,7 +35,7 @@ export function watchAdditions(app: object, listener: (layer: Layer) => void): (
       return result;
     };
     Reflect.set(prototype, name, wrapper);
-    // Where something has wrapped it in the meantime, it stays, and does nothing more.
+    // If other code has wrapped the method since, our wrapper stays in place but no longer reports.
     return () => Reflect.get(prototype, name) === wrapper && Reflect.set(prototype, name, original);
   });
   return () => {

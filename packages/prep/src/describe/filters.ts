@@ -10,10 +10,10 @@ export interface RouteSummary {
   /** In lower case. */
   readonly method: string;
   readonly path: string;
-  /** Empty if it has none. */
+  /** Empty if the route has no title. */
   readonly title: string;
   readonly description: string | undefined;
-  /** Those of `prepare`, with the id of the route's section and the description of its rule. */
+  /** The options given to `prepare`, plus the id of the route's section and the description of its rule. */
   readonly options: Settings & { section: string | undefined; auth: string | undefined };
   /** The fields of each part of the request. */
   readonly assertions: Record<"body" | "params" | "query", Record<string, Definition>>;
@@ -23,7 +23,7 @@ export interface RouteSummary {
 /** What `sectionFilter` is told of a section. */
 export interface SectionSummary {
   readonly title: string;
-  /** The one given to `section`, or else its title in lower case, with hyphens. */
+  /** The id given to `section`, or else its title in lower case, with hyphens. */
   readonly id: string;
   readonly description: string | undefined;
   readonly subsections: readonly SectionSummary[];
@@ -49,9 +49,9 @@ const idOf = ({ id, title }: Section): string => id ?? slugOf(title);
 
 /** A promise is truthy, so an async filter would publish everything. */
 function passes<Subject>(filter: (subject: Subject) => unknown, subject: Subject): boolean {
-  const verdict = filter(subject);
-  if (isThenable(verdict)) throw new TypeError("A filter of getApi() cannot be async.");
-  return Boolean(verdict);
+  const result = filter(subject);
+  if (isThenable(result)) throw new TypeError("A filter of getApi() cannot be async.");
+  return Boolean(result);
 }
 
 export function keptSections(parents: Parents, { sectionFilter }: ApiFilters): Set<Section> {
@@ -65,7 +65,8 @@ export function keptSections(parents: Parents, { sectionFilter }: ApiFilters): S
     subsections: inside(one).map(summaryOf),
   });
   const kept = new Set(all.filter((one) => passes(sectionFilter, summaryOf(one))));
-  // The loop also visits what it adds.
+  // Iterating a Set also visits the items added meanwhile, so this keeps subsections at every
+  // depth.
   for (const one of kept) for (const inner of inside(one)) kept.add(inner);
   return new Set(all.filter((one) => kept.has(one)));
 }
@@ -87,7 +88,7 @@ export function keepsRoute(
     title: options.title ?? "",
     description: options.description,
     options: { ...options, section: section && idOf(section), auth },
-    // On a large API these are large, and few filters read them.
+    // A getter, because these definitions are large on a large API and few filters read them.
     get assertions() {
       const { body, params, query } = receives;
       return { body: fieldsOf(body), params: fieldsOf(params), query: fieldsOf(query) };

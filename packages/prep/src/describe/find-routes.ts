@@ -8,12 +8,15 @@ import { sectionOf, sectionsOf, type Section } from "./section";
 export interface FoundRoute {
   /** Undefined where an endpoint was added with `use`. */
   readonly method: string | undefined;
-  /** Undefined where it, or a prefix, cannot be known. */
+  /** Undefined if the route's path or a mount path cannot be determined. */
   readonly path: string | undefined;
   /** Undefined where the route is not prepared. */
   readonly plan: EndpointPlan | undefined;
   readonly section: Section | undefined;
-  /** Where a section of another app has added it to its router: the section in which that router is mounted. */
+  /**
+   * The section in which the route's router is mounted. Set only if the route's own section was not
+   * declared on that router.
+   */
   readonly mountedIn?: Section | undefined;
 }
 
@@ -42,7 +45,7 @@ function handlersOf(stack: readonly Layer[]): Pick<FoundRoute, "method" | "plan"
 /** Walks an app, its routers and its sub-apps, in the order in which Express tries them. */
 export function findRoutes(app: unknown): {
   routes: FoundRoute[];
-  /** Each section, with the one that it lies in. */
+  /** Maps each section to its parent. */
   sections: Map<Section, Section | undefined>;
 } {
   if (!layersOf(app)) throw new TypeError("Expected an Express app or router.");

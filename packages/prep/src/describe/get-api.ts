@@ -29,15 +29,15 @@ import { envelopeOf } from "../serve/response/envelope";
 import { keepsRoute, keptSections, slugOf, type ApiFilters } from "./filters";
 import { findRoutes, type FoundRoute } from "./find-routes";
 
-/** The path's parameters in their order. One that is not declared is text. */
+/** The path's parameters in their order. An undeclared parameter is a string. */
 function paramsOf(label: string, path: string, declared: Node | undefined): Node | undefined {
   const parameters = parametersOf(parsePath(path));
   const keys = declared ? (resolved(declared) as NodeOf<"object">).keys : {};
-  const stray = Object.keys(keys).find((key) => !parameters.some(({ name }) => name === key));
-  if (stray !== undefined) {
+  const unknownKey = Object.keys(keys).find((key) => !parameters.some(({ name }) => name === key));
+  if (unknownKey !== undefined) {
     const known = parameters.map(({ name }) => `"${name}"`).join(", ") || "none";
     throw new TypeError(
-      `${label}: receives.params declares "${stray}", which the path does not have. Its parameters are: ${known}.`,
+      `${label}: receives.params declares "${unknownKey}", which the path does not have. Its parameters are: ${known}.`,
     );
   }
   const fields = parameters.map(({ name, isOptional }): [string, Node] => {
@@ -153,7 +153,8 @@ export function getApi(
   app: object,
   options: { version?: 1 | 2 | undefined } & ApiFilters,
 ): AnyApiDescription;
-// `apps.map(getApi)` passes an index, and `ReturnType` reads the last signature.
+// This overload lets `apps.map(getApi)` compile, although `map` passes an index. It is last because
+// `ReturnType` reads the last signature.
 export function getApi(app: object): ApiDescription;
 export function getApi(app: object, options?: unknown): AnyApiDescription {
   const { version = 1, ...filters } = Object(options) as { version?: unknown } & ApiFilters;

@@ -7,7 +7,10 @@ import { HttpError } from "../serve/outcomes/outcomes";
 import { findRoutes } from "./find-routes";
 import { layersOf, matchLayer, mountedBy } from "../serve/server/layers";
 
-/** Express's own layers decide, so that regular expressions and the routing settings count. */
+/**
+ * The methods that have a route at this path. It uses Express's own matching, so that regular
+ * expressions and the routing settings apply.
+ */
 function methodsAt(router: unknown, path: string, ancestors: readonly unknown[]): string[] {
   return (layersOf(router) ?? []).flatMap((layer) => {
     const rest = matchLayer(layer, path)?.rest;
@@ -26,7 +29,8 @@ function methodsAt(router: unknown, path: string, ancestors: readonly unknown[])
 function usualOptions(app: object): FaultOptions {
   const counts = new Map<unknown, [count: number, options: FaultOptions]>();
   for (const { plan } of findRoutes(app).routes) {
-    // The docs' own routes are hidden. Envelopes from one factory are one format.
+    // Skip hidden routes, such as those that serve the docs. Envelopes whose `encode` has the same
+    // source, as from one factory, count as one format.
     if (!plan || plan.options.hidden) continue;
     const { errorFormat = "default" } = plan.options;
     const format = typeof errorFormat === "object" ? String(errorFormat.encode) : errorFormat;
@@ -51,7 +55,8 @@ export function notFound(app: object, options: Pick<FaultOptions, "errorFormat">
     const isTop = req.app === app && !("parent" in app);
     const allowed = new Set(methodsAt(app, isTop ? req.baseUrl + req.path : req.path, [app]));
     if (allowed.has("GET")) allowed.add("HEAD");
-    // `app.options("*", cors())` makes no path exist.
+    // `app.options("*", cors())` matches every path, so OPTIONS alone does not show that a path
+    // exists.
     const exists = [...allowed].some((method) => method !== "OPTIONS");
     if (res.headersSent || (exists && req.method === "OPTIONS")) {
       next?.();

@@ -17,7 +17,10 @@ const MOUNT_END = String.raw`\/?(?=\/|$)`;
 const PARAMETER =
   /\(\?:(\\\/|\\\.)?\((?:\[\^\/(?:\\\.)?]\+\?|\(\?:\(\?!(?:[^()\\]|\\.)*\)\.\)\+\?|(?:[^()\\]|\\.)+)\)\)(\?)?/g;
 
-/** Express 4 keeps only the regular expression of a mount path. This turns it back, if a string made it. */
+/**
+ * Express 4 keeps only the regular expression of a mount path. This recovers the path, if it was
+ * given as a string.
+ */
 function fromRegexp(regexp: RegExp, keys: NonNullable<Layer["keys"]>): (string | undefined)[] {
   const names = keys.map(({ name }) => name);
   return regexp.source.split("|^").map((source) => {

@@ -20,11 +20,14 @@ export interface Section {
 
 /** The section whose `routes` function is running. */
 let running: Section | undefined;
-/** The same after an `await`. It slows down every promise, so it is enabled only while an async `routes` is pending. */
-const awaiting = new AsyncLocalStorage<Section>();
+/**
+ * Tracks the current section across an `await`. AsyncLocalStorage slows down every promise, so it
+ * is enabled only while an async `routes` function is pending.
+ */
+const asyncSection = new AsyncLocalStorage<Section>();
 let pending = 0;
 
-const openSection = (): Section | undefined => running ?? awaiting.getStore();
+const openSection = (): Section | undefined => running ?? asyncSection.getStore();
 
 export interface SectionOptions<App> extends Omit<Section, "parent"> {
   /** An app or a router. */
@@ -36,14 +39,17 @@ export interface SectionOptions<App> extends Omit<Section, "parent"> {
 export const sectionOf = (layer: object): Section | undefined =>
   readBrand(layer, SECTION) as Section | undefined;
 
-/** A wrapper around a router shares its stack, but not its brands. */
-function holderOf(app: unknown): object {
+/**
+ * The object on which an app's or a router's sections are stored. A router uses its stack, because
+ * a wrapper around the router shares the stack but not the router's symbol properties.
+ */
+function sectionStoreOf(app: unknown): object {
   const { stack } = app as { stack?: unknown };
   return Array.isArray(stack) ? stack : (app as object);
 }
 
 export const sectionsOf = (app: unknown): Section[] =>
-  (readBrand(holderOf(app), SECTIONS) as Section[] | undefined) ?? [];
+  (readBrand(sectionStoreOf(app), SECTIONS) as Section[] | undefined) ?? [];
 
 /**
  * Groups routes under a heading in the docs, and under a tag in the OpenAPI file.
@@ -62,7 +68,7 @@ export function section<App extends object>({
       "section() takes { app, title, routes }, where app is an Express app or router.",
     );
   const own: Section = { title, description, id, parent: openSection() };
-  if (!Object.hasOwn(holderOf(app), SECTIONS)) setBrand(holderOf(app), SECTIONS, []);
+  if (!Object.hasOwn(sectionStoreOf(app), SECTIONS)) setBrand(sectionStoreOf(app), SECTIONS, []);
   sectionsOf(app).push(own);
   if (routes) addRoutes(own, app, routes);
 }
@@ -82,10 +88,10 @@ function addRoutes<App extends object>(
   try {
     if (isAsync) {
       pending++;
-      // A rejection stays unhandled, as it would be without this.
-      void (awaiting.run(own, routes, app) as Promise<unknown>).finally(() => {
+      // A rejection stays unhandled, just as if the user had called `routes` directly.
+      void (asyncSection.run(own, routes, app) as Promise<unknown>).finally(() => {
         stopWatching();
-        if (--pending === 0) awaiting.disable();
+        if (--pending === 0) asyncSection.disable();
       });
     } else if (isThenable(routes(app))) {
       process.emitWarning(
@@ -93,7 +99,8 @@ function addRoutes<App extends object>(
         { code: "PREPKIT_SECTION" },
       );
     }
-    // The app's own layers are known even where something else than Express has added them.
+    // Also mark the app's new layers that were added without Express's methods, which the watcher
+    // misses.
     layersOf(app)?.slice(before).forEach(mark);
   } finally {
     running = outer;

@@ -8,15 +8,20 @@ export type AppartsOutcome =
 const kinds = new WeakMap<object, string>();
 
 /**
- * Which of the three classes a prototype belongs to, or "". Data can have their fields, so the class
- * decides. A minifier renames it, so it is known by the type that its constructor assigns.
+ * Returns which of the three @apparts/prep classes a prototype belongs to, or "". Plain data can
+ * have the same fields, so the class is checked. A minifier may rename the class, so it is
+ * recognised by the `this.type` assignment in its constructor's source.
  */
 function kindOf(prototype: object | null): string {
   if (!prototype) return "";
   let kind = kinds.get(prototype);
   if (kind === undefined) {
-    const made: unknown = Object.getOwnPropertyDescriptor(prototype, "constructor")?.value;
-    const source = typeof made === "function" ? Function.prototype.toString.call(made) : "";
+    const ownConstructor: unknown = Object.getOwnPropertyDescriptor(
+      prototype,
+      "constructor",
+    )?.value;
+    const source =
+      typeof ownConstructor === "function" ? Function.prototype.toString.call(ownConstructor) : "";
     kind =
       /\bthis\.type\s*=\s*["'`](HttpError|HttpCode|DontRespond)["'`]/.exec(source)?.[1] ??
       kindOf(Object.getPrototypeOf(prototype) as object | null);

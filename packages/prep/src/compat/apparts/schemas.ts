@@ -15,15 +15,18 @@ export interface AppartsSchema<Value = unknown> {
   getType(): unknown;
 }
 
-/** Unlike prepkit's, a definition of @apparts/types holds its functions. */
+/**
+ * Copies the check and the default onto the node. Unlike prepkit's definitions, those of
+ * @apparts/types contain the functions themselves.
+ */
 function withFunctions(node: Node, definition: Definition): Node {
-  const { check, default: preset } = definition as {
+  const { check, default: defaultValue } = definition as {
     check?: (value: unknown) => unknown;
     default?: unknown;
   };
   const plain = withoutUndefined({ ...node, check: undefined, default: undefined }) as Node;
   const checked = check ? withCheck(plain, "check", check) : plain;
-  return preset === undefined ? checked : withDefault(checked, preset);
+  return defaultValue === undefined ? checked : withDefault(checked, defaultValue);
 }
 
 /** The node for a schema of @apparts/types, with its checks and defaults. Undefined for any other value. */
