@@ -11,10 +11,13 @@ export type Classes = Required<Pick<ServerOptions, "IncomingMessage" | "ServerRe
 
 type Linked = IncomingMessage & { res?: ServerResponse; [HAS_APP_PROTOTYPE]?: boolean };
 
-/** Makes a request and its response Node's own, as they are under `app.listen` until Express gets them. */
+/**
+ * Resets a request and its response to Node's own prototypes, which they have under `app.listen`
+ * until Express gets them.
+ */
 function makePlain(req: Linked, classes: Classes): void {
   const { res } = req;
-  // A handler may emit a request that Express has made its own already.
+  // A handler may re-emit a request that Express is already processing. Leave that one unchanged.
   if ("originalUrl" in req) return;
   if (res && Object.getPrototypeOf(res) === classes.ServerResponse.prototype) {
     Object.setPrototypeOf(res, http.ServerResponse.prototype);
@@ -28,8 +31,8 @@ function makePlain(req: Linked, classes: Classes): void {
 
 /** Puts a class's prototype in the place of `app.request` or `app.response`. */
 function adopt(app: object, key: "request" | "response", prototype: object): void {
-  // Sub-apps that are mounted already inherit from the old one, which in turn inherits from the new, so they see
-  // later additions too.
+  // Sub-apps that are already mounted inherit from the old prototype. It is made to inherit from
+  // the new one, so they see later additions too.
   const old = Reflect.get(app, key) as object;
   Reflect.deleteProperty(prototype, "constructor");
   Object.defineProperties(prototype, Object.getOwnPropertyDescriptors(old));
@@ -67,13 +70,16 @@ export function classesFor(app: object): Classes {
 
 const EVENTS_WITH_REQUEST = new Set<unknown>(["upgrade", "connect", "dropRequest"]);
 
-/** Gives every listener but the app a plain request: that of a WebSocket library, or one that stands before the app. */
+/**
+ * Gives every listener but the app a plain request: that of a WebSocket library, or one that is
+ * registered before the app.
+ */
 export function keepClassesToApp(server: Server, app: unknown, classes: Classes): void {
   const isAppFirst = (): boolean => server.listeners("request")[0] === app;
   function emit(this: Server, ...event: [string, ...unknown[]]): boolean {
     if (event[0] === "request" ? !isAppFirst() : EVENTS_WITH_REQUEST.has(event[0]))
       makePlain(Object(event[1]) as Linked, classes);
-    // Instrumentation may wrap it at any time.
+    // Look up the inherited `emit` on every call, because instrumentation may wrap it at any time.
     return (Object.getPrototypeOf(server) as Server).emit.apply(this, event as never);
   }
   Object.defineProperty(server, "emit", { value: emit, writable: true, configurable: true });

@@ -30,7 +30,8 @@ export function createServer(app: ExpressApp, options: https.ServerOptions = {})
     throw new TypeError("createServer() takes an Express app, not a router.");
   const classes = classesFor(app);
   const settings = { ...classes, ...options };
-  // A key that is there but undefined is a missing setting. Serving plain HTTP instead would hide that.
+  // A TLS option that is present but undefined is a missing setting. Falling back to plain HTTP
+  // would hide that.
   const isSecure = ["cert", "key", "pfx", "SNICallback", "pskCallback"].some(
     (name) => name in options,
   );
@@ -39,7 +40,8 @@ export function createServer(app: ExpressApp, options: https.ServerOptions = {})
     : http.createServer(settings, app);
   keepClassesToApp(server, app, classes);
   setBrand(server, Symbol("tick shape"), TICK_SHAPE);
-  // Not sooner: the app makes its router on first use, with the settings that it has by then.
+  // Index the routes only once a client connects: the app creates its router on first use, with the
+  // settings that it has at that time.
   return server.on("connection", (socket: Socket) => {
     skipEmptyWrites(socket);
     indexRouting(app);

@@ -22,7 +22,10 @@ export type ErrorMiddleware = (
 const fieldsOf = (error: unknown): Record<string, unknown> =>
   Object(error) as Record<string, unknown>;
 
-/** What the errors of HTTP clients have: axios, got, Octokit, the SDKs of AWS, OpenAI, Stripe and Supabase, and ours. */
+/**
+ * Properties that mark the errors of HTTP clients: axios, got, Octokit, the SDKs of AWS, OpenAI,
+ * Stripe and Supabase, and prepkit's own.
+ */
 const UPSTREAM_MARKS = [
   "response",
   "request",
@@ -36,7 +39,10 @@ const UPSTREAM_MARKS = [
 /** The errors of express-jwt, passport and express-oauth2-jwt-bearer. */
 const LOG_IN_ERRORS = /^(?:Unauthorized|Authentication|InvalidToken|InsufficientScope)Error$/;
 
-/** Whether the error was certainly made to be an answer. Any other is logged, in case that it is a fault. */
+/**
+ * Whether the error was clearly created to be sent as a response. Any other error is logged, since
+ * it may be a bug.
+ */
 function isRoutine(error: unknown): boolean {
   const { expose, name } = fieldsOf(error);
   return typeof expose === "boolean" || LOG_IN_ERRORS.test(String(name));
@@ -51,7 +57,10 @@ function isForCaller(error: unknown): boolean {
   return !isBare || "statusCode" in fields || "headers" in fields;
 }
 
-/** The answer that Express would give by the error's `status` and `headers`. Its message may be internal, so the status's phrase stands in. */
+/**
+ * The answer that Express would give by the error's `status` and `headers`. Its message may be
+ * internal, so the status's reason phrase is sent instead.
+ */
 function byStatus(error: unknown): HttpError | undefined {
   const { status, statusCode, headers } = fieldsOf(error);
   const code = [status, statusCode].find(
@@ -83,13 +92,14 @@ function asClientsFault(error: unknown): HttpError | undefined {
  * app.use(errorHandler());
  */
 export function errorHandler(options?: FaultOptions): ErrorMiddleware;
-// `ReturnType` reads the last signature.
+// This overload is last so that `ReturnType<typeof errorHandler>` is Express's own type.
 export function errorHandler(options?: FaultOptions): ErrorRequestHandler;
 export function errorHandler(options: FaultOptions = {}): ErrorMiddleware {
   assertFaultOptions(options);
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- Express knows an error handler by its four parameters
   return (error, req, res, _next) => {
-    // An endpoint knows which of the request's values are passwords.
+    // Prefer the endpoint's context, which knows which of the request's values to redact from the
+    // log.
     const context = routeContextOf(req) ?? {
       req: req as Request,
       res: res as Response,

@@ -1,5 +1,5 @@
-// Express tries a router's layers one after another. Here its own loop still runs, and still decides, but
-// over a stand-in for the stack that leaves out the layers which cannot match.
+// Express tries a router's layers one after another. Here its own loop still runs, and still
+// decides, but over a proxy for the stack that leaves out the layers which cannot match.
 import { mountedApp, routerOf, unwrapped, type Layer } from "./layers";
 import { addFastPath } from "./plain-paths";
 import { RouteIndex } from "./route-index";
@@ -10,15 +10,16 @@ type Handle = (this: unknown, req: unknown, res: unknown, done: unknown) => unkn
 const MIN_LAYERS = 12;
 
 /**
- * One request's stack, which grows as it is read. Every other entry is the cursor itself, posing as a layer.
- * Asked to match, it learns the present path, which middleware may have rewritten, and appends the next
- * layer that may match it.
+ * A proxy for the router's stack during one request, which grows as Express reads it. Every second
+ * entry is the cursor itself, acting as a layer. When Express calls its `match`, it gets the
+ * current path, which middleware may have rewritten, and appends the next layer that may match that
+ * path.
  */
 class Cursor {
   [entry: number]: unknown;
   private readonly index: RouteIndex;
   private entries = 1;
-  /** In the real stack, of the first layer that has not been considered. */
+  /** The index in the real stack of the first layer that has not been considered. */
   private position = 0;
 
   constructor(index: RouteIndex) {
@@ -26,7 +27,10 @@ class Cursor {
     this[0] = this;
   }
 
-  /** It ends where the real stack does, since Express then defers the router's end. */
+  /**
+   * Omits the trailing cursor entry once the real stack is exhausted. Express defers the router's
+   * `done` callback when it is at the end of the stack, and that timing must not change.
+   */
   get length(): number {
     return this.position < this.index.stack.length ? this.entries : this.entries - 1;
   }
@@ -44,7 +48,10 @@ class Cursor {
 
 type View = new (stack: unknown) => object;
 
-/** Makes objects that are the router in all but their stack. A constructor does that quicker than `Object.create`. */
+/**
+ * Returns a constructor for objects that inherit from the router and override only its stack. That
+ * is quicker than `Object.create`.
+ */
 function viewOf(router: object): View {
   function View(this: { stack: unknown }, stack: unknown): void {
     this.stack = stack;
@@ -83,14 +90,15 @@ function speedUp(layer: Layer): void {
     addFastPath(layer);
     if (!layer.route) indexRouting(mountedApp(layer) ?? unwrapped(layer.handle));
   } catch {
-    // It is no router of Express's after all, and routes in its own way.
+    // The layer does not hold an Express router after all, so it keeps its own routing.
   }
 }
 
 /** Gives an app or a router, and all that is mounted on it now or later, an index of its routes. */
 export function indexRouting(app: unknown): void {
   const router = routerOf(app) as ({ stack: Layer[] } & (() => void)) | undefined;
-  // With a `handle` of its own, it has an index already, or somebody else's way of routing.
+  // A router with its own `handle` property is already indexed, or other code has replaced its
+  // routing.
   if (
     typeof router !== "function" ||
     Object.hasOwn(router, "handle") ||
@@ -110,7 +118,8 @@ export function indexRouting(app: unknown): void {
   }
 
   const handle: Handle = function (req, res, done) {
-    // Instrumentation may wrap it at any time.
+    // Look up the inherited `handle` on every call, because instrumentation may wrap it at any
+    // time.
     const inherited = base.handle;
     const own = this === router && Array.isArray(router.stack) ? currentIndex(router) : undefined;
     const isWorth =

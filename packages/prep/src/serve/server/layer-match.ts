@@ -1,5 +1,6 @@
-// The index knows what Express's own `Layer.prototype.match` does with a path. Packages patch that method, for example to
-// ignore a language prefix, and then the index must step aside.
+// The route index relies on what Express's own `Layer.prototype.match` does with a path. Packages
+// patch that method, for example to ignore a language prefix, and then the index must not skip
+// those layers.
 
 /** Every property that the method reads or sets in Express 4 and in router 2. A minifier leaves these names as they are. */
 const OWN_PROPERTIES = new Set(

@@ -1,4 +1,5 @@
-// What a layer is sure to demand of a path. Any doubt makes a prefix shorter, which costs only time.
+// Finds the prefix that a path must have to match a layer. In case of doubt the prefix is made
+// shorter, which is slower but still correct.
 import { isOwnMatch } from "./layer-match";
 import type { Layer } from "./layers";
 

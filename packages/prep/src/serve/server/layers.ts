@@ -25,12 +25,13 @@ interface RouterLike {
 /** The router or app itself, where instrumentation has put a wrapper in its place. */
 export function unwrapped(handle: unknown): unknown {
   if (typeof handle !== "function") return handle;
-  // OpenTelemetry's wrapper names what it wraps. Others copy an app's members, one of which leads back to it.
+  // OpenTelemetry's wrapper keeps the wrapped function in `__original`. Other wrappers copy the
+  // app's properties, so `request.app` leads back to the app.
   const { __original: original, request } = handle as {
     __original?: unknown;
     request?: { app?: unknown };
   };
-  // Where it leaves a function as it is, that function names itself.
+  // When OpenTelemetry does not wrap a function, `__original` points to the function itself.
   return original && original !== handle ? unwrapped(original) : (request?.app ?? handle);
 }
 
@@ -50,9 +51,10 @@ export function layersOf(candidate: unknown): Layer[] | undefined {
 }
 
 /**
- * The app that `app.use(path, subApp)` mounted. Express keeps it only in a closure, but the first thing
- * that the closure does with a request is to give it the sub-app's prototype. So it is handed a stand-in
- * that notes this and then has no URL, which makes the router stop before any of the user's middleware.
+ * The app that `app.use(path, subApp)` mounted. Express keeps it only in a closure, but the first
+ * thing that the closure does with a request is to give it the sub-app's prototype. So it is called
+ * with a fake request that records that prototype and then clears its own URL, which makes the
+ * router stop before any of the user's middleware.
  */
 export function mountedApp(layer: Layer): unknown {
   if (layer.name !== "mounted_app") return undefined;

@@ -1,12 +1,16 @@
-// Express 5 matches a path with a regular expression, and collects its parameters in a hash table, which is
-// slow to list and to merge. Most paths are only words and parameters, and most URLs spell them exactly.
+// Express 5 matches a path with a regular expression, and collects its parameters in a hash table,
+// which is slow to list and to merge. Most paths are only words and parameters, and most URLs match
+// them literally, so those get a fast path.
 import type { Layer } from "./layers";
 
 type Params = Record<string, string>;
 type Matcher = (path: string) => false | { path: string; params: Params };
 
 const PLAIN_PATH = /^(?:\/(?:[\w.~-]+|:[A-Za-z_$][\w$]*))+$/;
-/** In the source of path-to-regexp's matcher, also when minified. A wrapper around it has neither. */
+/**
+ * Recognises the source of path-to-regexp's matcher, even when minified. A wrapper around the
+ * matcher has neither of these calls.
+ */
 const OWN_MATCHER = /\.exec\([^]*Object\.create\(null\)/;
 const SLASH = 0x2f;
 
@@ -44,7 +48,10 @@ function agree(ours: ReturnType<Matcher>, theirs: ReturnType<Matcher>): boolean 
   );
 }
 
-/** Puts a short way before the matcher of a layer with a plain path. It gives what the matcher would. */
+/**
+ * Adds a fast path in front of the matcher of a layer with a plain path. It returns exactly what
+ * the matcher would.
+ */
 export function addFastPath(layer: Layer): void {
   const { matchers, route, rawPath: declared = route?.path } = layer;
   if (!Array.isArray(matchers) || typeof declared !== "string" || !PLAIN_PATH.test(declared))

@@ -2,14 +2,20 @@ import { prefixesOf } from "./layer-prefixes";
 import type { Layer } from "./layers";
 
 interface Branch {
-  /** The positions of the layers whose prefix ends here, ascending: those that take more segments, and those that do not. */
+  /**
+   * The ascending positions of the layers whose prefix ends here. Those in `open` accept more
+   * segments, and those in `whole` do not.
+   */
   open: number[] | undefined;
   whole: number[] | undefined;
   named: Map<string, Branch> | undefined;
   any: Branch | undefined;
 }
 
-/** How many layers one request compares with the index. A longer stack takes several requests. */
+/**
+ * How many layers each request checks for changes since they were indexed. A longer stack is
+ * checked over several requests.
+ */
 const MAX_COMPARED = 128;
 
 const SLASH = 0x2f;
@@ -59,7 +65,7 @@ export class RouteIndex {
   private classes: { readonly prototype: Layer; readonly match: unknown }[] = [];
   private readonly found: (layer: Layer) => void;
 
-  /** `found` hears of each layer that is added to the index. */
+  /** `found` is called with each layer that is added to the index. */
   constructor(stack: readonly Layer[], found: (layer: Layer) => void) {
     this.stack = stack;
     this.found = found;
@@ -83,7 +89,8 @@ export class RouteIndex {
     const start = this.compared < known.length ? this.compared : 0;
     const end = (this.compared = Math.min(known.length, start + MAX_COMPARED));
     let at = start;
-    // Unlike `===`, this does not look into each layer, which would mostly miss the cache.
+    // Unlike `===`, `Object.is` does not dereference each layer, which would usually miss the CPU
+    // cache.
     while (at < end && Object.is(known[at], stack[at])) at++;
     if (
       at < end ||
