@@ -32,7 +32,10 @@ export const among = (...words: unknown[]): Check => [
   (value: unknown): boolean => words.includes(value),
 ];
 
-/** A misspelt or mistyped option would silently skip a check, so it is refused. `kind` is as in "JWT option". */
+/**
+ * A misspelt or mistyped option would silently skip a check, so it is refused. `kind` names the
+ * options in errors, for example "JWT option".
+ */
 export function assertChecks(options: unknown, checks: Record<string, Check>, kind: string): void {
   if (!isRecord(options)) throw new TypeError(`The ${kind}s must be an object.`);
   for (const [name, value] of Object.entries(options)) {

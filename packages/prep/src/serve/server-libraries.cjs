@@ -1,5 +1,6 @@
-// Libraries that many servers never need, each loaded on first use. Only `require` does that at once, and in a
-// way that bundlers follow, so this file is CommonJS and is shipped as it is.
+// Libraries that many servers never need, each loaded on first use. Only `require` loads them
+// synchronously, and in a way that bundlers follow, so this file is CommonJS and is shipped as it
+// is.
 exports.loadBodyParser = () => require("body-parser");
 exports.loadBusboy = () => require("busboy");
 exports.loadContentDisposition = () => require("content-disposition");

@@ -11,18 +11,18 @@ import {
 } from "../option-rules";
 import { crossSite, unauthorized } from "../outcomes/built-in";
 import { authenticatedBy } from "./combinators";
-import { noToken, orElse } from "./credentials";
+import { noToken, refuseIfNotFound } from "./credentials";
 import { crossSiteGuard } from "./cross-site";
 import { andThen } from "./eventually";
-import { checking, identifying } from "./identify";
+import { credentialPlan, authenticationPlan } from "./identify";
 import { placeAmong, schemeOf, type CookiePlace } from "./places";
 import {
-  attempt,
+  runUserRule,
   ruleFor,
   withCredentialStatus,
   NOT_LOGGED_IN,
   oncePerRequest,
-  unfinished,
+  markAsUnfinishedRule,
   withPlan,
   type Decision,
 } from "./rule";
@@ -35,7 +35,10 @@ export interface AuthenticateOptions<Optional extends boolean = boolean> {
   optional?: Optional;
   /** Who passes, in a few words. "is logged in" by default. */
   description?: string;
-  /** Refuses unsafe requests from other sites' pages, except these. Give it where the log-in is a cookie. */
+  /**
+   * Turns on CSRF protection: unsafe cross-site requests are refused, except from these origins.
+   * Set it if the log-in uses a cookie.
+   */
   origins?: readonly string[];
 }
 
@@ -46,7 +49,7 @@ const OPTIONS: ChecksOf<AuthenticateOptions> = {
   origins: checkedElsewhere,
 };
 
-const nobody = (): Decision => noToken(undefined);
+const missingCredential = (): Decision => noToken(undefined);
 
 function assertFunction(given: unknown, caller: string): void {
   if (typeof given !== "function")
@@ -54,7 +57,8 @@ function assertFunction(given: unknown, caller: string): void {
 }
 
 /**
- * Finds out who calls, before the body is read. A falsy result is a 401. The rules and the handler get any other.
+ * Identifies the caller, before the body is read. A falsy result is a 401. Any other result is
+ * passed to the rules and the handler.
  * @example
  * const loggedIn = authenticate((req) => req.user);
  * hasAccess: loggedIn((_req, user) => user.isAdmin)
@@ -69,11 +73,11 @@ export function authenticate<Result, Optional extends boolean = false>(
   const guard = origins === undefined ? undefined : crossSiteGuard(origins);
   const decide = oncePerRequest((req) =>
     andThen(
-      attempt(() => find(req, req.res as Response), req, undefined),
+      runUserRule(() => find(req, req.res as Response), req, undefined),
       (found) => {
-        const decision = orElse(found, () => NOT_LOGGED_IN);
+        const decision = refuseIfNotFound(found, () => NOT_LOGGED_IN);
         if (decision === NOT_LOGGED_IN)
-          return isOptional ? decision : withCredentialStatus(nobody(), "absent");
+          return isOptional ? decision : withCredentialStatus(missingCredential(), "absent");
         return withCredentialStatus(
           (decision.kind === "granted" ? guard?.(req) : undefined) ?? decision,
           "bad",
@@ -87,11 +91,11 @@ export function authenticate<Result, Optional extends boolean = false>(
   ];
   const access = withoutUndefined({ kind: "rule", description, scheme } as const);
   return authenticatedBy(
-    identifying({ decide, access, returns, isOptional, userFunctions: [find] }),
+    authenticationPlan({ decide, access, returns, isOptional, userFunctions: [find] }),
     "authenticate(fn)",
   );
 }
-unfinished(authenticate, "authenticate(fn)(rule), or authenticate(fn)()");
+markAsUnfinishedRule(authenticate, "authenticate(fn)(rule), or authenticate(fn)()");
 
 /** Where a request has its API key. With `optional`, a request with none gets in as undefined. */
 export type ApiKeyOptions<Optional extends boolean = boolean> = (
@@ -121,14 +125,14 @@ export function apiKeyAuth(
   assertFunction(verify, "apiKeyAuth");
   const lookUp = oncePerRequest((req, key) =>
     andThen(
-      attempt(() => verify(key as string, req), req, undefined),
-      (found) => orElse(found, nobody),
+      runUserRule(() => verify(key as string, req), req, undefined),
+      (found) => refuseIfNotFound(found, missingCredential),
     ),
   );
-  const plan = checking({
+  const plan = credentialPlan({
     place,
     isOptional,
-    missing: nobody,
+    missing: missingCredential,
     verify: (key, req, context) => lookUp(req, key, context),
     access: { kind: "rule", description: "has a valid API key", scheme: schemeOf(place) },
     returns: [unauthorized.declared],
@@ -143,4 +147,4 @@ export function apiKeyAuth(
     typeof given === "object" && given !== null && "headers" in given;
   return withPlan<Call>((...given) => (isRequest(given[0]) ? rule : withRules)(...given), plan);
 }
-unfinished(apiKeyAuth, "apiKeyAuth({ header }, (key) => ...)");
+markAsUnfinishedRule(apiKeyAuth, "apiKeyAuth({ header }, (key) => ...)");

@@ -4,7 +4,7 @@ import { forbidden, FORBIDDEN_TEXT } from "../outcomes/built-in";
 import { httpErrorSchema, type ResponseSchema, type Returnable } from "../outcomes/declarations";
 import type { HttpError } from "../outcomes/outcomes";
 import { readReturns } from "../outcomes/returns";
-import { planOf, refused, ANONYMOUS, unfinished, withPlan } from "./rule";
+import { planOf, refused, ANONYMOUS, markAsUnfinishedRule, withPlan } from "./rule";
 import type { AccessRule, CheckedRequest, Claims, Clear } from "./types";
 
 /** Grants access to everybody. */
@@ -35,7 +35,10 @@ export const rejectAccess: (() => never) & {
   },
 );
 
-/** Inside `or` and the like, the result is `unknown` until the compiler has read the function. */
+/**
+ * Skips the check on the result while `Rule` is `unknown`, as it is inside `or` and the like until
+ * the compiler has inferred the function's type.
+ */
 type ClearOnceRead<Rule, Result> = unknown extends Rule ? unknown : Clear<Result>;
 
 export interface AccessFnOptions<Rule> {
@@ -76,7 +79,8 @@ export function accessFn({
   } as const);
   return withPlan((req, auth) => fn(req, auth), {
     ...plan,
-    // A described combination keeps its parts, whose security schemes the docs still need.
+    // A combined rule keeps its parts beside the new description, because the docs still need their
+    // security schemes.
     access:
       description === undefined && !scheme
         ? plan.access
@@ -86,4 +90,4 @@ export function accessFn({
     returns: [...readReturns(returns, "access"), ...plan.returns],
   });
 }
-unfinished(accessFn, "accessFn({ fn, description })");
+markAsUnfinishedRule(accessFn, "accessFn({ fn, description })");

@@ -9,7 +9,7 @@ import {
   refused,
   ruleFor,
   strictly,
-  unfinished,
+  markAsUnfinishedRule,
   type Decide,
   type RulePlan,
 } from "./rule";
@@ -80,19 +80,19 @@ function combinator(
   kind: Kind,
   schedule: typeof inSequence,
 ): (...rules: readonly unknown[]) => never {
-  return unfinished(
+  return markAsUnfinishedRule(
     (...rules) => ruleFor<never>(combine(name, kind, rules, schedule)),
     `${name}(rule, rule)`,
   );
 }
 
-/** Grants when all rules grant, and gives the list of their results. They run side by side. */
+/** Grants when all rules grant, and gives the list of their results. They run concurrently. */
 export const and: Every = combinator("and", "and", concurrently);
 /** Like `and`, one rule after another, until one refuses. */
 export const andS: Every = combinator("andS", "and", inSequence);
 /**
- * Grants when a rule grants, and gives that rule's result. They run side by side, and `anybody` counts
- * only once the others have refused.
+ * Grants when a rule grants, and gives that rule's result. They run concurrently, and `anybody`
+ * counts only once the others have refused.
  * @example
  * hasAccess: jwtAnd(key)(or(isSelf, isAdmin))
  */
@@ -100,7 +100,7 @@ export const or: Some = combinator("or", "or", concurrently);
 /** Like `or`, one rule after another, until one grants. */
 export const orS: Some = combinator("orS", "or", inSequence);
 
-/** Builds `name(...rules)`: `first` finds out who calls, and the rules get its result. */
+/** Builds `name(...rules)`: `first` identifies the caller, and the rules get its result. */
 export function authenticatedBy<Auth>(first: RulePlan, name: string): Authenticated<Auth> {
   const make = (...rules: readonly unknown[]): never => {
     if (rules.length === 0) return ruleFor<never>(first);
@@ -108,7 +108,8 @@ export function authenticatedBy<Auth>(first: RulePlan, name: string): Authentica
       rules.length === 1
         ? planOf(rules[0], `The argument of ${name}()`)
         : combine(name, "and", rules, concurrently);
-    // Only an optional log-in gives undefined, where `user?.isAdmin` must refuse on any route.
+    // `auth` is undefined only for an anonymous caller under an optional log-in. A rule such as
+    // `user?.isAdmin` must then refuse, even on a route without `strictAccess`.
     const authorize: Decide = (req, auth, context) =>
       andThen(
         rest.decide(req, auth, auth === undefined ? strictly(context) : context),
@@ -139,11 +140,11 @@ export function authenticatedBy<Auth>(first: RulePlan, name: string): Authentica
       ignoresStrictness: [first, rest].some((plan) => plan.ignoresStrictness),
     });
   };
-  return unfinished(make, `${name}(rule), or ${name}(anybody)`);
+  return markAsUnfinishedRule(make, `${name}(rule), or ${name}(anybody)`);
 }
 
 /**
- * Makes your own `jwtAnd`: the first rule finds out who calls, and the later ones get its result.
+ * Makes your own `jwtAnd`: the first rule identifies the caller, and the later ones get its result.
  * Any falsy result refuses.
  * @example
  * const sessionAnd = prepareAnd((req) => sessions.get(req.get("x-session")));
@@ -153,12 +154,13 @@ export function prepareAnd<Result>(
   authenticate: (req: CheckedRequest) => Result,
 ): Authenticated<NonNullable<Granted<Result>>> {
   const plan = planOf(authenticate, "The argument of prepareAnd()");
-  // A lone rule's falsy result is refused just below, so there is no grant to warn of.
-  const isLone = plan.access.kind === "rule";
+  // A single rule runs strictly: its falsy result is refused just below, so the warning about a
+  // falsy grant would be wrong.
+  const isSingleRule = plan.access.kind === "rule";
   const truthy =
     (decide: Decide): Decide =>
     (req, auth, context) =>
-      andThen(decide(req, auth, isLone ? strictly(context) : context), (decision) =>
+      andThen(decide(req, auth, isSingleRule ? strictly(context) : context), (decision) =>
         decision.kind === "granted" && !decision.value ? refused() : decision,
       );
   const stages = plan.stages && { ...plan.stages, authorize: truthy(plan.stages.authorize) };
@@ -167,4 +169,4 @@ export function prepareAnd<Result>(
     "prepareAnd(authenticate)",
   );
 }
-unfinished(prepareAnd, "prepareAnd(authenticate)(rule)");
+markAsUnfinishedRule(prepareAnd, "prepareAnd(authenticate)(rule)");

@@ -3,14 +3,24 @@ import { tokenInvalid, unauthorized } from "../outcomes/built-in";
 import { BASIC_CHALLENGE, BEARER_CHALLENGE } from "./challenges";
 import { andThen } from "./eventually";
 import { credentialsFor } from "./places";
-import { attempt, refused, ruleFor, unfinished, valueOf, type Decision } from "./rule";
+import {
+  runUserRule,
+  refused,
+  ruleFor,
+  markAsUnfinishedRule,
+  valueOf,
+  type Decision,
+} from "./rule";
 import type { CheckedRequest, Granted, Identifying } from "./types";
 
 type HasHeaders = Pick<Request, "headers">;
 
 const bearerTokenOf = (req: HasHeaders): string | undefined => credentialsFor(req, "bearer");
 
-/** `scheme` is that of the Authorization header. A credential in another place has no challenge. */
+/**
+ * The 401 for a missing credential. `scheme` is the Authorization scheme to name in
+ * WWW-Authenticate, or undefined for a credential that is sent elsewhere.
+ */
 export const noToken = (scheme: string | undefined): Decision =>
   refused(unauthorized.create(undefined, { "WWW-Authenticate": scheme }));
 export const badToken = (scheme: string | undefined): Decision =>
@@ -22,8 +32,11 @@ export const badToken = (scheme: string | undefined): Decision =>
 
 const noBearer = (): Decision => noToken(BEARER_CHALLENGE);
 
-/** A look-up that finds nobody refuses, however it says so. */
-export function orElse(decision: Decision, refuse: () => Decision): Decision {
+/**
+ * Returns `refuse()` if the look-up found no caller: that is, for a falsy grant or a refusal with
+ * no outcome of its own.
+ */
+export function refuseIfNotFound(decision: Decision, refuse: () => Decision): Decision {
   const foundNobody =
     decision.kind === "granted"
       ? !decision.value
@@ -40,7 +53,10 @@ function loginOf(req: HasHeaders): [user: string, password: string] | undefined 
   return colon < 0 ? undefined : [pair.slice(0, colon), pair.slice(colon + 1)];
 }
 
-/** Throwing, where null might be expected, keeps a rule that only returns the credentials from granting without them. */
+/**
+ * Returns the credentials or throws the 401. If it returned null instead, a rule that only returns
+ * the credentials would grant access without them.
+ */
 function readOrRefuse<Credentials>(
   given: HasHeaders | undefined,
   read: (req: HasHeaders) => Credentials | undefined,
@@ -74,8 +90,8 @@ export function bearerAuth(
       const token = bearerTokenOf(req);
       if (token === undefined) return noBearer();
       return andThen(
-        attempt(() => verify(token, req as CheckedRequest), req, undefined),
-        (decision) => orElse(decision, () => badToken(BEARER_CHALLENGE)),
+        runUserRule(() => verify(token, req as CheckedRequest), req, undefined),
+        (decision) => refuseIfNotFound(decision, () => badToken(BEARER_CHALLENGE)),
       );
     },
     access: {
@@ -87,7 +103,7 @@ export function bearerAuth(
     userFunctions: [verify],
   });
 }
-unfinished(bearerAuth, "bearerAuth((token) => ...)");
+markAsUnfinishedRule(bearerAuth, "bearerAuth((token) => ...)");
 
 /**
  * A rule for HTTP Basic authentication. Any falsy result is a 401.
@@ -108,8 +124,8 @@ export function basicAuth(
       const login = loginOf(req);
       if (!login) return noLogin();
       return andThen(
-        attempt(() => verify(...login, req as CheckedRequest), req, undefined),
-        (decision) => orElse(decision, noLogin),
+        runUserRule(() => verify(...login, req as CheckedRequest), req, undefined),
+        (decision) => refuseIfNotFound(decision, noLogin),
       );
     },
     access: {
@@ -121,4 +137,4 @@ export function basicAuth(
     userFunctions: [verify],
   });
 }
-unfinished(basicAuth, "basicAuth((user, password) => ...)");
+markAsUnfinishedRule(basicAuth, "basicAuth((user, password) => ...)");

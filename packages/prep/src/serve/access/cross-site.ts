@@ -11,7 +11,8 @@ function readOrigins(given: unknown): Set<string> {
     throw new TypeError(
       'origins must be a list such as ["https://app.example.com"], with no path and no wildcard.',
     );
-  // A browser leaves the default port out. An app's own scheme, such as capacitor:, has no origin to URL.
+  // A browser leaves the default port out. `URL` does too, but it gives no origin for a custom
+  // scheme such as capacitor:.
   return new Set(
     given.map((one) =>
       /^https?:/i.test(one) ? new URL(one).origin : one.replace(/\/$/, "").toLowerCase(),
@@ -29,10 +30,11 @@ function hostOf(req: Request): string {
   return (req.app.get("trust proxy") && first !== "" ? first : host).toLowerCase();
 }
 
-function isOwn(req: Request): boolean {
+function isSameOrigin(req: Request): boolean {
   const { origin, "sec-fetch-site": site } = req.headers;
   if (site !== undefined) return site === "same-origin" || site === "none";
-  // Browsers send one of the two. With neither, no other site's page is behind the request.
+  // Browsers send Sec-Fetch-Site or Origin. A request with neither does not come from another
+  // site's page.
   return (
     origin === undefined ||
     (URL.canParse(origin) && new URL(origin).host === hostOf(req).replace(/:(?:80|443)$/, ""))
@@ -40,13 +42,14 @@ function isOwn(req: Request): boolean {
 }
 
 /**
- * A browser adds a cookie to any request, whichever site's page makes it. This makes the function that
- * refuses those that change something and come from another origin than ours or a listed one.
+ * CSRF protection. A browser sends cookies with a request whichever site's page makes it. The
+ * returned function refuses unsafe methods from any origin other than the server's own and the
+ * listed ones.
  */
 export function crossSiteGuard(origins: unknown = []): (req: Request) => Decision | undefined {
   const listed = readOrigins(origins);
   return (req) =>
-    SAFE_METHODS.has(req.method) || listed.has(req.headers.origin ?? "") || isOwn(req)
+    SAFE_METHODS.has(req.method) || listed.has(req.headers.origin ?? "") || isSameOrigin(req)
       ? undefined
       : refused(crossSite.create());
 }

@@ -19,7 +19,7 @@ import {
 } from "./rule";
 
 interface Identification {
-  /** It needs nothing of the request's input. */
+  /** Identifies the caller. It must not depend on the request's validated input. */
   readonly decide: Decide;
   readonly access: Access;
   readonly returns: readonly Declared[];
@@ -27,8 +27,8 @@ interface Identification {
   readonly userFunctions: readonly unknown[];
 }
 
-/** The plan of a rule that finds out who calls, and does so before the body is read. */
-export function identifying({
+/** The plan of a rule that identifies the caller before the body is read. */
+export function authenticationPlan({
   decide,
   access,
   returns,
@@ -51,14 +51,14 @@ export function identifying({
 interface Credential extends Omit<Identification, "decide"> {
   readonly place: Place;
   readonly verify: (credential: string, req: Request, context: RuleContext) => Eventually<Decision>;
-  /** The refusal of a request that has none. */
+  /** The refusal for a request with no credential. */
   readonly missing: () => Decision;
 }
 
 const asBad = (decision: Decision): Decision => withCredentialStatus(decision, "bad");
 
 /** The plan of a rule that checks the credential in one place of a request. */
-export function checking({ place, verify, missing, returns, ...rest }: Credential): RulePlan {
+export function credentialPlan({ place, verify, missing, returns, ...rest }: Credential): RulePlan {
   const scheme = schemeOf(place);
   const read = credentialReader(scheme);
   const guard = "cookie" in place ? crossSiteGuard(place.origins) : undefined;
@@ -74,7 +74,11 @@ export function checking({ place, verify, missing, returns, ...rest }: Credentia
     }
   };
   const own = [...(rest.isOptional ? [] : [unauthorized.declared]), ...returns];
-  return identifying({ ...rest, decide, returns: guard ? [...own, crossSite.declared] : own });
+  return authenticationPlan({
+    ...rest,
+    decide,
+    returns: guard ? [...own, crossSite.declared] : own,
+  });
 }
 
 /** The schemes that the rules read. */
@@ -83,7 +87,7 @@ export function schemesIn(access: Access): SecurityScheme[] {
   return access.kind === "rule" && access.scheme ? [access.scheme] : [];
 }
 
-/** Gives each `scopes` among the rules the scheme of the log-in around it, whose token it reads. */
+/** Gives each `scopes()` rule the security scheme of the enclosing log-in rule, whose token it reads. */
 export function scopedTo(logIn: Access, rules: Access): Access {
   if ("rules" in rules)
     return { ...rules, rules: rules.rules.map((rule) => scopedTo(logIn, rule)) };

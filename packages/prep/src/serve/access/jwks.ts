@@ -1,11 +1,14 @@
 import { isRecord, readBrand, setBrand } from "@prepkit/types/internal";
 import { prepareKey, type JwtKey } from "./jwt-keys";
-import { unfinished } from "./rule";
+import { markAsUnfinishedRule } from "./rule";
 
 const FRESH_MS = 10 * 60_000;
 /** While the provider is down, a key that it may have withdrawn passes for at most this long. */
 const MAX_AGE_MS = 24 * 60 * 60_000;
-/** Between fetches for unknown kids, which any stranger can send, and while the provider is down. */
+/**
+ * The minimum time between fetches for unknown kids, which any anonymous caller can send, and
+ * between retries while the provider is down.
+ */
 const PAUSE_MS = 30_000;
 /** With no keys at all every request fails, so the next try comes soon. */
 const FIRST_PAUSE_MS = 1000;
@@ -14,7 +17,7 @@ const MAX_BYTES = 1024 * 1024;
 
 const REMOTE = Symbol.for("prepkit.jwks");
 
-/** Whether a key is a provider's set, which signs for that provider's other customers too. */
+/** Whether the key came from `jwks()`. A provider signs its other customers' tokens with the same keys. */
 export const isRemote = (key: unknown): boolean => readBrand(key, REMOTE) === true;
 
 type Jwk = Record<string, unknown>;
@@ -22,7 +25,10 @@ type FindAll = (kid: string | undefined) => Promise<JwtKey[]>;
 
 const FIND_ALL = Symbol.for("prepkit.jwks.findAll");
 
-/** For a provider's set: the function that gives every key with a kid. RFC 7517 lets several share one. */
+/**
+ * For a key from `jwks()`: the function that returns every key with a given kid. RFC 7517 lets
+ * several keys share one.
+ */
 export const keyFinderOf = (lookUp: unknown): FindAll | undefined =>
   readBrand(lookUp, FIND_ALL) as FindAll | undefined;
 
@@ -63,45 +69,45 @@ const warn = (text: string): void => {
 class KeySet {
   private readonly url: URL;
   /** The URL without its query, which may hold a credential. */
-  private readonly place: string;
+  private readonly safeUrl: string;
   private keys: Jwk[] | undefined;
   private expiresAt = 0;
   private failure: Error | undefined;
   private inFlight: Promise<void> | undefined;
   /** When a fetch is next due, and when an unknown kid may next cause one. */
   private dueAt = 0;
-  private unknownAt = 0;
+  private unknownKidRetryAt = 0;
 
   constructor(url: URL) {
     this.url = url;
-    this.place = url.origin + url.pathname;
+    this.safeUrl = url.origin + url.pathname;
   }
 
   async find(kid: string | undefined): Promise<Jwk[]> {
     const now = Date.now();
     if (this.keys && now >= this.expiresAt) [this.keys, this.dueAt] = [undefined, 0];
     const isDue = now >= this.dueAt;
-    const known = this.held(kid);
+    const known = this.cachedKeys(kid);
     if (known.length > 0) {
       if (isDue) void this.refresh();
       return known;
     }
-    // A set with no usable key is fetched again by `dueAt` alone.
-    const mayFetch = isDue || (Boolean(this.keys?.length) && now >= this.unknownAt);
+    // If the set has no usable key, only `dueAt` triggers a new fetch. An unknown kid does not.
+    const mayFetch = isDue || (Boolean(this.keys?.length) && now >= this.unknownKidRetryAt);
     await (mayFetch ? this.refresh() : this.inFlight);
     if (!this.keys) throw this.failure as Error;
-    const found = this.held(kid);
-    if (mayFetch && (!isDue || found.length === 0)) this.unknownAt = now + PAUSE_MS;
+    const found = this.cachedKeys(kid);
+    if (mayFetch && (!isDue || found.length === 0)) this.unknownKidRetryAt = now + PAUSE_MS;
     return found;
   }
 
   /** A token may leave its kid out where there is only one key. */
-  private held(kid: string | undefined): Jwk[] {
+  private cachedKeys(kid: string | undefined): Jwk[] {
     const { keys = [] } = this;
     return kid === undefined && keys.length === 1 ? keys : keys.filter((key) => key.kid === kid);
   }
 
-  /** It never rejects. */
+  /** Fetches the keys, or joins the fetch in progress. Never rejects. */
   private refresh(): Promise<void> {
     return (this.inFlight ??= fetchKeys(this.url)
       .then(
@@ -118,7 +124,7 @@ class KeySet {
   private fetched(keys: Jwk[]): void {
     if (keys.length === 0 && this.keys?.length !== 0)
       warn(
-        `The set at ${this.place} has no key that can verify a signature, so every token is refused. RSA, EC and EdDSA keys can.`,
+        `The set at ${this.safeUrl} has no key that can verify a signature, so every token is refused. RSA, EC and EdDSA keys can.`,
       );
     const now = Date.now();
     [this.keys, this.failure] = [keys, undefined];
@@ -127,7 +133,7 @@ class KeySet {
   }
 
   private failed(cause: Error): void {
-    const text = `Cannot fetch the keys at ${this.place}: ${cause.message}`;
+    const text = `Cannot fetch the keys at ${this.safeUrl}: ${cause.message}`;
     if (this.keys?.length === 0) this.keys = undefined;
     if (this.keys && !this.failure)
       warn(
@@ -136,7 +142,7 @@ class KeySet {
     this.failure = new Error(text, { cause });
     const retryAt = Date.now() + (this.keys ? PAUSE_MS : FIRST_PAUSE_MS);
     this.dueAt = Math.max(this.dueAt, retryAt);
-    if (this.keys) this.unknownAt = retryAt;
+    if (this.keys) this.unknownKidRetryAt = retryAt;
   }
 }
 
@@ -156,5 +162,5 @@ export function jwks(url: string | URL): (kid: string | undefined) => Promise<Jw
   const lookUp = async (kid: string | undefined): Promise<JwtKey | undefined> =>
     (await findAll(kid))[0];
   setBrand(setBrand(lookUp, REMOTE, true), FIND_ALL, findAll);
-  return unfinished(lookUp, "validJwt(jwks(url), { issuer, audience })");
+  return markAsUnfinishedRule(lookUp, "validJwt(jwks(url), { issuer, audience })");
 }

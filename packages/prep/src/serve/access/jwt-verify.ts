@@ -8,7 +8,7 @@ import { isEdwards, type PreparedKey } from "./jwt-keys";
 type Payload = Record<string, unknown>;
 type PayloadReader = (token: string) => Payload | undefined;
 
-export interface Demands {
+export interface TokenRequirements {
   readonly issuer?: string | readonly string[] | undefined;
   readonly audience?: string | readonly string[] | undefined;
   /** The header's `typ`. */
@@ -17,16 +17,19 @@ export interface Demands {
   readonly clockTolerance?: number | undefined;
 }
 
-/** An issuer writes the same header for all of its tokens. */
+/**
+ * The size of the cache of accepted JWT headers. An issuer uses the same header for all of its
+ * tokens, so a few are enough.
+ */
 const MAX_HEADERS = 16;
 const FORM = /^[\w-]+\.[\w-]+\.[\w-]+$/;
 
 const isAmong = (wanted: string | readonly string[], given: unknown): boolean =>
   typeof wanted === "string" ? wanted === given : (wanted as readonly unknown[]).includes(given);
 
-function meets(
+function hasValidClaims(
   { exp, nbf, iss, aud }: Payload,
-  { issuer, audience, clockTolerance = 0 }: Demands,
+  { issuer, audience, clockTolerance = 0 }: TokenRequirements,
 ): boolean {
   const now = Math.floor(Date.now() / 1000);
   return (
@@ -41,7 +44,7 @@ function meets(
 /** A `typ` is a media type, so its case does not count, and it may leave out "application/". */
 const bareType = (type: string): string => type.toLowerCase().replace(/^application\//, "");
 
-function isAcceptable(header: Payload, { typ }: Demands): boolean {
+function isAcceptable(header: Payload, { typ }: TokenRequirements): boolean {
   // `crit` lists extensions that a reader must understand or else refuse, and none is understood here.
   if ("crit" in header) return false;
   return (
@@ -65,10 +68,13 @@ export function headerOf(token: string): Payload | undefined {
 }
 
 /** jsonwebtoken has no EdDSA. */
-function edwardsReader({ key, algorithms }: PreparedKey, demands: Demands): PayloadReader {
+function edwardsReader(
+  { key, algorithms }: PreparedKey,
+  requirements: TokenRequirements,
+): PayloadReader {
   return (token) => {
     const header = headerOf(token);
-    if (!header || !isAmong(algorithms, header.alg) || !isAcceptable(header, demands))
+    if (!header || !isAmong(algorithms, header.alg) || !isAcceptable(header, requirements))
       return undefined;
     const [head = "", body = "", given = ""] = token.split(".");
     const signature = Buffer.from(given, "base64url");
@@ -77,7 +83,7 @@ function edwardsReader({ key, algorithms }: PreparedKey, demands: Demands): Payl
       signature.toString("base64url") === given &&
       crypto.verify(null, Buffer.from(`${head}.${body}`), key, signature);
     const payload = isSigned && decoded(body);
-    return isRecord(payload) && meets(payload, demands) ? payload : undefined;
+    return isRecord(payload) && hasValidClaims(payload, requirements) ? payload : undefined;
   };
 }
 
@@ -98,14 +104,18 @@ function signedPayload(token: string, hash: string, secret: KeyObject): unknown 
 }
 
 /**
- * Makes the function that gives a valid token's payload. jsonwebtoken decides, but decodes each token several
- * times, which costs more than an HMAC does. So once it has accepted a header, tokens with that very header
- * take a short way, on which their signature and claims are checked all the same.
+ * Makes the function that returns a valid token's payload. jsonwebtoken verifies tokens, but
+ * decodes each one several times, which costs more than an HMAC does. So once it has accepted an
+ * HMAC token, tokens with an identical header take a fast path, which still checks the signature
+ * and the claims.
  */
-export function payloadReader({ key, algorithms }: PreparedKey, demands: Demands): PayloadReader {
-  if (isEdwards(key)) return edwardsReader({ key, algorithms }, demands);
+export function payloadReader(
+  { key, algorithms }: PreparedKey,
+  requirements: TokenRequirements,
+): PayloadReader {
+  if (isEdwards(key)) return edwardsReader({ key, algorithms }, requirements);
   const jwt = loadJsonWebToken();
-  const { issuer, audience, clockTolerance } = demands;
+  const { issuer, audience, clockTolerance } = requirements;
   const settings = {
     algorithms,
     issuer,
@@ -113,10 +123,13 @@ export function payloadReader({ key, algorithms }: PreparedKey, demands: Demands
     clockTolerance,
     complete: true,
   } as VerifyOptions & { complete: true };
-  /** The headers that it has accepted, each with its dot, and their hashes. */
+  /**
+   * The encoded headers that jsonwebtoken has accepted, each with its trailing dot and its hash
+   * algorithm.
+   */
   const accepted: { start: string; hash: string }[] = [];
 
-  function inFull(token: string, isKnown: boolean): Payload | undefined {
+  function verifyWithLibrary(token: string, isKnown: boolean): Payload | undefined {
     let verified: { header: { alg: string }; payload: unknown };
     try {
       verified = jwt.verify(token, key, settings);
@@ -124,9 +137,9 @@ export function payloadReader({ key, algorithms }: PreparedKey, demands: Demands
       return undefined;
     }
     const { header, payload } = verified;
-    if (!isAcceptable(header, demands) || !isRecord(payload)) return undefined;
+    if (!isAcceptable(header, requirements) || !isRecord(payload)) return undefined;
     if (!isKnown && key.type === "secret" && accepted.length < MAX_HEADERS) {
-      // A slice would keep the whole token in memory.
+      // Copy the header: a sliced string would keep the whole token in memory.
       const start = Buffer.from(token.slice(0, token.indexOf(".") + 1)).toString();
       accepted.push({ start, hash: `sha${header.alg.slice(2)}` });
     }
@@ -136,8 +149,8 @@ export function payloadReader({ key, algorithms }: PreparedKey, demands: Demands
   return (token) => {
     const known = accepted.find(({ start }) => token.startsWith(start));
     const payload = known && FORM.test(token) && signedPayload(token, known.hash, key);
-    return isRecord(payload) && meets(payload, demands)
+    return isRecord(payload) && hasValidClaims(payload, requirements)
       ? payload
-      : inFull(token, known !== undefined);
+      : verifyWithLibrary(token, known !== undefined);
   };
 }

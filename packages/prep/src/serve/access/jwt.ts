@@ -14,12 +14,19 @@ import { BEARER_CHALLENGE } from "./challenges";
 import { authenticatedBy } from "./combinators";
 import { badToken, noToken } from "./credentials";
 import type { Eventually } from "./eventually";
-import { checking } from "./identify";
+import { credentialPlan } from "./identify";
 import { isRemote, keyFinderOf } from "./jwks";
 import { placeAmong, schemeOf, type CookiePlace } from "./places";
 import { prepareKey, type JwtAlgorithm, type JwtKey, type PreparedKey } from "./jwt-keys";
 import { headerOf, payloadReader } from "./jwt-verify";
-import { fromThrown, granted, ruleFor, unfinished, type Decision, type RulePlan } from "./rule";
+import {
+  fromThrown,
+  granted,
+  ruleFor,
+  markAsUnfinishedRule,
+  type Decision,
+  type RulePlan,
+} from "./rule";
 import type { Authenticated, Claims, Identifying } from "./types";
 
 /** Finds the key for a token's `kid`. No key is a 401; a throw is a 500. */
@@ -31,10 +38,13 @@ export interface JwtOptions<
   Schema extends AnySchema | undefined = undefined,
   Optional extends boolean = false,
 > {
-  /** By default, all of the key's kind. */
+  /** The accepted algorithms. By default, all that suit the key's type. */
   algorithms?: readonly JwtAlgorithm[];
   issuer?: string | readonly string[];
-  /** `false` is for a provider whose access tokens have no `aud`. Demand the claim that names your app in `claims` then. */
+  /**
+   * `false` is for a provider whose access tokens have no `aud`. In that case, use `claims` to
+   * require the claim that names your app.
+   */
   audience?: string | readonly string[] | false;
   /** The `typ` that the header must have. `"at+jwt"` refuses ID tokens and log-out tokens. */
   typ?: string | readonly string[];
@@ -96,21 +106,21 @@ function verifierFor(key: PreparedKey, options: AnyOptions): Verify {
   };
 }
 
-/** Parsing a key costs more than verifying with it. */
-const MAX_KEPT_KEYS = 64;
+/** The size of the cache of parsed keys. Parsing a key costs more than verifying with it. */
+const MAX_CACHED_KEYS = 64;
 
-function lookingUp(lookUp: JwtKeyLookup, options: AnyOptions): Verify {
+function lookupVerifier(lookUp: JwtKeyLookup, options: AnyOptions): Verify {
   const findAll =
     keyFinderOf(lookUp) ??
     (async (kid: string | undefined) =>
       [await lookUp(kid)].filter((key) => key !== undefined && key !== null));
-  const kept = new Map<JwtKey, Verify>();
+  const cache = new Map<JwtKey, Verify>();
   const verifierOf = (key: JwtKey): Verify => {
-    const verifier = kept.get(key) ?? verifierFor(prepareKey(key, options.algorithms), options);
-    if (kept.size >= MAX_KEPT_KEYS) kept.clear();
-    // Bytes and JWKs can be changed in place.
+    const verifier = cache.get(key) ?? verifierFor(prepareKey(key, options.algorithms), options);
+    if (cache.size >= MAX_CACHED_KEYS) cache.clear();
+    // Cache only immutable keys. Bytes and unfrozen JWKs can be changed in place.
     if (typeof key === "string" || Object.isFrozen(key) || types.isKeyObject(key))
-      kept.set(key, verifier);
+      cache.set(key, verifier);
     return verifier;
   };
   const verify = async (token: string): Promise<Decision> => {
@@ -126,7 +136,7 @@ function lookingUp(lookUp: JwtKeyLookup, options: AnyOptions): Verify {
   return (token) => verify(token).catch(fromThrown);
 }
 
-function fixedKey(given: unknown, options: AnyOptions): Verify {
+function fixedKeyVerifier(given: unknown, options: AnyOptions): Verify {
   const key = prepareKey(given, options.algorithms);
   if (key.algorithms.length === 0)
     throw new TypeError(
@@ -171,12 +181,13 @@ function jwtPlan(key: JwtKey | JwtKeyLookup, options: AnyOptions = {}): RulePlan
     throw new TypeError(
       "The JWT option scheme describes a bearer token. Leave out either it or from.",
     );
-  const verify = typeof key === "function" ? lookingUp(key, options) : fixedKey(key, options);
+  const verify =
+    typeof key === "function" ? lookupVerifier(key, options) : fixedKeyVerifier(key, options);
   const { from: place = BEARER, optional: isOptional } = options;
-  return checking({
+  return credentialPlan({
     place,
     isOptional,
-    // A client that has a header of its own for the token often still writes "Bearer".
+    // Clients often write "Bearer" before the token even in a custom header.
     verify: "header" in place ? (token) => verify(token.replace(/^bearer +/i, "")) : verify,
     missing: () => noToken(challengeOf(options)),
     access: describeJwt(options),
@@ -200,7 +211,7 @@ export function jwtAnd<
 ): Authenticated<TokenOf<Schema, NoInfer<Optional>>> {
   return authenticatedBy(jwtPlan(key, options), "jwtAnd(key)");
 }
-unfinished(jwtAnd, "jwtAnd(key)(rule)");
+markAsUnfinishedRule(jwtAnd, "jwtAnd(key)(rule)");
 
 /** Grants access to any valid JWT, and gives its payload. */
 export function validJwt<
@@ -212,4 +223,4 @@ export function validJwt<
 ): Identifying<TokenOf<NoInfer<Schema>, NoInfer<Optional>>> {
   return ruleFor(jwtPlan(key, options));
 }
-unfinished(validJwt, "validJwt(key)");
+markAsUnfinishedRule(validJwt, "validJwt(key)");

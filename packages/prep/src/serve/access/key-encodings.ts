@@ -2,7 +2,7 @@ import type { JsonWebKey, KeyObject } from "node:crypto";
 import { isRecord } from "@prepkit/types/internal";
 import { crypto } from "../../node-libraries.cjs";
 
-/** Each layer is one encoding around another, as in the base64 of a PEM. */
+/** How many nested encodings are decoded. The base64 of a PEM is one such layer. */
 const MAX_LAYERS = 4;
 
 const unreadable = (form: string, cause?: unknown): TypeError =>
@@ -22,7 +22,10 @@ function firstOf(readers: readonly (() => KeyObject)[]): KeyObject | undefined {
   return undefined;
 }
 
-/** How keys begin, in hex: the identifiers of RSA, of elliptic curves and of EdDSA, and a bare RSA key. No secret has them by chance. */
+/**
+ * Hex patterns that mark a DER key: the OIDs of RSA, elliptic curves and EdDSA, and the start of a
+ * PKCS #1 RSA key. A secret will not contain them by chance.
+ */
 const DER_MARKS =
   /2a864886f70d0101|2a8648ce3d0201|300506032b657[01]|^3082....(?:020100)?0282....00|^308189028181/;
 
@@ -49,7 +52,10 @@ const CURVES = new Map([
   [133, "P-521"],
 ]);
 
-/** What Web Crypto exports as "raw". Random bytes are never a point of the curve. */
+/**
+ * Reads an uncompressed EC point, which Web Crypto exports as "raw". A random secret is in practice
+ * never a point on the curve.
+ */
 function fromPoint(bytes: Buffer): KeyObject | undefined {
   const crv = bytes[0] === 4 ? CURVES.get(bytes.length) : undefined;
   if (!crv) return undefined;
@@ -58,7 +64,7 @@ function fromPoint(bytes: Buffer): KeyObject | undefined {
   return firstOf([() => crypto.createPublicKey({ key: { kty: "EC", crv, x, y }, format: "jwk" })]);
 }
 
-/** Settings mangle the white space of a PEM in many ways, so only its base64 is read. */
+/** Configuration systems mangle the white space of a PEM in many ways, so only its base64 is read. */
 function fromPem(text: string): KeyObject {
   for (const [, body = ""] of text.matchAll(/BEGIN[^-]*(?:KEY|CERTIFICATE)-+([^-]*)/g)) {
     const key = fromDer(Buffer.from(body, "base64"));
@@ -84,9 +90,13 @@ export function asJwk(value: unknown): JsonWebKey | undefined {
   return jwks[0];
 }
 
-/** Text as it was before a shell, an editor or a settings file got hold of it. */
+/**
+ * Undoes the quoting and escaping that a shell, an editor or a configuration file may have added to
+ * a key.
+ */
 function textOf(bytes: Buffer): string {
-  // Keys are ASCII. Dropping the rest reads UTF-16 too, and removes marks, curly quotes and invisible spaces.
+  // Keys are ASCII. Dropping the rest reads UTF-16 too, and removes byte-order marks, curly quotes
+  // and invisible spaces.
   return bytes
     .toString("latin1")
     .replace(/[^\s!-~]|\xa0/g, "")
@@ -99,8 +109,9 @@ function textOf(bytes: Buffer): string {
 }
 
 /**
- * The key that the bytes hold, in whatever encoding. Undefined means that they are a secret. A public
- * key that was taken for a secret would let anybody sign, so what only looks like a key throws.
+ * The key that the bytes hold, in whatever encoding. Undefined means that they are a secret. A
+ * public key that was taken for a secret would let anybody sign, so it throws for anything that
+ * looks like a key but cannot be parsed.
  */
 export function keyIn(
   bytes: Buffer,
@@ -120,17 +131,17 @@ export function keyIn(
   if (/-----BEGIN |-(?:BEGIN|END)[ +][A-Z\d +]+-/.test(text)) return fromPem(text);
   if (layers === 0) return undefined;
   const compact = text.replace(/^(?:0x|base64:)|[\s:]/g, "");
-  const whole = /^[\w+/-]+=*$/.test(compact) ? keyInCode(compact, layers) : undefined;
+  const whole = /^[\w+/-]+=*$/.test(compact) ? keyInHexOrBase64(compact, layers) : undefined;
   if (whole) return whole;
-  // A setting may have brought more along, such as its own name or the JSON around it.
+  // The value may have other text around the key, such as the variable's name or surrounding JSON.
   const runs = [text, text.replace(/\s/g, "")].flatMap((one) => one.match(/[\w+/-]+/g) ?? []);
-  if (runs.some((run) => run !== compact.replace(/=+$/, "") && keyInCode(run, layers)))
+  if (runs.some((run) => run !== compact.replace(/=+$/, "") && keyInHexOrBase64(run, layers)))
     throw unreadable("a public key among other text");
   return undefined;
 }
 
-function keyInCode(code: string, layers: number): KeyObject | JsonWebKey | undefined {
-  // Even a key that was cut short is longer, and most secrets are not.
+function keyInHexOrBase64(code: string, layers: number): KeyObject | JsonWebKey | undefined {
+  // Too short to be a key, even a truncated one. Most secrets stop here.
   if (code.length < 24) return undefined;
   return keyIn(Buffer.from(code, /^[\da-f]+$/i.test(code) ? "hex" : "base64"), layers - 1);
 }

@@ -14,14 +14,17 @@ export interface CookiePlace {
 /** Where a request has its credential. `scheme` is the first word of the Authorization header. */
 export type Place = { scheme: string } | { header: string } | { query: string } | CookiePlace;
 
-interface Carrier {
+interface CredentialSource {
   readonly headers: IncomingHttpHeaders;
   readonly originalUrl?: string;
 }
 
 const NAME = /^[\w!#$%&'*+.^`|~-]+$/;
 
-/** The check of an option that names one of these kinds of place. */
+/**
+ * Validates an option that says where a credential is, such as `{ header: "name" }`. `kinds` are
+ * the allowed keys.
+ */
 export const placeAmong = (...kinds: string[]): Check => [
   kinds.map((kind) => `{ ${kind}: "name" }`).join(" or "),
   (value: unknown): boolean => {
@@ -46,27 +49,36 @@ export function schemeOf(place: Place): SecurityScheme {
     : { type: "apiKey", in: "cookie", name: place.cookie };
 }
 
-/** What follows the scheme in the Authorization header. Schemes are not case-sensitive, and this one is in lower case. */
-export function credentialsFor(req: Carrier, scheme: string): string | undefined {
+/**
+ * What follows the scheme in the Authorization header. Schemes are not case-sensitive, and `scheme`
+ * must be given in lower case.
+ */
+export function credentialsFor(req: CredentialSource, scheme: string): string | undefined {
   const header = req.headers.authorization;
   if (header?.[scheme.length] !== " " || header.slice(0, scheme.length).toLowerCase() !== scheme)
     return undefined;
   return header.slice(scheme.length + 1).trim() || undefined;
 }
 
-function keyIn({ headers, originalUrl = "" }: Carrier, place: string, name: string): unknown {
+function keyIn(
+  { headers, originalUrl = "" }: CredentialSource,
+  place: string,
+  name: string,
+): unknown {
   if (place === "header") return headers[name.toLowerCase()];
   if (place === "cookie")
     return parseCookies(headers.cookie ?? "")[name]?.replace(/^"(.*)"$/s, "$1");
   const start = originalUrl.indexOf("?");
-  // No key has a space, so that was a `+` which the client did not escape.
+  // API keys contain no spaces, so a space is a `+` that the client did not escape.
   return start < 0
     ? undefined
     : new URLSearchParams(originalUrl.slice(start)).get(name)?.replaceAll(" ", "+");
 }
 
 /** Makes the function that reads a request's credential. A blank one counts as none. */
-export function credentialReader(scheme: SecurityScheme): (req: Carrier) => string | undefined {
+export function credentialReader(
+  scheme: SecurityScheme,
+): (req: CredentialSource) => string | undefined {
   if (scheme.type !== "apiKey") {
     const word = scheme.type === "http" ? scheme.scheme.toLowerCase() : "bearer";
     return (req) => credentialsFor(req, word);

@@ -17,22 +17,28 @@ export type Decision =
       readonly value: unknown;
       /** Marks a grant that knows nothing of the caller, such as that of `anybody`. */
       readonly isLastResort?: boolean;
-      /** Marks that of an optional log-in, which holds only for a caller who sent no credential. */
+      /** Marks the grant of an optional log-in, which holds only for a caller who sent no credential. */
       readonly isOptional?: boolean;
     }
-  /** No outcome means the generic 403. A log-in rule says what it thought of the credential. */
+  /**
+   * No outcome means the generic 403. A log-in rule also reports whether the credential was absent,
+   * bad or good.
+   */
   | { readonly kind: "refused"; readonly outcome?: Outcome; readonly credential?: CredentialStatus }
   | { readonly kind: "crashed"; readonly error: unknown };
 
 /** What rules need of the route whose request they decide. */
 export interface RuleContext {
-  /** Hears of a crash that does not become the answer. */
+  /** Logs a rule's error that does not become the response. */
   log(error: unknown): void;
   /** Whether a falsy result of a user's rule grants. */
   grantsFalsy(): boolean;
-  /** Hears of a refusal that may not become the answer, since a 401 has the challenges of all. */
+  /** Called with each refusal, even one that is not sent, because a 401 lists the challenges of all rules. */
   noteRefusal(outcome: Outcome): void;
-  /** Hears where a key was read, by a rule that the route's plan may not know of. */
+  /**
+   * Called with the location of an API key that a rule has read, to keep the key out of logs. The
+   * route's plan may not list that rule.
+   */
   noteKey?(scheme: SecurityScheme): void;
 }
 
@@ -65,19 +71,25 @@ export interface RulePlan {
   readonly userFunctions: readonly unknown[];
   readonly access: Access;
   readonly returns: readonly Declared[];
-  /** It has a part from a loaded copy of the first release. */
+  /**
+   * Whether it includes a rule made by another loaded copy of prepkit's first release, which
+   * ignores `strictAccess`.
+   */
   readonly ignoresStrictness?: boolean | undefined;
-  /** It has a `scopes` with no log-in around it. */
+  /** Whether it includes a `scopes()` rule that is not inside a log-in rule. */
   readonly lacksCaller?: boolean;
 }
 
 const PLAN = Symbol.for("prepkit.rule.withContext");
-/** The brand of the first release, whose context can only log. */
-const FIRST_PLAN = Symbol.for("prepkit.rule");
+/**
+ * The key under which prepkit's first release stores a rule's plan. That release's `RuleContext`
+ * has only `log`.
+ */
+const LEGACY_PLAN = Symbol.for("prepkit.rule");
 const UNFINISHED = Symbol.for("prepkit.unfinishedRule");
 
 export const granted = (value: unknown): Decision => ({ kind: "granted", value });
-/** The grant for a caller of whom nothing is known. */
+/** The grant for an anonymous caller. */
 export const ANONYMOUS: Decision = { kind: "granted", value: undefined, isLastResort: true };
 export const refused = (outcome?: Outcome): Decision => ({ kind: "refused", outcome });
 /** The grant of an optional log-in that found no credential. */
@@ -88,7 +100,7 @@ export const NOT_LOGGED_IN: Decision = {
   isOptional: true,
 };
 
-/** Adds to a refusal what was thought of the credential. */
+/** Records on a refusal whether the credential was absent, bad or good. */
 export const withCredentialStatus = (decision: Decision, credential: CredentialStatus): Decision =>
   decision.kind === "refused" ? { ...decision, credential } : decision;
 
@@ -113,8 +125,8 @@ function fromResult(given: unknown): Decision {
     : granted(result);
 }
 
-/** Runs a user's function and reads what it gives or throws. */
-export function attempt(
+/** Runs a user's function, and converts its result or its exception to a `Decision`. */
+export function runUserRule(
   run: (req: Request, auth: unknown) => unknown,
   req: Request,
   auth: unknown,
@@ -135,7 +147,7 @@ export function planOf(rule: unknown, what: string): RulePlan {
   if (typeof rule !== "function")
     throw new TypeError(`${what} must be a function, such as anybody or validJwt(key).`);
   const run = rule as (req: Request, auth: unknown) => unknown;
-  const first = readBrand(rule, FIRST_PLAN) as RulePlan | undefined;
+  const first = readBrand(rule, LEGACY_PLAN) as RulePlan | undefined;
   const plan =
     (readBrand(rule, PLAN) as RulePlan | undefined) ??
     (first && { ...first, ignoresStrictness: true });
@@ -148,7 +160,7 @@ export function planOf(rule: unknown, what: string): RulePlan {
   const { returns, ...docs } = appartsRuleDocs(rule);
   return {
     decide: (req, auth, context) =>
-      andThen(attempt(run, req, auth), (decision) =>
+      andThen(runUserRule(run, req, auth), (decision) =>
         decision.kind === "granted" && !decision.value && !context.grantsFalsy()
           ? refused()
           : decision,
@@ -163,8 +175,11 @@ export function planOf(rule: unknown, what: string): RulePlan {
 export const inputReadersOf = (plan: RulePlan): readonly unknown[] =>
   (plan.stages ?? plan).userFunctions;
 
-/** Marks a function that makes rules, so that passing it as one fails at set-up. */
-export function unfinished<Maker extends object>(maker: Maker, usage: string): Maker {
+/**
+ * Marks a function that is not itself a rule, such as a rule factory, so that passing it as one
+ * fails at set-up. `usage` is the correct call, for the error message.
+ */
+export function markAsUnfinishedRule<Maker extends object>(maker: Maker, usage: string): Maker {
   return setBrand(maker, UNFINISHED, usage);
 }
 
@@ -174,7 +189,7 @@ export function withPlan<Rule extends object>(rule: Rule, plan: RulePlan): Rule 
     (req, auth, given) =>
       decide(req, auth, { ...OUTSIDE_ROUTES, log: given.log.bind(given) });
   const { decide, stages } = plan;
-  return setBrand(setBrand(rule, PLAN, plan), FIRST_PLAN, {
+  return setBrand(setBrand(rule, PLAN, plan), LEGACY_PLAN, {
     ...plan,
     decide: withContext(decide),
     stages: stages && {
@@ -198,7 +213,7 @@ const OUTSIDE_ROUTES: RuleContext = {
 export const contextOf = (req: unknown): RuleContext =>
   (readBrand(req, CONTEXT) as RuleContext | undefined) ?? OUTSIDE_ROUTES;
 
-/** A decision that is made once for a request, however often its route's rules ask for it. */
+/** Memoizes a decision for each request, however often the route's rules ask for it. */
 export function oncePerRequest(decide: Decide): Decide {
   const made = new WeakMap<RuleContext, Eventually<Decision>>();
   return (req, auth, context) => {
@@ -209,7 +224,7 @@ export function oncePerRequest(decide: Decide): Decide {
   };
 }
 
-/** What a grant gives. Any other decision is thrown. */
+/** Returns a grant's value. Throws the outcome of a refusal, or the error of a crash. */
 export function valueOf(decision: Decision): unknown {
   if (decision.kind === "granted") return decision.value;
   throw decision.kind === "crashed" ? decision.error : (decision.outcome ?? forbidden.create());

@@ -15,20 +15,24 @@ export type Kind = "and" | "or";
 const isGrant = (decision: Decision): boolean => decision.kind === "granted";
 const isLastResort = (decision: Decision): boolean =>
   decision.kind === "granted" && decision.isLastResort === true;
-const isFirmGrant = (decision: Decision): boolean => isGrant(decision) && !isLastResort(decision);
+const isDefiniteGrant = (decision: Decision): boolean =>
+  isGrant(decision) && !isLastResort(decision);
 
 const isOptional = (decision: Decision | undefined): boolean =>
   decision?.kind === "granted" && decision.isOptional === true;
 const credentialStatusOf = (decision: Decision | undefined): string | undefined =>
   decision?.kind === "refused" ? decision.credential : undefined;
 
-/** The answer of alternatives. What is wrong with a credential that was sent says more than that another is absent. */
+/**
+ * Chooses the decision of an `or`. A refusal of a credential that was sent is more useful than
+ * "credential absent", so it is preferred.
+ */
 function bestOf(decisions: readonly Decision[], crash: Decision | undefined): Decision {
   const last = decisions.at(-1) ?? refused();
-  const withStatus = (verdict: string): Decision | undefined =>
-    decisions.find((one) => credentialStatusOf(one) === verdict);
+  const withStatus = (status: string): Decision | undefined =>
+    decisions.find((one) => credentialStatusOf(one) === status);
   const grant =
-    decisions.find(isFirmGrant) ?? decisions.find((one) => isGrant(one) && !isOptional(one));
+    decisions.find(isDefiniteGrant) ?? decisions.find((one) => isGrant(one) && !isOptional(one));
   if (grant) return grant;
   if (crash) return crash;
   const optional = decisions.find(isOptional);
@@ -47,7 +51,10 @@ function jointGrant(decisions: readonly Decision[]): Decision {
   };
 }
 
-/** The decision of rules that have all been heard. A crash that does not become the answer is logged here. */
+/**
+ * Combines the decisions of the rules that have run. A crash that does not become the answer is
+ * logged here.
+ */
 function conclude(kind: Kind, decisions: readonly Decision[], context: RuleContext): Decision {
   const crash = decisions.find((decision) => decision.kind === "crashed");
   const answer =
@@ -86,17 +93,20 @@ export function concurrently(kind: Kind, rules: readonly Decide[]): Decide {
     const all = started.map((one) => Promise.resolve(one));
     const concluded = Promise.all(all).then((decisions) => conclude(kind, decisions, context));
     if (kind === "and") return concluded;
-    // The first grant answers, so a slow alternative holds nobody up. Only `anybody` waits for
-    // the others, one of which may yet find out who calls.
+    // The first grant wins, so a slow alternative delays no request. Only an anonymous grant, such
+    // as that of `anybody`, waits for the other rules, since one of them may still identify the
+    // caller.
     return Promise.race(
-      all.map((one) => one.then((decision) => (isFirmGrant(decision) ? decision : concluded))),
+      all.map((one) => one.then((decision) => (isDefiniteGrant(decision) ? decision : concluded))),
     );
   };
 }
 
 /**
- * Where every rule has a first stage, a caller whom those refuse is refused before the body is read. The
- * second stage is handed the function for each first one, which runs once, and only when it is needed.
+ * Combines the rules' `authenticate` and `authorize` stages, if every rule has them, so that a
+ * caller who fails authentication is refused before the body is read. The combined `authenticate`
+ * passes `authorize` a memoized function for each rule's own `authenticate`, which therefore runs
+ * at most once, and only when needed.
  */
 export function stagesOf(
   kind: Kind,
@@ -106,24 +116,26 @@ export function stagesOf(
   const all = plans.flatMap(({ stages }) => stages ?? []);
   if (all.length < plans.length) return undefined;
   return {
-    // A first stage that the decision did not need yet runs within the second.
+    // `authorize` may call any of them, because it runs each `authenticate` that has not been
+    // needed yet.
     userFunctions: plans.flatMap(({ userFunctions }) => userFunctions),
     authenticate(req, auth, context) {
-      const firsts = all.map(({ authenticate }): Decide => {
+      const authenticators = all.map(({ authenticate }): Decide => {
         let decision: Eventually<Decision> | undefined;
         return () => (decision ??= authenticate(req, auth, context));
       });
-      // After a grant, the second stage hears the same crashes again.
+      // Log crashes only if nothing grants. After a grant, `authorize` sees the same crashes and
+      // logs them.
       const crashes: unknown[] = [];
       const quiet = { ...strictly(context), log: (error: unknown) => crashes.push(error) };
-      return andThen(schedule(kind, firsts)(req, auth, quiet), (decision) => {
-        if (decision.kind === "granted") return granted(firsts);
+      return andThen(schedule(kind, authenticators)(req, auth, quiet), (decision) => {
+        if (decision.kind === "granted") return granted(authenticators);
         for (const error of crashes) context.log(error);
         return decision;
       });
     },
-    authorize(req, firsts, context) {
-      const seconds = (firsts as Decide[]).map(
+    authorize(req, authenticators, context) {
+      const authorizers = (authenticators as Decide[]).map(
         (first, index): Decide =>
           () =>
             andThen(first(req, undefined, context), (known) =>
@@ -132,7 +144,7 @@ export function stagesOf(
                 : known,
             ),
       );
-      return schedule(kind, seconds)(req, undefined, context);
+      return schedule(kind, authorizers)(req, undefined, context);
     },
   };
 }

@@ -1,6 +1,6 @@
 import { insufficientScope, unauthorized } from "../outcomes/built-in";
 import { noToken } from "./credentials";
-import { granted, refused, ruleFor, unfinished } from "./rule";
+import { granted, refused, ruleFor, markAsUnfinishedRule } from "./rule";
 import type { Claims } from "./types";
 
 /** A token, or whatever else `authenticate` or `apiKeyAuth` found. */
@@ -9,7 +9,10 @@ interface Scoped {
   readonly scp?: unknown;
 }
 
-/** The compiler would refuse `Claims` as `Scoped`, since the two name no member in common. */
+/**
+ * Lets `Claims` be passed. The compiler's weak type detection rejects it as `Scoped`, since the two
+ * declare no property in common.
+ */
 type AnyToken = Pick<Claims, "nbf">;
 
 /** The characters that OAuth 2 allows in a scope. None of them needs escaping in a header. */
@@ -22,7 +25,7 @@ function heldBy({ scope, scp }: Scoped): unknown[] {
 }
 
 /**
- * Demands all of these scopes of the token's `scope` or `scp`, which may be text or a list.
+ * Requires all of these scopes in the token's `scope` or `scp`, which may be text or a list.
  * @example
  * hasAccess: jwtAnd(key)(scopes("orders:write"))
  */
@@ -56,4 +59,4 @@ export function scopes(
     userFunctions: [],
   });
 }
-unfinished(scopes, 'scopes("name")');
+markAsUnfinishedRule(scopes, 'scopes("name")');

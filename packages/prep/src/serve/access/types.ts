@@ -33,7 +33,10 @@ export type AccessRule<Req = CheckedRequest, Auth = Claims, Result = unknown> = 
   auth: Auth,
 ) => Result;
 
-/** A rule that finds out who calls. Being more than a plain function type, it is typed before the options that read its result. */
+/**
+ * A rule that identifies the caller. The intersection keeps it from being a plain function type, so
+ * the compiler infers it before the options that use its result.
+ */
 export type Identifying<Auth> = ((req: unknown) => Ruling<Auth, Auth>) & {
   readonly "~rule"?: true;
 };
@@ -49,7 +52,7 @@ export interface Ruling<Result, Strictly> extends Promise<Result> {
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a path with no return is void
 type Truthy<Value> = NonNullable<Exclude<Value, 0 | 0n | "" | void>>;
 
-/** Who calls, by what a look-up gives. */
+/** The caller's type, given the result type of the look-up function. */
 export type Caller<Result, Optional> =
   Truthy<Granted<Result>> | (true extends Optional ? undefined : never);
 
@@ -86,12 +89,18 @@ export type AuthOf<Result, Strict> = [Strict] extends [true]
   ? StrictlyGranted<Result>
   : Granted<Result>;
 
-/** Marks the request of a strict route. It is how rules that are written in place learn that no result is unclear. */
+/**
+ * Marks the request type of a route with `strictAccess`. It tells inline rules to skip the check
+ * for results that may be undefined.
+ */
 export interface StrictMark {
   readonly "~strictAccess"?: true;
 }
 
-/** No rule has this member. The compiler prints the sentence wherever it names the type. */
+/**
+ * A type that no rule satisfies. Its key is an error message, which the compiler prints wherever it
+ * names the type.
+ */
 type Mistake<Sentence extends string> = { [Key in Sentence]: never };
 
 type Unclear =
@@ -110,7 +119,10 @@ export type Clear<Result> =
         ? unknown
         : Mistake<Unclear>;
 
-/** `CallableFunction` admits rules that ask for more, while rules written in place still get their parameters' types. */
+/**
+ * `CallableFunction` accepts rules with narrower parameter types, while inline rules still get
+ * contextual types.
+ */
 export type RuleList<Req, Auth> = readonly (AccessRule<Req, Auth> | CallableFunction)[];
 
 export type ResultOf<Rule> = Rule extends (...parameters: never) => infer Result ? Result : never;
@@ -132,7 +144,10 @@ type Faults<Rule, Auth, Req> = Rule extends unknown
     : Suited<Rule, Auth, Req>
   : never;
 
-/** Checks rules through the type of `this`. On the parameter itself, it would keep nested rules from getting their types. */
+/**
+ * Checks rules through the type of `this`. The same check on the parameter would switch off
+ * contextual typing for nested rules.
+ */
 export type AllClear<
   Rules extends readonly unknown[],
   Auth = never,
@@ -143,7 +158,8 @@ export type AllClear<
     ? unknown
     : Faults<Rules[number], Auth, Req>;
 
-// What all of the rules need. The first branch is never taken: it lets the place of use supply `Given`.
+// The parameter types that satisfy all of the rules. The first branch is never taken: it only lets
+// the compiler infer `Given` from the call site.
 type NeededRequest<Rules extends readonly unknown[], Given> = [Rules] extends [never]
   ? Given
   : [Rules[number]] extends [(req: infer Needed, auth: never) => unknown]

@@ -18,7 +18,7 @@ import { inputReadersOf, planOf, type RulePlan } from "../access/rule";
 import type { InputNodes } from "../request/input-plan";
 import type { Settings } from "./settings";
 
-/** The options as the run time sees them. */
+/** A route's options, without the generic types of `PrepareOptions`. */
 export interface GivenOptions extends Settings {
   hasAccess?: unknown;
   receives?: object;
@@ -26,7 +26,7 @@ export interface GivenOptions extends Settings {
   permissions?: (auth: never) => unknown;
   /** The options of `createPrepare`. Their `receives` and `returns` are merged with the route's later. */
   [DEFAULTS]?: GivenOptions;
-  /** Set by code of prepkit's own whose handler calls `openResource`. */
+  /** Set by prepkit's own endpoints, such as the CRUD routes, when their handler calls `openResource`. */
   [HOLDS_RESOURCES]?: true;
 }
 
@@ -52,17 +52,20 @@ function readReceives(receives: unknown = {}): InputNodes {
   const parts = inputParts.join(", ");
   if (!isRecord(receives) || isSchema(receives))
     throw new TypeError(`receives must be an object with any of ${parts}.`);
-  const stray = Object.keys(receives).find(
+  const unknownKey = Object.keys(receives).find(
     (key) => !(inputParts as readonly string[]).includes(key),
   );
-  if (stray !== undefined)
-    throw new TypeError(`receives has no part "${stray}". The parts are ${parts}.`);
+  if (unknownKey !== undefined)
+    throw new TypeError(`receives has no part "${unknownKey}". The parts are ${parts}.`);
   return mapValues(withoutUndefined(receives), (schema, part) =>
     nodeOfAnySchema(schema, `receives.${part}`),
   );
 }
 
-/** The parts of createPrepare() that the route replaces, although its rule was written against them. */
+/**
+ * The `receives` parts of createPrepare() that the route overrides, if it also inherits an access
+ * rule that may read them.
+ */
 function replacedParts(options: GivenOptions, rule: RulePlan): InputNodes {
   const { hasAccess, receives = {} } = options[DEFAULTS] ?? {};
   const replaced = Object.entries(receives).filter(
@@ -80,7 +83,10 @@ function keysOf(node: Node | undefined): string[] {
   return target?.type === "object" ? Object.keys(target.keys) : [];
 }
 
-/** The shared parameters without those that a path lacks. Undefined where none is left. */
+/**
+ * The `params` schema of createPrepare() without the parameters that the route's path lacks.
+ * Undefined if none is left.
+ */
 function without(params: Node, lacking: readonly string[]): Node | undefined {
   if (lacking.length === 0) return params;
   if (keysOf(params).length === lacking.length) return undefined;

@@ -44,7 +44,7 @@ type Mismatch<Got, Want, Path extends string> = [NonNullable<Want>] extends [nev
   ? `${Path} is not declared in returns`
   : `${Path} must be ${Kind<NonNullable<Want>>}, and can be ${unknown extends Got ? "anything" : Named<Got>}`;
 
-/** The keys by whose literal value `Got` is another alternative than `Want`. */
+/** The discriminant keys whose literal value shows that `Got` is a different union member from `Want`. */
 type OtherTags<Got, Want> = {
   [Key in keyof Want & keyof Got]-?: Want[Key] extends Literal
     ? string extends Want[Key]

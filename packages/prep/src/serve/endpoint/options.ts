@@ -63,7 +63,10 @@ type HandlerResult<Entry> = [Entry] extends [never]
 
 type Handling<Req, Auth, Result> = (req: Req, res: Response<unknown>, auth: Auth) => Result;
 
-/** Takes the same functions as `Handling`. Its unlike signatures keep it from lending them types. */
+/**
+ * Accepts the same functions as `Handling`. Two different call signatures switch off contextual
+ * typing for this member.
+ */
 interface WithoutContext<Req, Auth, Result> {
   (req: Req, res: Response<unknown>, auth: Auth): Result;
   // eslint-disable-next-line @typescript-eslint/no-unused-vars, @typescript-eslint/no-unnecessary-type-parameters -- see above
@@ -72,7 +75,8 @@ interface WithoutContext<Req, Auth, Result> {
 
 /**
  * Against `"ok" | Promise<"ok">`, the compiler widens the result of `async () => "ok"` to a string.
- * So for literals, one member of a union gives the context, and the other does the checking.
+ * So for literals, one member of a union provides the contextual type, and the other checks the
+ * result.
  */
 type HandlerFor<Req, Auth, Result> = [Extract<Result, string | number | boolean>] extends [never]
   ? Handling<Req, Auth, Result | Promise<Result>>
@@ -80,8 +84,9 @@ type HandlerFor<Req, Auth, Result> = [Extract<Result, string | number | boolean>
     | WithoutContext<Req, Auth, Result | Promise<Result>>;
 
 /**
- * An error prints this alias with its arguments, the mistakes first. No function is one of those sentences,
- * so they accept nothing.
+ * The handler's parameter type. A compile error prints this alias with its arguments, so the
+ * messages in `Mistakes` come first. They are string literal types, so they make no further
+ * function acceptable.
  */
 export type HandlerCheck<Mistakes, Given, Wanted> = (Given & Wanted) | Mistakes;
 

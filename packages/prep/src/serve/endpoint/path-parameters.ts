@@ -31,7 +31,10 @@ function rootsOf(req: Request): unknown[] {
   return [app, ...(server?.listeners("request") ?? [])];
 }
 
-/** The parameters that these mounts withhold from the route. Undefined where they do not spell the base URL. */
+/**
+ * The parameters that these mounts withhold from the route. Undefined if their paths do not match
+ * the base URL.
+ */
 function withheldBy(mounts: readonly Mount[], baseUrl: string): string[] | undefined {
   let [rest, names] = [baseUrl, [] as string[]];
   const withheld: string[] = [];
@@ -73,8 +76,9 @@ function isInRoutePath(req: Request, name: string): boolean {
 }
 
 /**
- * Those of the names that are no parameter of the request's path. It throws where a mount path may have one and Express
- * withholds it, since an access rule would take that for a path without it.
+ * Returns the names that are not parameters of the request's path. Throws if a mount path may have
+ * one that Express does not pass on, since an access rule would wrongly conclude that the path
+ * lacks it.
  */
 export function lackingIn(req: Request, names: readonly string[]): string[] {
   return names.filter((name) => {

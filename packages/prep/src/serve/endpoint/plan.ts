@@ -33,7 +33,10 @@ import type { Settings } from "./settings";
 import { assertOptions } from "./settings";
 
 const ENDPOINT = Symbol.for("prepkit.endpoint");
-/** Packages that wrap handlers, such as express-async-errors, copy only enumerable keys. So one of those leads to the brand too. */
+/**
+ * Packages that wrap handlers, such as express-async-errors, copy only enumerable keys. So the plan
+ * is also reachable through this enumerable key.
+ */
 const COPIED_KEY = "~prepkit";
 
 /** All that can be worked out before a request arrives. */
@@ -53,10 +56,10 @@ export interface EndpointPlan {
   readonly body: BodyReader | undefined;
   readonly readRaw: RawReader | undefined;
   readonly secretQueryKeys: readonly string[];
-  /** Every answer, whoever gives it. */
+  /** Every declared response: those of the handler, of the access rules and of prepkit itself. */
   readonly responses: readonly Declared[];
   readonly bodies: ReadonlyMap<number, Node>;
-  /** False when the route has no `returns`, so that its values go as they are. */
+  /** False when the route has no `returns`, so that its results are sent unchecked. */
   readonly declaresReturns: boolean;
   readonly usesPermissions: boolean;
   readonly holdsResources: boolean;
@@ -76,8 +79,9 @@ export function withEndpointPlan<Handler extends object>(
 }
 
 export function planOfEndpoint(handler: unknown): EndpointPlan | undefined {
-  const holder: unknown = typeof handler === "function" && Reflect.get(handler, COPIED_KEY);
-  return (readBrand(handler, ENDPOINT) ?? readBrand(holder, ENDPOINT)) as EndpointPlan | undefined;
+  const copiedBrand: unknown = typeof handler === "function" && Reflect.get(handler, COPIED_KEY);
+  return (readBrand(handler, ENDPOINT) ?? readBrand(copiedBrand, ENDPOINT)) as
+    EndpointPlan | undefined;
 }
 
 /** The plan for a path with these parameters. */
@@ -143,7 +147,7 @@ function handlerResponses(options: GivenOptions): {
   return { declared, declaresReturns };
 }
 
-const findGuarded = finderOf(({ permission }) => permission);
+const findWithPermission = finderOf(({ permission }) => permission);
 const findRefusing = finderOf(({ permission }) => permission && !permission.omit);
 
 function plan(
@@ -184,7 +188,7 @@ function plan(
     ...Object.values(receives),
     ...[...declared, ...rule.returns].map(({ body }) => body),
   ]
-    .map((node) => node && findGuarded(node))
+    .map((node) => node && findWithPermission(node))
     .find(Boolean);
   if (
     [...Object.values(receives), ...declared.map(({ body }) => body)].some(
@@ -252,7 +256,7 @@ function plan(
   return result;
 }
 
-/** Checks a declaration. Express has not told the route's path yet, so an error names it by its title. */
+/** Checks a declaration. The route's path is not known yet, so an error names the route by its title. */
 export function planEndpoint(options: GivenOptions, handler: unknown): EndpointPlan {
   if (!isRecord(options satisfies unknown))
     throw new TypeError("prepare() takes the options first, then the handler.");

@@ -89,7 +89,7 @@ export function prepare(options: GivenOptions, handler: unknown): Endpoint {
 export function createEndpoint(options: GivenOptions, handler: unknown): Endpoint {
   const plan = planEndpoint(options, handler);
   const endpoint: Endpoint = (req, res, next) => {
-    // Express has made them its own before it calls a handler.
+    // Express has extended Node's request and response by the time it calls a handler.
     runPipeline(plan, req as Request, res as Response, next);
   };
   return withEndpointPlan(endpoint, plan);
@@ -104,8 +104,9 @@ type Entries<Base extends Returns, Out extends Returns> = [Out[number]] extends 
 type OptionName = keyof PrepareOptions<unknown, unknown, unknown>;
 
 /**
- * The result of the default rule, for a route that gives these options. The compiler checks `permissions` and the handler
- * once before it has read a rule such as `loggedIn()`, and must not hold them to the default's result then.
+ * The result of the default rule, for a route that gives these options. The compiler checks
+ * `permissions` and the handler once before it has read a rule such as `loggedIn()`, and in that
+ * pass must not check them against the default rule's result.
  */
 type Inherited<BaseAccess, Keys> = "hasAccess" extends Keys ? never : BaseAccess;
 

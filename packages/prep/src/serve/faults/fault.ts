@@ -14,7 +14,7 @@ import {
   sendUndeclared,
   serverError,
   serverErrorText,
-  type Declaring,
+  type RouteDeclarations,
 } from "../response/errors";
 
 /** How faults are answered and logged. */
@@ -29,7 +29,7 @@ export interface FaultOptions {
   errorFormat?: ErrorFormat;
 }
 
-/** The answer that a thrown value stands for, if any. It never throws. */
+/** Returns the response that a thrown value maps to, if any. Never throws. */
 export function mapFault(
   error: unknown,
   options: FaultOptions,
@@ -51,7 +51,7 @@ export function mapFault(
 export function describeFault(
   error: unknown,
   options: FaultOptions,
-  context: LogContext & Declaring,
+  context: LogContext & RouteDeclarations,
 ): object {
   const known = mapFault(error, options, context);
   const envelope = envelopeOf(options.errorFormat);
@@ -61,7 +61,7 @@ export function describeFault(
         serverErrorText(logFault(error, options.logError, context), options.bugreportEmail),
       );
   if (envelope) {
-    // The app's shape may have a `status` of its own, so it stands apart.
+    // The app's envelope may have its own `status` key, so it is nested instead of spread.
     const status = statusIn(envelope, details.status, details.error);
     const text = inEnvelope(envelope, { ...details, status }, context.req, context);
     return { status, envelope: JSON.parse(text ?? "null") as unknown };
@@ -86,9 +86,13 @@ export function answerMapped(error: unknown, options: FaultOptions, context: Log
 }
 
 /** Leaves a crash to Express's error middleware, which finds the response as a plain handler would have left it. */
-export function handOn(error: unknown, res: Response, next: (error: unknown) => void): void {
+export function forwardToExpress(
+  error: unknown,
+  res: Response,
+  next: (error: unknown) => void,
+): void {
   if (!res.headersSent) removeContentHeaders(res);
-  // Express would read these as "go on", and try the next route.
+  // `next()` does not treat these values as errors, so Express would try the next route.
   const isSignal = !error || error === "route" || error === "router";
   next(isSignal ? new Error(`Thrown: ${String(error)}`, { cause: error }) : error);
 }

@@ -36,7 +36,8 @@ function traceOf(error: unknown, causes = 0): string {
 }
 
 function deliver(line: string, log: (() => unknown) | undefined): void {
-  // A logger that fails must cost neither the record nor the process.
+  // If the logger fails, fall back to the console, so that the record is kept and the process
+  // survives.
   const toConsole = (): void => {
     console.error(line);
   };
@@ -116,7 +117,7 @@ function newId(): string {
   try {
     return loadUuid().v1();
   } catch {
-    // The fault may be that no file can be opened.
+    // Loading uuid fails if the error being logged is that the process cannot open any more files.
     return crypto.randomUUID();
   }
 }

@@ -5,12 +5,15 @@ const REDACTED = "[redacted]";
 const SECRET_NAME =
   /token|secret|passw|credential|signature|session|auth|api[-_]?key|^key$|^code$|^jwt$/i;
 
-/** Below this length, a value that only might be a secret is left: replacing every "1" would ruin a stack trace. */
+/**
+ * Below this length, a value that only might be a secret is not redacted: replacing every "1" would
+ * ruin a stack trace.
+ */
 const MIN_GUESSED_LENGTH = 6;
 
 /** Searching costs time for each secret, and a request chooses how many it has. */
 const MAX_SECRETS = 100;
-/** V8 limits the length of a pattern. A longer secret is known by its start. */
+/** V8 limits the length of a pattern. A longer secret is matched by its prefix and its length. */
 const MAX_PATTERN = 256;
 
 /** A value that a request carried, and the schema that it was read by. */
@@ -67,7 +70,7 @@ function credentialsIn({ headers, originalUrl }: Request): string[] {
 /** Removes one request's credentials from what is logged about it. */
 export class Scrubber {
   private readonly secrets: string[];
-  private readonly isOverwhelmed: boolean;
+  private readonly hasTooManySecrets: boolean;
   private readonly scrubbedUrl: string;
 
   /** `secretKeys` are the keys of the query that hold a password. */
@@ -79,12 +82,13 @@ export class Scrubber {
         ...carried.flatMap(({ node, value }) => textsIn(passwordsIn(node, value))),
       ]),
     ].filter((secret) => secret !== "");
-    this.isOverwhelmed = found.length > MAX_SECRETS;
-    this.secrets = this.isOverwhelmed
+    this.hasTooManySecrets = found.length > MAX_SECRETS;
+    this.secrets = this.hasTooManySecrets
       ? []
       : [...new Set(found.flatMap((secret) => [secret, JSON.stringify(secret).slice(1, -1)]))];
 
-    // A part of the URL goes whole when it holds a secret in any encoding, or when its name suggests one.
+    // A path segment or query value is redacted entirely when it holds a secret in any encoding, or
+    // when its name suggests one.
     const hidden = new Set<string>();
     const hide = (part: string, isSecret = false): string => {
       const forms = [part, decoded(part), decoded(part.replaceAll("+", "%2B"))];
@@ -100,21 +104,21 @@ export class Scrubber {
         : `${key}=${hide(value, SECRET_NAME.test(name) || secretKeys.includes(name.split("[")[0] ?? name))}`;
     });
     const path = (originalUrl.split("?", 1)[0] ?? "").replace(/[^/]+/g, (segment) => hide(segment));
-    this.isOverwhelmed ||= hidden.size > MAX_SECRETS;
+    this.hasTooManySecrets ||= hidden.size > MAX_SECRETS;
     this.scrubbedUrl = pairs.length > 0 ? `${path}?${pairs.join("&")}` : path;
-    // A message may quote the URL, where they are still encoded.
+    // A message may quote the URL, where the secrets are still percent-encoded.
     this.secrets = [...this.secrets, ...hidden].sort((a, b) => b.length - a.length);
   }
 
   get url(): string {
-    return this.isOverwhelmed ? REDACTED : this.scrubbedUrl;
+    return this.hasTooManySecrets ? REDACTED : this.scrubbedUrl;
   }
 
   /** Where there are too many secrets to search for, only the stack's frames are kept. */
   trace(text: string): string {
-    if (this.isOverwhelmed)
+    if (this.hasTooManySecrets)
       return [REDACTED, ...(text.match(/^ {4}at .*:\d+:\d+\)?$/gm) ?? [])].join("\n");
-    // One pass, so that no secret is looked for inside the marker.
+    // Replace in one pass, so that no secret is matched inside an inserted "[redacted]".
     const pattern = this.secrets
       .filter(({ length }) => length <= text.length)
       .map(

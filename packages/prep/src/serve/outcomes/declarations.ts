@@ -31,12 +31,12 @@ import {
 
 const DECLARATION = Symbol.for("prepkit.response");
 
-/** A `ResponseDescription` whose schemas can still run. */
+/** A `ResponseDescription` whose schemas are executable nodes, not their JSON descriptions. */
 export interface Declared extends Omit<ResponseDescription, "body" | "data" | "headers"> {
   readonly body?: Node;
   readonly headers?: Node;
   readonly heartbeatMs?: number;
-  /** Of an error. */
+  /** The schema of an error's data. */
   readonly data?: Node | undefined;
 }
 
@@ -70,7 +70,7 @@ export function outputNodeOf(schema: unknown, what: string): Node {
   return node;
 }
 
-/** An error may be sent before the caller is known, so nothing in it can depend on who calls. */
+/** An error may be sent before the caller is known, so nothing in it can depend on the caller. */
 export function errorNodeOf(schema: unknown, what: string): Node {
   const node = outputNodeOf(schema, what);
   if (findPerCaller(node)) throw new TypeError(`${what} cannot have permission() or onDemand().`);

@@ -48,7 +48,7 @@ export class HttpError<
    * return new HttpError(409, "Out of stock").with({ left: 2 });
    */
   with<Data>(data: Data): HttpErrorWith<Status, Text, Data> {
-    // The error itself may be a constant that requests share.
+    // Do not mutate this error: it may be a constant that several requests share.
     return setBrand(Object.create(this) as HttpErrorWith<Status, Text, Data>, DATA, data);
   }
 }
@@ -87,7 +87,10 @@ export interface HttpCode<Status extends number = number, Body = undefined, Head
   readonly headers: Headers;
 }
 
-/** A class has one signature, from which the compiler would infer a body that was never passed. */
+/**
+ * Constructor overloads for `HttpCode`. With a class's single signature, the compiler would infer a
+ * type for a body that was never passed.
+ */
 interface HttpCodeConstructor {
   new <const Status extends number>(status: Status): HttpCode<Status>;
   new <const Status extends number, Body, Headers extends object | undefined = undefined>(

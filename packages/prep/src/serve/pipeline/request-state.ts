@@ -17,15 +17,18 @@ export class RequestState {
   next: ((error: unknown) => void) | undefined;
 
   readonly input: Input = new Input();
-  /** What the log-in and the access rules gave. Before that it is the response, a top-level rule's second argument. */
+  /**
+   * The result of the log-in and the access rules. Until they have run it is `res`, which a
+   * top-level rule gets as its second argument.
+   */
   auth: unknown;
   permissions: ReadonlySet<string> = NO_PERMISSIONS;
   /** What is to be answered: the handler's value, or the outcome that ended the request early. */
   result: unknown;
   answer: EncodedAnswer | undefined;
-  /** The first error that was no answer of the app's, and so a 500. */
+  /** The first unexpected error, meaning one that results in a 500. */
   fault: { readonly error: unknown } | undefined;
-  /** In the order in which they were opened. */
+  /** The functions that close the open resources, in the order in which those were opened. */
   resources: CloseResource[] | undefined;
   /** Called after the last stage. */
   onEnd: (() => void) | undefined;

@@ -6,9 +6,10 @@ export class AnswerFailed extends Error {
 }
 
 /**
- * Keeps something open until the answer is encoded. `open` passes a value to `hold`, and that value is the result.
- * `hold` resolves once the answer is known to be a success, and rejects otherwise. Nothing is sent before `open` has
- * ended, and if it then fails, that failure is the answer. The route's plan must have `holdsResources`.
+ * Keeps a resource, such as a transaction, open until the response is encoded. `open` passes a
+ * value to `hold`, and this function resolves with that value. `hold` resolves once the response is
+ * known to be a success, and rejects otherwise. Nothing is sent until `open` has finished, and if
+ * it fails, its error becomes the response. The route's plan must have `holdsResources`.
  * @example
  * const trx = await openResource(state, (hold) => db.transaction().execute(hold));
  */

@@ -16,8 +16,8 @@ import type { RequestState } from "./request-state";
 const SECRET: Carried["node"] = { type: "string", semantic: "password" };
 
 /**
- * A request's state in the terms of the code that the stages call: access rules, the encoder and the log. Each of
- * those has an interface of its own, so that none depends on the pipeline.
+ * Adapts a request's state for the code that the stages call: access rules, the encoder and the
+ * log. Each of those declares its own interface, so that none depends on the pipeline.
  */
 export class RouteContext implements RuleContext, EncodeContext, LogContext {
   readonly state: RequestState;
@@ -65,7 +65,10 @@ export class RouteContext implements RuleContext, EncodeContext, LogContext {
   }
 
   get challenges(): Challenges {
-    return { heard: this.refusals?.flatMap(challengesOf) ?? [], declared: this.plan.challenges };
+    return {
+      heard: this.refusals?.flatMap(challengesOf) ?? [],
+      declared: this.plan.challenges,
+    };
   }
 
   describeFault(error: unknown): object {

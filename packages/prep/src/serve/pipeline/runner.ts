@@ -18,7 +18,7 @@ import { PAUSED, type Runner, type Stage, type StageResult } from "./stage";
 class PipelineRunner implements Runner {
   readonly context: RouteContext;
   private readonly state: RequestState;
-  /** Each way to answer a throw is tried once, since encoding that answer may throw again. */
+  /** A thrown outcome and a mapped error are each tried only once, since encoding them may throw again. */
   private hasAnsweredThrow = false;
   private mappedFault: { readonly error: unknown } | undefined;
 

@@ -28,7 +28,7 @@ export type RouteFacts = Pick<
 /** One step of every request. The pipeline waits only where `run` returns a promise or `PAUSED`. */
 export interface Stage {
   readonly name: string;
-  /** Asked once for each route. Without it, every route has the stage. */
+  /** Whether a route needs this stage. Called once for each route. If it is omitted, every route has the stage. */
   readonly isNeeded?: (route: RouteFacts) => boolean;
   /** The errors that it may answer with, for the description. */
   readonly declares?: readonly Declared[];

@@ -8,7 +8,7 @@ import { lateChecks } from "./stages/late-checks";
 import { logIn } from "./stages/log-in";
 import { send } from "./stages/send";
 
-/** A request's way through an endpoint. A stage that refuses or throws skips ahead to `encode`. */
+/** The stages of a request, in order. A stage that refuses or throws skips ahead to `encode`. */
 const STAGES: readonly Stage[] = [
   logIn, // 401
   input, // 400, 413, 415

@@ -1,6 +1,9 @@
 import { isRecord, type Flat } from "@prepkit/types/internal";
 
-/** A part that is not declared has no keys; one that is no object has none to give. */
+/**
+ * The keys that a request part contributes. An undeclared part, or one that is not an object,
+ * contributes none.
+ */
 type Keys<Part> = Part extends readonly unknown[] | Record<string, never>
   ? unknown
   : Part extends object
@@ -21,6 +24,6 @@ export function allParams<Params, Query, Body>(req: {
   const entries = [req.body, req.query, req.params].flatMap((part) =>
     isRecord(part) ? Object.entries(part) : [],
   );
-  // The return type states this order.
+  // Cast: the compiler cannot see that this merge order matches the return type.
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as never;
 }

@@ -43,12 +43,12 @@ function parseJson(text: string): unknown {
 }
 
 /** Turns what `express.urlencoded()` made back into text fields. */
-function refill(field: TextField | undefined, value: unknown): void {
+function addParsedValue(field: TextField | undefined, value: unknown): void {
   if (typeof value === "string") field?.values.push(value);
   else if (Array.isArray(value) && value.every((item) => typeof item === "string"))
-    for (const item of value) refill(field?.child(""), item);
+    for (const item of value) addParsedValue(field?.child(""), item);
   else if (Array.isArray(value) || isRecord(value))
-    for (const [key, member] of Object.entries(value)) refill(field?.child(key), member);
+    for (const [key, member] of Object.entries(value)) addParsedValue(field?.child(key), member);
 }
 
 /** Reads an endpoint's body, or takes it from a parser that came first. */
@@ -73,7 +73,10 @@ export class BodyReader {
     this.readBytes = bytesReader(limit);
   }
 
-  /** Throws the refusals that the headers alone decide. */
+  /**
+   * Reads the body and passes it to the listener. An error that the headers alone reveal, such as a
+   * 413 or 415, is thrown synchronously.
+   */
   read(req: Request, res: Response, listener: BodyListener): void {
     const { headers } = req;
     const length = Number(headers["content-length"] ?? 0);
@@ -106,10 +109,13 @@ export class BodyReader {
       listener.bodyRead(this.adopt(req, type));
       return;
     }
-    this.readBytes(req, res, new Reception(this, type, listener));
+    this.readBytes(req, res, new BodyParsingListener(this, type, listener));
   }
 
-  /** The last step before parsing. No body counts as `{}` where an object is required, so that defaults apply and missing keys are named. */
+  /**
+   * The last step before validation. A missing body counts as `{}` where an object is required, so
+   * that defaults apply and missing keys are named.
+   */
   settle(value: unknown): unknown {
     if (this.hasUncheckedParts) assertFinite(value, "body");
     if (value !== undefined) return value === null && this.dropsNull ? undefined : value;
@@ -143,7 +149,7 @@ export class BodyReader {
 
   private async adoptUpload(req: Request): Promise<TextField> {
     if (isTooDeep(req.body)) throw tooDeep("body");
-    const root = this.refilled(req.body);
+    const root = this.toTextFields(req.body);
     for (const [key, file] of await multerFiles(req))
       fieldFor(root, this.form, key, "body")?.values.push(file);
     return root;
@@ -169,17 +175,17 @@ export class BodyReader {
     if (type.format === "text" && typeof body === "string") return this.fromText(body);
     if (type.format === "json" || type.format === "text" || !isRecord(body))
       return this.settle(body);
-    return this.fromFields(this.refilled(body));
+    return this.fromFields(this.toTextFields(body));
   }
 
-  private refilled(body: unknown): TextField {
+  private toTextFields(body: unknown): TextField {
     const root = new TextField();
     for (const [key, value] of Object.entries(isRecord(body) ? body : {}))
-      refill(fieldFor(root, this.form, key, "body"), value);
+      addParsedValue(fieldFor(root, this.form, key, "body"), value);
     return root;
   }
 
-  /** Set-up has made sure that a body which takes forms has one. */
+  /** The object schema for forms. Set-up has checked that a body which accepts forms has one. */
   private get form(): NodeOf<"object"> {
     return (this.knownForm ??= formOf(this.node) as NodeOf<"object">);
   }
@@ -195,7 +201,7 @@ export class BodyReader {
 }
 
 /** Parses a body once its bytes are there. A class is cheaper for each request than two closures. */
-class Reception implements BytesListener {
+class BodyParsingListener implements BytesListener {
   private readonly reader: BodyReader;
   private readonly type: MediaType;
   private readonly listener: BodyListener;

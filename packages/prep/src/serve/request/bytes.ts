@@ -5,7 +5,10 @@ import { tooLarge, unreadable, unsupportedMedia } from "../outcomes/built-in";
 import type { HttpError } from "../outcomes/outcomes";
 import { loadBodyParser } from "../server-libraries.cjs";
 
-/** Hears how reading ended. A client that hangs up is never heard of: nobody is left to answer. */
+/**
+ * Is called when reading ends. It is not called if the client disconnects, since there is nobody to
+ * respond to.
+ */
 export interface BytesListener {
   readonly received: (bytes: Buffer) => void;
   readonly fail: (error: unknown) => void;

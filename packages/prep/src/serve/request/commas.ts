@@ -5,7 +5,7 @@ const ALSO_FREE = new Set(["null", "date", "isoDateTime", "isoTime", "base64", "
 
 function isCommaFree(given: Node, depth = 0): boolean {
   const node = resolved(given);
-  // Cleaning may be there to read "1,5" as one number.
+  // A `clean()` step may be meant to read "1,5" as one number.
   if (given.cleaning ?? node.cleaning) return false;
   const isFree = (option: unknown): boolean =>
     (option === null || typeof option !== "object") && !String(option).includes(",");
@@ -16,7 +16,10 @@ function isCommaFree(given: Node, depth = 0): boolean {
   return wire.isCommaSafe(node) || ALSO_FREE.has(node.type);
 }
 
-/** Whether this is a list whose items cannot contain a comma. One with cleaning of its own gets its text whole. */
+/**
+ * Whether this is a list whose items cannot contain a comma. False for a list with its own
+ * `clean()` step, which must get the text unsplit.
+ */
 export function hasCommaFreeItems(list: Node): boolean {
   if (list.cleaning) return false;
   if (list.type === "tuple") return list.elements.every((one) => isCommaFree(one));

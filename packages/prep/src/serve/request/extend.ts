@@ -13,14 +13,20 @@ import {
 } from "@prepkit/types/internal";
 import type { InputNodes } from "./input-plan";
 
-/** Each level can multiply the loads of the one above, so a caller may not ask for more. */
+/**
+ * The deepest nesting of on-demand fields that a caller may request. Each level can multiply the
+ * number of loads.
+ */
 const MAX_EXTEND_DEPTH = 4;
 
 type Tree = Record<string, unknown>;
 
 const loadsOnDemand = finderOf(({ onDemand }) => onDemand);
 
-/** The objects that a value can be or list. Arrays, maps and unions add nothing to the path of a field. */
+/**
+ * The object schemas in these nodes, looking through arrays, maps and unions. Those add nothing to
+ * the path of a field.
+ */
 function objectsIn(roots: readonly Node[]): NodeOf<"object">[] {
   const seen = new Set(roots);
   for (const node of seen)
@@ -33,7 +39,10 @@ function fieldsNamed(roots: readonly Node[], key: string): Node[] {
   return objectsIn(roots).flatMap(({ keys }) => ownValue(keys, key) ?? []);
 }
 
-/** Beyond this many branches, a tree that is spelled out would repeat the types that many ways lead to. */
+/**
+ * Above this many branches, the `extend` schema uses shared named types. An inline tree would
+ * repeat each type that several paths lead to.
+ */
 const MAX_BRANCHES = 500;
 
 /** An optional key for each field that leads to an on-demand one. */
@@ -46,7 +55,10 @@ function branchOf(objects: readonly NodeOf<"object">[], below: (fields: Node[]) 
   return { type: "object", keys, unknownKeys: "strict" };
 }
 
-/** A step through a list of objects. The last one holds the branch for that list. */
+/**
+ * A node of a trie that is keyed by a list of object schemas. The last node of a list caches that
+ * list's branch.
+ */
 interface TrieNode {
   readonly next: WeakMap<object, TrieNode>;
   branch?: Node;
@@ -54,7 +66,7 @@ interface TrieNode {
 
 const sharedBranches: TrieNode = { next: new WeakMap() };
 
-/** The names of the types that a field is or lists. */
+/** The name of a field's type, or the joined names of the types inside its arrays and unions. */
 function nameIn(node: Node): string {
   if (node.type === "ref") return node.ref;
   return node.name ?? (node.type === "object" ? "" : childrenOf(node).map(nameIn).join(""));
@@ -74,10 +86,10 @@ function sharedBranch(roots: readonly Node[]): Node {
   };
 }
 
-/** The schema of what can be asked for. */
+/** The schema of the `extend` query parameter: the tree of fields that a caller can request. */
 function treeSchema(bodies: readonly Node[]): Node {
   let branches = 0;
-  function spelledOut(
+  function inlineTree(
     roots: readonly Node[],
     open: { objects: readonly Node[]; node?: Node }[],
   ): Node {
@@ -90,9 +102,9 @@ function treeSchema(bodies: readonly Node[]): Node {
     );
     if (known) return { type: "ref", ref: "Extension", resolve: () => known.node as Node };
     const own: (typeof open)[number] = { objects };
-    return (own.node = branchOf(objects, (fields) => spelledOut(fields, [...open, own])));
+    return (own.node = branchOf(objects, (fields) => inlineTree(fields, [...open, own])));
   }
-  const tree = spelledOut(bodies, []);
+  const tree = inlineTree(bodies, []);
   return branches > MAX_BRANCHES ? resolved(sharedBranch(bodies)) : tree;
 }
 
@@ -126,7 +138,10 @@ function depthOf(roots: readonly Node[], tree: Tree): number {
   return Math.max(0, ...depths);
 }
 
-/** Puts `target` where a lazy() schema leads, and keeps the checks that were chained on the way. */
+/**
+ * Replaces the schema that a lazy() resolves to with `target`, and keeps any checks chained onto
+ * the lazy() itself.
+ */
 function inPlaceOfTarget(node: Node | undefined, target: Node): Node {
   if (node?.type !== "ref") return target;
   const inner = inPlaceOfTarget(node.resolve(), target);

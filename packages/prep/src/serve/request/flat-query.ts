@@ -1,4 +1,5 @@
-// The short way for the usual query, which needs no tree of fields: declared keys, each once, with nothing to decode.
+// The fast path for the usual query, which needs no tree of fields: declared keys, each once, with
+// nothing to decode.
 import type { Node, NodeOf } from "@prepkit/types/internal";
 import type { TextConverter } from "./text-values";
 
@@ -19,7 +20,7 @@ export function flatFieldsOf({ keys }: NodeOf<"object">): readonly FlatField[] {
     .map(([key, node]) => ({ key, start: `${key}=`, node }));
 }
 
-/** The query that starts at `from`. Undefined for one that needs the long way. */
+/** Parses the query string that starts at index `from`. Returns undefined if it needs the general parser. */
 export function readFlat(
   url: string,
   from: number,

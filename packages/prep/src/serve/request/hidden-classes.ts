@@ -4,9 +4,10 @@ import type { Request, Response } from "express";
 export const HAS_APP_PROTOTYPE: unique symbol = Symbol.for("prepkit.bornFast");
 
 /**
- * Under `app.listen`, Express has swapped the prototypes of the request and the response. V8 then gives
- * each its own hidden class, anew with every key that is added, so every access misses its cache. Deleting
- * a key turns an object into a hash table, and those share one class. The key is put straight back.
+ * Under `app.listen`, Express has swapped the prototypes of the request and the response. V8 then
+ * gives each its own hidden class, anew with every key that is added, so every access misses its
+ * cache. Deleting a key puts an object into dictionary mode, and such objects share one hidden
+ * class. The key is put straight back.
  */
 export function shareHiddenClasses(req: Request, res: Response): void {
   if ((req as { [HAS_APP_PROTOTYPE]?: true })[HAS_APP_PROTOTYPE]) return;

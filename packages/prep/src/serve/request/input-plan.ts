@@ -18,7 +18,7 @@ export interface InputPlan {
   readonly part: InputPart;
   readonly node: Node;
   readonly dropsNulls: boolean;
-  /** Absent for the body, which is read beforehand. */
+  /** Extracts this part from the request. Undefined for the body, which is read beforehand. */
   readonly take: PartReader | undefined;
   /** Compiled on the first request, so that start-up does not pay for routes that are never called. */
   read: ((value: unknown) => Reading) | undefined;
@@ -27,12 +27,12 @@ export interface InputPlan {
 const MAX_SHARED = 1000;
 const sharedPlans = new Map<string, InputPlan>();
 
-/** A node whose JSON says all that there is to it. */
+/** Whether the node is fully described by its JSON: it has no functions and no children. */
 const isPlainData = (node: Node): boolean => !node.behaviour && !hasChildren(node);
 
 /**
- * Many routes spell out the same path parameters. With one plan between them, its code is compiled once,
- * and is in the processor's cache whichever route is called.
+ * Many routes declare the same path parameters. With one plan between them, its code is compiled
+ * once, and is in the processor's cache whichever route is called.
  */
 function shared(plan: InputPlan): InputPlan {
   const { node, dropsNulls } = plan;

@@ -13,12 +13,18 @@ export class Input {
   headers: unknown;
   cookies: unknown;
   body: unknown;
-  /** Each plan's value before parsing. It has room for the usual three, since an empty list would grow by 17. */
+  /**
+   * Each plan's value before parsing. It is preallocated for the usual three parts, since V8 would
+   * grow an empty array to 17 slots.
+   */
   readonly sent: unknown[] = [undefined, undefined, undefined];
   /** The work that has to wait until access is granted. */
   deferred: Map<InputPlan, Reading & { ok: true }> | undefined;
 
-  /** Gives the 400, with the issues of all parts. Throwing it would cost a tenth of such a request. */
+  /**
+   * Validates every part, and returns a 400 with all their issues, if any. Throwing it instead
+   * would add a tenth to the cost of such a request.
+   */
   check(plans: readonly InputPlan[], req: TextSource, body: unknown): HttpError | undefined {
     let issues: RequestIssue[] | undefined;
     let index = 0;
@@ -41,7 +47,10 @@ export class Input {
     else this.deferred?.delete(plan);
   }
 
-  /** Puts the checked values on the request. What was not declared is not there, except the path's own text. */
+  /**
+   * Puts the checked values on the request. Undeclared parts become empty objects, except `params`,
+   * which keeps Express's raw strings.
+   */
   assignTo(req: Request, hasBody: boolean): void {
     const checked = req as { params: unknown; body: unknown; valid?: unknown };
     if (this.params !== undefined) checked.params = this.params;

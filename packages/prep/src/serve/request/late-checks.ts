@@ -3,7 +3,10 @@ import { fieldForbidden, mismatch } from "../outcomes/built-in";
 import type { Input } from "./input";
 import type { InputPlan } from "./input-plan";
 
-/** Throws the 403 for a guarded field that the caller may not send, and reads again without those that are dropped instead. */
+/**
+ * Throws a 403 if the input has a field that the caller lacks the permission for. If such a field
+ * is declared to be omitted instead, the input is parsed again without it.
+ */
 export function enforcePermissions(
   input: Input,
   plans: readonly InputPlan[],

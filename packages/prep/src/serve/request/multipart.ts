@@ -68,7 +68,7 @@ export function readMultipart(
     }
     const parts: Promise<[key: string, value: string | Blob | undefined]>[] = [];
     const counts = new Map<string, number>();
-    const most = [...files.values()].reduce(
+    const maxTotalBytes = [...files.values()].reduce(
       (sum, { size, count }) => sum + size * count,
       limit + MAX_PARTS * 1024,
     );
@@ -79,7 +79,7 @@ export function readMultipart(
       isStopped = true;
       // The rest is read and dropped, so that the client gets to see the answer.
       source.unpipe(parser).resume();
-      // It may be in the middle of a chunk, and must be let finish that.
+      // The parser may be in the middle of a chunk, so destroy it only on the next tick.
       process.nextTick(() => parser.destroy(malformed()));
       // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- whatever was thrown
       fail(error);
@@ -165,9 +165,9 @@ export function readMultipart(
       if (!source.readableEnded) stop(malformed());
     });
     source.pipe(parser);
-    // This bounds what lies between the parts, which no other limit sees.
+    // Limit the total size too, because no other limit covers the bytes between the parts.
     source.on("data", ({ length }: Buffer) => {
-      if ((received += length) > most) stop(overLimit(most));
+      if ((received += length) > maxTotalBytes) stop(overLimit(maxTotalBytes));
     });
   });
 }

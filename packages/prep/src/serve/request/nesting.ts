@@ -16,7 +16,7 @@ export function isTooDeep(value: unknown, levels: number = MAX_NESTING): boolean
   return false;
 }
 
-/** Counting brackets is much quicker than walking the value, and clears most bodies. */
+/** A cheap pre-check. Counting brackets is much quicker than walking the value, and rules out most bodies. */
 export function mayBeTooDeep(json: string): boolean {
   if (json.length <= MAX_NESTING * 2) return false;
   let opened = 0;

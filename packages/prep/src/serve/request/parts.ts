@@ -89,7 +89,8 @@ function paramsReader(node: NodeOf<"object">): PartReader {
 }
 
 function queryReader(node: NodeOf<"object">, ruleKeys: readonly string[] = []): PartReader {
-  // A strict query must not refuse an API key, nor a loose one pass it on.
+  // Drop API keys that the schema does not declare: a strict schema would refuse them, and a loose
+  // one would pass them on.
   const skipped = ruleKeys.filter((key) => !Object.hasOwn(node.keys, key));
   const converter = new TextConverter("query");
   const fields = flatFieldsOf(node);
@@ -116,8 +117,11 @@ function headersReader(node: NodeOf<"object">): PartReader {
   });
 }
 
-/** The text that `res.cookie()` was given, or its JSON, for a field that is no text itself. */
-function withoutExpressMarks(text: string, key: string, req: TextSource): string {
+/**
+ * Removes Express's `s:` (signed) and `j:` (JSON) cookie encodings, leaving the text that
+ * `res.cookie()` was given, or its JSON. Used for fields that accept more than strings.
+ */
+function decodeExpressCookie(text: string, key: string, req: TextSource): string {
   // cookie-parser gives false for a bad signature.
   const verified = text.startsWith("s:") && ownValue(req.signedCookies ?? {}, key);
   if (verified) return typeof verified === "string" ? verified : JSON.stringify(verified);
@@ -145,7 +149,7 @@ function cookiesReader(node: NodeOf<"object">): PartReader {
     const read = eachField(node, (field, key) => {
       const given = ownValue(cookies, key);
       if (given === undefined) return undefined;
-      const text = takesOnlyText(field) ? given : withoutExpressMarks(given, key, req);
+      const text = takesOnlyText(field) ? given : decodeExpressCookie(given, key, req);
       const isStructure = resolved(field).type === "/" && text !== given && /^[[{]/.test(text);
       return converter.single(isStructure ? ANY_STRUCTURE : field, text.replace(/^"(.*)"$/s, "$1"));
     });

@@ -17,7 +17,7 @@ export function keepRawBody(req: IncomingMessage, _res: unknown, bytes: Buffer):
 function bytesLeftBy(req: Request): Buffer {
   const bytes = bufferedBytes(req);
   if (bytes) return bytes;
-  // Writing the parsed body out again would give other bytes, and so refuse good signatures.
+  // Serializing the parsed body again would give different bytes, so valid signatures would fail.
   throw new TypeError(
     "The route has rawBody, but an earlier parser has read the body and kept no bytes. Give that parser " +
       "{ verify: keepRawBody }, or add the route before it.",

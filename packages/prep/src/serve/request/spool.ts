@@ -11,7 +11,7 @@ export class Spool {
   private readonly paths: string[] = [];
   private readonly writes: Promise<unknown>[] = [];
 
-  /** `onBytes` hears the size so far, and throws to refuse it. */
+  /** Stores one uploaded file. `onBytes` is called with the size so far, and throws to refuse the file. */
   store(
     source: AsyncIterable<Buffer>,
     name: string,

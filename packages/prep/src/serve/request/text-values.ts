@@ -43,7 +43,7 @@ function atomFrom({ type }: AtomNode, given: string, text: string): unknown {
  */
 export class TextConverter {
   private readonly part: InputPart;
-  /** The arrays that a lone value is being put into. */
+  /** The array schemas into which a single value is currently being wrapped, to detect recursion. */
   private readonly wrapping = new Set<Node>();
   private isSplitting = true;
 
@@ -57,13 +57,13 @@ export class TextConverter {
     if (node.type === "ref") return this.field(node.resolve(), field, known);
     if (node.type === "oneOf") {
       // In a recursive union, the alternatives would convert the same fields again and again.
-      const memory = known ?? new Map<TextField, Map<Node, unknown>>();
-      const results = memory.get(field) ?? new Map<Node, unknown>();
-      memory.set(field, results);
+      const cache = known ?? new Map<TextField, Map<Node, unknown>>();
+      const results = cache.get(field) ?? new Map<Node, unknown>();
+      cache.set(field, results);
       if (!results.has(node))
         results.set(
           node,
-          this.choose(node.alternatives, (one) => this.field(one, field, memory)),
+          this.choose(node.alternatives, (one) => this.field(one, field, cache)),
         );
       return results.get(node);
     }

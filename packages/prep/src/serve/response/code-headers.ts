@@ -2,10 +2,13 @@ import { mapValues, pruneLeniently, resolved, type Node } from "@prepkit/types/i
 import type { Response } from "express";
 import type { AnyHttpCode, ResponseHeaders } from "../outcomes/outcomes";
 import { schemaMismatch } from "./encoding";
-import type { Declaring } from "./errors";
+import type { RouteDeclarations } from "./errors";
 import { assertHeaders } from "./headers";
 
-/** The headers that one declaration keeps of those given. A declared header may also have been set on `res`. */
+/**
+ * Strips the given headers down to those that one declaration lists. A declared header also counts
+ * as present if it is already set on `res`.
+ */
 function prune(
   res: Response,
   declared: Node | undefined,
@@ -29,7 +32,7 @@ const sizeOf = (headers: unknown): number => Object.keys(headers ?? {}).length;
 
 /** The headers of an `HttpCode`. Where its status declares headers, they are checked and stripped like a body. */
 export function encodeHeaders(
-  route: Declaring & { readonly res: Response },
+  route: RouteDeclarations & { readonly res: Response },
   code: AnyHttpCode,
 ): ResponseHeaders {
   const { res, plan } = route;
@@ -38,7 +41,8 @@ export function encodeHeaders(
     ({ status, kind }) => status === code.status && kind !== "error",
   );
   const declaresHeaders = entries.some(({ headers }) => headers);
-  // Several entries may share the status. The one that fits and keeps the most headers is meant.
+  // Several entries may share the status. Choose the one with the fewest issues, then the one that
+  // keeps the most headers.
   const [pruned = { value: given, issues: [] }] = entries
     .map(({ headers }) => prune(res, headers, headers || !declaresHeaders ? given : {}))
     .sort((a, b) => a.issues.length - b.issues.length || sizeOf(b.value) - sizeOf(a.value));

@@ -18,7 +18,7 @@ import {
 import { encodeHeaders } from "./code-headers";
 import { encode, stringifyAsIs } from "./encoding";
 import type { ErrorFormat } from "./envelope";
-import { encodeError, type Declaring, type EncodedError } from "./errors";
+import { encodeError, type RouteDeclarations, type EncodedError } from "./errors";
 import { sendEvents } from "./events";
 import { sendFile, type HttpFile } from "./files";
 import { jsonStyleOf, onOneLine, stringify, type JsonStyle } from "./json-style";
@@ -41,10 +41,10 @@ export type EncodedAnswer =
   | { readonly kind: "crash"; readonly status: 500; readonly error: unknown };
 
 /** What the encoder needs of the request in progress. */
-export interface EncodeContext extends FieldAccess, Declaring {
+export interface EncodeContext extends FieldAccess, RouteDeclarations {
   readonly req: Request;
   readonly res: Response;
-  readonly plan: Declaring["plan"] & {
+  readonly plan: RouteDeclarations["plan"] & {
     readonly options: { readonly errorFormat?: ErrorFormat };
     readonly bodies: ReadonlyMap<number, Node>;
     readonly dependsOnCaller: boolean;
@@ -90,7 +90,8 @@ function jsonAnswer(
   value: unknown,
   code: AnyHttpCode | undefined,
 ): EncodedAnswer {
-  // A route with no `returns` of its own may also answer with a value that fits no shared entry.
+  // A route with no `returns` of its own may also answer with a value that matches none of the
+  // `returns` of createPrepare().
   const isDeclared =
     node &&
     (code !== undefined ||
@@ -119,7 +120,8 @@ function encodeValue(
     ? undefined
     : (plan.bodies.get(status) ?? (code ? undefined : plan.bodies.get(200)));
   if (!plan.dependsOnCaller) return jsonAnswer(context, status, node, value, code);
-  // Under an undeclared status, any of the route's schemas may be the one that guards a field.
+  // For an undeclared status, filter by all of the route's schemas, since any of them may put a
+  // permission on a field.
   return filterForCaller(node ? [node] : [...plan.bodies.values()], value, context).then(
     (filtered) => jsonAnswer(context, status, node, filtered, code),
   );

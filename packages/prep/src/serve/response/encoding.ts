@@ -59,7 +59,10 @@ function narrowing(union: Node): TypeError {
   );
 }
 
-/** The JSON of a value, by its schema: text, or what `take` makes of its bytes. `warn` hears of what is wrong with one that is sent all the same. */
+/**
+ * Serializes a value by its schema. Returns JSON text, or what `take` makes of its bytes. `warn` is
+ * called with any problem in a value that is sent anyway.
+ */
 export function encode<Bytes = string>(
   node: Node,
   value: unknown,

@@ -10,8 +10,9 @@ type Ending = Pick<ServerResponse, "once" | "destroyed"> &
 const queues = new WeakMap<Socket, Set<() => void>>();
 
 /**
- * A pipelined response has no socket until those before it are sent. If the connection closes first, Node 20 and 22
- * never tell it. Returns the function that stops listening.
+ * A pipelined response has no socket until those before it are sent. If the connection closes
+ * first, Node 20 and 22 emit no event on the response, so this listens on the socket. Returns the
+ * function that stops listening.
  */
 function whenAbandoned(socket: Socket, abandon: () => void): () => void {
   let queue = queues.get(socket);

@@ -25,7 +25,7 @@ export interface ErrorDetails {
   /** The error's text. */
   error: string;
   description: string | undefined;
-  /** Of a request that does not fit its declaration. */
+  /** The validation issues, if the request does not match its declaration. */
   issues: readonly RequestIssue[] | undefined;
   /** What `with` gave the error, already stripped. */
   data: unknown;
@@ -40,7 +40,10 @@ export interface ErrorEnvelope<Schema extends Schemaish = Schemaish, Body = Body
   encode: (details: ErrorDetails, req: Request) => Body;
   /** The status for a request that does not fit, in place of 400. */
   invalidStatus?: number;
-  /** Where the body has the error's text, as in `["errors", 0]`. With it, the SDK has catchers by text. */
+  /**
+   * Where the body has the error's text, as in `["errors", 0]`. It lets the generated SDK catch
+   * errors by their text.
+   */
   textAt?: readonly (string | number)[];
 }
 
@@ -75,7 +78,7 @@ function hasTextAt(given: Node | undefined, path: readonly (string | number)[]):
 
 const nodes = new WeakMap<ErrorEnvelope, Node>();
 
-/** The schema of an envelope, which it checks first. All errors share it, so it gets a name. */
+/** Validates an envelope and returns its schema. All errors share the schema, so it gets a name. */
 export function envelopeNode(envelope: ErrorEnvelope): Node {
   let node = nodes.get(envelope);
   if (node) return node;
@@ -110,7 +113,7 @@ export function statusIn(
   return status === 400 && text === wire.MISMATCH ? (envelope.invalidStatus ?? 400) : status;
 }
 
-/** A declaration as it is in the format. */
+/** Rewrites a declared error to the status and the body that it has in the given error format. */
 export function declaredIn(format: ErrorFormat | undefined, declared: Declared): Declared {
   const envelope = envelopeOf(format);
   if (!envelope || declared.kind !== "error") return declared;

@@ -30,8 +30,8 @@ interface Recipient {
   readonly challenges?: Challenges;
 }
 
-/** The route whose declarations an error is held to. */
-export interface Declaring {
+/** The route whose declarations an error is checked against. */
+export interface RouteDeclarations {
   readonly plan: {
     readonly options: { readonly responses?: ResponseMode };
     readonly responses: readonly Declared[];
@@ -41,7 +41,7 @@ export interface Declaring {
 }
 
 function encodeFor(
-  route: Declaring | undefined,
+  route: RouteDeclarations | undefined,
   node: Node,
   value: unknown,
   req?: Request,
@@ -50,7 +50,7 @@ function encodeFor(
   return encode(node, value, mode, req && jsonStyleOf(req), (error) => route?.log(error));
 }
 
-function strippedData(error: HttpError, route: Declaring | undefined): unknown {
+function strippedData(error: HttpError, route: RouteDeclarations | undefined): unknown {
   const data = dataOf(error);
   if (!route) return data;
   const { responses, declaresReturns, options } = route.plan;
@@ -70,7 +70,7 @@ function strippedData(error: HttpError, route: Declaring | undefined): unknown {
   return undefined;
 }
 
-export function detailsOf(error: HttpError, route: Declaring | undefined): ErrorDetails {
+export function detailsOf(error: HttpError, route: RouteDeclarations | undefined): ErrorDetails {
   const { status, message, description, issues } = error as HttpError & Partial<ErrorDetails>;
   return { status, error: message, description, issues, data: strippedData(error, route) };
 }
@@ -79,7 +79,7 @@ export function inEnvelope(
   envelope: ErrorEnvelope,
   details: ErrorDetails,
   req: Request,
-  route?: Declaring,
+  route?: RouteDeclarations,
 ): string | undefined {
   const body = envelope.encode(details, req);
   if (!isThenable(body)) return encodeFor(route, envelopeNode(envelope), body, req);
@@ -104,12 +104,12 @@ export interface EncodedError {
   readonly body: string | undefined;
 }
 
-/** It throws where the error's data or its envelope does not fit. */
+/** Encodes an `HttpError`. Throws if its data or its envelope does not match the schema. */
 export function encodeError(
   req: Request,
   error: HttpError,
   format: ErrorFormat | undefined,
-  route?: Declaring,
+  route?: RouteDeclarations,
 ): EncodedError {
   const details = detailsOf(error, route);
   const envelope = envelopeOf(format);
@@ -155,7 +155,10 @@ export function serverError(description: string): ErrorDetails {
   return { status: 500, error: SERVER_ERROR, description, issues: undefined, data: undefined };
 }
 
-/** `log` hears of an envelope that fails. The text is then sent by itself. */
+/**
+ * Sends a 500. If the envelope cannot be encoded, `log` is called with the error and the text is
+ * sent without it.
+ */
 export function sendServerError(
   { req, res }: Recipient,
   text: string,

@@ -48,7 +48,8 @@ export function httpFileSchema(type = "application/octet-stream"): ResponseSchem
 }
 
 function dispositionOf(name: string | undefined, isInline: boolean | undefined): string {
-  // Half a surrogate pair cannot be encoded, and the marks that turn text around can disguise an extension.
+  // A lone surrogate cannot be encoded, and bidirectional control characters can disguise a file
+  // extension.
   const safe = name?.replace(/[\p{Cc}\p{Cs}\p{Bidi_Control}/\\]/gu, "_");
   return loadContentDisposition()(safe === "" ? undefined : safe, {
     type: isInline ? "inline" : "attachment",

@@ -37,11 +37,14 @@ export function setHeaders(res: Response, headers: ResponseHeaders | undefined):
   }
 }
 
-/** The ways to log in that a 401 tells of. */
+/** The `WWW-Authenticate` challenges for a 401. */
 export interface Challenges {
-  /** From the rules that refused. */
+  /** The challenges of the rules that refused the request. */
   readonly heard: readonly string[];
-  /** From the rules' schemes. Each stands in where its scheme has no other. */
+  /**
+   * The challenges of the rules' declared schemes. Each is a fallback, sent only if its scheme has
+   * no other challenge.
+   */
   readonly declared: readonly string[];
 }
 
@@ -56,7 +59,7 @@ export function addChallenges(res: Response, { heard, declared }: Challenges): v
   if (all.length > 0) res.setHeader("WWW-Authenticate", all.length === 1 ? String(all) : all);
 }
 
-const OF_CONTENT = new Set([
+const CONTENT_HEADERS = new Set([
   "content-type",
   "content-length",
   "content-encoding",
@@ -67,5 +70,5 @@ const OF_CONTENT = new Set([
 
 /** Removes the headers that describe the answer that the handler meant to give, and would be wrong on an error. */
 export function removeContentHeaders(res: Response): void {
-  for (const name of res.getHeaderNames()) if (OF_CONTENT.has(name)) res.removeHeader(name);
+  for (const name of res.getHeaderNames()) if (CONTENT_HEADERS.has(name)) res.removeHeader(name);
 }

@@ -6,7 +6,10 @@ export function isAsyncIterable(value: unknown): value is AsyncIterable<unknown>
   return typeof value === "object" && value !== null && Symbol.asyncIterator in value;
 }
 
-/** An iterator whose `return` ends the source at once. That of a stream would wait for the item that is being read. */
+/**
+ * An iterator whose `return` ends the source at once. A stream's own iterator would first wait for
+ * the item that is being read.
+ */
 function iteratorOf<Item>(source: AsyncIterable<Item>): AsyncIterator<Item> {
   const { getReader, destroy } = source as Partial<ReadableStream<Item> & Readable>;
   const done = { done: true, value: undefined } as const;
@@ -14,7 +17,7 @@ function iteratorOf<Item>(source: AsyncIterable<Item>): AsyncIterator<Item> {
     const reader = (source as ReadableStream<Item>).getReader();
     return {
       next: () => reader.read() as Promise<IteratorResult<Item>>,
-      // It rejects where the stream has failed, which `next` has reported.
+      // `cancel` rejects if the stream has failed. `next` has already reported that error.
       return: () =>
         reader.cancel().then(
           () => done,
@@ -44,9 +47,15 @@ export class Pump<Item> {
   private readonly iterator: AsyncIterator<Item>;
   private readonly res: ServerResponse;
   private isClosed = false;
-  /** By what `write` returned. `writableNeedDrain` tells of the socket, which under compression is not what drains. */
+  /**
+   * Whether `write` has signalled backpressure. `writableNeedDrain` cannot be used: it describes
+   * the socket, and with compression it is the compressor that drains.
+   */
   isFull = false;
-  /** Ends the present wait. One promise raced against each item would keep them all in memory. */
+  /**
+   * Ends the current wait. Racing each item against one long-lived promise instead would keep every
+   * item in memory.
+   */
   private wake: (() => void) | undefined;
 
   constructor(source: AsyncIterable<Item>, res: ServerResponse, log: (error: unknown) => void) {

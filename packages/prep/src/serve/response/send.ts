@@ -18,7 +18,10 @@ function isCacheAware(req: Request): boolean {
 /** Below this size, text is quicker: Node sends it in one piece with the headers. */
 const MIN_BYTES = 1024;
 
-/** A body of its own from the serializer's buffer, which the next response overwrites while a slow client still reads this one. */
+/**
+ * Copies the body out of the serializer's shared buffer, which the next response may overwrite
+ * while a slow client is still reading this one.
+ */
 export function takeBody(bytes: Uint8Array, length: number): Buffer | string {
   const source = Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes.buffer);
   return length < MIN_BYTES

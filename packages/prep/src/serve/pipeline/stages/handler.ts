@@ -13,7 +13,8 @@ export const handler: Stage = {
   name: "handler",
   run(state) {
     const { plan, req, res, auth } = state;
-    // Set beforehand, so that a handler can replace it, and one that sends for itself finds it in place.
+    // Set beforehand, so that a handler can replace it, and so that it is already set if the
+    // handler writes the response itself.
     res.setHeader("Content-Type", JSON_TYPE);
     const result = plan.handler(req, res, auth);
     if (isThenable(result)) return Promise.resolve(result).then(keep.bind(undefined, state));

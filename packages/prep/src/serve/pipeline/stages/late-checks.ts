@@ -16,7 +16,10 @@ async function check(state: RequestState): Promise<undefined> {
   await runAsyncChecks(input);
 }
 
-/** Field permissions and `checkAsync`. They depend on the caller, or cost too much to run for one who is refused. */
+/**
+ * Enforces field permissions and runs `checkAsync`. These follow the access rules because they
+ * depend on the caller, or cost too much to run for a refused request.
+ */
 export const lateChecks: Stage = {
   name: "late checks",
   isNeeded: ({ usesPermissions, inputs }) => usesPermissions || inputs.length > 0,

@@ -1,12 +1,12 @@
-import { obey } from "../decisions";
+import { applyDecision } from "../decisions";
 import type { Stage } from "../stage";
 
-/** Finds out who calls, from the headers alone. A caller who is refused here never gets to send a body. */
+/** Identifies the caller from the headers alone. If the caller is refused here, the body is never read. */
 export const logIn: Stage = {
   name: "log-in",
   isNeeded: ({ rule }) => rule.stages !== undefined,
   run(state, { context }) {
     const decision = state.plan.rule.stages?.authenticate(state.req, state.res, context);
-    return decision && obey(state, decision);
+    return decision && applyDecision(state, decision);
   },
 };

@@ -1,4 +1,4 @@
-import { answerCrash, handOn } from "../../faults/fault";
+import { answerCrash, forwardToExpress } from "../../faults/fault";
 import type { EncodedAnswer } from "../../response/encode-result";
 import { sendEncodedError } from "../../response/errors";
 import { addChallenges, setHeaders } from "../../response/headers";
@@ -23,7 +23,7 @@ function sendJson(
 function sendCrash(state: RequestState, context: RouteContext, error: unknown): void {
   const { next, plan, res } = state;
   state.next = undefined;
-  if (next && plan.options.faults === "next") handOn(error, res, next);
+  if (next && plan.options.faults === "next") forwardToExpress(error, res, next);
   else answerCrash(error, plan.options, context);
 }
 
@@ -31,7 +31,7 @@ function sendCrash(state: RequestState, context: RouteContext, error: unknown): 
 export const send: Stage = {
   name: "send",
   run(state, { context }) {
-    // The encode stage has left it there.
+    // The encode stage always sets `state.answer`.
     const answer = state.answer as EncodedAnswer;
     switch (answer.kind) {
       case "json":
