@@ -4,14 +4,15 @@ import { isRecord } from "../definition/records";
 import { mismatchCode, mismatchMessage } from "./issues/messages";
 import { FAIL, MAX_ISSUES, MAX_RECURSION, type Issue, type IssueCode } from "./issues/issues";
 import { LocationIndex } from "./unions/location-index";
-import { recall, type Trial, type Trials } from "./unions/trials";
+import { findTrial, type Trial, type Trials } from "./unions/trials";
 import { kindOf, planUnion } from "./unions/plan";
 
-export type Fits<Effect> = [Trial<Effect>, ...Trial<Effect>[]];
+export type Matches<Effect> = [Trial<Effect>, ...Trial<Effect>[]];
 
 /**
- * What the interpreters for input and for output share: issues with their paths, recursion, and the
- * choice among a union's alternatives. `Effect` is work that a walk leaves for later.
+ * The base of the input and output interpreters. It handles issues and their paths, the recursion limit, and
+ * the choice among a union's alternatives. `Effect` is work that is collected during the visit and done
+ * afterwards.
  */
 export abstract class BaseInterpreter<Effect = never> {
   readonly issues: Issue[] = [];
@@ -19,13 +20,19 @@ export abstract class BaseInterpreter<Effect = never> {
   protected readonly path: Path = [];
   /** How many undeclared keys were left out so far. */
   protected dropped = 0;
-  /** Above zero while a node is only being tried: the first mismatch then ends it, unreported. */
-  protected trials = 0;
+  /**
+   * Above zero during a trial, such as of a union alternative. A trial stops at the first mismatch and reports
+   * no issue.
+   */
+  protected trialDepth = 0;
   protected depth: number;
-  /** The container of the present value. With the last key of `path`, it names the value's place. */
+  /**
+   * The object or array that contains the current value. With the last key of `path`, it identifies the value's
+   * location.
+   */
   protected parent: unknown;
-  /** Present while a union chooses. */
-  protected tried: Trials<Effect> | undefined;
+  /** The memoized trials. Defined only while a union is choosing an alternative. */
+  protected trialCache: Trials<Effect> | undefined;
 
   constructor(depth = 0) {
     this.depth = depth;
@@ -35,26 +42,30 @@ export abstract class BaseInterpreter<Effect = never> {
 
   protected abstract readKey(source: Record<string, unknown>, key: string): unknown;
 
-  /** Whether a union remembers what came of the node. */
-  protected abstract isRemembered(node: Node): boolean;
+  /** Whether the result of trying this node is memoized while a union chooses an alternative. */
+  protected abstract isMemoized(node: Node): boolean;
 
-  /** What tells apart the values that may come to one place. */
+  /** The part of a trial's cache key that distinguishes different values at the same location. */
   protected abstract identityOf(value: unknown): unknown;
 
-  /** Picks from the alternatives that fit, in their order, where each of them drops a key. */
-  protected abstract chooseAmong(fits: Fits<Effect>, union: Node, value: unknown): Trial<Effect>;
+  /** Picks one of the matching alternatives. Called only when every one of them drops an undeclared key. */
+  protected abstract chooseAmong(
+    matches: Matches<Effect>,
+    union: Node,
+    value: unknown,
+  ): Trial<Effect>;
 
   /** Visits without reporting, and stops at the first mismatch. */
   visitQuietly(node: Node, value: unknown): unknown {
-    this.trials++;
+    this.trialDepth++;
     const result = this.visit(node, value);
-    this.trials--;
+    this.trialDepth--;
     return result;
   }
 
-  /** Whether looking for more mismatches has no use. */
+  /** Whether to stop looking for more mismatches: this is a trial, or the issue limit is reached. */
   protected get isDone(): boolean {
-    return this.trials > 0 || this.issues.length >= MAX_ISSUES;
+    return this.trialDepth > 0 || this.issues.length >= MAX_ISSUES;
   }
 
   protected report(code: IssueCode, message: string, below: Path = []): typeof FAIL {
@@ -79,7 +90,7 @@ export abstract class BaseInterpreter<Effect = never> {
   }
 
   private enter(node: Node, value: unknown): unknown {
-    return this.tried && this.isRemembered(node)
+    return this.trialCache && this.isMemoized(node)
       ? this.adopt(this.attempt(node, value))
       : this.visit(node, value);
   }
@@ -126,29 +137,35 @@ export abstract class BaseInterpreter<Effect = never> {
     union: Node,
     value: unknown,
   ): Trial<Effect> | undefined {
-    const outer = this.tried;
-    this.tried ??= new LocationIndex();
-    const fits: Trial<Effect>[] = [];
+    const outer = this.trialCache;
+    this.trialCache ??= new LocationIndex();
+    const matches: Trial<Effect>[] = [];
     for (const candidate of candidates) {
       const trial = this.attempt(candidate, value);
-      if (trial.value !== FAIL && fits.push(trial) && trial.dropped === 0) break;
+      if (trial.value !== FAIL && matches.push(trial) && trial.dropped === 0) break;
     }
-    this.tried = outer;
-    const last = fits.at(-1);
-    return last?.dropped ? this.chooseAmong(fits as Fits<Effect>, union, value) : last;
+    this.trialCache = outer;
+    const last = matches.at(-1);
+    return last?.dropped ? this.chooseAmong(matches as Matches<Effect>, union, value) : last;
   }
 
   protected attempt(node: Node, value: unknown): Trial<Effect> {
-    const { tried, parent } = this;
-    if (!tried || !this.isRemembered(node)) return this.attemptAnew(node, value);
+    const { trialCache, parent } = this;
+    if (!trialCache || !this.isMemoized(node)) return this.attemptUncached(node, value);
     const [key, given] = [this.path.at(-1), this.identityOf(value)];
-    let trial = recall(tried, node, parent, key, given);
+    let trial = findTrial(trialCache, node, parent, key, given);
     if (!trial)
-      tried.add({ node, parent, key, given, trial: (trial = this.attemptAnew(node, value)) });
+      trialCache.add({
+        node,
+        parent,
+        key,
+        given,
+        trial: (trial = this.attemptUncached(node, value)),
+      });
     return trial;
   }
 
-  private attemptAnew(node: Node, value: unknown): Trial<Effect> {
+  private attemptUncached(node: Node, value: unknown): Trial<Effect> {
     const { dropped, effects } = this;
     this.dropped = 0;
     this.effects = [];

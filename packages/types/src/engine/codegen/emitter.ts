@@ -40,7 +40,7 @@ export type Generated<Result = unknown> = (value: unknown, depth: number) => Res
 let isAllowed: boolean | undefined;
 let programs = 0;
 
-/** False under a Content Security Policy without `unsafe-eval`, and where Node is told to refuse. */
+/** False under a Content Security Policy without `unsafe-eval`, or Node's --disallow-code-generation-from-strings. */
 export function canGenerateCode(): boolean {
   try {
     return (isAllowed ??= instantiate([], "return true")() === true);
@@ -58,12 +58,15 @@ function instantiate(parameters: string[], body: string): (...values: unknown[])
 export class Program {
   private readonly values = new Map<unknown, Code>();
   private readonly functions = new Map<unknown, Map<Node, Code>>();
-  /** Bodies are written one after another, not inside each other, since types may form a chain of thousands. */
+  /**
+   * Functions whose bodies are still to be written. A queue avoids recursion, since types may form a chain of
+   * thousands.
+   */
   private readonly unwritten: [name: Code, writeBody: () => Code][] = [];
   private readonly parameters: Code;
   private names = 0;
 
-  /** All of its functions have the same parameters. */
+  /** Every function of the program takes these parameters. */
   constructor(parameters: Code) {
     this.parameters = parameters;
   }
@@ -79,7 +82,7 @@ export class Program {
     return name;
   }
 
-  /** Names the function of a node, which is written once for each of its writers. */
+  /** Returns the name of the function for this node and writer. The first request queues its body to be written. */
   functionFor(writer: object, node: Node, writeBody: () => Code): Code {
     const functions = this.functions.get(writer) ?? new Map<Node, Code>();
     this.functions.set(writer, functions);
@@ -95,7 +98,8 @@ export class Program {
     const declarations: Code[] = [];
     for (const [name, writeBody] of this.unwritten)
       declarations.push(js`const ${name} = (${this.parameters}) => { ${writeBody()} };`);
-    // V8 treats constants as fixed when it optimises, but only in a closure whose source is its own.
+    // V8 inlines captured constants only if no other closure shares the source, so a counter makes each source
+    // unique.
     const constants = [...this.values.values()].map(
       (name, index) => js`const ${name} = values[${index}];`,
     );
@@ -104,12 +108,15 @@ export class Program {
   }
 }
 
-/** Unlike `getPrototypeOf`, the accessor stays fast when objects of several shapes pass. Node can be told to remove it. */
+/**
+ * An expression for the variable's prototype. It prefers `__proto__`, which unlike `getPrototypeOf` stays fast
+ * for objects of several shapes. Node's --disable-proto can remove that accessor.
+ */
 export function prototypeOf(program: Program, variable: Code): Code {
   try {
     if (Reflect.get({}, "__proto__") === Object.prototype) return js`${variable}.__proto__`;
   } catch {
-    // With --disable-proto=throw.
+    // Reading `__proto__` throws under --disable-proto=throw.
   }
   return js`${program.use(Object.getPrototypeOf)}(${variable})`;
 }

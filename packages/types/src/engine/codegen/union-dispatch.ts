@@ -22,8 +22,14 @@ interface UnionParts {
   readonly readTag: (key: string) => Code;
   /** Statements that try one alternative, and run `done` if it fits. */
   readonly attempt: (alternative: Node, done: Code) => Code;
-  /** Where the first that fits need not be the right one: statements that choose among several, or fail. */
-  readonly weigh: (alternatives: readonly Node[], mayDropKeys: boolean) => Code | undefined;
+  /**
+   * Returns statements that compare several alternatives and take the best, or fail. Returns undefined where
+   * the first match is always the right one.
+   */
+  readonly writeBestMatch: (
+    alternatives: readonly Node[],
+    mayDropKeys: boolean,
+  ) => Code | undefined;
 }
 
 /** Statements that pick the alternative of a union, as the interpreter would. */
@@ -37,8 +43,8 @@ export function chooseAlternative(
   const label = program.name();
   const done = js`break ${label};`;
   const among = (alternatives: readonly Node[], mayDropKeys = false): Code => {
-    const weighed = alternatives.length > 1 && parts.weigh(alternatives, mayDropKeys);
-    if (weighed) return js`{ ${weighed} ${done} }`;
+    const bestMatch = alternatives.length > 1 && parts.writeBestMatch(alternatives, mayDropKeys);
+    if (bestMatch) return js`{ ${bestMatch} ${done} }`;
     return js`{ ${alternatives.map((alternative) => parts.attempt(alternative, done))} ${parts.fail} }`;
   };
   const tagged = tag

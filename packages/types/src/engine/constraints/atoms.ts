@@ -8,12 +8,12 @@ export type JsonKind = "string" | "number" | "boolean" | "null" | "array" | "obj
 export interface Atom {
   /** Completes "Expected ...". */
   readonly expected: string;
-  /** Its kind on the wire. Absent where it can be any. */
+  /** The JSON kind of its values. Absent if they can be of any kind. */
   readonly kind?: JsonKind;
   readonly test: (value: unknown) => boolean;
-  /** For a format: `test` for a value that is known to be a string. */
+  /** For a string format: the same check as `test`, for a value already known to be a string. */
   readonly textTest?: RegExp | ((text: string) => boolean);
-  /** Turns a value that passed `test` into what code holds. */
+  /** Converts a value that passed `test` to its parsed form, such as a Date or a bigint. */
   readonly read?: (value: unknown) => unknown;
   /** For JSON Schema. */
   readonly format?: string;
@@ -42,11 +42,11 @@ function matching(expected: string, pattern: RegExp, format?: string): Atom {
 const DECIMAL = /^-?\d{1,1000}$/;
 const BASE64 = /^[A-Za-z\d+/]*={0,2}$/;
 
-/** Any other date could not be written back as RFC 3339. */
+/** A date outside the years 0 to 9999 could not be written back as RFC 3339. */
 const hasFourDigitYear = (date: Date): boolean =>
   date.getUTCFullYear() >= 0 && date.getUTCFullYear() <= 9999;
 
-/** Only in the first and the last year can an offset lead out of the range. */
+/** A UTC offset can push a date out of the years 0 to 9999 only at either end, so other years skip that check. */
 const isDateText = (text: string): boolean =>
   isIsoDateTime(text) &&
   ((text[0] !== "0" && text[0] !== "9") || hasFourDigitYear(readDateTime(text)));
@@ -70,7 +70,8 @@ export const atoms: Readonly<Record<AtomType, Atom>> = {
     "uuid",
   ),
   base64: {
-    // The pattern says the same, but a repeated group overflows the matcher's stack on long text.
+    // This regex and length check equal `pattern`, whose repeated group would overflow the regex stack on long
+    // text.
     ...text("base64 text", (value) => value.length % 4 === 0 && BASE64.test(value)),
     pattern: "^(?:[A-Za-z0-9+/]{4})*(?:[A-Za-z0-9+/]{2}==|[A-Za-z0-9+/]{3}=)?$",
   },
@@ -104,7 +105,7 @@ export const atoms: Readonly<Record<AtomType, Atom>> = {
   file: { expected: "a file", kind: "object", test: isFile },
 };
 
-/** The type without its format, where only structure counts. */
+/** Reduces a format to its base type, such as `email` to `string`, for checks of structure alone. */
 export function structuralType(type: AtomType): AtomType {
   const { kind } = atoms[type];
   return kind === "string" ? "string" : kind === "number" ? "float" : type;

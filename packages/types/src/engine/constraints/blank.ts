@@ -5,11 +5,17 @@ import { memoizeByNode } from "../../definition/walk";
 import { atoms } from "./atoms";
 import { constraintsOf, holdsText } from "./constraints";
 
-/** Formats that no empty text has. A node that was read from JSON Schema knows only their names. */
+/**
+ * Formats that an empty string never matches. A node read from JSON Schema has only the format's name, not its
+ * check.
+ */
 const NEVER_EMPTY = /^(?:ur[il]|iri|(?:idn-)?(?:hostname|email)|ipv[46]|duration|jwt)$/;
 
-/** Whether the node's own functions make a value of empty text. They are asked once, since a user's function may count its calls. */
-const mendsEmpty = memoizeByNode((node): boolean => {
+/**
+ * Whether the node's custom cleaners, or another library's schema, turn an empty string into an accepted value.
+ * Memoized so that they run only once: a user's function may count its calls.
+ */
+const userCodeAcceptsEmpty = memoizeByNode((node): boolean => {
   const { cleaners = [], foreign } = node.behaviour ?? {};
   if (!foreign && cleaners.every(({ pure }) => pure)) return false;
   try {
@@ -29,15 +35,15 @@ const fits = (node: Node, text: unknown): boolean =>
   constraintsOf(node).every(({ test }) => test(text as never)) &&
   !(NEVER_EMPTY.test(node.format ?? "") && String(text).trim() === "");
 
-function holds(node: Node, blank: string): boolean {
+function acceptsBlank(node: Node, blank: string): boolean {
   if (node.type === "enum") return node.options.includes(blank);
   if (node.type === "value") return node.value === blank;
   if (!holdsText(node))
-    return node.type === "/" || branchesOf(node).some((one) => holds(one, blank));
-  if (node.behaviour?.foreign) return mendsEmpty(node);
+    return node.type === "/" || branchesOf(node).some((one) => acceptsBlank(one, blank));
+  if (node.behaviour?.foreign) return userCodeAcceptsEmpty(node);
   const cleaners = (node.behaviour?.cleaners ?? []).filter(({ pure }) => pure);
   return (
-    mendsEmpty(node) ||
+    userCodeAcceptsEmpty(node) ||
     fits(
       node,
       cleaners.reduce<unknown>((value, { run }) => run(value), blank),
@@ -46,8 +52,8 @@ function holds(node: Node, blank: string): boolean {
 }
 
 /**
- * Whether text that is empty or only white space means "no value", as it does from an empty form field. That is so
- * wherever the node cannot hold it. `canBeLeftOut` is true of a list's item.
+ * Whether an empty or whitespace-only string means "no value", as from an empty form field. It does wherever
+ * the node would not accept that string. Pass `canBeLeftOut` as true for an item of a list.
  */
 export function meansAbsent(
   node: Node,
@@ -56,5 +62,5 @@ export function meansAbsent(
 ): boolean {
   // Required text is refused either way, and its own message says more: string().min(1, "Enter a name").
   if (holdsText(node) && !canBeLeftOut) return false;
-  return !holds(node, blank) && (!holdsText(node) || !holds(node, ""));
+  return !acceptsBlank(node, blank) && (!holdsText(node) || !acceptsBlank(node, ""));
 }

@@ -15,7 +15,7 @@ export interface Constraint {
   readonly expected: string;
   readonly message: string;
   readonly test: (value: never) => boolean;
-  /** For generated code: a quick expression that is true for most values that pass, and for no other. */
+  /** A fast path for generated code: if this expression is true the value passes, otherwise `test` decides. */
   readonly shortcut?: ((program: Program, variable: Code) => Code) | undefined;
 }
 
@@ -39,7 +39,7 @@ const AS_IS: Measure = { of: (value: number) => value };
 const KEYS: Measure = { unit: "key", of: (value: object) => Object.keys(value).length };
 const CHARACTERS: Measure = { unit: "character", of: codePoints };
 
-/** Besides these, `min()` and `max()` take text. They throw for any other kind. */
+/** How `min()` and `max()` measure each type. They also apply to strings, and throw for any other type. */
 const MEASURES: Partial<Record<Node["type"], Measure>> = {
   int: AS_IS,
   float: AS_IS,
@@ -78,8 +78,11 @@ export function matchesMediaType(allowed: readonly string[], type: string): bool
   );
 }
 
-/** Compares a number or a length with its bound. A character takes one or two units of a string's length. */
-function within(node: Node, side: "min" | "max"): Constraint["shortcut"] {
+/**
+ * The fast path for a bound on a number or a length. A code point takes one or two UTF-16 units, so a string
+ * has at most `length` of them and at least half as many.
+ */
+function boundShortcut(node: Node, side: "min" | "max"): Constraint["shortcut"] {
   const [bound, isNumber] = [node[side], node.type === "int" || node.type === "float"];
   if (typeof bound !== "number" || !(isNumber || node.type === "array" || holdsText(node)))
     return undefined;
@@ -91,7 +94,7 @@ function within(node: Node, side: "min" | "max"): Constraint["shortcut"] {
   };
 }
 
-/** A constraint before it has its message. `key` is that of a custom message, where it is not the code. */
+/** A constraint without its message. `key` looks up a custom message, and defaults to `code`. */
 type Rule = Omit<Constraint, "message"> & { readonly key?: string };
 
 function bound(node: Node, side: "min" | "max"): Rule[] {
@@ -108,10 +111,10 @@ function bound(node: Node, side: "min" | "max"): Rule[] {
         ? ["less than", (value) => of(value) < limit]
         : ["at most", (value) => of(value) <= limit];
   const expected = `${words} ${unit ? count(given, unit) : String(given)}`;
-  return [{ code: side, expected, test, shortcut: within(node, side) }];
+  return [{ code: side, expected, test, shortcut: boundShortcut(node, side) }];
 }
 
-/** They are tested in this order. */
+/** The rules for each constraint, in the order in which they are tested. */
 const RULES: ByConstraint<(node: Node) => Rule[]> = {
   min: (node) => bound(node, "min"),
   max: (node) => bound(node, "max"),

@@ -1,4 +1,4 @@
-// The tests are patterns with no captures, so that they allocate nothing.
+// These regexes have no capture groups, so testing them allocates nothing.
 const MONTH_AND_DAY = String.raw`(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31`;
 const LEAP_YEAR = String.raw`\d\d(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00`;
 const DAY = String.raw`(?:\d{4}-(?:${MONTH_AND_DAY})|(?:${LEAP_YEAR})-02-29)`;
@@ -16,7 +16,7 @@ const digitAt = (text: string, index: number): number => text.charCodeAt(index) 
 const pairAt = (text: string, index: number): number =>
   digitAt(text, index) * 10 + digitAt(text, index + 1);
 
-/** In minutes, of a valid time. */
+/** The UTC offset of a valid time or date-time, in minutes. */
 function offsetOf(text: string): number {
   const { length } = text;
   if (text[length - 3] !== ":" || digitAt(text, length - 1) > 9) return 0;
@@ -48,7 +48,10 @@ export function isIsoDateTime(text: string): boolean {
 
 const LOOSE = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d:\d\d(?:\.\d+)?)(z|[+-]\d\d(?::?\d\d)?)?$/i;
 
-/** The forms that databases and strftime write, in RFC 3339: a space for the T, and the offsets +0200 and +02. */
+/**
+ * Converts what databases and strftime write to RFC 3339: a space in place of the T, and offsets such as +0200
+ * or +02.
+ */
 export function tidyDateTime(text: string): string {
   if (text[10] === "T" && (text[text.length - 1] === "Z" || text[text.length - 3] === ":"))
     return text;

@@ -28,7 +28,10 @@ export const encoderOf =
   (value) =>
     encode(node, value, takeText);
 
-/** The JSON of a value, as text or as what `take` makes of its bytes. Undefined for an absent value, and false for one that does not fit. */
+/**
+ * Encodes a value, and tells `watcher` about unions that drop keys. Returns the JSON as text, or what `take`
+ * makes of its bytes. Returns undefined for an absent value, and false for a schema mismatch.
+ */
 export function encodeWatched<Bytes = string>(
   node: Node,
   value: unknown,
@@ -46,8 +49,8 @@ export function encodeWatched<Bytes = string>(
 }
 
 /**
- * Copies the declared parts of a value, keeps the parts that do not fit, and says which those are. With
- * `takesAnyValue`, a part with no declared type need not be JSON.
+ * Copies the declared parts of a value. Parts that do not match the schema are kept, and reported as issues.
+ * With `takesAnyValue`, a part with no declared type need not be JSON.
  */
 export function pruneLeniently(
   node: Node,

@@ -1,4 +1,4 @@
-// What the serializer leaves to the interpreter.
+// The calls through which a generated serializer falls back to the interpreter.
 import type { Node } from "../../definition/node";
 import { FAIL } from "../issues/issues";
 import { WRITE_FAILED, writeJson } from "../json/buffer";
@@ -7,13 +7,19 @@ import { OutputInterpreter } from "./interpreter";
 /** JSON text, undefined for an absent value, or FAIL. */
 export type Encoded = string | undefined | typeof FAIL;
 
-/** Hears of unions that leave out keys of a value which a later alternative declares. */
+/**
+ * `narrowed` is called with each watched union whose chosen alternative drops keys that a later alternative
+ * declares.
+ */
 export interface UnionWatcher {
   readonly isWatched: (union: Node) => boolean;
   readonly narrowed: (union: Node) => void;
 }
 
-/** The watcher of the encoding in progress. Generated code calls the interpreter from any depth, and passes nothing along. */
+/**
+ * The watcher of the current encoding. It is module state because generated code does not pass it down to the
+ * interpreter.
+ */
 export const watching: { watcher?: UnionWatcher | undefined } = {};
 
 export function interpretOutput(node: Node, value: unknown, depth: number): Encoded {
@@ -31,5 +37,5 @@ export function writeInterpreted(node: Node, value: unknown, depth: number, at: 
   return json === FAIL ? WRITE_FAILED : json === undefined ? at : writeJson(json, at);
 }
 
-/** Whether someone wants to hear if the union leaves out keys. */
+/** Whether the current watcher wants to be told when this union drops keys. */
 export const isWatched = (union: Node): boolean => watching.watcher?.isWatched(union) === true;

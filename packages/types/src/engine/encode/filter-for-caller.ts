@@ -8,7 +8,7 @@ import { planUnion } from "../unions/plan";
 /** What decides which fields a caller gets. */
 export interface FieldAccess {
   readonly permissions: ReadonlySet<string>;
-  /** The checked `extend` of the query. */
+  /** The validated `extend` query parameter, which names the on-demand fields to load. */
   readonly extend: unknown;
 }
 
@@ -20,8 +20,9 @@ export const findPerCaller: (root: Node) => Node | undefined = finderOf(
 );
 
 /**
- * The structures that could describe the value. Where that is in doubt, all of them count, and a list
- * counts as its item: a value that does not fit may still be sent, and must be no way around a permission.
+ * The nodes that could describe the value. Every alternative of a union counts unless a discriminator picks
+ * one, and a list's item nodes count if the value is no array. A mismatched value may still be sent, and must
+ * not bypass a permission.
  */
 function structuresOf(nodes: readonly Node[], value: unknown): Node[] {
   const found = new Set(nodes);
@@ -51,8 +52,8 @@ function fieldNodes(structures: readonly Node[], key: string): Node[] {
 async function visit(
   nodes: readonly Node[],
   given: unknown,
-  held: ReadonlySet<string>,
-  asked: unknown,
+  permissions: ReadonlySet<string>,
+  extend: unknown,
   depth: number,
 ): Promise<unknown> {
   if (!nodes.some(findPerCaller)) return given;
@@ -63,7 +64,9 @@ async function visit(
   const structures = structuresOf(nodes, value);
   if (Array.isArray(value))
     return Promise.all(
-      value.map((item, index) => visit(itemNodes(structures, index), item, held, asked, depth + 1)),
+      value.map((item, index) =>
+        visit(itemNodes(structures, index), item, permissions, extend, depth + 1),
+      ),
     );
   if (!isRecord(value)) return value;
   const declared = structures.flatMap((node) =>
@@ -76,23 +79,23 @@ async function visit(
   const members = await Promise.all(
     keys.map(async (key) => {
       const fields = fieldNodes(structures, key);
-      if (fields.some(({ permission }) => permission && !held.has(permission.name)))
+      if (fields.some(({ permission }) => permission && !permissions.has(permission.name)))
         return undefined;
-      const below = !declared.includes(key)
-        ? asked
-        : isRecord(asked)
-          ? ownValue(asked, key)
+      const childExtend = !declared.includes(key)
+        ? extend
+        : isRecord(extend)
+          ? ownValue(extend, key)
           : undefined;
       const isOnDemand = fields.some(({ onDemand }) => onDemand);
-      if (isOnDemand && below === undefined) return undefined;
+      if (isOnDemand && childExtend === undefined) return undefined;
       const member = readOutputKey(value, key);
       return visit(
         fields,
         isOnDemand && typeof member === "function"
           ? await Reflect.apply(member, value, [])
           : member,
-        held,
-        below,
+        permissions,
+        childExtend,
         depth + 1,
       );
     }),
@@ -103,7 +106,10 @@ async function visit(
   return result;
 }
 
-/** A copy of the value for one caller: without the fields that they may not see, and with those that they asked for, loaded side by side. */
+/**
+ * Copies the value for one caller. Removes the fields that they may not see, and concurrently loads the
+ * on-demand fields that they asked for.
+ */
 export function filterForCaller(
   nodes: readonly Node[],
   value: unknown,

@@ -26,18 +26,24 @@ import { jsonForm, readOutputKey } from "./interpreter";
 import { chooseAlternative, isOneOf } from "../codegen/union-dispatch";
 import { isAmbiguous } from "../unions/plan";
 
-/** Writes at `at`, and gives the next position: the same for an absent value, WRITE_FAILED for a wrong one. */
+/**
+ * Writes at `at` and returns the next position: `at` itself for an absent value, WRITE_FAILED for a schema
+ * mismatch.
+ */
 export type Serializer = (value: unknown, depth: number, at: number) => number;
 
-/** How many undeclared keys the alternative on trial has left out. */
+/** How many undeclared keys the union alternative being tried has dropped. */
 const trial = { dropped: 0 };
 
-/** Trials within trials can take exponential time, unless they are remembered, as the interpreter's are. */
+/**
+ * Finds a reference or an ambiguous union. Nested in another ambiguous union, these can take exponential time,
+ * so they are left to the interpreter, which memoizes its trials.
+ */
 const findNestedTrial = finderOf(
   (node) => node.type === "ref" || (node.type === "oneOf" && isAmbiguous(node)),
 );
 
-const DATE_HOLDERS = new Set(["date", "isoDateTime", "string"]);
+const DATE_TYPES = new Set(["date", "isoDateTime", "string"]);
 
 function atomWriterOf({
   type,
@@ -50,11 +56,11 @@ function atomWriterOf({
   return atoms[type as AtomType].kind === "string" ? writeAsString : undefined;
 }
 
-/** Writes a serializer that goes from a value straight to JSON bytes, with no pruned copy between. */
+/** Generates a serializer that writes a value straight to JSON bytes, with no intermediate pruned copy. */
 class OutputGenerator {
   private readonly program: Program;
   private readonly fail = js`return ${WRITE_FAILED};`;
-  /** The generator that also counts dropped keys. That one has none. */
+  /** The variant of this generator whose code also counts dropped keys. Undefined in that variant itself. */
   private readonly onTrial: OutputGenerator | undefined;
 
   constructor(program: Program, isOnTrial = false) {
@@ -121,7 +127,7 @@ class OutputGenerator {
     const { program } = this;
     const shape = this.shape(node, variable);
     const label = program.name();
-    const asDate = DATE_HOLDERS.has(node.type)
+    const asDate = DATE_TYPES.has(node.type)
       ? js`if (${program.use(isPlainDate)}(${variable})) { ${this.write(writeDate, variable)} break ${label}; }`
       : [];
     return js`${label}: {
@@ -150,7 +156,7 @@ class OutputGenerator {
         return checked(this.write(writeNumber, variable));
       case "string":
         return js`if (typeof ${variable} !== "string") ${fail} ${this.write(writeString, variable)}`;
-      // A file is no JSON.
+      // A file cannot be written as JSON.
       case "array":
       case "object":
         return fail;
@@ -201,8 +207,8 @@ class OutputGenerator {
   private union(node: NodeOf<"oneOf">, variable: Code): Code {
     return chooseAlternative(this.program, node, variable, {
       fail: this.fail,
-      weigh: (alternatives, mayDropKeys) =>
-        mayDropKeys ? this.weigh(node, alternatives, variable) : undefined,
+      writeBestMatch: (alternatives, mayDropKeys) =>
+        mayDropKeys ? this.writeBestMatch(node, alternatives, variable) : undefined,
       readTag: (key) => js`${this.program.use(jsonForm)}(${this.read(variable, key)})`,
       attempt: (alternative, done) => {
         const end = this.program.name();
@@ -212,10 +218,11 @@ class OutputGenerator {
   }
 
   /**
-   * Statements that write the first alternative that drops no key, or else the first that fits. Where a later
-   * one may keep more, the interpreter has a closer look, for the watcher's sake.
+   * Statements that write the first alternative that drops no key, or else the first that matches. If a later
+   * one may keep more keys and the union is watched, the interpreter encodes the value instead and notifies the
+   * watcher.
    */
-  private weigh(union: Node, alternatives: readonly Node[], variable: Code): Code {
+  private writeBestMatch(union: Node, alternatives: readonly Node[], variable: Code): Code {
     const { program, onTrial = this } = this;
     const [label, counter] = [program.name(), program.use(trial)];
     const trials = alternatives.map((alternative) => {
@@ -290,27 +297,27 @@ class OutputGenerator {
   }
 
   private object(node: NodeOf<"object">, variable: Code): Code {
-    // The bracket or comma that is due goes out with the next constant.
-    let due = "{";
+    // The pending bracket or comma is written together with the next constant.
+    let pending = "{";
     const members = Object.entries(node.keys).map(([key, field]) => {
       const [item, before, start] = [this.program.name(), this.program.name(), this.program.name()];
-      const [lead, label] = [due, `${JSON.stringify(key)}:`];
+      const [lead, label] = [pending, `${JSON.stringify(key)}:`];
       const read = js`let ${item} = ${this.read(variable, key)};`;
-      due = mayBeAbsent(field, "input") ? "" : ",";
-      if (due) return js`${read} ${this.constant(lead + label)} ${this.visit(field, item)}`;
+      pending = mayBeAbsent(field, "input") ? "" : ",";
+      if (pending) return js`${read} ${this.constant(lead + label)} ${this.visit(field, item)}`;
       return js`${read} const ${before} = at + ${lead.length}; ${this.constant(lead + label)} const ${start} = at;
         ${this.visit(field, item)}
         if (at === ${start}) at = ${before}; else ${this.constant(",")}`;
     });
     const [named, others] = [Object.keys(node.keys), othersOf(node)];
     const rest = others
-      ? js`${due ? this.constant(due) : []} ${this.eachOther(variable, named, (key, item) => this.entry(others, key, item))}`
+      ? js`${pending ? this.constant(pending) : []} ${this.eachOther(variable, named, (key, item) => this.entry(others, key, item))}`
       : this.onTrial
         ? []
         : this.eachOther(variable, named, () => js`${this.program.use(trial)}.dropped++;`);
     return js`if (!${this.program.use(isRecord)}(${variable})) ${this.fail}
       ${members} ${rest}
-      ${due === "" || others ? this.close("}") : this.constant(due === "{" ? "{}" : "}")}`;
+      ${pending === "" || others ? this.close("}") : this.constant(pending === "{" ? "{}" : "}")}`;
   }
 }
 

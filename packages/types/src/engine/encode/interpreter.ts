@@ -6,7 +6,7 @@ import { atoms } from "../constraints/atoms";
 import { FAIL } from "../issues/issues";
 import { pruneInvalid } from "./prune-invalid";
 import type { Trial } from "../unions/trials";
-import { BaseInterpreter, type Fits } from "../base-interpreter";
+import { BaseInterpreter, type Matches } from "../base-interpreter";
 
 export const MAX_FREE_DEPTH = 1000;
 
@@ -22,22 +22,23 @@ export function readOutputKey(source: Record<string, unknown>, key: string): unk
   return key in Object.prototype ? ownValue(source, key) : source[key];
 }
 
-/** The keys that were taken from a value, at every depth. Defaults are not from the value. */
-function keysTaken(result: unknown, source: unknown): number {
+/** Counts the keys of `result` that came from `source`, at every depth. Keys filled in by defaults do not count. */
+function countKeysFromSource(result: unknown, source: unknown): number {
   if (typeof result !== "object" || result === null) return 0;
   const form = Object(jsonForm(source)) as Record<string, unknown>;
   return Object.entries(result).reduce(
-    (sum, [key, member]) => sum + (form[key] === undefined ? 0 : 1 + keysTaken(member, form[key])),
+    (sum, [key, member]) =>
+      sum + (form[key] === undefined ? 0 : 1 + countKeysFromSource(member, form[key])),
     0,
   );
 }
 
 /**
- * The reference for what encoding means: it copies the declared parts of a value into plain JSON data.
- * Types are checked; bounds, formats and users' functions are not applied.
+ * The reference implementation of encoding: it copies the declared parts of a value into plain JSON data. Types
+ * are checked; bounds, formats and users' functions are not applied.
  */
 export class OutputInterpreter extends BaseInterpreter<Node> {
-  /** Chooses the unions that go into `effects` when they leave out keys which a later alternative declares. */
+  /** Selects the unions to watch. One is added to `effects` when it drops keys that a later alternative declares. */
   isWatched: ((union: Node) => boolean) | undefined;
   takesAnyValue = false;
   private readonly lenient: boolean;
@@ -54,7 +55,7 @@ export class OutputInterpreter extends BaseInterpreter<Node> {
     const form = jsonForm(given === undefined ? node.behaviour?.makeDefault?.() : given);
     if (form === null && node.nullable) return null;
     const result = this.visitShape(node, form);
-    return result === FAIL && this.lenient && this.trials === 0
+    return result === FAIL && this.lenient && this.trialDepth === 0
       ? pruneInvalid([node], form, jsonForm)
       : result;
   }
@@ -63,20 +64,27 @@ export class OutputInterpreter extends BaseInterpreter<Node> {
     return jsonForm(readOutputKey(source, key));
   }
 
-  protected isRemembered({ type }: Node): boolean {
+  protected isMemoized({ type }: Node): boolean {
     return type === "ref" || type === "oneOf";
   }
 
-  /** A getter may give a new object each time, so the place alone counts. */
+  /** A getter may return a new object each time, so trials are memoized by location alone. */
   protected identityOf(): unknown {
     return undefined;
   }
 
-  /** Taking a wider alternative could send what the handler never meant to, so the first one stays. */
-  protected chooseAmong([first, ...others]: Fits<Node>, union: Node, value: unknown): Trial<Node> {
+  /** Always picks the first match: a wider alternative could send fields that the handler never meant to. */
+  protected chooseAmong(
+    [first, ...others]: Matches<Node>,
+    union: Node,
+    value: unknown,
+  ): Trial<Node> {
     const isNarrowed =
       this.isWatched?.(union) &&
-      others.some((other) => keysTaken(other.value, value) > keysTaken(first.value, value));
+      others.some(
+        (other) =>
+          countKeysFromSource(other.value, value) > countKeysFromSource(first.value, value),
+      );
     return isNarrowed ? { ...first, effects: [...first.effects, union] } : first;
   }
 
@@ -184,7 +192,7 @@ export class OutputInterpreter extends BaseInterpreter<Node> {
       if (value !== undefined) setKey(result, key, value);
     }
     const others = othersOf(node);
-    if (!others && this.trials === 0) return result;
+    if (!others && this.trialDepth === 0) return result;
     const undeclared = Object.keys(source).filter(
       (key) => !Object.hasOwn(node.keys, key) && source[key] !== undefined,
     );

@@ -3,7 +3,10 @@ import { childAt, contentOf } from "../../definition/children";
 import { isRecord, setKey } from "../../definition/records";
 import { childrenOf } from "../../definition/children";
 
-/** The objects, maps and plain types that the nodes are, may be, or list. */
+/**
+ * The nodes and all that they lead to through unions, references and lists. It does not descend into objects or
+ * maps.
+ */
 function structuresOf(nodes: readonly Node[]): Node[] {
   const found = new Set(nodes);
   for (const node of found)
@@ -11,7 +14,7 @@ function structuresOf(nodes: readonly Node[]): Node[] {
   return [...found];
 }
 
-/** What can be kept of a value that fits none of the nodes: its own shape, with only the keys that one of them declares. */
+/** Prunes a value that matches none of the nodes: it keeps its own shape, but only the keys that some node declares. */
 export function pruneInvalid(
   nodes: readonly Node[],
   value: unknown,

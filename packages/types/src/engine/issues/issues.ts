@@ -67,7 +67,7 @@ export class ValidationError extends Error {
     setBrand(this, BRAND, true);
   }
 
-  /** Also true of an error from another loaded copy. */
+  /** Makes `instanceof` also match errors from another loaded copy of this package. */
   static override [Symbol.hasInstance](value: unknown): boolean {
     return this === ValidationError
       ? readBrand(value, BRAND) === true

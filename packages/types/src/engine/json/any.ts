@@ -11,7 +11,10 @@ function writeWord(word: string, at: number): number {
   return writeAscii(word, at);
 }
 
-/** A value that no schema describes. What JSON cannot hold is a schemaMismatch, and so is a cycle, by its depth. */
+/**
+ * Writes a value that no schema describes. Fails on what JSON cannot represent, and on a cycle, through the
+ * depth limit.
+ */
 export function writeAny(given: unknown, at: number, depth = 0): number {
   if (typeof given !== "object" || given === null) return writeForm(given, at, depth);
   if (typeof (given as Date).toJSON !== "function") return writeForm(given, at, depth);
@@ -44,7 +47,7 @@ function writeItems(items: readonly unknown[], start: number, depth: number): nu
 function writeMembers(members: Record<string, unknown>, start: number, depth: number): number {
   let at = writeByte(0x7b, start);
   for (const key in members) {
-    // In a for-in loop, V8 answers this form of the question without a look-up.
+    // Inside for-in, V8 optimises this exact form of the own-key check so that it needs no lookup.
     if (!Object.prototype.hasOwnProperty.call(members, key)) continue;
     const member = members[key];
     if (member === undefined || typeof member === "function") continue;

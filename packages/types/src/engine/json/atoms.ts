@@ -1,5 +1,6 @@
-// Each checks a value and writes it, so that a generated serializer needs only one call for a field. Short
-// code matters in an app of many routes: each runs too seldom to be optimised, or to stay in the cache.
+// Each function here checks a value and writes it, so a generated serializer needs only one call per field.
+// Small code matters in an app with many routes: each serializer runs too seldom to be optimised or to stay in
+// the CPU cache.
 import { WRITE_FAILED, writeWords } from "./buffer";
 import { isPlainDate, writeDate, writeNumber } from "./numbers";
 import { writeString } from "./strings";

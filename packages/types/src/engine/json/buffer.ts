@@ -1,14 +1,15 @@
-// The buffer that generated serializers write into. Joining strings instead would allocate a node for each
-// piece, and then copy them all. Each function takes the position to write at and returns the next one.
+// The buffer that generated serializers write into. Concatenating strings instead would allocate a rope node
+// for each piece, and then copy them all. Each writer takes the position to write at and returns the next one.
 
 const INITIAL_SIZE = 64 * 1024;
 const MAX_KEPT_SIZE = 4 * 1024 * 1024;
 const COMMA = 0x2c;
 
-/** In place of a position: the value does not fit. */
+/** Returned in place of a position when the value does not match the schema. */
 export const WRITE_FAILED = -1;
 
-// Made on first use: a client that only checks answers may run where these do not exist.
+// Created on first use: a client that only validates responses may run where TextEncoder and TextDecoder do not
+// exist.
 let encoder: InstanceType<typeof TextEncoder> | undefined;
 let decoder: InstanceType<typeof TextDecoder> | undefined;
 
@@ -16,7 +17,7 @@ export interface BufferClass {
   from(memory: ArrayBufferLike): Uint8Array & { write(text: string, encoding: "utf16le"): number };
 }
 
-/** Where it exists, it turns text into bytes and back in fewer steps. */
+/** Node's Buffer, if available. It converts between text and bytes in fewer steps than the web APIs. */
 export const NodeBuffer: BufferClass | undefined = (globalThis as { Buffer?: BufferClass }).Buffer;
 
 export const buffer: { bytes: Uint8Array; words: DataView; isBusy: boolean } = {
@@ -40,7 +41,7 @@ function grow(size: number): void {
   buffer.bytes.set(bytes);
 }
 
-/** Text that is JSON already. */
+/** Writes text that is already JSON. */
 export function writeJson(json: string, at: number): number {
   reserve(at + json.length * 3);
   return at + (encoder ??= new TextEncoder()).encodeInto(json, buffer.bytes.subarray(at)).written;
@@ -52,7 +53,7 @@ export function writeByte(byte: number, at: number): number {
   return at + 1;
 }
 
-/** Each member is followed by a comma. The closing bracket takes the place of the last one. */
+/** Writes a closing bracket. Every member is written with a trailing comma, so the bracket overwrites the last one. */
 export function writeClosing(bracket: number, at: number): number {
   return writeByte(bracket, buffer.bytes[at - 1] === COMMA ? at - 1 : at);
 }
@@ -70,7 +71,7 @@ export function toWords(json: string): { words: number[]; length: number } {
   };
 }
 
-/** Up to twelve bytes of constant text, as `toWords` gives them. */
+/** Writes up to twelve bytes of constant text, packed by `toWords`. */
 export function writeWords(
   length: number,
   first: number,
@@ -86,7 +87,10 @@ export function writeWords(
   return at + length;
 }
 
-/** Gives the result from the first `length` bytes. It must copy them: the next value is written over them. */
+/**
+ * Builds the result from the first `length` bytes. It must copy them, because the buffer is reused for the next
+ * value.
+ */
 export type Take<Result> = (bytes: Uint8Array, length: number) => Result;
 
 export const takeText: Take<string> = (bytes, length) =>

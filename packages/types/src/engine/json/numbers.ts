@@ -1,4 +1,4 @@
-// Numbers and dates as JSON.stringify writes them, by arithmetic.
+// Writes numbers and dates exactly as JSON.stringify does, computing the digits instead of building strings.
 import { buffer, reserve, writeByte } from "./buffer";
 import { writeAscii, writeString } from "./strings";
 import { digits, findDigits } from "./shortest-digits";
@@ -12,11 +12,11 @@ const [MARCH_OF_0, YEAR_1, YEAR_10000] = [
   -62_162_035_200_000, -62_135_596_800_000, 253_402_300_800_000,
 ];
 
-/** A whole number below 2³¹, padded with zeros to `count`. The room is already reserved. */
+/** Writes a whole number below 2³¹, zero-padded to `count` digits. The caller must have reserved the space. */
 function writeDigits(value: number, count: number, at: number): number {
   const { bytes } = buffer;
-  for (let rest = value | 0, place = at + count; place > at; rest = (rest / 10) | 0)
-    bytes[--place] = ZERO + (rest % 10);
+  for (let rest = value | 0, index = at + count; index > at; rest = (rest / 10) | 0)
+    bytes[--index] = ZERO + (rest % 10);
   return at + count;
 }
 
@@ -26,17 +26,17 @@ function writeWhole(value: number, at: number): number {
   return writeDigits(value, count, at);
 }
 
-/** A number that is neither a safe integer nor a short decimal. */
+/** Writes a number that is neither a safe integer nor a short decimal. */
 function writeLongForm(value: number, start: number): number {
   if (!findDigits(Math.abs(value))) return writeAscii(String(value), start);
   const { bytes } = buffer;
   const { upper, lower, decimals } = digits;
   const at = value < 0 ? writeByte(MINUS, start) : start;
-  // The digits go one place to the right, and those before the point then move back.
+  // Write the digits one byte to the right, then move the integer part back to make room for the decimal point.
   const zeros = Math.max(0, decimals - 16);
   let end = writeDigits(lower, 8, writeDigits(upper, 9 + zeros, at + 1));
   const point = end - decimals - 1;
-  for (let place = at; place < point; place++) bytes[place] = bytes[place + 1] as number;
+  for (let index = at; index < point; index++) bytes[index] = bytes[index + 1] as number;
   bytes[point] = POINT;
   while (bytes[end - 1] === ZERO) end--;
   return end;
@@ -55,8 +55,8 @@ export function writeNumber(value: number, start: number): number {
     );
   }
   const millionths = Math.round(size * 1e6);
-  // No two decimals of up to 15 digits are the same double, so one that gives the number back is its
-  // shortest form. That spares counts, prices and coordinates the engine's search for that form.
+  // Fast path for counts, prices and coordinates. No two decimals of up to 15 digits are the same double, so
+  // one that round-trips is the shortest form, and no search for that form is needed.
   if (size >= 1e9 || millionths / 1e6 !== size) return writeLongForm(value, start);
   const whole = size | 0;
   const at = writeWhole(whole, value < 0 ? writeByte(MINUS, start) : start);
@@ -83,10 +83,10 @@ export function isPlainDate(value: Date): boolean {
 }
 /* eslint-enable @typescript-eslint/unbound-method */
 
-/** Two digits and the sign after them, as a little-endian word. */
-function pair(value: number, sign: string): number {
+/** Packs two digits and the separator after them into a little-endian word. */
+function pair(value: number, separator: string): number {
   const tens = (value / 10) | 0;
-  return (ZERO + tens) | ((ZERO + value - tens * 10) << 8) | (sign.charCodeAt(0) << 16);
+  return (ZERO + tens) | ((ZERO + value - tens * 10) << 8) | (separator.charCodeAt(0) << 16);
 }
 
 export function writeDate(date: Date, at: number): number {

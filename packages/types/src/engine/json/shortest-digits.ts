@@ -1,12 +1,19 @@
-// The fewest digits that give a double back, as `String(number)` has them, in a fraction of its time.
+// Finds the shortest digits that round-trip a double: the same as `String(number)` gives, in a fraction of the
+// time.
 
 const POWERS = Array.from({ length: 23 }, (_, exponent) => Number(`1e${String(exponent)}`));
-/** The sums below are right to 1e-7. A decision that is closer than this is left to the engine. */
+/**
+ * The sums below are accurate to 1e-7. If a comparison is closer than this margin, the caller falls back to
+ * `String()`.
+ */
 const MARGIN = 1e-5;
 
 const bits = new DataView(new ArrayBuffer(8));
 
-/** The result of `findDigits`: nine digits and eight more, of which `decimals` stand after the point. */
+/**
+ * The result of `findDigits`: 17 digits, split into the upper nine and lower eight. `decimals` places follow
+ * the point.
+ */
 export const digits = { upper: 0, lower: 0, decimals: 0 };
 
 /** The upper 26 bits of a number's mantissa. Products of such halves are exact. */
@@ -15,8 +22,8 @@ function upperHalf(value: number): number {
   return spread - (spread - value);
 }
 
-/** What rounding took from `a * b`, by Dekker's method. */
-function lostFrom(product: number, a: number, b: number): number {
+/** The rounding error of `product = a * b`, by Dekker's method. */
+function roundingError(product: number, a: number, b: number): number {
   const aHigh = upperHalf(a);
   const bHigh = upperHalf(b);
   const aLow = a - aHigh;
@@ -24,7 +31,10 @@ function lostFrom(product: number, a: number, b: number): number {
   return aHigh * bHigh - product + aHigh * bLow + aLow * bHigh + aLow * bLow;
 }
 
-/** Fills `digits`, with zeros at the end. It gives false where it cannot be sure. */
+/**
+ * Stores the shortest digits of `size` in `digits`, padded with trailing zeros. Returns false if it cannot be
+ * sure of them.
+ */
 export function findDigits(size: number): boolean {
   if (size < 1e-5 || size >= 1e15) return false;
   bits.setFloat64(0, size);
@@ -32,7 +42,7 @@ export function findDigits(size: number): boolean {
   bits.setInt32(0, exponentBits);
   bits.setInt32(4, 0);
   const powerOfTwo = bits.getFloat64(0);
-  // Such a number is nearer to its lower neighbour than to its upper one.
+  // A power of two is nearer to the double below it than to the one above, and the search assumes equal gaps.
   if (powerOfTwo === size) return false;
   // Scaled to 17 digits. 1233 / 4096 is the decimal logarithm of two.
   let decimals = 16 - ((((exponentBits >> 20) - 1023) * 1233) >> 12);
@@ -40,14 +50,15 @@ export function findDigits(size: number): boolean {
   const scale = POWERS[decimals] as number;
   const scaled = size * scale;
   const upper = Math.floor(scaled / 1e8);
-  const rest = scaled - upper * 1e8 + lostFrom(scaled, size, scale);
-  // All that is nearer than this is read as the same double. It is from 0.55 to 11.1.
-  const reach = powerOfTwo * 2 ** -53 * scale;
+  const rest = scaled - upper * 1e8 + roundingError(scaled, size, scale);
+  // Half the gap between doubles, scaled: any decimal nearer than this parses to the same double. It is from
+  // 0.55 to 11.1.
+  const halfGap = powerOfTwo * 2 ** -53 * scale;
   for (let step = 100; step >= 1; step /= 10) {
     const lower = Math.floor(rest / step + 0.5) * step;
     const distance = Math.abs(lower - rest);
-    if (distance > reach + MARGIN) continue;
-    const isClose = distance > reach - MARGIN || distance > step / 2 - MARGIN;
+    if (distance > halfGap + MARGIN) continue;
+    const isClose = distance > halfGap - MARGIN || distance > step / 2 - MARGIN;
     if (isClose || lower < 0 || lower >= 1e8 || upper < 1e8 || upper >= 1e9) return false;
     digits.upper = upper | 0;
     digits.lower = lower | 0;

@@ -3,19 +3,20 @@ import { buffer, NodeBuffer, reserve, writeByte, type BufferClass } from "./buff
 
 const QUOTE = 0x22;
 const BACKSLASH = 0x5c;
-/** `\u001f` is the most that one unit of a string can take. */
+/** The longest output for one UTF-16 code unit is an escape such as `\u001f`. */
 const MAX_BYTES_PER_UNIT = 6;
-/** From this length on, it pays to copy a string's units out and look at four at a time. */
+/** From this length on, it is faster to copy a string's code units into a buffer and process four at a time. */
 const LONG_TEXT = 48;
 const CHUNK = 8192;
 
-// V8 has a dozen kinds of string, so `text.charCodeAt` would be looked up anew for each character.
+// V8 has a dozen internal string representations, so `text.charCodeAt` would be looked up again for each
+// character.
 // eslint-disable-next-line @typescript-eslint/unbound-method -- it is called with its string
 const { charCodeAt } = String.prototype;
 
 /**
- * For each unit below U+0800: its one or two bytes, and above those their count. Zero stands for a `\u`
- * escape. With this table, quotes and accents cost no branch that the processor could guess wrong.
+ * For each code unit below U+0800: its one or two output bytes in the low 16 bits, and their count above those.
+ * Zero means a `\u` escape. The table avoids branch mispredictions on quotes and accented letters.
  */
 const SHORT_FORMS = new Int32Array(0x800);
 for (let code = 0x20; code < 0x800; code++)
@@ -23,7 +24,7 @@ for (let code = 0x20; code < 0x800; code++)
 for (const sign of '"\\\b\f\n\r\t')
   SHORT_FORMS[sign.charCodeAt(0)] = 0x20000 | BACKSLASH | (JSON.stringify(sign).charCodeAt(2) << 8);
 
-/** Text that needs no escape. The room is already reserved. */
+/** Writes ASCII text that needs no escaping. The caller must have reserved the space. */
 export function writeAscii(text: string, at: number): number {
   const { bytes } = buffer;
   const length = text.length | 0;
@@ -34,7 +35,7 @@ export function writeAscii(text: string, at: number): number {
 const isLead = (code: number): boolean => (code & 0xfc00) === 0xd800;
 const isTrail = (code: number): boolean => (code & 0xfc00) === 0xdc00;
 
-/** A unit that has no short form, and is not part of a surrogate pair. */
+/** Writes a code unit that has no entry in SHORT_FORMS and is not part of a surrogate pair. */
 function writeUnit(bytes: Uint8Array, code: number, at: number): number {
   if (code < 0x20 || (code & 0xf800) === 0xd800) return writeEscape(code, at);
   bytes[at] = 0xe0 | (code >> 12);
@@ -61,7 +62,7 @@ export function writeString(text: string, start: number): number {
   const { bytes } = buffer;
   const at = (start + 1) | 0;
   bytes[at - 1] = QUOTE;
-  // Most short strings are plain to their end, and this loop is all that they take.
+  // Fast path: most short strings are ASCII with nothing to escape, and need only this loop.
   for (let index = 0; index < length; index++) {
     const code = charCodeAt.call(text, index);
     if (code < 0x20 || code > 0x7f || code === QUOTE || code === BACKSLASH)
@@ -91,7 +92,10 @@ function writeRest(text: string, from: number, start: number): number {
   return at + 1;
 }
 
-/** Only Node's Buffer copies a string's units out in one step. Elsewhere, all text takes the loop above. */
+/**
+ * Scratch space for a chunk of a long string. Only Node's Buffer can fill it in one call, so other runtimes
+ * never use it.
+ */
 const units = new DataView(new ArrayBuffer(CHUNK * 2));
 let copier: ReturnType<BufferClass["from"]> | undefined;
 
@@ -116,7 +120,7 @@ function needsEscape(word: number): boolean {
   return (borrows & 0x80808080) !== 0;
 }
 
-/** For each two ASCII units: their two to four bytes, or zero if one needs a `\u` escape. */
+/** For each pair of ASCII code units: their two to four output bytes, or zero if either needs a `\u` escape. */
 let pairForms: Int32Array | undefined;
 
 function makePairForms(): Int32Array {
@@ -127,7 +131,10 @@ function makePairForms(): Int32Array {
   });
 }
 
-/** Writes the first `size` bytes of `units`. Constants are read once, since V8 would fetch them anew in each turn of a loop. */
+/**
+ * Writes the first `size` bytes of `units`. Module constants are copied to locals, or V8 would reload them in
+ * each iteration.
+ */
 function writeUnits(size: number, start: number): number {
   reserve(start + (size >> 1) * MAX_BYTES_PER_UNIT);
   const { bytes, words } = buffer;
@@ -144,7 +151,8 @@ function writeUnits(size: number, start: number): number {
       if (((first | second) & 0xff80ff80) !== 0 || needsEscape(word)) break;
       words.setInt32(at, word, true);
     }
-    // The denser the special units are, the longer the run that is taken through the table.
+    // The more often escapes or non-ASCII units interrupt the loop above, the longer the run handled by the
+    // lookup tables.
     run = index - before > 16 ? 8 : Math.min(run * 2, 512);
     const stop = Math.min(size, index + run);
     for (; index + 8 <= stop; index += 8) {

@@ -1,5 +1,6 @@
-// A user's function runs once per value, though a value may be read twice: to explain why generated code
-// refused it, or without a field that the caller may not send. So each call is noted, and later replayed.
+// A user's function must run only once per value, but a value may be parsed twice: to explain why generated
+// code rejected it, or to leave out a field that the caller may not send. So each call is recorded, and
+// replayed in the second parse.
 import type { Cleaner, Node, CheckOrTransform } from "../../definition/node";
 import { isPlain } from "../../definition/plain-values";
 import { isDate, setKey } from "../../definition/records";
@@ -11,7 +12,7 @@ import { ValidationError } from "../issues/issues";
 import { LocationIndex, type Located } from "../unions/location-index";
 import { isAmbiguous } from "../unions/plan";
 
-/** One use of a function in one node. It is known by its identity. */
+/** One use of a function in one node. Call sites are compared by object identity. */
 export interface CallSite {
   readonly run: (value: unknown) => unknown;
 }
@@ -19,7 +20,10 @@ export interface CallSite {
 interface CallSites {
   readonly cleaners: readonly Cleaner[];
   readonly steps: readonly CheckOrTransform[];
-  /** The transforms through which a default passes. They are sites of their own, so that a withheld value never stands in for it. */
+  /**
+   * The transforms that a default passes through. They are separate call sites, so the result recorded for a
+   * withheld value is never replayed for the default.
+   */
   readonly defaultSteps: readonly CheckOrTransform[];
   readonly makeDefault: CallSite | undefined;
   readonly makeFallback: CallSite | undefined;
@@ -34,29 +38,35 @@ export const findOmitted: (root: Node) => Node | undefined = finderOf(
   ({ permission }) => permission?.omit,
 );
 
-/** A step around a field that may be dropped runs again without it, on the same parts. So it gets copies to change. */
-function isolated(step: CheckOrTransform, node: Node): CheckOrTransform {
+/**
+ * Copies a step to make it a call site of its own. A transform around a field that a permission may omit runs
+ * again without that field, on the same nested values. It therefore gets a copy, which it is free to mutate.
+ */
+function isolateStep(step: CheckOrTransform, node: Node): CheckOrTransform {
   const { run, kind } = step;
   return kind === "transform" && childrenOf(node).some(findOmitted)
-    ? { ...step, run: (value) => run(copyParts(value, new Map())) }
+    ? { ...step, run: (value) => run(copyMutable(value, new Map())) }
     : { ...step };
 }
 
-/** Copies the lists, plain objects and dates that could be changed. They are a user's, and may have cycles. */
-function copyParts(value: unknown, copies: Map<unknown, object>): unknown {
+/** Deep-copies mutable arrays, plain objects and dates. They come from user code, so they may have cycles. */
+function copyMutable(value: unknown, copies: Map<unknown, object>): unknown {
   if (isDate(value)) return new Date(value.getTime());
   if (!(Array.isArray(value) || isPlain(value)) || Object.isFrozen(value)) return value;
   let copy = copies.get(value);
   if (!copy) {
     copies.set(value, (copy = Array.isArray(value) ? [] : {}));
     for (const [key, part] of Object.entries(value))
-      setKey(copy as Record<string, unknown>, key, copyParts(part, copies));
+      setKey(copy as Record<string, unknown>, key, copyMutable(part, copies));
   }
   return copy;
 }
 
-/** Whether a node can hold blank text depends on constraints that may be chained after the cleaner. */
-function boundTo(node: Node, cleaner: Cleaner): Cleaner {
+/**
+ * Binds a cleaner to the finished node: whether blank text is valid depends on constraints that may be chained
+ * after the cleaner.
+ */
+function bindCleaner(node: Node, cleaner: Cleaner): Cleaner {
   const { run, dropsBlank } = cleaner;
   const orAbsent = (value: unknown): unknown =>
     typeof value === "string" && value.trim() === "" && meansAbsent(node, value)
@@ -68,9 +78,9 @@ function boundTo(node: Node, cleaner: Cleaner): Cleaner {
 export const callSitesOf: (node: Node) => CallSites = memoizeByNode((node) => {
   const { behaviour = {} } = node;
   const { cleaners = [], makeDefault, makeFallback, foreign, formatCheck } = behaviour;
-  const steps = (behaviour.steps ?? []).map((step) => isolated(step, node));
+  const steps = (behaviour.steps ?? []).map((step) => isolateStep(step, node));
   return {
-    cleaners: cleaners.map((cleaner) => boundTo(node, cleaner)),
+    cleaners: cleaners.map((cleaner) => bindCleaner(node, cleaner)),
     steps,
     defaultSteps: steps
       .slice(behaviour.stepsBeforeDefault)
@@ -88,8 +98,8 @@ const callSiteOfUnique = memoizeByNode((node) =>
 );
 
 /**
- * The site of a constraint whose verdict is noted: a user's format, or `unique` over what users' functions
- * made, which a later transform may change in place.
+ * The call site of a constraint whose result must be recorded: a custom format, or `unique` over items made by
+ * users' functions, which a later transform may mutate. Undefined for other constraints.
  */
 export function callSiteOfConstraint(node: Node, { test, code }: Constraint): CallSite | undefined {
   if (test === node.behaviour?.formatCheck) return callSitesOf(node).formatCheck;
@@ -103,7 +113,7 @@ export const withoutFallback: (node: Node) => Node = memoizeByNode((node): Node 
   behaviour: { ...node.behaviour, makeFallback: undefined },
 }));
 
-/** Whether the node itself calls a user's function, leaves work for later, or weighs alternatives against each other. */
+/** Whether the node itself calls a user's function, defers work, or has to compare union alternatives. */
 export function isStateful(node: Node): boolean {
   const { steps, makeFallback, foreign, formatCheck, cleaners } = node.behaviour ?? {};
   if (node.permission ?? node.computedDefault ?? steps ?? makeFallback ?? foreign ?? formatCheck)
@@ -115,10 +125,13 @@ export function isStateful(node: Node): boolean {
 
 export const findStateful: (root: Node) => Node | undefined = finderOf(isStateful);
 
-/** Whether a union remembers what came of the node. */
-export const isRemembered = (node: Node): boolean => node.type === "ref" || isStateful(node);
+/** Whether the result of trying this node is memoized while a union chooses an alternative. */
+export const isMemoized = (node: Node): boolean => node.type === "ref" || isStateful(node);
 
-/** A part that can be read more than once, or passed over: by a second reading, on trial, or in a union. */
+/**
+ * Finds a part that may be parsed again or skipped: one with a permission, a fallback or another library's
+ * schema, or a union with stateful alternatives.
+ */
 export const mayReparse: (root: Node) => Node | undefined = finderOf(
   (node) =>
     node.permission ??
@@ -128,15 +141,16 @@ export const mayReparse: (root: Node) => Node | undefined = finderOf(
 );
 
 /**
- * With no detour, every reading comes to the checks in the same order. Those that passed are then only
- * counted, and a call of this site has their number as its result.
+ * If no part of a schema may be parsed again, every parse reaches its checks in the same order. Checks that
+ * pass are then counted instead of recorded, and the count is stored as the result of a call to this
+ * placeholder.
  */
 export const PASSED_CHECKS: CallSite = { run: () => true };
 
-/** A call that was made, and the ones before it. */
+/** A recorded call, linked to the calls before it. */
 export interface Call extends Located {
   readonly before: Call | undefined;
-  readonly site: CallSite;
+  readonly callSite: CallSite;
   readonly result: unknown;
 }
 
@@ -144,14 +158,14 @@ export interface Call extends Located {
 export class ThrownIssues {
   readonly error: ValidationError;
 
-  /** Any other error is a fault, and goes on its way. */
+  /** Rethrows any other error: that is a bug, not an invalid value. */
   constructor(error: unknown) {
     if (!(error instanceof ValidationError)) throw error;
     this.error = error;
   }
 }
 
-/** Hands out the calls of an earlier reading, each once. */
+/** Replays the calls recorded by an earlier parse, each at most once. */
 export class Replay {
   private readonly index = new LocationIndex<Call>();
   private passed = 0;
@@ -159,32 +173,38 @@ export class Replay {
   constructor(last: Call) {
     const calls: Call[] = [];
     for (let call: Call | undefined = last; call; call = call.before) {
-      if (call.site === PASSED_CHECKS) this.passed = call.result as number;
+      if (call.callSite === PASSED_CHECKS) this.passed = call.result as number;
       else calls.push(call);
     }
     for (const call of calls.reverse()) this.index.add(call);
   }
 
-  /** The counted checks all came before the first issue. With `hasIssue`, any that are left belong to nothing. */
+  /**
+   * Removes and returns the recorded call for this call site and location. Checks that were only counted all
+   * ran before the first issue, so the remaining count is ignored once `hasIssue` is true.
+   */
   take(
-    site: CallSite,
+    callSite: CallSite,
     parent: unknown,
     key: unknown,
     hasIssue: boolean,
   ): Pick<Call, "result"> | undefined {
-    if (this.passed > 0 && !hasIssue && (site as CheckOrTransform).kind === "check") {
+    if (this.passed > 0 && !hasIssue && (callSite as CheckOrTransform).kind === "check") {
       this.passed--;
       return { result: true };
     }
-    const near = this.index.near(parent, key);
-    const at = near.findIndex(
-      (one) => one.site === site && one.parent === parent && one.key === key,
+    const candidates = this.index.candidatesAt(parent, key);
+    const at = candidates.findIndex(
+      (one) => one.callSite === callSite && one.parent === parent && one.key === key,
     );
-    return at < 0 ? undefined : near.splice(at, 1)[0];
+    return at < 0 ? undefined : candidates.splice(at, 1)[0];
   }
 }
 
-/** The message for a check's verdict, unless it passed. Only `true` passes; text is the message. */
+/**
+ * The message for a check's result, or undefined if it passed. Only `true` passes; a non-empty string is the
+ * message.
+ */
 export function failureMessageOf(step: { message: string }, verdict: unknown): string | undefined {
   if (verdict === true) return undefined;
   if (typeof (verdict as PromiseLike<unknown> | null | undefined)?.then === "function") {

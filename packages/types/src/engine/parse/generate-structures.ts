@@ -9,7 +9,10 @@ import type { InputWriter, ValueLocation } from "./writer";
 import { isOneOf } from "../codegen/union-dispatch";
 import { nullMeansAbsent } from "../unions/plan";
 
-/** Each combination of optional keys gets its own object literal, which V8 allocates in one step, while all of them have at most this many members. */
+/**
+ * Each combination of optional keys gets its own object literal, which V8 allocates in one step. This limits
+ * the total number of members in those literals.
+ */
 const MAX_BRANCHED_MEMBERS = 320;
 
 interface Field {
@@ -18,14 +21,17 @@ interface Field {
   readonly name: Code;
 }
 
-/** The own keys of a record in an object that inherits nothing, or undefined if it is no record. */
-function ownPart(value: unknown): object | undefined {
+/**
+ * Copies a record's own properties to an object with a null prototype. Returns undefined if the value is not a
+ * record.
+ */
+function ownProperties(value: unknown): object | undefined {
   return isRecord(value)
     ? (Object.create(null, Object.getOwnPropertyDescriptors(value)) as object)
     : undefined;
 }
 
-const below = ({ path }: ValueLocation, parent: Code, key: Code): ValueLocation => ({
+const childLocation = ({ path }: ValueLocation, parent: Code, key: Code): ValueLocation => ({
   parent,
   key,
   path: js`[...${path}, ${key}]`,
@@ -35,7 +41,7 @@ export function writeArray(
   writer: InputWriter,
   node: NodeOf<"array">,
   variable: Code,
-  place: ValueLocation,
+  location: ValueLocation,
 ): Code {
   const { program } = writer;
   const [result, index, item] = [program.name(), program.name(), program.name()];
@@ -43,7 +49,7 @@ export function writeArray(
     ${writer.whenCopying(js`const ${result} = new Array(${variable}.length);`)}
     for (let ${index} = 0; ${index} < ${variable}.length; ${index}++) {
       let ${item} = ${variable}[${index}];
-      ${writer.visit(node.items, item, below(place, variable, index))}
+      ${writer.visit(node.items, item, childLocation(location, variable, index))}
       ${writer.whenCopying(js`${result}[${index}] = ${item};`)}
     }
     ${writer.whenCopying(js`${variable} = ${result};`)}`;
@@ -53,12 +59,12 @@ export function writeTuple(
   writer: InputWriter,
   node: NodeOf<"tuple">,
   variable: Code,
-  place: ValueLocation,
+  location: ValueLocation,
 ): Code {
   const names = node.elements.map(() => writer.program.name());
   const items = names.map(
     (name, index) => js`let ${name} = ${variable}[${index}];
-      ${writer.visit(node.elements[index] as Node, name, below(place, variable, js`${index}`))}`,
+      ${writer.visit(node.elements[index] as Node, name, childLocation(location, variable, js`${index}`))}`,
   );
   return js`if (!Array.isArray(${variable}) || ${variable}.length !== ${names.length}) ${writer.fail}
     ${items}
@@ -71,26 +77,26 @@ function writeEntry(
   node: Node,
   variable: Code,
   result: Code,
-  place: ValueLocation,
+  location: ValueLocation,
 ): Code {
   const item = writer.program.name();
-  return js`let ${item} = ${variable}[${place.key}];
-    ${writer.visit(node, item, place)}
-    ${writer.whenCopying(js`if (${item} !== undefined) ${writer.program.use(setKey)}(${result}, ${place.key}, ${item});`)}`;
+  return js`let ${item} = ${variable}[${location.key}];
+    ${writer.visit(node, item, location)}
+    ${writer.whenCopying(js`if (${item} !== undefined) ${writer.program.use(setKey)}(${result}, ${location.key}, ${item});`)}`;
 }
 
 export function writeMap(
   writer: InputWriter,
   node: NodeOf<"map">,
   variable: Code,
-  place: ValueLocation,
+  location: ValueLocation,
 ): Code {
   const { program } = writer;
   const [result, key] = [program.name(), program.name()];
   return js`if (!${program.use(isRecord)}(${variable})) ${writer.fail}
     ${writer.whenCopying(js`const ${result} = {};`)}
     for (const ${key} of Object.keys(${variable})) {
-      ${writeEntry(writer, node.values, variable, result, below(place, variable, key))}
+      ${writeEntry(writer, node.values, variable, result, childLocation(location, variable, key))}
     }
     ${writer.whenCopying(js`${variable} = ${result};`)}`;
 }
@@ -99,7 +105,7 @@ export function writeObject(
   writer: InputWriter,
   node: NodeOf<"object">,
   variable: Code,
-  place: ValueLocation,
+  location: ValueLocation,
 ): Code {
   const { program, fail } = writer;
   const fields = Object.entries(node.keys).map(([key, field]): Field => ({
@@ -109,7 +115,8 @@ export function writeObject(
   }));
   const [base, source, result] = [program.use(Object.prototype), program.name(), program.name()];
   const reads = fields.map(({ key, name }) => js`${name} = ${source}[${key}];`);
-  // V8 folds this test away for plain objects, once a read has told it their shape. The others are read again.
+  // V8 optimises this test away for plain objects, once the reads have told it their shape. An object that may
+  // inherit a field is read again, from its own properties only.
   const mayInherit = [
     js`${prototypeOf(program, source)} !== ${base}`,
     ...fields.map(({ key }) => js`${key} in ${base}`),
@@ -119,24 +126,24 @@ export function writeObject(
     ${fields.map(({ name }) => js`let ${name};`)}
     ${reads}
     if (${join(mayInherit, js` || `)}) {
-      if (!(${source} = ${program.use(ownPart)}(${variable}))) ${fail}
+      if (!(${source} = ${program.use(ownProperties)}(${variable}))) ${fail}
       ${reads}
     }
-    ${fields.map((one) => writeField(writer, one, below(place, variable, js`${one.key}`)))}
+    ${fields.map((one) => writeField(writer, one, childLocation(location, variable, js`${one.key}`)))}
     ${fields.map((one) => writeRequirements(writer, one, fields))}
     ${writer.whenCopying(js`let ${result}; ${build(program, fields, result)}`)}
-    ${writeUndeclared(writer, node, source, result, (key) => below(place, variable, key))}
+    ${writeUndeclared(writer, node, source, result, (key) => childLocation(location, variable, key))}
     ${writer.whenCopying(js`${variable} = ${result};`)}`;
 }
 
-function writeField(writer: InputWriter, { field, name }: Field, place: ValueLocation): Code {
+function writeField(writer: InputWriter, { field, name }: Field, location: ValueLocation): Code {
   const { permission } = field;
   const effect =
     permission &&
-    js`{ kind: "permission", path: ${place.path}, name: ${permission.name}, omit: ${permission.omit === true} }`;
+    js`{ kind: "permission", path: ${location.path}, name: ${permission.name}, omit: ${permission.omit === true} }`;
   return js`${writer.options.dropsNulls && nullMeansAbsent(field) ? js`${name} ??= undefined;` : []}
     ${effect ? js`if (${name} !== undefined) run.defer(${effect});` : []}
-    ${writer.visit(field, name, place)}`;
+    ${writer.visit(field, name, location)}`;
 }
 
 function writeRequirements(
@@ -172,7 +179,8 @@ function build(program: Program, fields: readonly Field[], result: Code): Code {
   const optional = fields.filter(
     ({ field }) => mayBeAbsent(field, "input") && !field.behaviour?.makeDefault,
   );
-  // A user's function seldom gives undefined, so that case gets no literal of its own.
+  // A user's function seldom returns undefined, so that case deletes the key instead of getting its own object
+  // literal.
   const removals = fields
     .filter((one) => !optional.includes(one) && findStateful(one.field))
     .map(({ key, name }) => js`if (${name} === undefined) delete ${result}[${key}];`);
@@ -194,13 +202,13 @@ function writeUndeclared(
   node: NodeOf<"object">,
   source: Code,
   result: Code,
-  placeOf: (key: Code) => ValueLocation,
+  locationOf: (key: Code) => ValueLocation,
 ): Code {
   const { program, options } = writer;
   const key = program.name();
   const policy = node.unknownKeys ?? (options.mode === "exact" ? "strict" : "drop");
   const action = node.values
-    ? writeEntry(writer, node.values, source, result, placeOf(key))
+    ? writeEntry(writer, node.values, source, result, locationOf(key))
     : {
         strict: writer.fail,
         loose: options.copies && js`${program.use(setKey)}(${result}, ${key}, ${source}[${key}]);`,

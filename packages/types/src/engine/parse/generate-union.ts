@@ -5,11 +5,11 @@ import type { InputWriter, ValueLocation } from "./writer";
 import { chooseAlternative } from "../codegen/union-dispatch";
 
 /** Statements that take the first alternative that drops no key, or else the one that drops the fewest. */
-function weigh(
+function writeBestMatch(
   writer: InputWriter,
   alternatives: readonly Node[],
   variable: Code,
-  place: ValueLocation,
+  location: ValueLocation,
 ): Code {
   const { program, failed } = writer;
   const [best, least, effects, earlier, dropped, result, label] = Array.from({ length: 7 }, () =>
@@ -18,7 +18,7 @@ function weigh(
   const onTrial = writer.with({ isOnTrial: true });
   const trials = alternatives.map(
     (alternative) => js`run.dropped = 0; run.effects = undefined;
-      ${result} = ${onTrial.invoke(alternative, variable, place)};
+      ${result} = ${onTrial.invoke(alternative, variable, location)};
       if (${result} !== ${failed} && (${best} === ${failed} || run.dropped < ${least})) {
         ${best} = ${result}; ${least} = run.dropped; ${effects} = run.effects;
         if (${least} === 0) break ${label};
@@ -38,7 +38,7 @@ export function writeUnion(
   writer: InputWriter,
   node: NodeOf<"oneOf">,
   variable: Code,
-  place: ValueLocation,
+  location: ValueLocation,
 ): Code {
   const { program } = writer;
   return chooseAlternative(program, node, variable, {
@@ -47,12 +47,12 @@ export function writeUnion(
       js`${program.use(Object.hasOwn)}(${variable}, ${key}) ? ${variable}[${key}] : undefined`,
     attempt(alternative, done) {
       const result = program.name();
-      return js`const ${result} = ${writer.invoke(alternative, variable, place)};
+      return js`const ${result} = ${writer.invoke(alternative, variable, location)};
         if (${result} !== ${writer.failed}) { ${writer.whenCopying(js`${variable} = ${result};`)} ${done} }`;
     },
-    weigh: (alternatives, mayDropKeys) =>
+    writeBestMatch: (alternatives, mayDropKeys) =>
       mayDropKeys || alternatives.some(findStateful)
-        ? weigh(writer, alternatives, variable, place)
+        ? writeBestMatch(writer, alternatives, variable, location)
         : undefined,
   });
 }

@@ -5,11 +5,11 @@ import { copyValue, equalsJson } from "../../definition/plain-values";
 import { finderOf } from "../../definition/walk";
 import { hasChildren, isAtom } from "../../definition/children";
 import { atoms, structuralType } from "../constraints/atoms";
-import { writeCall, writeSteps, writeSupply } from "./generate-calls";
+import { writeCall, writeSteps, writeUncaughtCall } from "./generate-calls";
 import {
   mayReparse,
   findStateful,
-  isRemembered,
+  isMemoized,
   isStateful,
   callSiteOfConstraint,
   callSitesOf,
@@ -33,7 +33,7 @@ const findEffect = finderOf(
     permission ?? behaviour?.steps?.some(({ kind }) => kind === "checkAsync"),
 );
 
-/** These look at the parsed value, so that even a mere check has to make it. */
+/** Finds a node that inspects the parsed value. With one, even a true-or-false check has to build that value. */
 const findCopying = finderOf(
   (node) =>
     isStateful(node) ||
@@ -48,16 +48,16 @@ class InputGenerator implements InputWriter {
   readonly failed: Code;
   readonly fail: Code;
   /** The generators of the same program, by their options. */
-  private readonly family: Map<string, InputGenerator>;
+  private readonly variants: Map<string, InputGenerator>;
 
   constructor(
     program: Program,
     options: GeneratorOptions,
-    family = new Map<string, InputGenerator>(),
+    variants = new Map<string, InputGenerator>(),
   ) {
     this.program = program;
     this.options = options;
-    this.family = family.set(JSON.stringify(options), this);
+    this.variants = variants.set(JSON.stringify(options), this);
     this.failed = options.copies ? program.use(FAIL) : js`false`;
     this.fail = js`return ${this.failed};`;
   }
@@ -65,8 +65,8 @@ class InputGenerator implements InputWriter {
   with(change: Partial<GeneratorOptions>): InputGenerator {
     const options = { ...this.options, ...change };
     return (
-      this.family.get(JSON.stringify(options)) ??
-      new InputGenerator(this.program, options, this.family)
+      this.variants.get(JSON.stringify(options)) ??
+      new InputGenerator(this.program, options, this.variants)
     );
   }
 
@@ -84,25 +84,25 @@ class InputGenerator implements InputWriter {
     });
   }
 
-  invoke(node: Node, variable: Code, place: ValueLocation, depth = js`depth`): Code {
+  invoke(node: Node, variable: Code, location: ValueLocation, depth = js`depth`): Code {
     const { isOnTrial } = this.options;
     const name = this.functionFor(node);
     if (!isOnTrial && !findStateful(node)) return js`${name}(${variable}, ${depth})`;
-    const where = js`${place.parent}, ${place.key}${findEffect(node) ? js`, ${place.path}` : []}`;
-    return isOnTrial && isRemembered(node)
+    const where = js`${location.parent}, ${location.key}${findEffect(node) ? js`, ${location.path}` : []}`;
+    return isOnTrial && isMemoized(node)
       ? js`run.once(${name}, ${this.program.use(node)}, ${variable}, ${depth}, ${where})`
       : js`${name}(${variable}, ${depth}, run, ${where})`;
   }
 
-  visit(node: Node, variable: Code, place: ValueLocation): Code {
-    const isApart =
-      hasChildren(node) || this.fallbackOf(node) || (this.options.isOnTrial && isRemembered(node));
-    return isApart
-      ? this.take(this.invoke(node, variable, place), variable)
-      : this.inline(node, variable, place);
+  visit(node: Node, variable: Code, location: ValueLocation): Code {
+    const needsOwnFunction =
+      hasChildren(node) || this.fallbackOf(node) || (this.options.isOnTrial && isMemoized(node));
+    return needsOwnFunction
+      ? this.assignOrFail(this.invoke(node, variable, location), variable)
+      : this.inline(node, variable, location);
   }
 
-  private take(expression: Code, variable: Code): Code {
+  private assignOrFail(expression: Code, variable: Code): Code {
     if (!this.options.copies) return js`if (!${expression}) ${this.fail}`;
     return js`if ((${variable} = ${expression}) === ${this.failed}) ${this.fail}`;
   }
@@ -115,57 +115,57 @@ class InputGenerator implements InputWriter {
     return js`const dropped = run.dropped, earlier = run.suspend();
       value = ${this.invoke(withoutFallback(node), js`value`, OWN_LOCATION)};
       run.resume(earlier, value === ${this.failed} ? undefined : run.effects);
-      if (value === ${this.failed}) { run.dropped = dropped; ${writeSupply(this, fallback, js`value`, OWN_LOCATION)} }`;
+      if (value === ${this.failed}) { run.dropped = dropped; ${writeUncaughtCall(this, fallback, js`value`, OWN_LOCATION)} }`;
   }
 
-  private inline(node: Node, variable: Code, place: ValueLocation): Code {
+  private inline(node: Node, variable: Code, location: ValueLocation): Code {
     const { cleaners, steps, validate } = callSitesOf(node);
     const cleaning = (this.options.mode === "parse" ? cleaners : []).map((cleaner) => {
       const clean = cleaner.pure
         ? js`${variable} = ${this.program.use(cleaner.run)}(${variable});`
-        : writeCall(this, cleaner, variable, variable, place);
+        : writeCall(this, cleaner, variable, variable, location);
       return js`if (${variable} !== undefined && ${variable} !== null) { ${clean} }`;
     });
     const shape = node.behaviour?.foreign?.shape;
     const checking =
       shape && validate
-        ? this.foreign(shape, validate, variable, place)
-        : js`${this.shape(node, variable, place)} ${this.constraints(node, variable, place)}`;
-    let code = js`{ ${checking} ${writeSteps(this, steps, variable, place)} }`;
+        ? this.foreign(shape, validate, variable, location)
+        : js`${this.shape(node, variable, location)} ${this.constraints(node, variable, location)}`;
+    let code = js`{ ${checking} ${writeSteps(this, steps, variable, location)} }`;
     if (node.nullable) code = js`if (${variable} !== null) ${code}`;
     if (node.optional || hasDefault(node))
-      code = js`if (${variable} === undefined) { ${this.whenCopying(this.preset(node, variable, place))} } else ${code}`;
+      code = js`if (${variable} === undefined) { ${this.whenCopying(this.writeDefault(node, variable, location))} } else ${code}`;
     else if (node.messages?.required !== undefined && !mayBeAbsent(node, "input"))
       code = js`if (${variable} === undefined) ${this.fail} ${code}`;
     return js`${cleaning} ${code}`;
   }
 
-  private preset(node: Node, variable: Code, place: ValueLocation): Code {
+  private writeDefault(node: Node, variable: Code, location: ValueLocation): Code {
     const { makeDefault, defaultSteps } = callSitesOf(node);
     if (!makeDefault) return js``;
     const make = node.computedDefault
-      ? writeSupply(this, makeDefault, variable, place)
+      ? writeUncaughtCall(this, makeDefault, variable, location)
       : js`${variable} = ${this.program.use(node.behaviour?.makeDefault)}();`;
     if (defaultSteps.length === 0) return make;
-    return js`${make} if (${variable} !== undefined && ${variable} !== null) { ${writeSteps(this, defaultSteps, variable, place)} }`;
+    return js`${make} if (${variable} !== undefined && ${variable} !== null) { ${writeSteps(this, defaultSteps, variable, location)} }`;
   }
 
-  private foreign(shape: Node, validate: CallSite, variable: Code, place: ValueLocation): Code {
+  private foreign(shape: Node, validate: CallSite, variable: Code, location: ValueLocation): Code {
     const [dropped, pruned] = [this.program.name(), this.program.name()];
-    return js`const ${dropped} = run.dropped, ${pruned} = ${this.with({ isPruning: true }).invoke(shape, variable, place)};
+    return js`const ${dropped} = run.dropped, ${pruned} = ${this.with({ isPruning: true }).invoke(shape, variable, location)};
       if (${pruned} !== ${this.failed}) ${variable} = ${pruned};
       else ${this.options.mode === "exact" ? this.fail : js`run.dropped = ${dropped};`}
-      ${writeCall(this, validate, variable, variable, place)}`;
+      ${writeCall(this, validate, variable, variable, location)}`;
   }
 
-  private constraints(node: Node, variable: Code, place: ValueLocation): Code[] {
+  private constraints(node: Node, variable: Code, location: ValueLocation): Code[] {
     const { program, fail } = this;
     return (this.options.isPruning ? [] : constraintsOf(node)).map((constraint) => {
       const { test, shortcut } = constraint;
-      const site = callSiteOfConstraint(node, constraint);
+      const callSite = callSiteOfConstraint(node, constraint);
       const fits = program.name();
-      if (site)
-        return js`let ${fits}; ${writeSupply(this, site, fits, place, variable)} if (!${fits}) ${fail}`;
+      if (callSite)
+        return js`let ${fits}; ${writeUncaughtCall(this, callSite, fits, location, variable)} if (!${fits}) ${fail}`;
       return js`if (${shortcut ? js`!(${shortcut(program, variable)}) && ` : []}!${program.use(test)}(${variable})) ${fail}`;
     });
   }
@@ -180,7 +180,7 @@ class InputGenerator implements InputWriter {
     return js`if (!${program.use(test)}(${variable})) ${fail} ${read ? js`${variable} = ${program.use(read)}(${variable});` : []}`;
   }
 
-  private shape(node: Node, variable: Code, place: ValueLocation): Code {
+  private shape(node: Node, variable: Code, location: ValueLocation): Code {
     const { program, fail } = this;
     if (isAtom(node)) return this.atom(node.type, variable);
     switch (node.type) {
@@ -192,23 +192,23 @@ class InputGenerator implements InputWriter {
         return js`if (!${program.use(equalsJson)}(${program.use(node.value)}, ${variable})) ${fail}
           ${this.whenCopying(js`${variable} = ${program.use(copyValue)}(${variable});`)}`;
       case "object":
-        return writeObject(this, node, variable, place);
+        return writeObject(this, node, variable, location);
       case "map":
-        return writeMap(this, node, variable, place);
+        return writeMap(this, node, variable, location);
       case "array":
-        return writeArray(this, node, variable, place);
+        return writeArray(this, node, variable, location);
       case "tuple":
-        return writeTuple(this, node, variable, place);
+        return writeTuple(this, node, variable, location);
       case "oneOf":
-        return writeUnion(this, node, variable, place);
+        return writeUnion(this, node, variable, location);
       case "ref":
         return js`if (depth >= ${MAX_RECURSION}) ${fail}
-          ${this.take(this.invoke(node.resolve(), variable, place, js`depth + 1`), variable)}`;
+          ${this.assignOrFail(this.invoke(node.resolve(), variable, location, js`depth + 1`), variable)}`;
     }
   }
 }
 
-/** A function that gives the parsed value or FAIL; or, where `copies` is false, true or false. */
+/** Generates a parser that returns the parsed value or FAIL. If `copies` is false, it returns true or false instead. */
 export function generateInput(
   node: Node,
   { mode, dropsNulls }: InputOptions,

@@ -13,7 +13,7 @@ import { memoizeByNode } from "../../definition/walk";
 import { atoms, structuralType } from "../constraints/atoms";
 import {
   failureMessageOf,
-  isRemembered,
+  isMemoized,
   ThrownIssues,
   findOmitted,
   Replay,
@@ -29,9 +29,12 @@ import { countKeys } from "./key-count";
 import { applies, describeRequirement } from "../constraints/requirements";
 import type { Trial } from "../unions/trials";
 import { nullMeansAbsent } from "../unions/plan";
-import { BaseInterpreter, type Fits } from "../base-interpreter";
+import { BaseInterpreter, type Matches } from "../base-interpreter";
 
-/** What a walk leaves for later: an asynchronous check, or the news that a guarded field was sent. */
+/**
+ * Work left for after the synchronous parse: running an asynchronous check, or checking the permission of a
+ * field that was sent.
+ */
 export type Deferred =
   | {
       readonly kind: "check";
@@ -47,7 +50,7 @@ export type Deferred =
     };
 
 export interface InputOptions {
-  /** `parse` cleans and falls back; `is` takes the value as it stands; `exact` also refuses undeclared keys. */
+  /** `parse` applies cleaners and fallbacks; `is` checks the value unchanged; `exact` also rejects undeclared keys. */
   readonly mode: "parse" | "is" | "exact";
   /** Null counts as not sent, in a field that is optional and not nullable. */
   readonly dropsNulls?: boolean;
@@ -60,19 +63,28 @@ const hasRequirements = memoizeByNode((node: NodeOf<"object">) =>
   fieldsOf(node).some(([, field]) => field.requiredIf),
 );
 
-/** The reference for what parsing means. Generated code must agree with it. */
+/** The reference implementation of parsing. Generated code must agree with it. */
 export class InputInterpreter extends BaseInterpreter<Deferred> {
   private readonly options: InputOptions;
-  /** While set, only structure counts: no format or bound may keep undeclared keys from being dropped. */
+  /**
+   * Set while dropping undeclared keys for another library's schema. Formats and bounds are ignored, so they
+   * cannot prevent that.
+   */
   private isPruning = false;
   private keyCounts: Map<unknown, number> | undefined;
   /** The calls so far, the last one first. */
   calls: Call | undefined;
   private readonly replay: Replay | undefined;
-  /** Grows whenever a field is withheld. What encloses that field is then another value than in the earlier reading. */
-  private withholdings = 0;
+  /**
+   * Counts withheld fields. A value that contains one differs from the earlier parse, so its calls must not be
+   * replayed.
+   */
+  private withheldCount = 0;
 
-  /** `earlier` are the calls of an earlier reading of the same value, which are not made again. */
+  /**
+   * `earlier` holds the calls recorded by an earlier parse of the same value. They are replayed instead of made
+   * again.
+   */
   constructor(options: InputOptions, earlier?: Call) {
     super();
     this.options = options;
@@ -84,11 +96,11 @@ export class InputInterpreter extends BaseInterpreter<Deferred> {
       this.options.mode === "parse" && node.behaviour && callSitesOf(node).makeFallback;
     if (!makeFallback) return this.visitValue(node, value);
     const trial = this.attempt(withoutFallback(node), value);
-    return trial.value === FAIL ? this.supply(makeFallback) : this.adopt(trial);
+    return trial.value === FAIL ? this.callUncaught(makeFallback) : this.adopt(trial);
   }
 
-  protected isRemembered(node: Node): boolean {
-    return isRemembered(node);
+  protected isMemoized(node: Node): boolean {
+    return isMemoized(node);
   }
 
   protected identityOf(value: unknown): unknown {
@@ -96,8 +108,8 @@ export class InputInterpreter extends BaseInterpreter<Deferred> {
   }
 
   protected override attempt(node: Node, value: unknown): Trial<Deferred> {
-    // A remembered trial does not come past the field again.
-    if (this.tried && this.options.withheld && findOmitted(node)) this.withholdings++;
+    // A memoized trial does not visit the withheld field again, so count the field here.
+    if (this.trialCache && this.options.withheld && findOmitted(node)) this.withheldCount++;
     return super.attempt(node, value);
   }
 
@@ -105,14 +117,14 @@ export class InputInterpreter extends BaseInterpreter<Deferred> {
     return ownValue(source, key);
   }
 
-  protected chooseAmong(fits: Fits<Deferred>): Trial<Deferred> {
-    return fits.reduce((best, trial) => (trial.dropped < best.dropped ? trial : best));
+  protected chooseAmong(matches: Matches<Deferred>): Trial<Deferred> {
+    return matches.reduce((best, trial) => (trial.dropped < best.dropped ? trial : best));
   }
 
   private visitValue(node: Node, given: unknown): unknown {
-    const sites = node.behaviour && callSitesOf(node);
+    const callSites = node.behaviour && callSitesOf(node);
     let value = given;
-    for (const cleaner of sites && this.options.mode === "parse" ? sites.cleaners : NONE) {
+    for (const cleaner of callSites && this.options.mode === "parse" ? callSites.cleaners : NONE) {
       if (value !== undefined && value !== null)
         value = cleaner.pure ? cleaner.run(value) : this.call(cleaner, value);
       if (value === FAIL) return FAIL;
@@ -122,18 +134,21 @@ export class InputInterpreter extends BaseInterpreter<Deferred> {
     const ownMessage = value === undefined ? node.messages?.required : undefined;
     if (ownMessage !== undefined && !mayBeAbsent(node, "input"))
       return this.report("required", ownMessage);
-    const { withholdings } = this;
+    const { withheldCount } = this;
     const shape = node.behaviour?.foreign?.shape;
     const result =
-      shape && sites?.validate
-        ? this.visitForeign(shape, sites.validate, value)
+      shape && callSites?.validate
+        ? this.visitForeign(shape, callSites.validate, value)
         : this.visitShape(node, value);
-    const isNew = this.withholdings !== withholdings;
+    const isNew = this.withheldCount !== withheldCount;
     if (result === FAIL || (!shape && !this.meetsConstraints(node, result, isNew))) return FAIL;
-    return sites ? this.runSteps(sites.steps, result, isNew) : result;
+    return callSites ? this.runSteps(callSites.steps, result, isNew) : result;
   }
 
-  /** Some libraries keep undeclared keys, so those are dropped first. Whether the value fits is the library's to say. */
+  /**
+   * Drops undeclared keys first, because some libraries keep them. The other library then decides whether the
+   * value is valid.
+   */
   private visitForeign(shape: Node, validate: CallSite, value: unknown): unknown {
     const wasPruning = this.isPruning;
     this.isPruning = true;
@@ -146,7 +161,8 @@ export class InputInterpreter extends BaseInterpreter<Deferred> {
   private defaultOf(node: Node): unknown {
     const { makeDefault, defaultSteps } = callSitesOf(node);
     const value =
-      makeDefault && (node.computedDefault ? this.supply(makeDefault) : makeDefault.run(undefined));
+      makeDefault &&
+      (node.computedDefault ? this.callUncaught(makeDefault) : makeDefault.run(undefined));
     return value === undefined || value === null
       ? value
       : this.runSteps(defaultSteps, value, false);
@@ -157,12 +173,12 @@ export class InputInterpreter extends BaseInterpreter<Deferred> {
     for (const constraint of this.isPruning ? NONE : constraintsOf(node)) {
       if (!fits && this.isDone) break;
       const { test, code, message } = constraint;
-      const site = callSiteOfConstraint(node, constraint);
+      const callSite = callSiteOfConstraint(node, constraint);
       // The value has just been found to have the node's type.
-      if (site ? this.supply(site, value, isNew) : test(value as never)) continue;
+      if (callSite ? this.callUncaught(callSite, value, isNew) : test(value as never)) continue;
       fits = false;
       this.report(code, message);
-      // Text over its maximum is kept from patterns, so that the maximum bounds their cost.
+      // Skip the patterns for a string over its maximum length, so that the maximum bounds their running time.
       if (code === "max" && typeof value === "string") break;
     }
     return fits;
@@ -240,7 +256,7 @@ export class InputInterpreter extends BaseInterpreter<Deferred> {
     if (value === null && this.options.dropsNulls && nullMeansAbsent(field)) return undefined;
     if (!permission || value === undefined) return value;
     if (permission.omit && this.options.withheld?.has(permission.name)) {
-      this.withholdings++;
+      this.withheldCount++;
       return undefined;
     }
     this.effects.push({
@@ -275,11 +291,11 @@ export class InputInterpreter extends BaseInterpreter<Deferred> {
     result: Record<string, unknown>,
   ): boolean {
     const policy = node.unknownKeys ?? (this.options.mode === "exact" ? "strict" : "drop");
-    if (policy === "drop" && this.trials === 0) return true;
+    if (policy === "drop" && this.trialDepth === 0) return true;
     let fits = true;
     for (const key of Object.keys(source)) {
       if (Object.hasOwn(node.keys, key)) continue;
-      // The keys below a dropped key are lost with it.
+      // Keys nested under a dropped key count as dropped too.
       if (policy === "drop")
         this.dropped += 1 + countKeys(source[key], (this.keyCounts ??= new Map<unknown, number>()));
       else if (policy === "loose" && !node.values) setKey(result, key, source[key]);
@@ -316,9 +332,12 @@ export class InputInterpreter extends BaseInterpreter<Deferred> {
     return fits ? value : FAIL;
   }
 
-  /** Calls a function that may refuse the value. With `isNew`, an earlier call at this place was for another value. */
-  private call(site: CallSite, value: unknown, isNew = false): unknown {
-    const result = this.noted(site, isNew, ({ run }) => {
+  /**
+   * Calls a function that may reject the value by throwing. `isNew` turns off replay, for a value that has
+   * changed since the earlier parse.
+   */
+  private call(callSite: CallSite, value: unknown, isNew = false): unknown {
+    const result = this.callOrReplay(callSite, isNew, ({ run }) => {
       try {
         return run(value);
       } catch (error) {
@@ -330,18 +349,22 @@ export class InputInterpreter extends BaseInterpreter<Deferred> {
     return FAIL;
   }
 
-  /** Calls a function whose every throw is a fault. */
-  private supply(site: CallSite, value?: unknown, isNew = false): unknown {
-    return this.noted(site, isNew, ({ run }) => run(value));
+  /** Calls a function and records its result. Anything that it throws is a bug, and is not caught. */
+  private callUncaught(callSite: CallSite, value?: unknown, isNew = false): unknown {
+    return this.callOrReplay(callSite, isNew, ({ run }) => run(value));
   }
 
-  private noted(site: CallSite, isNew: boolean, call: (site: CallSite) => unknown): unknown {
+  private callOrReplay(
+    callSite: CallSite,
+    isNew: boolean,
+    call: (callSite: CallSite) => unknown,
+  ): unknown {
     const [parent, key] = [this.parent, this.path.at(-1)];
     const earlier = isNew
       ? undefined
-      : this.replay?.take(site, parent, key, this.issues.length > 0);
-    const result = earlier ? earlier.result : call(site);
-    this.calls = { before: this.calls, site, parent, key, result };
+      : this.replay?.take(callSite, parent, key, this.issues.length > 0);
+    const result = earlier ? earlier.result : call(callSite);
+    this.calls = { before: this.calls, callSite, parent, key, result };
     return result;
   }
 }

@@ -1,7 +1,7 @@
 import { isRecord } from "../../definition/records";
 import { MAX_RECURSION } from "../issues/issues";
 
-/** The keys of a value's objects, at every depth. `known` keeps the work linear, and ends cycles. */
+/** Counts the object keys in a value, at every depth. The `known` cache keeps the work linear and stops at cycles. */
 export function countKeys(
   value: unknown,
   known: Map<unknown, number> = new Map(),

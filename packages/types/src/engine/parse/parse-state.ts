@@ -3,9 +3,12 @@ import { PASSED_CHECKS, type Call } from "./calls";
 import type { Deferred } from "./interpreter";
 import { countKeys } from "./key-count";
 import { LocationIndex } from "../unions/location-index";
-import { recall, type Trials } from "../unions/trials";
+import { findTrial, type Trials } from "../unions/trials";
 
-/** A generated parser. Only one for a stateful node reads more than the first two arguments. */
+/**
+ * A generated parser. It uses the arguments after `depth` only if its schema calls users' functions, defers
+ * work or compares union alternatives.
+ */
 export type Parser = (
   value: unknown,
   depth: number,
@@ -15,26 +18,29 @@ export type Parser = (
   path?: Path,
 ) => unknown;
 
-/** What generated code keeps while it parses one value. */
+/** The state of generated code while it parses one value. */
 export class ParseState {
   calls: Call | undefined = undefined;
-  /** The checks that passed, and are not among the calls. */
+  /** How many checks passed without being recorded in `calls`. */
   passed = 0;
-  /** How many undeclared keys the alternative on trial has left out. */
+  /** How many undeclared keys the union alternative being tried has dropped. */
   dropped = 0;
   effects: Deferred[] | undefined = undefined;
   trials: Trials<Deferred> | undefined = undefined;
   private keyCounts: Map<unknown, number> | undefined = undefined;
 
-  /** All that a second reading needs, to call nothing again. */
+  /**
+   * The recorded calls and the count of passed checks: all that a second parse needs to avoid calling anything
+   * again.
+   */
   allCalls(): Call | undefined {
     const { calls: before, passed: result } = this;
     return result > 0
-      ? { before, site: PASSED_CHECKS, parent: undefined, key: undefined, result }
+      ? { before, callSite: PASSED_CHECKS, parent: undefined, key: undefined, result }
       : before;
   }
 
-  /** The keys below a dropped key are lost with it. */
+  /** Counts a dropped key, and every key nested in its value. */
   drop(value: unknown): void {
     this.dropped +=
       typeof value === "object"
@@ -53,13 +59,13 @@ export class ParseState {
     return effects;
   }
 
-  /** Ends a trial: brings back the effects from before it, and adds those that stand. */
+  /** Ends a trial: restores the effects from before it, and appends those of the trial that was accepted. */
   resume(earlier: Deferred[] | undefined, adopted: readonly Deferred[] | undefined): void {
     this.effects = earlier;
     if (adopted) for (const effect of adopted) this.defer(effect);
   }
 
-  /** Parses a part of an alternative, unless another alternative has done so. */
+  /** Parses a part of a union alternative, or reuses the result if another alternative has already parsed it. */
   once(
     parse: Parser,
     node: Node,
@@ -72,7 +78,7 @@ export class ParseState {
     const trials = (this.trials ??= new LocationIndex());
     const { dropped } = this;
     const earlier = this.suspend();
-    let trial = recall(trials, node, parent, key, given);
+    let trial = findTrial(trials, node, parent, key, given);
     if (!trial) {
       this.dropped = 0;
       const value = parse(given, depth, this, parent, key, path);

@@ -10,7 +10,10 @@ import { ParseState, type Parser } from "./parse-state";
 /** The result of `safeParse`. */
 export type ParseResult<Value> = { ok: true; value: Value } | { ok: false; issues: Issue[] };
 
-/** A result that may still have asynchronous checks and permissions ahead of it. `calls` let it be read again. */
+/**
+ * The result of the synchronous parse. `deferred` lists the asynchronous checks and permissions still to be
+ * checked, and `calls` lets a second parse replay users' functions.
+ */
 export type Reading =
   | { ok: true; value: unknown; deferred?: readonly Deferred[]; calls?: Call | undefined }
   | { ok: false; issues: Issue[] };
@@ -19,7 +22,10 @@ const PARSING: InputOptions = { mode: "parse" };
 const WITHOUT_NULLS: InputOptions = { mode: "parse", dropsNulls: true };
 const ROOT: never[] = [];
 
-/** `earlier` are the calls of an earlier reading of the same value, which are not made again. */
+/**
+ * Parses with the interpreter. The calls in `earlier`, recorded by an earlier parse of the same value, are
+ * replayed instead of made again.
+ */
 export function interpret(
   node: Node,
   value: unknown,
@@ -77,7 +83,7 @@ export function valueOf(result: ParseResult<unknown>): unknown {
   return result.value;
 }
 
-/** Gives the parsed value or throws, with no result object between. */
+/** Returns a function that returns the parsed value or throws. Its fast path allocates no result object. */
 export function parserOf(node: Node): (value: unknown) => unknown {
   const parse = generatedParser(node);
   if (!parse || findAsync(node))
@@ -138,7 +144,7 @@ export function guardOf(node: Node, mode: "is" | "exact"): Generated<boolean> {
   return guards[mode](node);
 }
 
-/** Runs the asynchronous checks side by side, and gives their issues in declared order. */
+/** Runs the asynchronous checks concurrently, and returns their issues in declared order. */
 export async function runDeferredChecks(deferred: readonly Deferred[]): Promise<Issue[]> {
   const checks = deferred.filter((effect) => effect.kind === "check");
   const found = await Promise.all(

@@ -13,7 +13,7 @@ interface ShapeTests {
   readonly keysKept: (value: unknown) => number;
 }
 
-/** Tests without users' functions, which must run only once, when the value is parsed. */
+/** Tests of a value's shape that skip users' functions, because those must run only once, when the value is parsed. */
 export const shapeTestsOf: (node: Node) => ShapeTests = memoizeByNode((node) => {
   const bare = toNode(toDefinition(node), {
     revise: (part) => ({ ...part, behaviour: undefined }),

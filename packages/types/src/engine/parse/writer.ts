@@ -2,7 +2,7 @@ import type { Node } from "../../definition/node";
 import type { Code, Program } from "../codegen/emitter";
 import type { InputOptions } from "./interpreter";
 
-/** Expressions for where a value stands. `path` is evaluated only where an effect needs it. */
+/** Expressions for a value's location in the input. `path` is evaluated only where deferred work needs it. */
 export interface ValueLocation {
   readonly parent: Code;
   readonly key: Code;
@@ -10,13 +10,13 @@ export interface ValueLocation {
 }
 
 export interface GeneratorOptions extends InputOptions {
-  /** Functions give the parsed value or FAIL. Otherwise they give true or false. */
+  /** If true, generated functions return the parsed value or FAIL. Otherwise they return true or false. */
   readonly copies: boolean;
-  /** A union is choosing: dropped keys are counted, and shared parts remembered. */
+  /** The code tries a union alternative: it counts dropped keys, and memoizes parts that alternatives share. */
   readonly isOnTrial: boolean;
-  /** Only structure counts. */
+  /** The code only drops undeclared keys, and ignores formats and constraints. */
   readonly isPruning: boolean;
-  /** Whether checks that pass are counted, which is cheaper than noting each. */
+  /** Whether checks that pass are only counted, which is cheaper than recording each call. */
   readonly countsPasses: boolean;
 }
 
@@ -24,13 +24,13 @@ export interface GeneratorOptions extends InputOptions {
 export interface InputWriter {
   readonly program: Program;
   readonly options: GeneratorOptions;
-  /** What a function gives for a value that does not fit, and the statement that gives it. */
+  /** `failed` is what a generated function returns on a mismatch, and `fail` is the statement that returns it. */
   readonly failed: Code;
   readonly fail: Code;
   /** Statements that check `variable` and, when copying, leave the result in it. */
-  visit(node: Node, variable: Code, place: ValueLocation): Code;
-  /** An expression that does so and gives the result. */
-  invoke(node: Node, variable: Code, place: ValueLocation): Code;
+  visit(node: Node, variable: Code, location: ValueLocation): Code;
+  /** An expression that calls the node's generated function on `variable`. */
+  invoke(node: Node, variable: Code, location: ValueLocation): Code;
   whenCopying(code: Code): Code;
   with(change: Partial<Pick<GeneratorOptions, "isOnTrial" | "isPruning">>): InputWriter;
 }

@@ -1,4 +1,4 @@
-/** Where a value stands in the input: its container and its key there. The root has neither. */
+/** A value's location in the input: its parent and its key in that parent. The root has neither. */
 export interface Located {
   readonly parent: unknown;
   readonly key: unknown;
@@ -7,13 +7,16 @@ export interface Located {
 /** Up to this many entries, a scan beats two maps. */
 const FEW = 16;
 
-/** Entries by their place, in the order in which they were added. */
+/** Entries indexed by location, in insertion order. */
 export class LocationIndex<Entry extends Located> {
   private readonly few: Entry[] = [];
   private many: Map<unknown, Map<unknown, Entry[]>> | undefined;
 
-  /** A list with all entries of the place, and perhaps others. */
-  near(parent: unknown, key: unknown): Entry[] {
+  /**
+   * Returns a list that has every entry for this location. It may have other entries too, so callers must
+   * filter it.
+   */
+  candidatesAt(parent: unknown, key: unknown): Entry[] {
     return this.many ? (this.many.get(parent)?.get(key) ?? []) : this.few;
   }
 

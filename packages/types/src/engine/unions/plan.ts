@@ -52,14 +52,14 @@ function changesInput(node: Node): boolean {
   return node.behaviour?.cleaners !== undefined || node.behaviour?.makeFallback !== undefined;
 }
 
-/** Cleaning can make a value of any kind fit. */
+/** The JSON kinds that a node accepts as input. With a cleaner or a fallback, that is every kind. */
 const acceptedKinds: (node: Node) => readonly JsonKind[] = memoizeByNode((node) =>
   changesInput(node)
     ? ALL_KINDS
     : [...new Set([...ownKinds(node, acceptedKinds), ...kindsOf(node)])],
 );
 
-/** A literal key that tells a union's objects apart. */
+/** A discriminator: a key whose literal value tells a union's objects apart. */
 interface Tag {
   readonly key: string;
   readonly branches: ReadonlyMap<unknown, Node>;
@@ -118,7 +118,7 @@ export const planUnion: (node: NodeOf<"oneOf">) => UnionPlan = memoizeByNode(
   },
 );
 
-/** Whether choosing an alternative can take a trial of several objects or arrays. */
+/** Whether the union may have to try several object or array alternatives to choose one. */
 export function isAmbiguous(node: NodeOf<"oneOf">): boolean {
   const { byKind, tag } = planUnion(node);
   return byKind.array.length > 1 || (byKind.object.length > 1 && !tag);

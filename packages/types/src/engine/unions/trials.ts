@@ -9,26 +9,26 @@ export interface Trial<Effect> {
   readonly effects: readonly Effect[];
 }
 
-interface Tried<Effect> extends Located {
+interface CachedTrial<Effect> extends Located {
   readonly node: Node;
   readonly given: unknown;
   readonly trial: Trial<Effect>;
 }
 
 /**
- * Alternatives often share parts. Trying those again would rerun users' functions and, in a recursive
- * union, take exponential time. So a union remembers them while it chooses.
+ * The memoized trials of a union that is choosing an alternative. Alternatives often share parts, and trying
+ * those again would rerun users' functions and, in a recursive union, take exponential time.
  */
-export type Trials<Effect> = LocationIndex<Tried<Effect>>;
+export type Trials<Effect> = LocationIndex<CachedTrial<Effect>>;
 
-export function recall<Effect>(
+export function findTrial<Effect>(
   trials: Trials<Effect>,
   node: Node,
   parent: unknown,
   key: unknown,
   given: unknown,
 ): Trial<Effect> | undefined {
-  for (const one of trials.near(parent, key))
+  for (const one of trials.candidatesAt(parent, key))
     if (
       one.node === node &&
       one.parent === parent &&
