@@ -1,4 +1,4 @@
-/** A prefix as `/api`, however its slashes were written. None is the empty text. */
+/** Normalises a prefix to the form `/api`, however its slashes were written. No prefix gives an empty string. */
 export function readBasePath(given: string | undefined = ""): string {
   if (typeof given !== "string" || /[:*{}?#\\\s]/.test(given))
     throw new TypeError('basePath must be plain segments, such as "/api".');

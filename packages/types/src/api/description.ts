@@ -46,7 +46,7 @@ export type AccessDescription =
     }
   | { kind: "and" | "or"; rules: AccessDescription[] };
 
-/** One answer that a route can give. */
+/** One response that a route can send. */
 export interface ResponseDescription {
   status: number;
   /** `manual` is written by the handler itself. `empty` has no body. */
@@ -57,14 +57,14 @@ export interface ResponseDescription {
   error?: string;
   /** The body of a `json` or an `error`, or one event of `events`. */
   body?: Definition;
-  /** The data of an error in an envelope, whose place in the body only the app knows. */
+  /** The data of an error in a custom envelope. Only the app knows where in the body it goes. */
   data?: Definition;
   mediaType?: string;
   headers?: Definition;
   description?: string;
 }
 
-/** A route. In version 1 it is complete in itself. */
+/** A route. In version 1 it is self-contained, with no references to shared types. */
 export interface RouteDescription {
   /** In lower case. */
   method: string;
@@ -88,11 +88,14 @@ export interface RouteDescription {
   rawBody?: true;
   /** Null is read as absent in a field that is optional and not nullable. */
   nulls?: "absent";
-  /** It answers with `{ data, total?, next? }`, and takes `next` back as the query's `cursor`. */
+  /** The route returns `{ data, total?, next? }`, and accepts `next` as the `cursor` query parameter. */
   paged?: true;
   returns: ResponseDescription[];
   errorFormat?: "problem";
-  /** Present where errors have a shape of the app's own, which is then their `body`. `textAt` is the path of the text in it. */
+  /**
+   * Present if errors use the app's own envelope, which is then their `body`. `textAt` is the path to the error
+   * text in it.
+   */
   errorEnvelope?: { textAt?: (string | number)[] };
 }
 
@@ -109,7 +112,7 @@ export interface ApiDescription {
   sections: SectionDescription[];
 }
 
-/** What `getApi(app, { version: 2 })` returns. A named type stands once, and `{ type: "ref", ref }` refers to it. */
+/** What `getApi(app, { version: 2 })` returns. A named type is listed once, and `{ type: "ref", ref }` refers to it. */
 export interface ApiDescriptionV2 {
   version: 2;
   routes: RouteDescription[];

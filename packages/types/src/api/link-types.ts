@@ -5,22 +5,23 @@ import { defineNode } from "../definition/to-definition";
 import { toNode, type Linking } from "../definition/to-node";
 import { depthFirst } from "../definition/walk";
 import { childrenOf } from "../definition/children";
-import { isOfLazyUse, isOfUse, VARIATIONS, WORDING } from "./use-traits";
+import { isOfLazyUse, isOfUse, VARIATIONS, DOC_TRAITS } from "./use-traits";
 
-/** The keys of the types that must be linked before this definition can be. Wrong data is left for `toNode` to name. */
-function needsOf(definition: Definition | undefined): string[] {
+/** The keys of the types that must be linked before this definition. Malformed data is left for `toNode` to report. */
+function dependenciesOf(definition: Definition | undefined): string[] {
   const { type, ref, lazy, keys, values, items, elements, alternatives } = Object(
     definition,
   ) as Definition;
   if (type === "ref") return lazy || ref === undefined ? [] : [ref];
   return [Object.values(keys ?? {}), values ?? [], items ?? [], elements ?? [], alternatives ?? []]
     .flat()
-    .flatMap(needsOf);
+    .flatMap(dependenciesOf);
 }
 
 /**
- * Links a table of types, and gives the function that links a definition which refers to them. The nodes
- * are those that the builders made: a use of a name() is a copy that shares the type's parts.
+ * Converts a table of types to nodes, and returns a function that converts a definition which refers to them.
+ * The nodes have the form that the builders make: each use of a name() is a copy that shares the type's
+ * children.
  */
 export function linkTypes(
   table: Readonly<Record<string, Definition>>,
@@ -47,7 +48,7 @@ export function linkTypes(
     toNode(definition, { outer, revise, place });
   depthFirst(
     types.keys(),
-    (key) => needsOf(ownValue(table, key)),
+    (key) => dependenciesOf(ownValue(table, key)),
     (key) => {
       const [type, entry] = [types.get(key), { ...ownValue(table, key) }];
       delete entry.name;
@@ -57,24 +58,27 @@ export function linkTypes(
   return link;
 }
 
-/** In a linked description: the type of which a node is a use. */
+/** The named type that this node refers to, if any. Only nodes linked to a table of types have one. */
 export const namedTypeOf = (node: Node): NamedType | undefined => node.behaviour?.named;
 
-/** The uses of named types that a node is, or holds without another between. */
+/** The outermost uses of named types at or below this node. */
 export function usesIn(node: Node): Node[] {
   return namedTypeOf(node) ? [node] : childrenOf(node).flatMap(usesIn);
 }
 
-/** A use without the wording that it has from its type. */
-export function withOwnWording(node: Node): Node {
+/** Removes the title, description and examples that a use of a named type merely inherits from that type. */
+export function withoutInheritedDocs(node: Node): Node {
   const type = namedTypeOf(node)?.node;
-  const repeated = WORDING.filter(
+  const repeated = DOC_TRAITS.filter(
     (trait) => node[trait] !== undefined && node[trait] === type?.[trait],
   );
   return repeated.reduce((rest, trait) => ({ ...rest, [trait]: undefined }), node);
 }
 
-/** The reverse of linking: a definition in which each named type is the reference that `refer` gives, with its use's traits. */
+/**
+ * Converts a linked node back to a definition. Each named type becomes the reference that `refer` returns, plus
+ * the traits of that use.
+ */
 export function unlink(
   node: Node,
   refer: (type: NamedType, isLazy: boolean) => Definition,
@@ -84,12 +88,12 @@ export function unlink(
   if (!type) return defineNode(node, convert);
   const isLazy = node.type === "ref";
   return {
-    ...defineNode(withOwnWording(node), convert, isLazy ? isOfLazyUse : isOfUse),
+    ...defineNode(withoutInheritedDocs(node), convert, isLazy ? isOfLazyUse : isOfUse),
     ...refer(type, isLazy),
   };
 }
 
-/** Text that is the same for the uses of a type that word and mark it alike. */
+/** A key that is equal for uses of a type that have the same title, description, examples and model markers. */
 export function variationOf(use: Node): string {
   const source = use.type === "ref" ? use.resolve() : use;
   return JSON.stringify(VARIATIONS.map((trait) => source[trait]));

@@ -53,7 +53,7 @@ function segmentsOf(path: string): Segment[] {
   ];
 }
 
-/** Ways to name a route, from the shortest. A route moves on to the next while it shares its name. */
+/** A route's candidate names, shortest first. The next one is tried while another route has the same name. */
 function candidatesOf({ method, path, name }: Named, base: string): string[][] {
   if (name !== undefined) return [name.split(".")];
   const segments = segmentsOf(pathBelow(base, path) ?? path);
@@ -61,7 +61,7 @@ function candidatesOf({ method, path, name }: Named, base: string): string[][] {
   const short = segments.filter(({ isParameter }, index) => !isParameter || index > lastText);
   const spelled = segments.map(({ name }) => name);
   const literal = segments.map(({ name, raw, isParameter }) => (isParameter ? name : raw));
-  // Beside /health, /api/health keeps its prefix.
+  // The last candidate keeps the base path, to tell /api/health from /health.
   const whole = base === "" ? [] : [segmentsOf(path).map(({ name }) => name)];
   return [short.map(({ name }) => name), spelled, literal, ...whole].map((names) => [
     ...names,
@@ -114,7 +114,10 @@ export function nameRoutes(routes: readonly Named[], base = ""): string[][] {
   return entries.map((entry) => names.get(entry) ?? []);
 }
 
-/** Among routes that no spelling tells apart, a chosen name comes first, then version 1. The others are numbered. */
+/**
+ * The sort key for routes whose names still collide: an explicit name first, then `/v/1/` paths. All but the
+ * first get a number.
+ */
 function precedence({ name, path, method }: Named): string {
   return `${name === undefined ? "1" : "0"}${path.startsWith("/v/1/") ? "0" : "1"} ${path} ${method}`;
 }

@@ -81,7 +81,10 @@ export function variantsOf(tokens: readonly PathToken[]): FlatToken[][] {
   );
 }
 
-/** Reads a path in Express 4's syntax. Undefined where it is a regular expression in disguise. */
+/**
+ * Reads a path in Express 4's syntax. Returns undefined if it uses regular expression syntax that tokens cannot
+ * express.
+ */
 export function parseLegacyPath(path: string): PathToken[] | undefined {
   const tokens: PathToken[] = [];
   let wildcards = 0;

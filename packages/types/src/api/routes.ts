@@ -8,7 +8,7 @@ import type {
   SecurityScheme,
 } from "./description";
 
-// A description's parts, with nodes in place of its definitions, or with either.
+// The parts of an API description, generic over whether their schemas are nodes or definitions.
 
 export type Access<Schema = Node> =
   | { kind: "anybody" }
@@ -47,7 +47,7 @@ export interface ApiWith<Schema> {
 export interface Route extends RouteWith<Node> {
   /** Unique among the routes: `getUserInfo`. */
   readonly id: string;
-  /** The way to it in an SDK: `["user", "info", "get"]`. */
+  /** Its property path in an SDK: `["user", "info", "get"]`. */
   readonly keys: readonly string[];
 }
 
@@ -56,7 +56,10 @@ export interface Api extends ApiWith<Node> {
   readonly routes: readonly Route[];
 }
 
-/** The route with each of its schemas changed. `place` names that schema. Members keep their order. */
+/**
+ * Copies the route with `change` applied to each schema. `place` names that schema for error messages. Key
+ * order is kept.
+ */
 export function mapSchemas<From, To>(
   route: RouteWith<From>,
   change: (schema: From, place: string) => To,
@@ -81,7 +84,8 @@ export function mapSchemas<From, To>(
       mapValues<From, To | undefined>(route.receives, (schema, part) => at(part, schema)),
     ),
     returns: route.returns.map((one) => {
-      // A spread with members after it gives each copy a layout of its own, which is slow in a large API.
+      // A spread followed by more properties gives each copy its own V8 hidden class, which is slow in a large
+      // API.
       const answer = withoutUndefined<object>(one) as RouteWith<To>["returns"][number];
       for (const key of ["body", "data", "headers"] as const)
         if (one[key] !== undefined) answer[key] = at(`${String(one.status)} ${key}`, one[key]);

@@ -1,4 +1,4 @@
-// What a node would be as a definition that stands alone, as in version 1.
+// Measures a node as the self-contained definition that version 1 of the API description would write.
 import type { Node } from "../definition/node";
 import { depthFirst, finderOf, memoizeByNode } from "../definition/walk";
 import { childrenOf, hasChildren } from "../definition/children";
@@ -30,7 +30,7 @@ function lazyTypesIn(roots: readonly Node[]): Map<Node, string> {
   return names;
 }
 
-export function hasLazyNamesakes(roots: readonly Node[]): boolean {
+export function hasDuplicateLazyNames(roots: readonly Node[]): boolean {
   const names = lazyTypesIn(roots);
   return new Set(names.values()).size < names.size;
 }

@@ -6,7 +6,7 @@ import { setKey } from "../definition/records";
 import { defineNode } from "../definition/to-definition";
 import { assertEnds } from "../definition/walk";
 import { hasChildren } from "../definition/children";
-import { isOfLazyUse, isOfType, isOfUse, WORDING } from "./use-traits";
+import { isOfLazyUse, isOfType, isOfUse, DOC_TRAITS } from "./use-traits";
 
 /** Unnamed schemas are written out wherever they are used. Nested in each other, they double at each level. */
 const MAX_REPEATS = 1_000_000;
@@ -21,23 +21,26 @@ interface Declaration {
   readonly isLazy: boolean;
   definition: Definition;
   readonly uses: Use[];
-  /** The same for declarations of the same type. */
+  /** Equal for declarations of the same type. */
   identity: number;
 }
 
 interface Use {
-  /** The keys that lead to it. */
-  readonly place: string;
+  /** The path to this use within its declaration. */
+  readonly path: string;
   readonly reference: Definition;
   readonly of: Declaration;
 }
 
-/** Declarations by the parts that they share, and then by their traits. */
+/** Declarations indexed by the identity of their children, then by a fingerprint of their name and traits. */
 type Known = Map<unknown, Map<string, Declaration>>;
 
 const none = (): Definition => ({});
 
-/** Gives numbers that are equal exactly where the texts are, and says how many different ones there are. */
+/**
+ * Sets each `identity` so that two are equal exactly when their `textOf` is. Returns the number of distinct
+ * identities.
+ */
 function identify(all: readonly Declaration[], textOf: (one: Declaration) => string): number {
   const numbers = new Map<string, number>();
   all.map(textOf).forEach((text, index) => {
@@ -47,7 +50,10 @@ function identify(all: readonly Declaration[], textOf: (one: Declaration) => str
   return numbers.size;
 }
 
-/** Declarations start out as one type if their own text is the same, and part while the types in them differ. */
+/**
+ * Returns one declaration per distinct type, by partition refinement: group equal names and definitions, then
+ * keep splitting groups whose members refer to different types.
+ */
 function distinctTypes(all: readonly Declaration[]): Declaration[] {
   let count = identify(all, ({ name, definition }) => fingerprint([name, definition]));
   for (let before = 0; count > before && count < all.length;) {
@@ -63,9 +69,12 @@ function distinctTypes(all: readonly Declaration[]): Declaration[] {
   return types;
 }
 
-/** Moves the wording that most uses share to the type. If one use has none, or none is the most common, it stays with the uses. */
-function shareWording(definition: Definition, references: readonly Definition[]): void {
-  for (const trait of WORDING) {
+/**
+ * Moves the most common title, description and examples from a type's uses to the type. Each stays on the uses
+ * if any use lacks it, or if there is a tie.
+ */
+function hoistDocTraits(definition: Definition, references: readonly Definition[]): void {
+  for (const trait of DOC_TRAITS) {
     if (references.some((reference) => reference[trait] === undefined)) continue;
     const groups = new Map<string, Definition[]>();
     for (const reference of references) {
@@ -80,8 +89,8 @@ function shareWording(definition: Definition, references: readonly Definition[])
 }
 
 /**
- * Turns nodes into definitions in which each named type is a reference, and collects those types. Types
- * with the same name and structure are one, however often they are declared and however their uses are worded.
+ * Converts nodes to definitions in which each named type is a reference, and collects those types. Types with
+ * the same name and structure are merged, however often they are declared and whatever docs their uses have.
  */
 export class TypeTable {
   private readonly declarations: Declaration[] = [];
@@ -104,29 +113,29 @@ export class TypeTable {
         ? this.convert(node, "", uses)
         : this.expand(node, "", uses, isOfType);
       // The order of an object's keys makes no difference to its type.
-      uses.sort((a, b) => (a.place < b.place ? -1 : 1));
+      uses.sort((a, b) => (a.path < b.path ? -1 : 1));
     }
     const types = distinctTypes(this.declarations);
     const references = types.map((): Definition[] => []);
     for (const uses of [this.outerUses, ...types.map((type) => type.uses)])
       for (const { reference, of } of uses) references[of.identity]?.push(reference);
-    // A declared name goes before a numbered one that spells the same.
+    // Reserve the declared names, so that a numbered name such as User2 never takes one of them.
     const scope = new NameScope(types.map(({ name }) => name));
     const table: Record<string, Definition> = {};
     for (const { name, definition, isLazy, identity } of types) {
       const key = Object.hasOwn(table, name) ? scope.claim(name) : name;
       if (key !== name) definition.name = name;
-      if (!isLazy) shareWording(definition, references[identity] ?? []);
+      if (!isLazy) hoistDocTraits(definition, references[identity] ?? []);
       for (const reference of references[identity] ?? []) reference.ref = key;
       setKey(table, key, definition);
     }
     return table;
   }
 
-  private convert(node: Node, place: string, uses: Use[]): Definition {
+  private convert(node: Node, path: string, uses: Use[]): Definition {
     const isLazy = node.type === "ref";
     const name = isLazy ? node.ref : node.name;
-    if (name === undefined) return this.expand(node, place, uses);
+    if (name === undefined) return this.expand(node, path, uses);
     const traits = defineNode(node, none, isLazy ? isOfLazyUse : isOfUse);
     const reference: Definition = {
       type: "ref",
@@ -134,13 +143,13 @@ export class TypeTable {
       ...(isLazy && { lazy: true }),
       ...traits,
     };
-    uses.push({ place, reference, of: this.declare(name, isLazy ? node.resolve() : node, isLazy) });
+    uses.push({ path, reference, of: this.declare(name, isLazy ? node.resolve() : node, isLazy) });
     return reference;
   }
 
   private expand(
     node: Node,
-    place: string,
+    path: string,
     uses: Use[],
     isKept?: (key: string) => boolean,
   ): Definition {
@@ -152,8 +161,8 @@ export class TypeTable {
           throw new TypeError(
             "The schemas repeat too many unnamed parts to be written out. Give the shared ones a name().",
           );
-        const leadsOn = hasChildren(part) || part.name !== undefined;
-        return this.convert(part, leadsOn ? place + JSON.stringify([step]) : "", uses);
+        const mayContainUses = hasChildren(part) || part.name !== undefined;
+        return this.convert(part, mayContainUses ? path + JSON.stringify([step]) : "", uses);
       },
       isKept,
     );
@@ -167,16 +176,16 @@ export class TypeTable {
     const traits = isLazy
       ? undefined
       : defineNode(node, none, (key) => isOfType(key) && key !== "type" && !PARTS.includes(key));
-    const [holder, key] = [isLazy ? node : parts, fingerprint([name, node.type, traits])];
+    const [sharedPart, key] = [isLazy ? node : parts, fingerprint([name, node.type, traits])];
     // Objects that share their keys can differ in their catchall().
     const known =
       others === undefined ? this.known : (this.knownByOthers.get(others) ?? (new Map() as Known));
     if (others !== undefined) this.knownByOthers.set(others, known);
-    const alike = known.get(holder) ?? new Map<string, Declaration>();
+    const alike = known.get(sharedPart) ?? new Map<string, Declaration>();
     let declaration = alike.get(key);
     if (!declaration) {
       declaration = { name, node, isLazy, definition: {}, uses: [], identity: 0 };
-      known.set(holder, alike.set(key, declaration));
+      known.set(sharedPart, alike.set(key, declaration));
       this.declarations.push(declaration);
     }
     return declaration;

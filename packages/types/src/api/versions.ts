@@ -9,12 +9,15 @@ import { linkTypes } from "./link-types";
 import { identifyRoutes, nameRoutes } from "./route-names";
 import { mapSchemas, type Api, type ApiWith } from "./routes";
 import { TypeTable } from "./type-table";
-import { hasLazyNamesakes, writtenSize } from "./standalone";
+import { hasDuplicateLazyNames, writtenSize } from "./standalone";
 
-/** Indented, it is several times that, and V8 holds no text over 512 MB. */
+/**
+ * The size limit of a version 1 description. Indented JSON is several times larger, and V8 limits a string to
+ * 512 MB.
+ */
 const MAX_VERSION_1_MB = 64;
 
-/** Up to this size, an API with lazy types of one name is numbered as in version 1. */
+/** Up to this size, lazy types that share a name are numbered in version 2 as they are in version 1. */
 const MAX_RENUMBERED_MB = 8;
 
 function schemasOf({ routes }: ApiWith<Node>): Node[] {
@@ -56,9 +59,11 @@ function upgrade({ routes, sections }: ApiDescription): ApiDescriptionV2 {
 /** Writes routes as a description. For a version 1 that would be too large, it throws a RangeError. */
 export function describeRoutes(api: ApiWith<Node>, version: 1 | 2): AnyApiDescription {
   if (version === 1) return toVersion1(api);
-  // Version 1 numbers lazy types that share a name, such as zod's recursive ones, anew in each definition.
-  // Programs import those names from their SDKs, and only that same way leads to them.
-  const isRenumbered = hasLazyNamesakes(schemasOf(api)) && fitsVersion1(api, MAX_RENUMBERED_MB);
+  // Version 1 numbers lazy types that share a name, such as zod's recursive ones, separately in each
+  // definition. Programs import those names from their SDKs, and only converting through version 1 reproduces
+  // them.
+  const isRenumbered =
+    hasDuplicateLazyNames(schemasOf(api)) && fitsVersion1(api, MAX_RENUMBERED_MB);
   return isRenumbered ? upgrade(toVersion1(api)) : toVersion2(api);
 }
 
@@ -73,7 +78,10 @@ export function toVersion(description: AnyApiDescription, version: 1 | 2): AnyAp
   return description.version === 1 ? upgrade(description) : toVersion1(link(description));
 }
 
-/** Opens a description of any version, for the function that `caller` names. `revise` sees each node, and names leave out `basePath`. */
+/**
+ * Validates a description of any version, converts its schemas to nodes and names its routes. `caller` is the
+ * function to name in errors. `revise` is called with each node. Route names leave out `basePath`.
+ */
 export function openDescription(
   description: AnyApiDescription,
   caller: string,

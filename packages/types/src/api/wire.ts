@@ -1,14 +1,17 @@
-// Rules of the wire, on which the server and all that is made from a description must agree.
+// Wire format rules that the server shares with everything generated from an API description.
 import type { Node } from "../definition/node";
 import type { BodyFormat } from "./description";
 
 /** The `bodyLimit` of a route that sets none. */
 export const DEFAULT_BODY_LIMIT: number = 1024 * 1024;
 
-/** For an array of files with no `max()`. */
+/** The most files allowed in an array of files that has no `max()`. */
 export const DEFAULT_MAX_FILES = 20;
 
-/** The text of the 400 for a request that does not fit. The spelling is the wire format. */
+/**
+ * The error text of the 400 for a request that does not match its schema. The misspelling is part of the wire
+ * format.
+ */
 export const MISMATCH = "Fieldmissmatch";
 
 export const mediaTypes: Record<BodyFormat, string> = {

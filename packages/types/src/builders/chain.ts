@@ -254,7 +254,7 @@ export function nodesOfFields(fields: Readonly<Record<string, unknown>>): Record
   return mapValues(fields, (field, key) => nodeOf(field, `The field "${key}"`));
 }
 
-/** Wraps a node. The caller's return type says what the node holds: this is where static types meet the run time. */
+/** Wraps a node in a schema. The cast is unchecked, so the caller's return type must describe the node correctly. */
 // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- see above
 export function schemaFor<Result extends AnySchema>(node: Node): Result {
   return new Chain(node) as unknown as Result;

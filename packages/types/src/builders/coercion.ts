@@ -32,7 +32,7 @@ function toText(value: unknown): unknown {
     : value;
 }
 
-/** Besides these, `coerce()` takes enums and text. It throws for any other kind. */
+/** The conversion for each type. `coerce()` also applies to enums and strings, and throws for any other type. */
 const COERCIONS: Partial<Record<Node["type"], (value: unknown) => unknown>> = {
   int: toInteger,
   float: toNumber,

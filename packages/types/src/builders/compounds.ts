@@ -59,7 +59,7 @@ type Tuple<List extends readonly AnySchema[]> = Schema<
   Readonly<EachOf<List, "reply">>
 >;
 
-/** An array of fixed length, with a schema for each place. Takes a list or separate arguments. */
+/** An array of fixed length, with a schema for each position. Takes a list or separate arguments. */
 export function tuple<const List extends readonly AnySchema[]>(elements: List): Tuple<List>;
 export function tuple<List extends readonly AnySchema[]>(...elements: List): Tuple<List>;
 export function tuple(...elements: unknown[]): AnySchema {
@@ -74,8 +74,9 @@ type Union<S extends AnySchema> = Schema<
 >;
 
 /**
- * The first alternative that fits with no undeclared key, else for input the one that drops the fewest keys, and
- * for a response the first that fits. Takes a list or separate arguments.
+ * A union. It uses the first alternative that matches with no undeclared key. If there is none, input uses the
+ * one that drops the fewest keys, and a response uses the first that matches. Takes a list or separate
+ * arguments.
  * @example
  * oneOf(obj({ kind: value("dot") }), obj({ kind: value("line"), length: float() }));
  */
@@ -174,7 +175,8 @@ export function onDemand<S extends AnySchema>(
 }
 
 /**
- * Another library's schema as one of ours, to chain on or to put into `array` or `oneOf`. Fields of `obj` need no wrapping.
+ * Wraps another library's schema, so that you can chain methods on it or pass it to `array` or `oneOf`. Fields
+ * of `obj` need no wrapping.
  * @example
  * array(fromStandard(z.email()));
  */

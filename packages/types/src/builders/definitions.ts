@@ -22,7 +22,8 @@ export function fromDefinition<Value = unknown>(
   // eslint-disable-next-line @typescript-eslint/unified-signatures -- see below
   types: Readonly<Record<string, AnySchema>>,
 ): Schema<Value, Value, Value>;
-// `list.map(fromDefinition)` passes an index.
+// A separate overload, so that `list.map(fromDefinition)` compiles although `map` passes an index as the second
+// argument.
 export function fromDefinition<Value = unknown>(
   definition: Definition,
 ): Schema<Value, Value, Value>;
@@ -47,7 +48,10 @@ export function explainNode(value: unknown, node: Node): Issue[] {
   return reading.ok ? [] : reading.issues;
 }
 
-/** A part that `getType()` gave still has its functions. A copy of it does not. */
+/**
+ * Restores the functions that `getType()` attached to a definition under a symbol. A copy of the definition has
+ * none.
+ */
 function withOwnChecks(node: Node, definition: Definition): Node {
   const behaviour = readBrand(definition, BEHAVIOUR) as Behaviour | undefined;
   return behaviour ? { ...node, behaviour } : node;

@@ -10,7 +10,10 @@ export function unionOf<Item>(
   return all.length > 0 ? all : undefined;
 }
 
-/** What an object declares as a whole, and that would mean something else on a larger one. */
+/**
+ * Names a rule on `added` as a whole that would change its meaning on the extended object. Undefined if there
+ * is none.
+ */
 function unportableIn(added: NodeOf<"object">, base: NodeOf<"object">): string | undefined {
   const { foreign, steps, makeFallback } = added.behaviour ?? {};
   if (foreign) return "another library's rules";
@@ -20,7 +23,7 @@ function unportableIn(added: NodeOf<"object">, base: NodeOf<"object">): string |
   if (added.semantic === "password") return 'semantic("password")';
   if ((added.min ?? added.max) !== undefined) return "min() or max()";
   if (added.values && added.values !== base.values) return "catchall()";
-  // Refusing unknown keys is safe to take over. Keeping them could put private ones into a response.
+  // Inheriting strict() is safe. Inheriting loose() could put private keys into a response.
   const policy = base.unknownKeys ?? "strict";
   return added.unknownKeys && added.unknownKeys !== policy ? `${added.unknownKeys}()` : undefined;
 }

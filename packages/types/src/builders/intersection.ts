@@ -14,7 +14,7 @@ import { isTransformed, refine, withPresence } from "./refinements";
 
 type ReaderOf = (node: Node) => (value: unknown) => Reading;
 
-const findCode = finderOf(({ behaviour }) => behaviour);
+const findBehaviour = finderOf(({ behaviour }) => behaviour);
 const findDeferred = finderOf(
   ({ permission, behaviour }) =>
     permission ?? behaviour?.steps?.some(({ kind }) => kind === "checkAsync"),
@@ -22,11 +22,11 @@ const findDeferred = finderOf(
 
 const isSame = (first: Node, second: Node): boolean =>
   first === second ||
-  (!findCode(first) &&
-    !findCode(second) &&
+  (!findBehaviour(first) &&
+    !findBehaviour(second) &&
     fingerprint(toDefinition(first)) === fingerprint(toDefinition(second)));
 
-/** Whether the node's fields alone say what value it gives, so that more can be added to them. */
+/** Whether the node's output depends on its fields alone, so that more fields can be merged into it. */
 const isExtensible = (node: Node): boolean =>
   !isTransformed(node) &&
   !node.behaviour?.foreign &&
@@ -36,7 +36,7 @@ const isExtensible = (node: Node): boolean =>
 const isUnionOfObjects = (node: Node): node is NodeOf<"oneOf"> =>
   node.type === "oneOf" && isExtensible(node) && kindsOf(node).includes("object");
 
-/** The types of the values that code gets. A Date and a bigint are strings only on the wire. */
+/** The types of the parsed values. A Date and a bigint are strings only on the wire. */
 function typesOf(node: Node): readonly string[] {
   const { type } = resolved(node);
   return type === "date" || type === "bigint" ? [type] : kindsOf(node);
@@ -47,18 +47,18 @@ function keysOf(node: Node): Readonly<Record<string, Node>> | undefined {
   return target.type === "object" ? target.keys : undefined;
 }
 
-/** Whether code gets another type than was sent, as far as that can be known. */
+/** Whether the parsed value has a different type from the input, as far as that can be known. */
 function changesType(node: Node): boolean {
   try {
     const output = node.behaviour?.foreign?.describeOutput() ?? node;
     return isTransformed(node) || fingerprint(typesOf(output)) !== fingerprint(typesOf(node));
   } catch {
-    // A library cannot describe what its transform gives.
+    // Another library throws when it cannot describe the output of its transform.
     return true;
   }
 }
 
-/** Joins what two schemas made of the value that was `sent`. Where only one has changed it, that one counts. */
+/** Merges the results of parsing `sent` with two schemas. If only one of them changed the value, its result wins. */
 function joinValues(sent: unknown, first: unknown, second: unknown, at: string): unknown {
   if (first === undefined || second === undefined) return first === undefined ? second : first;
   const below = (key: string | number, one: unknown, other: unknown): unknown =>
@@ -95,7 +95,7 @@ function narrower(side: "min" | "max", first: Node, second: Node): Traits {
 }
 
 /** The value without the keys that only the other node declares, which a strict node would refuse. */
-function seenBy(node: Node, other: Node, value: unknown): unknown {
+function withoutKeysOfOther(node: Node, other: Node, value: unknown): unknown {
   const [own, others] = [keysOf(node), keysOf(other)];
   if (!own || !others || !isRecord(value)) return value;
   return Object.fromEntries(
@@ -127,7 +127,7 @@ class Intersector {
   private joinStructures(first: Node, second: Node, at: string): Node {
     const isOptional = mayBeAbsent(first, "input") && mayBeAbsent(second, "input");
     if (!keysOf(first) && !keysOf(second)) return this.joinOthers(first, second, at);
-    // A default of the whole would lack the other's keys.
+    // Drop a default for the whole object: it would lack the other schema's keys.
     const whole = (node: Node): Node =>
       refine(withPresence(node, isOptional && !hasDefault(first) && !hasDefault(second)), {
         name: undefined,
@@ -199,26 +199,29 @@ class Intersector {
     );
     const fitsBoth = ({ default: sent }: Node): boolean =>
       sent === undefined || [first, second].every((node) => this.readerOf(node)(sent).ok);
-    const preset = [second, ...(mayBeAbsent(second, "input") ? [first] : [])]
+    const nodeWithDefault = [second, ...(mayBeAbsent(second, "input") ? [first] : [])]
       .filter(hasDefault)
       .find(fitsBoth);
-    if (!preset)
+    if (!nodeWithDefault)
       return withPresence(
         joined,
         [first, second].every((node) => mayBeAbsent(node, "input") && !hasDefault(node)),
       );
     const makeDefault = (): unknown =>
-      (this.readerOf(preset)(undefined) as { value?: unknown }).value;
-    const { default: shown, computedDefault } = preset;
+      (this.readerOf(nodeWithDefault)(undefined) as { value?: unknown }).value;
+    const { default: shown, computedDefault } = nodeWithDefault;
     return refine(joined, { default: shown, computedDefault }, { makeDefault });
   }
 
-  /** A node that has each of the two read the value, as another library's schema would. `described` is for the docs. */
+  /**
+   * A node that parses the value with both schemas and merges the results. It runs through the `foreign` hook,
+   * like another library's schema. `described` is for the docs.
+   */
   private readTwice(described: Node, first: Node, second: Node, at: string): Node {
     if ([first, second].flatMap(childrenOf).some(findDeferred))
       throw new TypeError(`${at} has a permission() or a checkAsync() inside it`);
     const read = (node: Node, other: Node, value: unknown): Reading =>
-      this.readerOf(node)(seenBy(node, other, value));
+      this.readerOf(node)(withoutKeysOfOther(node, other, value));
     // Each of the two cleans the value in turn, and then both check it.
     const cleaners = [first, second].every((node) => !keysOf(node) && !node.behaviour?.foreign)
       ? unionOf(first.behaviour?.cleaners, second.behaviour?.cleaners)
@@ -232,7 +235,7 @@ class Intersector {
       if (!reading.ok) throw new ValidationError(reading.issues);
       return joinValues(value, firstReading.ok && firstReading.value, reading.value, at);
     };
-    // The readers leave asynchronous checks undone, so those move to the joined node.
+    // The two synchronous parses skip asynchronous checks, so those move to the joined node.
     const steps = unionOf(first.behaviour?.steps, second.behaviour?.steps)?.filter(
       ({ kind }) => kind === "checkAsync",
     );
@@ -242,8 +245,8 @@ class Intersector {
 }
 
 /**
- * A node for input that fits both, with the keys of both. The docs of `second` are kept. Where no one node can
- * stand for the two, it throws a TypeError that names the place, starting from `at`.
+ * A node for input that matches both schemas, with the keys of both and the docs of `second`. If they cannot be
+ * combined, it throws a TypeError with the path of the conflict, starting from `at`.
  */
 export function intersection(first: Node, second: Node, at: string, readerOf: ReaderOf): Node {
   return new Intersector(readerOf).join(first, second, at);

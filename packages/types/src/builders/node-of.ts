@@ -20,7 +20,7 @@ export function isAppartsSchema(value: unknown): value is { getType(): Definitio
   return typeof getType === "function" && typeof cloneWithType === "function";
 }
 
-/** The node of a schema. `what` names the value in the error when it is none. */
+/** Returns the node of a schema. If the value is not a schema, it throws an error that calls it `what`. */
 export function nodeOf(schema: unknown, what = "The value"): Node {
   const node = readBrand(schema, NODE) as Node | undefined;
   if (node) return node;

@@ -19,7 +19,10 @@ type Opened<Value, Flags, Rest = unknown> = "loose" extends Flags
 type RestOf<Rest, Side extends keyof SchemaTypes> = Rest extends AnySchema
   ? TypesOf<Rest>[Side]
   : unknown;
-/** An index signature also covers the named keys, so a value that code writes must be let have their types there. */
+/**
+ * An index signature also applies to the named keys, so it must allow their types too, or no such value could
+ * be written.
+ */
 type Writable<Value, Rest> = unknown extends Rest ? Rest : Rest | Value[keyof Value];
 type Optional<S extends AnySchema> = Schema<
   TypesOf<S>["output"] | undefined,
@@ -150,7 +153,7 @@ export interface ObjectSchema<
   auto(): ObjectSchema<F, Null, Flags | "auto", Rest>;
   /** In a CRUD model: callers cannot write it. */
   readOnly(): ObjectSchema<F, Null, Flags | "readOnly", Rest>;
-  /** For whole numbers alone. It is here so that an object schema passes for a `Schema`. */
+  /** Applies only to integers. It is declared here so that an object schema is assignable to `Schema`. */
   version(this: Holding<number | bigint>): never;
   /** In a CRUD model: callers know the column by this name. */
   mapped<const Name extends string>(

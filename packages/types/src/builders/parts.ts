@@ -1,7 +1,10 @@
 import type { Node } from "../definition/node";
 import { nodeOf } from "./node-of";
 
-/** A permission guards a key. Anywhere else it could not be enforced, so it is refused. */
+/**
+ * The node of a schema that is not an object's field. It rejects permission(), requiredIf() and onDemand(),
+ * which can be enforced only on a field.
+ */
 export function partOf(schema: unknown, what: string): Node {
   const node = nodeOf(schema, what);
   const marker = node.permission

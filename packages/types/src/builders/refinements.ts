@@ -146,7 +146,7 @@ export function withCleaningStep(node: Node, step: CleaningStep): Node {
   const { takes = "text", label = "custom" } = step;
   const isTaken = (value: unknown): boolean =>
     takes === "any" || (takes === "list" ? Array.isArray(value) : typeof value === "string");
-  // `takes` says which values the step's parameter stands for.
+  // The cast is safe because `takes` declares which values the step's parameter accepts.
   return withCleaner(node, label, {
     pure: false,
     run: (value) => (isTaken(value) ? step(value as never) : value),
@@ -179,7 +179,7 @@ export function asObject(node: Node, method: string): NodeOf<"object"> {
   return node;
 }
 
-/** Says what becomes of the keys that an object does not name. */
+/** Sets how an object treats undeclared keys. */
 export function withOthers(
   node: NodeOf<"object">,
   unknownKeys: "strict" | "loose",
@@ -199,7 +199,7 @@ export function objectNode(keys: Record<string, Node>): NodeOf<"object"> {
   return { type: "object", keys };
 }
 
-/** An object with other fields. Its name, examples and default described the old fields, so they go. */
+/** Replaces an object's fields. Its name, examples and default described the old fields, so they are removed. */
 export function withFields(
   node: NodeOf<"object">,
   method: string,

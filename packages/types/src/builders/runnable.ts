@@ -17,14 +17,17 @@ import { standardPropsOf } from "../json-schema/standard-schema";
 import type { StandardProps } from "../json-schema/standard-types";
 import { NODE } from "./node-of";
 
-/** Keeps a method that was built on first use, so that later calls go straight to it. */
-function keep<Method>(schema: object, name: string, method: Method): Method {
+/** Caches a lazily built method on the instance, so that later calls skip the getter. */
+function cacheMethod<Method>(schema: object, name: string, method: Method): Method {
   if (Object.isExtensible(schema))
     Object.defineProperty(schema, name, { value: method, configurable: true, writable: true });
   return method;
 }
 
-/** The half of a schema that runs and describes it. `parse`, `safeParse` and `is` need no `this`. */
+/**
+ * The methods of a schema that parse values and describe it. `parse`, `safeParse` and `is` can be called
+ * without `this`.
+ */
 export class Runnable {
   protected readonly node: Node;
 
@@ -33,16 +36,16 @@ export class Runnable {
   }
 
   get parse(): (value: unknown) => unknown {
-    return keep(this, "parse", parserOf(this.node));
+    return cacheMethod(this, "parse", parserOf(this.node));
   }
 
   get safeParse(): (value: unknown) => ParseResult<unknown> {
-    return keep(this, "safeParse", safeParserOf(this.node));
+    return cacheMethod(this, "safeParse", safeParserOf(this.node));
   }
 
   get is(): (value: unknown) => boolean {
     const guard: Generated<boolean> = guardOf(this.node, "is");
-    return keep(this, "is", (value) => guard(value, 0));
+    return cacheMethod(this, "is", (value) => guard(value, 0));
   }
 
   async safeParseAsync(value: unknown): Promise<ParseResult<unknown>> {
@@ -54,7 +57,7 @@ export class Runnable {
   }
 
   get "~standard"(): StandardProps {
-    return keep(this, "~standard", standardPropsOf(this.node));
+    return cacheMethod(this, "~standard", standardPropsOf(this.node));
   }
 
   getType(): Definition {

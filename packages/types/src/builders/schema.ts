@@ -18,7 +18,7 @@ export interface CheckOptions {
 export type CleaningStep = ((value: never) => unknown) & {
   /** Names the step in the docs. */
   readonly label?: string;
-  /** Which values the step gets. Text by default; others pass by it. */
+  /** Which values the step is called with: text by default. Other values skip the step. */
   readonly takes?: "text" | "list" | "any";
 };
 
@@ -31,7 +31,7 @@ export interface Holding<Value> {
 
 type ReadonlyMembers<Value> = { readonly [Key in keyof Value]: DeepReadonly<Value[Key]> };
 
-// Mapping an array is not deferred, so it would never end for a type such as JSON.
+// TypeScript evaluates a mapped array type eagerly, which would never end for a recursive type such as JSON.
 type DeepReadonly<Value> = Value extends Date | Blob
   ? Value
   : Value extends readonly (infer Item)[]
@@ -136,7 +136,7 @@ export interface Schema<
     Reply | undefined,
     Exclude<Flags, Presence> | "optional"
   >;
-  /** Undoes `optional` and `default`. `message` is the issue's for a missing value. */
+  /** Undoes `optional` and `default`. `message` is reported when the value is missing. */
   required(
     message?: string,
   ): Schema<
@@ -146,7 +146,7 @@ export interface Schema<
     Exclude<Flags, Presence>
   >;
   nullable(): Schema<Output | null, Input | null, Reply | null, Flags>;
-  /** Stands in for a missing value. It is copied, or its function called, for each use. */
+  /** Sets the value to use when one is missing. It is copied, or its function called, for each use. */
   default(
     value: Exclude<Output, undefined> | (() => Exclude<Output, undefined>),
   ): Schema<
@@ -155,7 +155,7 @@ export interface Schema<
     Reply | undefined,
     Exclude<Flags, Presence> | "default"
   >;
-  /** Changes a checked input. Null and undefined pass by it, and responses do not use it. */
+  /** Changes an input after it is validated. Null and undefined skip the transform, and responses do not use it. */
   transform<Next>(
     change: (value: NonNullable<Output>) => Next,
   ): Schema<Next | Absent<Output>, Input, Reply, Flags>;
@@ -165,7 +165,10 @@ export interface Schema<
     condition?: Condition,
     message?: string,
   ): ReturnType<this["optional"]>;
-  /** Makes a field optional, and reserves it for callers with the permission. With `omit`, others' values are dropped, not refused. */
+  /**
+   * Makes a field optional, and reserves it for callers with the permission. With `omit`, a value from any
+   * other caller is dropped instead of rejected.
+   */
   permission(
     name: string,
     options?: { omit?: boolean },

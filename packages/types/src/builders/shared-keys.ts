@@ -2,7 +2,7 @@ import type { Node, NodeOf } from "../definition/node";
 import { withoutUndefined } from "../definition/records";
 import { assertApplies, refine, withFields, withPresence } from "./refinements";
 
-/** A union whose alternatives each have the object's keys too. What the object says of itself goes to the union. */
+/** A union whose alternatives each have the object's keys too. The object's own traits move to the union. */
 export function withAlternatives(shared: NodeOf<"object">, alternatives: readonly Node[]): Node {
   assertApplies(shared, "oneOf", true);
   const { keys, values, unknownKeys, min, max, ...traits } = shared;
@@ -13,12 +13,12 @@ export function withAlternatives(shared: NodeOf<"object">, alternatives: readonl
 
   function join(node: Node): Node {
     let result = joined.get(node);
-    if (!result) joined.set(node, (result = joinAnew(node)));
+    if (!result) joined.set(node, (result = joinUncached(node)));
     return result;
   }
 
-  // A name described the alternative without the shared keys.
-  function joinAnew(node: Node): Node {
+  // Names are dropped or changed, because they described the alternative without the shared keys.
+  function joinUncached(node: Node): Node {
     if (node.type === "ref")
       return { ...node, ref: `${node.ref}Variant`, resolve: () => join(node.resolve()) };
     if (node.type === "oneOf")

@@ -8,15 +8,13 @@ import { readBrand, setBrand } from "../definition/brand";
 const FIELDS = Symbol.for("prepkit.fields");
 
 // A standard decorator reaches its class only through this symbol, which must exist before the class does.
-// Where the engine lacks it, compilers agree on this stand-in.
+// Where the runtime lacks Symbol.metadata, compilers agree on this fallback.
 const METADATA = ((Symbol as { metadata?: symbol }).metadata ??= Symbol.for("Symbol.metadata"));
 
 type Fields = Map<string, AnySchema>;
 
-function ownFields(holder: unknown): Fields | undefined {
-  return holder && Object.hasOwn(holder, FIELDS)
-    ? (readBrand(holder, FIELDS) as Fields)
-    : undefined;
+function ownFields(owner: unknown): Fields | undefined {
+  return owner && Object.hasOwn(owner, FIELDS) ? (readBrand(owner, FIELDS) as Fields) : undefined;
 }
 
 /** Works as a standard decorator and under `experimentalDecorators`. The field's type must hold the schema's values. */
@@ -38,19 +36,21 @@ export interface FieldDecorator<Value> {
  */
 export function field<S extends AnySchema>(schema: S): FieldDecorator<InferType<S>> {
   nodeOf(schema, "The argument of field()");
-  return (target: object | undefined, place: ClassFieldDecoratorContext | PropertyKey) => {
-    const isStandard = typeof place === "object";
-    const [holder, name] = isStandard ? [place.metadata, place.name] : [target?.constructor, place];
+  return (target: object | undefined, contextOrKey: ClassFieldDecoratorContext | PropertyKey) => {
+    const isStandard = typeof contextOrKey === "object";
+    const [owner, name] = isStandard
+      ? [contextOrKey.metadata, contextOrKey.name]
+      : [target?.constructor, contextOrKey];
     const isPublicField = isStandard
-      ? !place.static && !place.private
+      ? !contextOrKey.static && !contextOrKey.private
       : typeof target !== "function";
     if (!isPublicField || typeof name !== "string")
       throw new TypeError("@field applies to public instance fields.");
-    if (!holder)
+    if (!owner)
       throw new TypeError(
         "@field needs decorator metadata: use TypeScript 5.2 or later, or experimentalDecorators.",
       );
-    const fields = ownFields(holder) ?? ownFields(setBrand(holder, FIELDS, new Map()));
+    const fields = ownFields(owner) ?? ownFields(setBrand(owner, FIELDS, new Map()));
     if (fields?.has(name))
       throw new TypeError(
         `"${name}" has @field twice, and one would be lost. Chain the rules on one schema.`,

@@ -1,4 +1,7 @@
-/** Reads what a brand holds. Brands are registered symbols, so two loaded copies agree on them and JSON cannot forge one. */
+/**
+ * Reads the value stored under a brand. Brands are `Symbol.for` keys, so two loaded copies of this package
+ * agree on them and JSON cannot forge one.
+ */
 export function readBrand(value: unknown, brand: symbol): unknown {
   const canHold = (typeof value === "object" && value !== null) || typeof value === "function";
   return canHold ? (value as Record<symbol, unknown>)[brand] : undefined;

@@ -13,7 +13,7 @@ interface Structure<Parent extends Node> {
   readonly children: (node: Parent) => readonly Node[];
   /** The child for one member or item. */
   readonly at?: (node: Parent, key: never) => Node | undefined;
-  /** Those of the node's properties that hold children, with each child changed. */
+  /** Returns the node's properties that contain children, with `change` applied to each child. */
   readonly map: (node: Parent, change: Change) => Partial<Parent>;
 }
 
@@ -89,12 +89,18 @@ export function childAt(node: Node, key: string | number): Node | undefined {
   return fits ? structure.at?.(node, key as never) : undefined;
 }
 
-/** A copy of the node with each child changed. A reference changes its target when that is asked for. */
+/**
+ * Copies the node with `change` applied to each child. For a reference, it is applied lazily, when the target
+ * is resolved.
+ */
 export function mapChildren(node: Node, change: Change): Node {
   return { ...node, ...structureOf(node)?.map(node, change) } as Node;
 }
 
-/** The node of the keys that a map or an object does not name. Undefined where they are dropped or refused. */
+/**
+ * The node for the values of a map, or of an object's undeclared keys. Undefined if such keys are dropped or
+ * rejected.
+ */
 export function othersOf(node: Node): Node | undefined {
   if (node.type === "map") return node.values;
   return node.type === "object" && node.unknownKeys === "loose" ? (node.values ?? ANY) : undefined;

@@ -28,7 +28,7 @@ export const atomTypes = [
 
 export type AtomType = (typeof atomTypes)[number];
 
-/** What a schema says about itself, whatever its type. All of it is JSON. */
+/** The constraints and annotations that a schema of any type can have. All of them are JSON. */
 export interface Traits {
   optional?: boolean;
   nullable?: boolean;
@@ -81,7 +81,10 @@ export interface Traits {
   mapped?: string;
 }
 
-/** When a field becomes required: its sibling has one of `oneOf`, or else is `set` or not. */
+/**
+ * When a field is required: if the sibling `field` equals one of `oneOf`, or, without `oneOf`, if its presence
+ * equals `set`.
+ */
 export interface Requirement {
   field: string;
   oneOf?: Literal[];
@@ -95,14 +98,17 @@ export interface Definition extends Traits {
   value?: Json;
   options?: Literal[];
   keys?: Record<string, Definition>;
-  /** Of every key; or, beside `keys` and `unknownKeys: "loose"`, of the other keys. */
+  /**
+   * The schema of every value in a map. With `keys` and `unknownKeys: "loose"`, the schema of the undeclared
+   * keys' values.
+   */
   values?: Definition;
   items?: Definition;
   elements?: Definition[];
   alternatives?: Definition[];
   /** A key of the outermost definition's `definitions`, or of a description's `types`. */
   ref?: string;
-  /** On a reference to `types`: it was made with `lazy()`. Every cycle passes through such a one. */
+  /** Marks a reference to `types` that was made with `lazy()`. Every cycle passes through such a reference. */
   lazy?: boolean;
   definitions?: Record<string, Definition>;
 }

@@ -1,4 +1,4 @@
-/** Hands out names that are used once each: a taken one gets a number. */
+/** Hands out unique names. A name that is already taken gets a number appended. */
 export class NameScope {
   private readonly counts = new Map<string, number>();
 

@@ -6,9 +6,9 @@ export type Path = (string | number)[];
 /** Changes a value before it is checked. */
 export interface Cleaner {
   readonly run: (value: unknown) => unknown;
-  /** It is ours, never throws, has no effects and makes no object, so it may run twice. */
+  /** True for a built-in cleaner that never throws, has no side effects and creates no object, so it may run twice. */
   readonly pure: boolean;
-  /** It also turns blank text into no value, where the finished schema cannot hold that. */
+  /** The cleaner also turns blank text into undefined, if the finished schema would not accept that text. */
   readonly dropsBlank?: boolean;
 }
 
@@ -25,7 +25,7 @@ export type CheckOrTransform =
 /** The parts of a schema that are code, and so stay out of its definition. */
 export interface Behaviour {
   readonly makeDefault?: () => unknown;
-  /** How many steps were written before the default. It passes through the transforms after those. */
+  /** How many steps were chained before `default()`. The default passes only through the transforms after those. */
   readonly stepsBeforeDefault?: number;
   readonly makeFallback?: () => unknown;
   readonly cleaners?: readonly Cleaner[];
@@ -40,7 +40,7 @@ export interface Behaviour {
   readonly derive?: (row: never, db: never) => unknown;
   /** It was made by `paged()`. */
   readonly isPage?: boolean;
-  /** In a linked description: the type of which this node is a use. */
+  /** The named type that this node refers to. Set only on nodes linked to a description's table of types. */
   readonly named?: NamedType;
 }
 
@@ -69,7 +69,7 @@ export type Shape =
   | { readonly type: "oneOf"; readonly alternatives: readonly Node[] }
   | { readonly type: "ref"; readonly ref: string; readonly resolve: () => Node };
 
-/** A schema between the builders and the engine. A node never changes once it is made. */
+/** The internal form of a schema, which the builders make and the engine runs. It is immutable. */
 export type Node = Shape & Readonly<Traits> & { readonly behaviour?: Behaviour };
 
 export const ANY: Node = { type: "/" };
@@ -83,7 +83,10 @@ export function hasDefault(node: Node): boolean {
   return node.default !== undefined || node.computedDefault === true;
 }
 
-/** Whether an encoder leaves the key out when it has no value. A guarded field's default is filled in beforehand, for those who may see it. */
+/**
+ * Whether an encoder leaves the key out when it has no value. The default of a field with a permission is
+ * filled in before encoding, for callers who may see it.
+ */
 export function isSkippable(node: Node): boolean {
   return node.optional === true || node.permission !== undefined || node.onDemand === true;
 }

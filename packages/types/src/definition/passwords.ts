@@ -29,7 +29,7 @@ export function passwordsIn(root: Node, whole: unknown): unknown[] {
   return found;
 }
 
-/** The default that definitions, docs and JSON Schemas may show: none that has a password in it. */
+/** The default that definitions, docs and JSON Schemas may show. Undefined if it contains a password. */
 export function shownDefault(node: Node): Json | undefined {
   return passwordsIn(node, node.default).length > 0 ? undefined : node.default;
 }

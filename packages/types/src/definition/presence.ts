@@ -11,7 +11,7 @@ export function mayBeAbsent(node: Node, direction: Direction): boolean {
   if (contentOf(node) !== "itself") return false;
   const [branches, cache] = [branchesOf(node), known[direction]];
   const isAbsent = cache.get(branches) ?? branches.some((one) => mayBeAbsent(one, direction));
-  // A reference's list of one is made anew each time, so it is no use as a key.
+  // A reference returns a new one-item array each time, which would be useless as a cache key.
   if (branches.length > 1) cache.set(branches, isAbsent);
   return isAbsent;
 }

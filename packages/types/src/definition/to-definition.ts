@@ -6,7 +6,7 @@ import { shownDefault } from "./passwords";
 import { copyValue } from "./plain-values";
 import { mapValues } from "./records";
 
-/** Holds the code of a node on its definition, out of sight of JSON and of comparisons. */
+/** The key under which a definition carries its node's functions, hidden from JSON and from comparisons. */
 export const BEHAVIOUR: symbol = Symbol.for("prepkit.behaviour");
 
 /** Gives the definition of a part. `step` is its key or its index. */
@@ -34,7 +34,7 @@ function structureOf(node: Node, convert: Convert): Record<string, unknown> {
   }
 }
 
-/** One node as plain data, with its parts as `convert` gives them. `isKept` chooses among its members. */
+/** Converts one node to plain data, using `convert` for its children. `isKept` selects which properties to include. */
 export function defineNode(
   node: Node,
   convert: Convert,
@@ -56,7 +56,7 @@ export function defineNode(
 
 /**
  * The node as plain data. Recursive schemas are listed once, under the outermost `definitions`. With
- * `keepsBehaviour`, each part still leads to its checks.
+ * `keepsBehaviour`, each part also carries its functions under a hidden symbol.
  */
 export function toDefinition(root: Node, keepsBehaviour = false): Definition {
   const names = new Map<Node, string>();

@@ -3,7 +3,7 @@ import type { Node, Shape } from "./node";
 import { fromWire } from "./plain-values";
 import { isRecord, mapValues, ownValue, withoutUndefined } from "./records";
 
-/** Types that @apparts/types once had, as their present form. */
+/** Legacy type names of @apparts/types, and their current equivalents. */
 const legacyTypes: Record<string, Definition> = {
   bool: { type: "boolean" },
   id: { type: "int", semantic: "id" },
@@ -11,7 +11,7 @@ const legacyTypes: Record<string, Definition> = {
   password: { type: "string", semantic: "password" },
 };
 
-/** How a reader gets the nodes of a definition's parts. `step` is the part's place, for errors. */
+/** How a reader converts a definition's children to nodes. `step` is the child's path segment, for error messages. */
 interface Parts {
   readonly convert: (part: Definition, step: string) => Node;
   readonly resolverOf: (name: string) => (() => Node) | undefined;
@@ -49,7 +49,7 @@ const READERS: { [Type in Exclude<Shape["type"], AtomType>]: Reader<Shape & { ty
 };
 
 export interface Linking {
-  /** Sees each node, the innermost first, and gives the one to use. */
+  /** Called with each node, innermost first. Returns the node to use in its place. */
   readonly revise?: ((node: Node, definition: Definition) => Node) | undefined;
   /** The node for a reference that `definitions` does not hold. The reference's own traits are added to it. */
   readonly outer?: (reference: Definition) => Node | undefined;
@@ -57,7 +57,7 @@ export interface Linking {
   readonly place?: string | undefined;
 }
 
-/** Links plain data into nodes. Throws, naming the place, where the data is not a definition. */
+/** Converts a definition to nodes. If a part is not a valid definition, it throws an error with that part's path. */
 export function toNode(
   root: Definition,
   { revise, outer, place = "The value" }: Linking = {},
@@ -106,13 +106,13 @@ export function toNode(
     const definition = { ...given, ...ownValue(legacyTypes, given.type ?? "") };
     if ("definitions" in definition) delete definition.definitions;
     const plain = structured(definition, at);
-    const { default: preset } = given;
+    const { default: defaultValue } = given;
     const node: Node =
-      preset === undefined
+      defaultValue === undefined
         ? plain
         : {
             ...plain,
-            behaviour: { ...plain.behaviour, makeDefault: () => fromWire(plain, preset) },
+            behaviour: { ...plain.behaviour, makeDefault: () => fromWire(plain, defaultValue) },
           };
     return revise ? revise(node, given) : node;
   }

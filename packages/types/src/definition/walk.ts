@@ -12,8 +12,8 @@ export function assertEnds(structuresSeen: number): void {
 }
 
 /**
- * Makes a search for a node that passes the test, at or below a given one. It remembers every node that
- * it has passed, so that all the routes of an API together cost one walk through the types that they share.
+ * Returns a function that finds a node which passes `test`, at or below a given root. Results are cached for
+ * every node visited, so types shared by many routes are walked only once.
  */
 export function finderOf(test: (node: Node) => unknown): (root: Node) => Node | undefined {
   const found = new WeakMap<Node, Node | null>();
@@ -22,7 +22,7 @@ export function finderOf(test: (node: Node) => unknown): (root: Node) => Node | 
 
   function explore(root: Node): void {
     const parents = new Map<Node, Node[]>([[root, []]]);
-    const hits: [holder: Node, hit: Node][] = [];
+    const hits: [ancestor: Node, hit: Node][] = [];
     for (const node of parents.keys()) {
       assertEnds(parents.size);
       if (test(node)) hits.push([node, node]);
@@ -34,10 +34,10 @@ export function finderOf(test: (node: Node) => unknown): (root: Node) => Node | 
         }
     }
     for (const node of parents.keys()) found.set(node, null);
-    for (const [holder, hit] of hits) {
-      if (found.get(holder)) continue;
-      found.set(holder, hit);
-      for (const parent of parents.get(holder) ?? []) hits.push([parent, hit]);
+    for (const [ancestor, hit] of hits) {
+      if (found.get(ancestor)) continue;
+      found.set(ancestor, hit);
+      for (const parent of parents.get(ancestor) ?? []) hits.push([parent, hit]);
     }
   }
 
@@ -48,8 +48,8 @@ export function finderOf(test: (node: Node) => unknown): (root: Node) => Node | 
 }
 
 /**
- * The items that the roots lead to, each once, as a recursive walk would `enter` and `leave` them. It
- * does not recurse, since the types of an API may form a chain of thousands.
+ * Visits each item reachable from the roots once, calling `enter` before its children and `leave` after them.
+ * It uses an explicit stack, since the types of an API may form a chain of thousands.
  */
 export function depthFirst<Item>(
   roots: Iterable<Item>,
@@ -73,7 +73,7 @@ export function depthFirst<Item>(
   }
 }
 
-/** Remembers a fact about each node, for as long as the node lives. */
+/** Memoizes a function of a node, for as long as the node lives. */
 export function memoizeByNode<Fact, Subject extends Node = Node>(
   find: (node: Subject) => Fact,
 ): (node: Subject) => Fact {
@@ -85,7 +85,7 @@ export function memoizeByNode<Fact, Subject extends Node = Node>(
   };
 }
 
-/** A part that makes the node look different as input and as output. */
+/** Finds a part that makes a schema differ between input and output: one with a default or a requiredIf(). */
 export const findDirected: (root: Node) => Node | undefined = finderOf(
   (node) => hasDefault(node) || node.requiredIf,
 );

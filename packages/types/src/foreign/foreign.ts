@@ -59,7 +59,7 @@ export function foreignNode(props: StandardProps, what: string): Node {
   };
   const foreign = { shape, validate, describeOutput: () => describe(props, "output", what) };
   try {
-    // JSON Schema cannot say that a whole value is optional or has a default, so the schema is asked.
+    // JSON Schema cannot say that the root is optional or has a default, so find out by validating undefined.
     if (validate(undefined) === undefined)
       return { ...shape, optional: true, behaviour: { foreign } };
     return {

@@ -13,7 +13,7 @@ export function union(all: readonly Node[]): Node | undefined {
 /** The node for `allOf`. */
 export function intersection(given: readonly Node[]): Node {
   const stated = given.filter(({ type }) => type !== "/");
-  // A lone reference is not followed: its target may be the schema that is being read.
+  // A lone reference is not resolved: its target may be the schema that is still being converted.
   const parts = stated.length > 1 ? stated.filter((part) => resolved(part).type !== "/") : stated;
   const [first = ANY] = parts;
   if (parts.length <= 1) return first;

@@ -21,7 +21,7 @@ const isNever = (schema: unknown): boolean =>
   schema === false ||
   (isRecord(schema) && isRecord(schema.not) && Object.keys(schema.not).length === 0);
 
-/** A reference counts, because its target may not be read yet. */
+/** Whether the node may contain an object. A reference is assumed to, because its target may not be converted yet. */
 const mayHoldKeys = (node: Node): boolean =>
   node.type === "object" || node.type === "ref" || childrenOf(node).some(mayHoldKeys);
 
@@ -36,7 +36,7 @@ function annotationsOf(schema: JsonSchema): Traits {
 }
 
 function numberTraits(schema: JsonSchema): Traits {
-  // The limits of a safe integer say nothing that `int` does not.
+  // Ignore bounds at the safe integer limits, which `int` already implies.
   const stated = (bound: number | undefined): number | undefined =>
     Math.abs(bound ?? 0) === Number.MAX_SAFE_INTEGER ? undefined : bound;
   return {
@@ -50,7 +50,8 @@ function numberTraits(schema: JsonSchema): Traits {
 
 function textNode(schema: JsonSchema): Node {
   const [format, source] = [textAt(schema, "format"), textAt(schema, "pattern")];
-  // Another library's date-time may lack the offset that ours demands. Its pattern then says what it takes.
+  // Another library's date-time may omit the offset that isoDateTime requires. If it has a pattern, use that
+  // instead.
   const type =
     source !== undefined && format === "date-time" ? undefined : ownValue(FORMATS, format ?? "");
   const patterns =
@@ -94,11 +95,15 @@ export function fromJsonSchema(root: JsonSchema, direction: Direction): Node {
   }
 
   function field(schema: JsonSchema, isRequired: boolean): Node {
-    const preset =
+    const defaultValue =
       direction === "input" && !isRequired ? (schema.default as Json | undefined) : undefined;
     return {
       ...convert(schema),
-      ...(preset === undefined ? (isRequired ? {} : { optional: true }) : { default: preset }),
+      ...(defaultValue === undefined
+        ? isRequired
+          ? {}
+          : { optional: true }
+        : { default: defaultValue }),
     };
   }
 

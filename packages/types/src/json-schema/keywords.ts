@@ -12,7 +12,7 @@ const SIZE_KEYWORDS: Record<string, string> = {
   key: "Properties",
 };
 
-/** The keyword of a bound, with its value. An `int` always has those of a safe integer. */
+/** The keyword and value for a bound. An `int` is always bounded, at most by the safe integer limits. */
 function bound(node: Node, side: "min" | "max"): [keyword: string, value: unknown] {
   const [given, isMin] = [node[side], side === "min"];
   const isExclusive = isMin ? node.exclusiveMin : node.exclusiveMax;
@@ -47,7 +47,10 @@ function isPortable({ source, flags = "" }: { source: string; flags?: string }):
 /** Adds a keyword, unless its value is undefined. */
 type Add = (keyword: string, value: unknown) => void;
 
-/** `patterns` are those found so far. JSON Schema has room for one, so the entry `patterns` writes them all. */
+/**
+ * Writes each constraint's keywords. A schema has only one `pattern` keyword, so patterns are collected in the
+ * third argument, and the `patterns` entry writes them all.
+ */
 const KEYWORDS: ByConstraint<(node: Node, add: Add, patterns: string[]) => void> = {
   mediaTypes({ mediaTypes: types }, add) {
     if (types && types.length > 1)
@@ -63,7 +66,7 @@ const KEYWORDS: ByConstraint<(node: Node, add: Add, patterns: string[]) => void>
   max(node, add) {
     add(...bound(node, "max"));
   },
-  // Its name is written by `formatKeywords`.
+  // The `format` keyword itself is written by `formatKeywords`.
   format({ formatPattern }, _add, patterns) {
     if (formatPattern !== undefined) patterns.push(formatPattern);
   },
@@ -91,7 +94,10 @@ const KEYWORDS: ByConstraint<(node: Node, add: Add, patterns: string[]) => void>
 
 const WRITERS = Object.values(KEYWORDS);
 
-/** It has only the keywords that apply. Most nodes have none, and a large API has 100,000 nodes. */
+/**
+ * The keywords for a node's constraints. Unused keywords are never set, for speed: most nodes have none, and a
+ * large API has 100,000 nodes.
+ */
 export function constraintKeywords(node: Node, builtInPattern: string | undefined): JsonSchema {
   const keywords: Record<string, unknown> = {};
   const add: Add = (keyword, value) => {
@@ -105,12 +111,15 @@ export function constraintKeywords(node: Node, builtInPattern: string | undefine
 /** The formats to which JSON Schema or OpenAPI give a meaning, and which validator.js also has a check for. */
 const REGISTERED_FORMATS = /^(?:time|date|email|uuid|url|float|decimal|base64)$/;
 
-/** A check of validator.js only shares its name with such a format: its `time` has no offset. */
+/**
+ * The keyword for a node's format. A validator.js check that only shares its name with a registered format gets
+ * `x-format`, because their meanings differ: its `time` has no offset, for example.
+ */
 export function formatKeywords({ format, formatText }: Node): JsonSchema | undefined {
   if (format === undefined) return undefined;
-  const isNamesake =
+  const sharesNameOnly =
     REGISTERED_FORMATS.test(format) && formatText?.startsWith(`text in the format ${format}`);
-  return isNamesake ? { "x-format": formatText } : { format };
+  return sharesNameOnly ? { "x-format": formatText } : { format };
 }
 
 export function annotationKeywords(node: Node): JsonSchema {
@@ -141,9 +150,9 @@ export function requirementKeywords(
   { field, oneOf, set }: Requirement,
   sibling: Node | undefined,
 ): JsonSchema {
-  const preset = sibling?.default;
+  const defaultValue = sibling?.default;
   if (oneOf) {
-    const holdsWhenAbsent = oneOf.some((literal) => literal === preset);
+    const holdsWhenAbsent = oneOf.some((literal) => literal === defaultValue);
     return {
       if: {
         ...(holdsWhenAbsent ? {} : { required: [field] }),
@@ -153,7 +162,7 @@ export function requirementKeywords(
     };
   }
   const siblingIsSet =
-    (preset ?? null) !== null || sibling?.computedDefault
+    (defaultValue ?? null) !== null || sibling?.computedDefault
       ? { properties: isSet(field).properties }
       : isSet(field);
   return { if: set ? siblingIsSet : { not: siblingIsSet }, then: isSet(key) };

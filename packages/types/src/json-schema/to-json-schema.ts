@@ -1,4 +1,4 @@
-import { linkTypes, namedTypeOf, withOwnWording } from "../api/link-types";
+import { linkTypes, namedTypeOf, withoutInheritedDocs } from "../api/link-types";
 import { TypeTable } from "../api/type-table";
 import { DEFAULT_MAX_FILES } from "../api/wire";
 import { isAtom, type AtomNode } from "../definition/children";
@@ -28,7 +28,7 @@ interface WriterOptions {
   readonly isDraft7?: boolean;
 }
 
-/** `nulls` is an input in which null may stand for an absent field. */
+/** The direction to describe. `nulls` is input in which null is accepted for an absent field. */
 type Way = Direction | "nulls";
 
 const findNullTaking = finderOf(
@@ -38,7 +38,7 @@ const findNullTaking = finderOf(
 /** Writes the JSON Schemas of linked nodes, and collects the named types that they refer to. */
 export class JsonSchemaWriter {
   private readonly scope = new NameScope();
-  /** By the suffix of its name, and its key in the table. */
+  /** The named types referred to so far, keyed by their variant and their key in the type table. */
   private readonly wanted = new Map<string, [name: string, type: NamedType, direction: Way]>();
   private readonly options: WriterOptions;
 
@@ -46,7 +46,7 @@ export class JsonSchemaWriter {
     this.options = options;
   }
 
-  /** Those that the schemas so far refer to, and those that they refer to in turn. */
+  /** Writes every named type that the schemas written so far refer to, directly or indirectly. */
   writeNamedTypes(): Record<string, JsonSchema> {
     const schemas: Record<string, JsonSchema> = {};
     for (const [name, { node }, direction] of this.wanted.values())
@@ -58,7 +58,7 @@ export class JsonSchemaWriter {
     const schema = withoutUndefined(
       this.reference(node, direction) ?? this.structure(node, direction),
     );
-    const annotations = annotationKeywords(withOwnWording(node));
+    const annotations = annotationKeywords(withoutInheritedDocs(node));
     return Object.assign(node.nullable ? orNull(schema) : schema, annotations);
   }
 
@@ -171,8 +171,8 @@ export function toJsonSchemaDocument(
   direction: Direction,
   isDraft7 = false,
 ): JsonSchema {
-  const place = isDraft7 ? "definitions" : "$defs";
-  const writer = new JsonSchemaWriter({ prefix: `#/${place}/`, isDraft7 });
+  const definitionsKey = isDraft7 ? "definitions" : "$defs";
+  const writer = new JsonSchemaWriter({ prefix: `#/${definitionsKey}/`, isDraft7 });
   const table = new TypeTable();
   const definition = table.define(direction === "output" ? forOutput(node) : node);
   const schema = writer.write(linkTypes(table.finish())(definition), direction);
@@ -182,6 +182,6 @@ export function toJsonSchemaDocument(
       ? "http://json-schema.org/draft-07/schema#"
       : "https://json-schema.org/draft/2020-12/schema",
     ...schema,
-    ...(Object.keys(namedTypes).length > 0 ? { [place]: namedTypes } : {}),
+    ...(Object.keys(namedTypes).length > 0 ? { [definitionsKey]: namedTypes } : {}),
   };
 }

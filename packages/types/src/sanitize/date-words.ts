@@ -1,4 +1,4 @@
-/** Makes case and width irrelevant, Turkish dotted and dotless i included. */
+/** Folds case and character width for comparison, including Turkish dotted and dotless i. */
 export function fold(text: string): string {
   return text.normalize("NFKC").toUpperCase().replaceAll("İ", "I");
 }
@@ -18,7 +18,7 @@ function partsByMonth(locale: string): Intl.DateTimeFormatPart[][] {
 }
 
 interface DateWords {
-  /** The month, from 1, that a folded word names or starts. NaN where that is none, or several. */
+  /** The month, from 1, whose name equals or starts with a case-folded word. NaN if no month matches, or several do. */
   readonly monthOf: (word: string) => number;
   /** Folded words that dates hold beside the month, such as the "de" of Spanish. */
   readonly fillers: ReadonlySet<string>;

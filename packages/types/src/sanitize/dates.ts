@@ -7,7 +7,7 @@ export interface HumanDateOptions {
   order?: "dmy" | "mdy" | "ymd";
   /** The language of month names. English is always understood. */
   locale?: string;
-  /** For a missing year or century. */
+  /** The current date, used to fill in a missing year or century. */
   now?: () => Date;
 }
 
@@ -22,13 +22,13 @@ function fullYear(text: string | undefined, thisYear: number): number {
   return year > thisYear + 50 ? year - 100 : year;
 }
 
-type Reading = [year: string | undefined, month: string | undefined, day: string | undefined];
+type DateParts = [year: string | undefined, month: string | undefined, day: string | undefined];
 
-function readingsOf(
+function interpretationsOf(
   numbers: string[],
   month: number | undefined,
   order: HumanDateOptions["order"],
-): Reading[] {
+): DateParts[] {
   const [first, second, third] = numbers;
   const isYearFirst = first?.length === 4;
   if (month !== undefined) {
@@ -41,7 +41,7 @@ function readingsOf(
     return [[first.slice(0, 4), first.slice(4, 6), first.slice(6)]];
   if (numbers.length > 3) return [];
   if (isYearFirst || (order === "ymd" && third !== undefined)) return [[first, second, third]];
-  const [dmy, mdy]: [Reading, Reading] = [
+  const [dmy, mdy]: [DateParts, DateParts] = [
     [third, second, first],
     [third, first, second],
   ];
@@ -66,15 +66,15 @@ export function humanDate({
       .split(/[\s.,/\u2010-\u2015-]+|(?<=\d)(?=\p{L})|(?<=\p{L})(?=\d)/u)
       .filter((piece) => piece !== "" && !fillers.has(piece));
     const [word, ...otherWords] = pieces.filter((piece) => !/^\d+$/.test(piece));
-    const readings =
+    const interpretations =
       otherWords.length > 0
         ? []
-        : readingsOf(
+        : interpretationsOf(
             pieces.filter((piece) => piece !== word),
             word === undefined ? undefined : monthOf(word),
             order,
           );
-    const dates = readings.map(
+    const dates = interpretations.map(
       ([year, month, day]) =>
         `${pad(fullYear(year, now().getFullYear()), 4)}-${pad(Number(month))}-${pad(Number(day))}`,
     );

@@ -16,7 +16,7 @@ const DROPPED_WITH_CONTENT = [
   "foreignobject",
 ];
 
-/** The sanitizer reads a tag anew for each space in it. This bounds the sum of that work for one text. */
+/** The xss package rescans a tag for each space in it. This limits the total of that work for one text. */
 const MAX_WORK = 2_000_000;
 
 /** A `<` that opens no tag, as in "I <3 you" or "<ada@example.com>". The sanitizer would drop the prose up to the next `>`. */

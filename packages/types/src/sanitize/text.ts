@@ -43,7 +43,10 @@ export function stripControl({ keepNewLines = false }: { keepNewLines?: boolean 
   );
 }
 
-/** The canonical address, by validator.js's rules for the large providers. What is no address is left for the check to refuse. */
+/**
+ * The canonical address, by validator.js's rules for the large providers. An invalid address is left for the
+ * schema to reject.
+ */
 export function normalizeEmail(options: validator.NormalizeEmailOptions = {}): Step {
   return step(
     "normalise email",
@@ -104,11 +107,11 @@ export function decodeBase64(): Step {
 }
 
 export interface AnonymizeOptions {
-  /** How many of an IPv4 address's four parts go. One by default. */
+  /** How many of an IPv4 address's four parts to mask. One by default. */
   octets?: number;
-  /** How many of an IPv6 address's eight parts go. Five by default. */
+  /** How many of an IPv6 address's eight parts to mask. Five by default. */
   segments?: number;
-  /** Stands for an IPv4 part. "0" by default. */
+  /** Replaces each masked IPv4 part. "0" by default. */
   replacement?: string;
 }
 
@@ -140,7 +143,7 @@ export interface RepairRule {
 }
 
 /**
- * Leaves valid text as it is. Otherwise the first rule that matches mends it, and the result must be valid.
+ * Leaves valid text as it is. Otherwise the first rule that matches repairs it, and the result must be valid.
  * @example
  * repair(/^\d{5}$/, [{ regex: /^\d{4}$/, sanitiseFunction: (zip) => `0${zip}` }]);
  */

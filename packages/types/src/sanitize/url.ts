@@ -29,7 +29,10 @@ const schemesOf = (list: readonly string[] = []): string[] =>
 const parse = (text: string, base?: string): URL | undefined =>
   URL.canParse(text, base) ? new URL(text, base) : undefined;
 
-/** The parser leaves these in some parts of some URLs, where they could end an HTML attribute. */
+/**
+ * Percent-encodes quotes, angle brackets and spaces. The URL parser leaves them in some URLs, where they could
+ * end an HTML attribute.
+ */
 function withoutQuotes(href: string): string {
   return href.replace(
     /["'<>` ]/g,
