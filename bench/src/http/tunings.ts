@@ -2,7 +2,6 @@
 import assert from "node:assert/strict";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { setTimeout as pause } from "node:timers/promises";
 import { build } from "esbuild";
 import { figure, isChosen, median, printTable, settings } from "../report.js";
 import { contestants, type Contestant } from "./contestants.js";
@@ -14,8 +13,6 @@ interface Tuning {
   readonly workload: string;
   /** The change to a file in serve/server that takes it out. */
   readonly edit: readonly [file: string, from: string, to: string];
-  /** Seconds without requests, after the warm-up. */
-  readonly idle?: number;
 }
 
 const tunings: Record<string, Tuning> = {
@@ -33,7 +30,6 @@ const tunings: Record<string, Tuning> = {
   },
   paths: { workload: "app", edit: ["indexed-routing.ts", "addFastPath(layer);", ""] },
   write: { workload: "small", edit: ["create-server.ts", "skipEmptyWrites(socket);", ""] },
-  tick: { workload: "small", edit: ["tick-shape.ts", "= likeATick();", "= {};"], idle: 20 },
 };
 
 const packages = join(import.meta.dirname, "../../../packages");
@@ -75,12 +71,7 @@ async function buildServer(name: string, edit?: Tuning["edit"]): Promise<string>
 }
 
 /** Both servers run at once on one core, so that the machine's changing speed affects them alike. */
-async function playRound(
-  entries: string[],
-  workload: Workload,
-  script: string,
-  idle = 0,
-): Promise<number[]> {
+async function playRound(entries: string[], workload: Workload, script: string): Promise<number[]> {
   const running: Running[] = [];
   const loadAll = async (seconds: number): Promise<number[]> =>
     (await Promise.all(running.map((server) => load(server, script, seconds)))).map(
@@ -90,7 +81,6 @@ async function playRound(
     for (const entry of entries)
       running.push(await launch("prepkit", contestants.prepkit as Contestant, workload, entry));
     await loadAll(workload.routes === "app" ? 10 : 5);
-    if (idle) await pause(idle * 1000).then(() => loadAll(4));
     return await loadAll(4 * settings.seconds);
   } finally {
     for (const { child } of running) child.kill();
@@ -101,7 +91,7 @@ export const benchTunings = (): Promise<void> =>
   withWrk(async (script) => {
     const whole = await buildServer("whole");
     const rows: string[][] = [];
-    for (const [name, { workload: title, edit, idle }] of Object.entries(tunings)) {
+    for (const [name, { workload: title, edit }] of Object.entries(tunings)) {
       if (!isChosen(name)) continue;
       const [workload, entries] = [
         workloads[title] as Workload,
@@ -112,7 +102,7 @@ export const benchTunings = (): Promise<void> =>
       for (let round = 0; round < settings.rounds; round++) {
         const inTurn = <Item>(pair: Item[]): Item[] => (round % 2 ? [...pair].reverse() : pair);
         const [own = NaN, without = NaN] = inTurn(
-          await playRound(inTurn(entries), workload, script, idle),
+          await playRound(inTurn(entries), workload, script),
         );
         gains.push(own / without);
       }

@@ -1,13 +1,11 @@
 import type { RequestListener, Server, ServerOptions } from "node:http";
 import type https from "node:https";
 import type { Socket } from "node:net";
-import { setBrand } from "@prepkit/types/internal";
 import { http } from "../../node-libraries.cjs";
 import { loadHttps } from "../server-libraries.cjs";
 import { classesFor, keepClassesToApp } from "./app-classes";
 import { indexRouting } from "./indexed-routing";
 import { skipEmptyWrites } from "./single-write";
-import { TICK_SHAPE } from "./tick-shape";
 
 /** An app, in terms that the types of Express 4 and 5 both fit. */
 type ExpressApp = RequestListener & { listen: unknown };
@@ -39,7 +37,6 @@ export function createServer(app: ExpressApp, options: https.ServerOptions = {})
     ? loadHttps().createServer(settings, app)
     : http.createServer(settings, app);
   keepClassesToApp(server, app, classes);
-  setBrand(server, Symbol("tick shape"), TICK_SHAPE);
   // Index the routes only once a client connects: the app creates its router on first use, with the
   // settings that it has at that time.
   return server.on("connection", (socket: Socket) => {
