@@ -1,11 +1,11 @@
 import { join } from "node:path";
 import jwt from "jsonwebtoken";
 import { sql } from "kysely";
-import { describeInBrowser, openPage } from "../test-support/browser";
-import { describeOnPostgres, openPostgres } from "../test-support/databases";
-import { run, start, succeed } from "../test-support/processes";
-import { send, until } from "../test-support/servers";
-import { root, scratch } from "../test-support/typescript";
+import { describeInBrowser, openPage } from "../../test-support/browser";
+import { describeOnPostgres, openPostgres } from "../../test-support/databases";
+import { run, start, succeed } from "../../test-support/processes";
+import { send, until } from "../../test-support/servers";
+import { root, scratch } from "../../test-support/typescript";
 
 const cwd = join(root, "examples/catalog");
 const main = [join(cwd, "node_modules/ts-node/dist/bin.js"), "--transpile-only", "server/main.ts"];

@@ -1,7 +1,7 @@
+import * as p from "@prepkit/prep";
 import { int, obj, string } from "@prepkit/types";
 import jwt from "jsonwebtoken";
-import { expresses, serve, until } from "../../../../../test-support/servers";
-import * as p from "../../index";
+import { expresses, serve, until } from "../../test-support/servers";
 
 const { and, apiKeyAuth, authenticate, jwtAnd, or, orS, scopes, validJwt } = p;
 const KEY = "a key for tests";

@@ -1,13 +1,13 @@
 import { join } from "node:path";
+import { anybody, apiToHtml, getApi, prepare, serveDocs } from "@prepkit/prep";
 import { int, obj } from "@prepkit/types";
 import express from "express";
 import helmet from "helmet";
 import jwt from "jsonwebtoken";
-import { describeInBrowser, openPage } from "../../../../../test-support/browser";
-import { serve } from "../../../../../test-support/servers";
-import { addShop, AWKWARD, KEY } from "../../../../../test-support/shop-app";
-import { scratch } from "../../../../../test-support/typescript";
-import { anybody, apiToHtml, getApi, prepare, serveDocs } from "../../index";
+import { describeInBrowser, openPage } from "../../test-support/browser";
+import { serve } from "../../test-support/servers";
+import { addShop, AWKWARD, KEY } from "../../test-support/shop-app";
+import { scratch } from "../../test-support/typescript";
 
 const asFile = (app) =>
   `file://${join(scratch({ "api.html": apiToHtml(getApi(app)) }), "api.html")}`;

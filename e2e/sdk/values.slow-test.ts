@@ -1,7 +1,7 @@
 import { anybody, prepare } from "@prepkit/prep";
 import { array, int, lazy, obj, objValues, oneOf, string, tuple } from "@prepkit/types";
-import { sdkFor } from "../test-support/sdk";
-import { serve } from "../test-support/servers";
+import { sdkFor } from "../../test-support/sdk";
+import { serve } from "../../test-support/servers";
 
 const json = lazy("Json", () => oneOf(string(), array(json), objValues(json)));
 const pair = lazy("Pair", () => oneOf(int(), tuple(pair, pair)));

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { run } from "../test-support/processes";
-import { root, scratch } from "../test-support/typescript";
+import { run } from "../../test-support/processes";
+import { root, scratch } from "../../test-support/typescript";
 
 // That the app installs, starts and passes its tests is in installation.install-test.ts.
 async function init(files, command = "packages/prep/bin/prepkit.mjs") {

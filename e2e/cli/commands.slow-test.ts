@@ -1,10 +1,10 @@
 import { existsSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { basicAuth, serveDocs } from "@prepkit/prep";
-import { run, start } from "../test-support/processes";
-import { serve, until } from "../test-support/servers";
-import { addShop } from "../test-support/shop-app";
-import { root, scratch } from "../test-support/typescript";
+import { run, start } from "../../test-support/processes";
+import { serve, until } from "../../test-support/servers";
+import { addShop } from "../../test-support/shop-app";
+import { root, scratch } from "../../test-support/typescript";
 
 const bin = join(root, "packages/prep/bin/prepkit.mjs");
 

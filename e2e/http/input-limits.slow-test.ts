@@ -1,8 +1,8 @@
 import { readdirSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { start } from "../test-support/processes";
-import { send, until } from "../test-support/servers";
-import { scratch } from "../test-support/typescript";
+import { start } from "../../test-support/processes";
+import { send, until } from "../../test-support/servers";
+import { scratch } from "../../test-support/typescript";
 
 const MiB = 2 ** 20;
 

@@ -1,5 +1,5 @@
-import { succeed } from "../test-support/processes";
-import { scratch, typeErrors } from "../test-support/typescript";
+import { succeed } from "../../test-support/processes";
+import { scratch, typeErrors } from "../../test-support/typescript";
 import ts from "typescript";
 
 const source = `

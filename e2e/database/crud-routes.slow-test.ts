@@ -1,12 +1,12 @@
+import { and, anybody, HttpError, useChecks } from "@prepkit/prep";
+import { addCrud, defineModel } from "@prepkit/prep/crud";
 import * as t from "@prepkit/types";
 import express from "express";
 import jwt from "jsonwebtoken";
 import { sql } from "kysely";
-import { databases } from "../../../../test-support/databases";
-import { sdkFor } from "../../../../test-support/sdk";
-import { serve } from "../../../../test-support/servers";
-import { and, anybody, HttpError, useChecks } from "../index";
-import { addCrud, defineModel } from "./index";
+import { databases } from "../../test-support/databases";
+import { sdkFor } from "../../test-support/sdk";
+import { serve } from "../../test-support/servers";
 
 const { array, int, obj, string } = t;
 const KEY = "a key for tests";

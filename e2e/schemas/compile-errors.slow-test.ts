@@ -1,4 +1,4 @@
-import { scratch, typeErrors } from "../test-support/typescript";
+import { scratch, typeErrors } from "../../test-support/typescript";
 
 const HEAD = `
 import * as p from "@prepkit/prep";

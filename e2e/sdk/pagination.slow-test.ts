@@ -3,9 +3,9 @@ import { infiniteQueryOptions, queryOptions } from "@prepkit/api-client/query";
 import { anybody, apiToOpenApi, getApi, HttpError, prepare } from "@prepkit/prep";
 import { int, obj, paged, pageQuery } from "@prepkit/types";
 import { InfiniteQueryObserver, QueryClient } from "@tanstack/query-core";
-import { mockApp } from "../packages/prep/src/mock/mock-app";
-import { sdkFor } from "../test-support/sdk";
-import { listen, serve, until } from "../test-support/servers";
+import { mockApp } from "../../packages/prep/src/mock/mock-app";
+import { sdkFor } from "../../test-support/sdk";
+import { listen, serve, until } from "../../test-support/servers";
 
 const usage = `
   import { allItems } from "@prepkit/api-client";

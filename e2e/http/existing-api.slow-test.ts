@@ -4,9 +4,9 @@ import { createClient, genFile } from "@prepkit/api-client";
 import * as p from "@prepkit/prep";
 import { array, int, obj, objValues, string } from "@prepkit/types";
 import jwt from "jsonwebtoken";
-import { fitsSchema, redoclyErrors } from "../test-support/openapi";
-import { sdkFor } from "../test-support/sdk";
-import { expresses, serve } from "../test-support/servers";
+import { fitsSchema, redoclyErrors } from "../../test-support/openapi";
+import { sdkFor } from "../../test-support/sdk";
+import { expresses, serve } from "../../test-support/servers";
 
 const KEY = "a key for tests";
 const token = jwt.sign({ sub: "ada" }, KEY);

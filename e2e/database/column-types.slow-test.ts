@@ -2,9 +2,9 @@ import { runInThisContext } from "node:vm";
 import * as t from "@prepkit/types";
 import fc from "fast-check";
 import { sql } from "kysely";
-import { awkwardText, runs } from "../test-support/arbitraries";
-import { singleConnections } from "../test-support/databases";
-import { serve } from "../test-support/servers";
+import { awkwardText, runs } from "../../test-support/arbitraries";
+import { singleConnections } from "../../test-support/databases";
+import { serve } from "../../test-support/servers";
 import { anybody } from "@prepkit/prep";
 import { addCrud, checkModel, defineModel } from "@prepkit/prep/crud";
 

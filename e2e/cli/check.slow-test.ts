@@ -1,6 +1,6 @@
 import { join } from "node:path";
-import { run } from "../test-support/processes";
-import { root, scratch } from "../test-support/typescript";
+import { run } from "../../test-support/processes";
+import { root, scratch } from "../../test-support/typescript";
 
 const appWith = (routes) => `
   import express from "express";

@@ -9,8 +9,8 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { start, succeed } from "../test-support/processes";
-import { root } from "../test-support/typescript";
+import { start, succeed } from "../../test-support/processes";
+import { root } from "../../test-support/typescript";
 
 // Nearly all of the time is the registry's. What one installation has fetched, the next need not ask for again.
 jest.setTimeout(1_200_000);

@@ -1,10 +1,10 @@
 import { createHmac, createSecretKey, generateKeyPairSync } from "node:crypto";
+import * as p from "@prepkit/prep";
 import { int, obj } from "@prepkit/types";
 import fc from "fast-check";
 import jwt from "jsonwebtoken";
-import { runs } from "../../../../../test-support/arbitraries";
-import { pause, serve, setups } from "../../../../../test-support/servers";
-import * as p from "../../index";
+import { runs } from "../../test-support/arbitraries";
+import { pause, serve, setups } from "../../test-support/servers";
 
 const { and, andS, anybody, HttpError, jwtAnd, or, orS, prepare, validJwt } = p;
 const KEY = "a key for tests";

@@ -1,15 +1,15 @@
+import { int, obj, string } from "@prepkit/types";
 import fc from "fast-check";
-import { notJson, runs, schemasWithValues } from "../../../../test-support/arbitraries";
-import { nodeOf } from "../builders/node-of";
-import { fingerprint } from "../definition/plain-values";
-import { int, obj, string } from "../index";
-import { encoderOf } from "./encode/encode";
-import { generateInput } from "./parse/generator";
-import { InputInterpreter } from "./parse/interpreter";
-import { FAIL } from "./issues/issues";
-import { interpretOutput } from "./encode/fallback";
-import { guardOf, interpret } from "./parse/parse";
-import { ParseState } from "./parse/parse-state";
+import { nodeOf } from "../../packages/types/src/builders/node-of";
+import { fingerprint } from "../../packages/types/src/definition/plain-values";
+import { encoderOf } from "../../packages/types/src/engine/encode/encode";
+import { interpretOutput } from "../../packages/types/src/engine/encode/fallback";
+import { FAIL } from "../../packages/types/src/engine/issues/issues";
+import { generateInput } from "../../packages/types/src/engine/parse/generator";
+import { InputInterpreter } from "../../packages/types/src/engine/parse/interpreter";
+import { guardOf, interpret } from "../../packages/types/src/engine/parse/parse";
+import { ParseState } from "../../packages/types/src/engine/parse/parse-state";
+import { notJson, runs, schemasWithValues } from "../../test-support/arbitraries";
 
 /** Runs a comparison on generated cases, and makes sure that both verdicts came up often. */
 function compare(check) {

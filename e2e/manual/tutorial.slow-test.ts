@@ -3,8 +3,8 @@ import { appendFileSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } f
 import { createServer } from "node:net";
 import { once } from "node:events";
 import { join } from "node:path";
-import { run, start } from "../test-support/processes";
-import { root, scratch } from "../test-support/typescript";
+import { run, start } from "../../test-support/processes";
+import { root, scratch } from "../../test-support/typescript";
 
 const PROGRAMS = {
   prepkit: "bin/prepkit.mjs",

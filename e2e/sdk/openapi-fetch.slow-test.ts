@@ -1,12 +1,12 @@
 import { apiToOpenApi, getApi } from "@prepkit/prep";
-import { createApp } from "../examples/catalog/server/app";
-import { loadSecrets } from "../examples/catalog/server/first-start";
-import { migrate } from "../examples/catalog/server/migrations";
-import { app as quickstart, demoPassword } from "../examples/quickstart/app";
-import { databases } from "../test-support/databases";
-import { openApiTypes, redoclyErrors } from "../test-support/openapi";
-import { listen } from "../test-support/servers";
-import { scratch, typeErrors } from "../test-support/typescript";
+import { createApp } from "../../examples/catalog/server/app";
+import { loadSecrets } from "../../examples/catalog/server/first-start";
+import { migrate } from "../../examples/catalog/server/migrations";
+import { app as quickstart, demoPassword } from "../../examples/quickstart/app";
+import { databases } from "../../test-support/databases";
+import { openApiTypes, redoclyErrors } from "../../test-support/openapi";
+import { listen } from "../../test-support/servers";
+import { scratch, typeErrors } from "../../test-support/typescript";
 import { join } from "node:path";
 
 const opening = `

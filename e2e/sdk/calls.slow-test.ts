@@ -1,11 +1,11 @@
 import { getEventListeners } from "node:events";
+import { ApiError, createClient } from "@prepkit/api-client";
+import { queryOptions } from "@prepkit/api-client/query";
 import * as p from "@prepkit/prep";
 import { file, int, obj, string } from "@prepkit/types";
 import { QueryClient, QueryObserver, skipToken } from "@tanstack/query-core";
-import { sdkFor } from "../../../../test-support/sdk";
-import { serve, until } from "../../../../test-support/servers";
-import { ApiError, createClient } from "../index";
-import { queryOptions } from "../query/index";
+import { sdkFor } from "../../test-support/sdk";
+import { serve, until } from "../../test-support/servers";
 
 const prepare = p.createPrepare({ hasAccess: p.anybody });
 const page = obj({ cursor: string().optional() }).name("Page");

@@ -1,11 +1,12 @@
 import { join } from "node:path";
-import { imitate } from "../../../../test-support/runtimes";
-import { root } from "../../../../test-support/typescript";
+import { imitate } from "../../test-support/runtimes";
+import { root } from "../../test-support/typescript";
 // The tests' servers need what is taken away below.
-import "../../../../test-support/servers";
+import "../../test-support/servers";
 
 imitate("React Native");
-describe("requests", () => void jest.requireActual("./request.test"));
+describe("requests", () =>
+  void jest.requireActual("../../packages/api-client/src/runtime/request.test"));
 
 describe("a version 1 SDK", () => {
   const sent = [];
@@ -14,7 +15,7 @@ describe("a version 1 SDK", () => {
   beforeAll(() =>
     jest.isolateModules(() => {
       const fetch = async (url, { body }) => (sent.push([url, body]), answer);
-      const { createClient } = jest.requireActual("../index");
+      const { createClient } = jest.requireActual("@prepkit/api-client");
       const { createApi } = jest.requireActual(join(root, "e2e/compatibility/v1/sdk.generated.ts"));
       api = createApi(createClient({ baseUrl: "", fetch }), { validateResponses: true });
     }),
