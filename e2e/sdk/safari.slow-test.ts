@@ -1,4 +1,6 @@
 import { imitate } from "../../test-support/runtimes";
+// Imported here, so that its afterAll belongs to the file and closes the servers of both suites.
+import "../../test-support/servers";
 
 imitate("Safari 16");
 describe("requests", () =>
