@@ -21,10 +21,12 @@ export async function serveModel(db, table, fields, options) {
   const model = defineModel({ db, table, schema: fields.parse ? fields : obj(fields) });
   const logs = [];
   const logError = (record) => logs.push(record);
-  const call = await serve((app) =>
-    addCrud({ prefix: "/a", app, model, routes: allRoutes, logError, ...options }),
-  );
+  let endpoints;
+  const call = await serve((app) => {
+    endpoints = addCrud({ prefix: "/a", app, model, routes: allRoutes, logError, ...options });
+  });
+  const patch = (path, json, headers) => call(path, { method: "PATCH", json, headers });
   const status = async (method, path, json, headers) =>
     (await call(path, { method, json, headers })).status;
-  return Object.assign(call, { model, logs, status });
+  return Object.assign(call, { model, endpoints, logs, patch, status });
 }

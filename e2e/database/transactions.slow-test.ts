@@ -1,5 +1,5 @@
 import { HttpError } from "@prepkit/prep";
-import { onDemand, int, string } from "@prepkit/types";
+import { enumOf, int, onDemand, string } from "@prepkit/types";
 import * as latest from "kysely";
 import * as oldest from "kysely0280";
 import { Pool } from "pg";
@@ -132,4 +132,67 @@ test("a write's answer is encoded once, before the commit", async () => {
     label: "text",
   });
   expect(toJSON).toHaveBeenCalledTimes(1);
+});
+
+describe.each(databases)("$name", ({ open }) => {
+  let db;
+  const count = async (table) =>
+    Number((await runSql(db, `select count(*) from ${table}`))[0].count);
+  beforeAll(async () => (db = (await open()).db.withoutPlugins()));
+
+  test("a write whose answer cannot be sent is undone", async () => {
+    await runSql(db, "create table draft (id serial, n int, mood text default 'odd')");
+    const failing = [
+      { mood: enumOf(["ok"]).auto().public() },
+      {
+        size: int()
+          .derived(() => "no number")
+          .public(),
+      },
+      {
+        size: int()
+          .derived(async () => Promise.reject(new Error("No")))
+          .public(),
+      },
+      {
+        size: int()
+          .derived((_row, trx) => latest.sql`select 1 / 0`.execute(trx))
+          .public(),
+      },
+    ];
+    for (const fields of failing) {
+      const call = await serveModel(db, "draft", { id, n: int().public(), ...fields });
+      expect([(await call("/a", { json: { n: 1 } })).status, await count("draft")]).toEqual([
+        500, 0,
+      ]);
+    }
+  });
+
+  test("a derived field sees the write, through the transaction or through the pool", async () => {
+    await runSql(db, "create table pea (id serial)");
+    const counted = async (through) =>
+      (await through.selectFrom("pea").selectAll().execute()).length;
+    const call = await serveModel(db, "pea", {
+      id,
+      inside: int()
+        .derived((_row, trx) => counted(trx))
+        .public(),
+      outside: int()
+        .derived(() => counted(db))
+        .public(),
+    });
+    expect((await call("/a", { json: {} })).body).toEqual({ id: 1, inside: 1, outside: 1 });
+    expect((await call("/a/1")).body).toEqual([{ id: 1, inside: 1, outside: 1 }]);
+  });
+
+  test("a model can live in a transaction, which a refusal does not end", async () => {
+    await runSql(db, "create table coin (id serial, cost numeric(4,2))");
+    await db.transaction().execute(async (trx) => {
+      const call = await serveModel(trx, "coin", { id, cost: string().public() });
+      const statuses = [];
+      for (const cost of ["0.001", "x", "0.01"])
+        statuses.push((await call("/a", { json: { cost } })).status);
+      expect([statuses, (await call("/a")).body.total]).toEqual([[400, 400, 201], 1]);
+    });
+  });
 });

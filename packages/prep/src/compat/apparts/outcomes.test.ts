@@ -1,6 +1,8 @@
 // Against the published packages.
 import * as old from "@apparts/types";
-import { obj } from "@prepkit/types";
+import { obj, string } from "@prepkit/types";
+import { transformSync } from "esbuild";
+import { ask, atEveryDepth, good, KEY } from "../../../../../test-support/access-rules";
 import { serve } from "../../../../../test-support/servers";
 import * as p from "../../index";
 
@@ -83,4 +85,45 @@ test("HttpError.code is the status, unless a subclass has its own", () => {
   const error = new p.HttpError(404, "Gone");
   expect([error.code, error.with(1).code]).toEqual([404, 404]);
   expect(Object.assign(error, { code: "E_GONE" })).toMatchObject({ code: "E_GONE", status: 404 });
+});
+
+describe("the outcomes of @apparts/prep", () => {
+  const minified = eval(transformSync(`[${theirs.HttpError}].at(0)`, { minify: true }).code);
+  class NotFound extends theirs.HttpError {}
+
+  test("its validJwt lets in only those with a token", async () => {
+    const hasAccess = theirs.validJwt(KEY);
+    expect(await ask({ hasAccess })).toMatchObject({
+      status: 401,
+      body: { error: "Unauthorized" },
+    });
+    expect((await ask({ hasAccess }, good)).body.auth.sub).toBe("1");
+  });
+
+  test.each([
+    [() => new theirs.HttpError(404, "No", "Why"), 404, { error: "No", description: "Why" }],
+    [() => new NotFound(404, "No"), 404, { error: "No" }],
+    [() => new minified(404, "No"), 404, { error: "No" }],
+    [() => new theirs.HttpCode(202, { a: 1 }), 202, { a: 1 }],
+    [(req) => (req.res.status(451).end(), new theirs.DontRespond()), 451, undefined],
+    [() => new theirs.HttpError(200, "Odd"), 500, undefined],
+  ])("%# counts as ours, returned or thrown", async (make, status, body) => {
+    for (const run of [make, async (req) => Promise.reject(make(req))]) {
+      for (const hasAccess of atEveryDepth(run))
+        expect(await ask({ hasAccess }, good)).toMatchObject({ status, body });
+      expect(await ask({ hasAccess: p.anybody }, {}, run)).toMatchObject({ status, body });
+    }
+  });
+
+  test("data with their fields stays data", async () => {
+    const data = { type: "HttpError", code: 404, message: { error: "No" } };
+    class Row {
+      constructor() {
+        Object.assign(this, data);
+      }
+    }
+    const options = { hasAccess: () => data, returns: [obj({ type: string() })] };
+    for (const value of [data, new Row(), Object.assign(Object.create(null), data)])
+      expect((await ask(options, {}, () => value)).body).toEqual({ type: "HttpError" });
+  });
 });
