@@ -28,7 +28,7 @@ const SAFARI_16 = [
   [URLSearchParams.prototype, "size"],
 ];
 
-/** For each runtime, the members that it lacks or has in a poorer form: [holder, name, replacement]. */
+/** For each runtime, the members that it lacks or has in a poorer form: [parent, name, replacement]. */
 const RUNTIMES = {
   "Safari 16": SAFARI_16,
   "React Native": [
@@ -47,10 +47,10 @@ const RUNTIMES = {
 
 /** Takes those members away until the test file ends. Call it before the client is loaded. */
 export function imitate(runtime) {
-  for (const [holder, name, value] of RUNTIMES[runtime]) {
-    const own = Object.getOwnPropertyDescriptor(holder, name);
+  for (const [parent, name, value] of RUNTIMES[runtime]) {
+    const own = Object.getOwnPropertyDescriptor(parent, name);
     if (!own) continue;
-    Object.defineProperty(holder, name, { value, configurable: true });
-    afterAll(() => void Object.defineProperty(holder, name, own));
+    Object.defineProperty(parent, name, { value, configurable: true });
+    afterAll(() => void Object.defineProperty(parent, name, own));
   }
 }

@@ -50,7 +50,7 @@ test.each(expresses)("on $name, a route is not tried for a longer path", ({ expr
   ]);
 });
 
-describe("the short way for plain paths", () => {
+describe("the fast path for plain paths", () => {
   const { express } = expresses.find(({ major }) => major === 5);
   const layerFor = (method, path, settings) =>
     express.Router(settings)[method](path, () => {}).stack[0];

@@ -41,7 +41,7 @@ describe.each(expresses)("$name", ({ express }) => {
       expect(elsewhere.headers["www-authenticate"]).toBe(from.scheme);
     });
 
-    test("optional lets a stranger in, and not a bad token", async () => {
+    test("optional lets an anonymous caller in, and not a bad token", async () => {
       const ask = route(validJwt(KEY, { optional: true }));
       expect(summary(await ask({}))).toEqual([200, undefined]);
       expect(summary(await ask({ authorization: `Bearer ${token}` }))).toEqual([200, { sub: "1" }]);
@@ -91,7 +91,7 @@ describe.each(expresses)("$name", ({ express }) => {
       ["or", () => or(validJwt(KEY), byKey())],
       ["orS", () => orS(byHeader()(), validJwt(KEY))],
       ["and", () => and(byHeader()(), byKey())],
-    ])("%s refuses a stranger", async (_name, rule) => {
+    ])("%s refuses an anonymous caller", async (_name, rule) => {
       const ask = route(rule(), { receives: { body: obj({ n: int() }) } });
       expect((await ask({}, BROKEN)).status).toBe(401);
       expect((await ask({ "x-user": "me" }, BROKEN)).status).toBe(400);
@@ -146,7 +146,7 @@ describe.each(expresses)("$name", ({ express }) => {
             key(),
           ),
       ],
-    ])("%s: only a caller with no credential is a stranger", async (_name, rule) => {
+    ])("%s: only a caller with no credential is anonymous", async (_name, rule) => {
       const ask = route(rule());
       expect(summary(await ask({}))).toEqual([200, undefined]);
       expect(summary(await ask({ k: "good" }))).toEqual([200, { scope: "read" }]);
@@ -178,7 +178,7 @@ describe.each(expresses)("$name", ({ express }) => {
       expect(find).toHaveBeenCalledTimes(4);
     });
 
-    test("a stranger's undefined refuses, even without strictAccess", async () => {
+    test("an anonymous caller's undefined refuses, even without strictAccess", async () => {
       const ask = route(
         maybe((_req, who) => who?.isAdmin),
         { strictAccess: false },

@@ -30,7 +30,7 @@ describe.each(expresses)("$name", ({ express }) => {
       const routes = {
         handler: [{}, fail(error)],
         rule: [{ hasAccess: async () => fail(error)() }, () => 1],
-        misfit: [{ returns: [int()] }, () => "text"],
+        mismatch: [{ returns: [int()] }, () => "text"],
         undefined: [{}, fail(undefined)],
         route: [{}, fail("route")],
         router: [{ hasAccess: fail("router") }, () => 1],

@@ -107,7 +107,7 @@ describe("permissions", () => {
           ),
         );
         app.get(
-          "/misfit",
+          "/mismatch",
           prepare({ ...guarded, responses, returns: [schema] }, () => ({
             list: row,
             tree: { item: [row] },
@@ -115,10 +115,10 @@ describe("permissions", () => {
           })),
         );
       });
-      const [guest, admin, misfit] = [
+      const [guest, admin, mismatch] = [
         await call("/fits"),
         await call("/fits", { headers: asAdmin }),
-        await call("/misfit"),
+        await call("/mismatch"),
       ];
       expect([
         guest.status,
@@ -126,7 +126,7 @@ describe("permissions", () => {
         guest.text.match(/777|none/g),
         admin.text.match(/777/g).length,
       ]).toEqual([201, [{ id: 1 }], null, 7]);
-      expect([misfit.status, misfit.text.includes("cost")]).toEqual([
+      expect([mismatch.status, mismatch.text.includes("cost")]).toEqual([
         responses === "enforce" ? 500 : 200,
         false,
       ]);

@@ -34,7 +34,7 @@ describe.each(expresses)("$name", ({ express }) => {
         prepare({ returns }, () => ({ list: [5n], hash: "secret" })),
       );
       app.get(
-        "/misfit",
+        "/mismatch",
         prepare({ returns }, () => ({ name: 5n })),
       );
       app.get(
@@ -53,7 +53,7 @@ describe.each(expresses)("$name", ({ express }) => {
     for (const path of ["/enforce", "/warn", "/off"]) expect((await call(path)).text).toBe(text);
     expect((await call("/bigint")).text).toBe('"5"');
     expect((await call("/any")).body).toEqual({ list: ["5"] });
-    expect((await call("/misfit")).status).toBe(500);
+    expect((await call("/mismatch")).status).toBe(500);
     expect((await call("/error")).text).toBe('{\n  "error": "\\u003c"\n}');
     expect((await call("/events")).text).toContain(
       'data: {"name":"\\u003cb\\u003e\\u0026","list":[{}]}\n\n',

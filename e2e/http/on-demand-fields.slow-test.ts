@@ -56,7 +56,7 @@ describe("onDemand", () => {
     "extend=data.boss,data.posts.likes",
     "extend=data.boss&extend=data.posts.likes",
     'extend={"data":{"boss":true,"posts":{"likes":{}}}}',
-  ])("?%s loads siblings side by side", async (query) => {
+  ])("?%s loads siblings concurrently", async (query) => {
     // Each load waits until the other has begun, so one after the other would never end.
     const waiting = [];
     meet = () =>

@@ -94,7 +94,7 @@ describe.each(setups)("$name", (setup) => {
     [row, undefined, "response:"],
     [row, new HttpCode(201, stored), "status 201"],
     [undefined, cycle, "response.a.back"],
-  ])("misfit %# is a logged 500 with the path", async (schema, result, path) => {
+  ])("schema mismatch %# is a logged 500 with the path", async (schema, result, path) => {
     const { status, text, headers } = await answer(schema && [schema], result);
     expect([status, headers["content-type"], text]).toEqual([
       500,

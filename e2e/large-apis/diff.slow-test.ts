@@ -62,7 +62,7 @@ describe("the diff", () => {
     expect(found.filter(({ isBreaking }) => isBreaking).map(({ text }) => text)).toEqual(texts);
   });
 
-  test("invents no change where named types stand side by side, or only their declaration moves", () => {
+  test("invents no change where named types are siblings, or only their declaration moves", () => {
     const [a, b] = ["a", "b"].map((key) => obj({ [key]: int() }).name(key));
     const breaks = (...schemas) =>
       changes(...schemas.map((x) => [both(obj({ x }))])).filter((one) => one.isBreaking);

@@ -105,10 +105,10 @@ test.each([[[]], [[{ kty: "OKP", crv: "X25519", x: "A".repeat(43), kid: "first" 
 );
 
 test("each of the keys that share a kid is tried", async () => {
-  const [twin, stranger] = [keyPair("first"), keyPair("first")];
+  const [twin, unlisted] = [keyPair("first"), keyPair("first")];
   const edwards = generateKeyPairSync("ed25519").publicKey.export({ format: "jwk" });
   const [, ask] = await start({ ...edwards, kid: "first" }, first.jwk, twin.jwk);
-  expect([await ask(first.sign()), await ask(twin.sign()), await ask(stranger.sign())]).toEqual([
+  expect([await ask(first.sign()), await ask(twin.sign()), await ask(unlisted.sign())]).toEqual([
     200, 200, 401,
   ]);
 });

@@ -330,7 +330,7 @@ test("skipped routes get no request, and wrong options are told", async () => {
   await expect(p.checkApi("http://localhost:3000")).rejects.toThrow("not a URL");
 });
 
-test("headers of the transport, and strangers behind an optional log-in, are no findings", async () => {
+test("headers of the transport, and anonymous callers behind an optional log-in, are no findings", async () => {
   const headers = obj({ host: string(), "content-type": string(), "content-length": int() });
   const hasAccess = p.jwtAnd(KEY, { optional: true })(
     ({ params }, token) => token ?? params.id < 5,
