@@ -94,7 +94,8 @@ export class Program {
     return name;
   }
 
-  link<Result>(entry: Code): Generated<Result> {
+  /** Compiles the program, and returns the functions of this writer by their nodes. */
+  link<Result>(writer: object): Map<Node, Generated<Result>> {
     const declarations: Code[] = [];
     for (const [name, writeBody] of this.unwritten)
       declarations.push(js`const ${name} = (${this.parameters}) => { ${writeBody()} };`);
@@ -103,8 +104,11 @@ export class Program {
     const constants = [...this.values.values()].map(
       (name, index) => js`const ${name} = values[${index}];`,
     );
-    const body = js`"use strict"; ${programs++}; ${constants} ${declarations} return ${entry};`;
-    return instantiate(["values"], body.source)([...this.values.keys()]) as Generated<Result>;
+    const entries = [...(this.functions.get(writer) ?? [])];
+    const names = entries.map(([, name]) => js`${name},`);
+    const body = js`"use strict"; ${programs++}; ${constants} ${declarations} return [${names}];`;
+    const linked = instantiate(["values"], body.source)([...this.values.keys()]) as unknown[];
+    return new Map(entries.map(([node], index) => [node, linked[index] as Generated<Result>]));
   }
 }
 

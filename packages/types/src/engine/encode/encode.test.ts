@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { runs } from "../../../../../test-support/arbitraries";
 import { nodeOf } from "../../builders/node-of";
-import { any, array, bigint, date, float, int, obj, string } from "../../index";
+import { any, array, bigint, date, float, int, obj, oneOf, string } from "../../index";
 import { encoderOf } from "./encode";
 import { findDigits } from "../json/shortest-digits";
 
@@ -166,4 +166,16 @@ test("the serializer writes each pair of ASCII characters in long text as JSON.s
     const text = pairs.map((pair) => `""""${pair.repeat(4)}`).join("");
     expect(encode(text)).toBe(JSON.stringify(text));
   }
+});
+
+test("a union with no tag skips an alternative whose own key is missing, before it writes any", () => {
+  const [card, bank] = [obj({ id: int(), card: string() }), obj({ id: int(), iban: string() })];
+  let reads = 0;
+  const value = {
+    get id() {
+      return ++reads;
+    },
+    iban: "DE02",
+  };
+  expect(encoderOf(nodeOf(oneOf(card, bank)))(value, 0)).toBe('{"id":1,"iban":"DE02"}');
 });

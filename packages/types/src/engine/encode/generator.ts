@@ -228,7 +228,8 @@ class OutputGenerator {
     const trials = alternatives.map((alternative) => {
       const write = onTrial.functionFor(alternative);
       return js`${counter}.dropped = 0;
-        if ((end = ${write}(${variable}, depth, at)) !== ${WRITE_FAILED} && ${counter}.dropped === 0) { at = end; break ${label}; }
+        end = ${this.lacksKey(alternative, alternatives, variable)} ? ${WRITE_FAILED} : ${write}(${variable}, depth, at);
+        if (end !== ${WRITE_FAILED} && ${counter}.dropped === 0) { at = end; break ${label}; }
         if (end !== ${WRITE_FAILED} && !first) { first = ${this.functionFor(alternative)}; firstEnd = end; firstDropped = ${counter}.dropped; }
         else if (end !== ${WRITE_FAILED} && (end > firstEnd || ${counter}.dropped < firstDropped)) isNarrowed = true;`;
     });
@@ -241,6 +242,22 @@ class OutputGenerator {
           ? ${program.use(writeInterpreted)}(${program.use(union)}, ${variable}, depth, at) : first(${variable}, depth, at)`,
       )}
     }`;
+  }
+
+  /**
+   * An expression that is true if the value lacks a key that this alternative requires and another does not
+   * declare. That rules the alternative out before the keys that they share are written.
+   */
+  private lacksKey(alternative: Node, alternatives: readonly Node[], variable: Code): Code {
+    const isShared = (key: string): boolean =>
+      alternatives.every((other) => other.type === "object" && Object.hasOwn(other.keys, key));
+    const [key] =
+      Object.entries(alternative.type === "object" ? alternative.keys : {}).find(
+        ([name, field]) => !mayBeAbsent(field, "input") && !isShared(name),
+      ) ?? [];
+    return key === undefined
+      ? js`false`
+      : js`${this.read(variable, key)} === undefined && typeof ${variable}.toJSON !== "function"`;
   }
 
   /** An item of a list cannot be absent. */
@@ -323,5 +340,7 @@ class OutputGenerator {
 
 export function generateOutput(node: Node): Serializer {
   const program = new Program(js`value, depth, at`);
-  return program.link(new OutputGenerator(program).functionFor(node));
+  const generator = new OutputGenerator(program);
+  generator.functionFor(node);
+  return program.link(generator).get(node) as Serializer;
 }

@@ -18,7 +18,7 @@ import {
 } from "./calls";
 import { writeUnion } from "./generate-union";
 import { constraintsOf } from "../constraints/constraints";
-import { js, Program, type Code } from "../codegen/emitter";
+import { js, Program, type Code, type Generated } from "../codegen/emitter";
 import type { InputOptions } from "./interpreter";
 import type { InputWriter, GeneratorOptions, ValueLocation } from "./writer";
 import { FAIL, MAX_RECURSION } from "../issues/issues";
@@ -208,11 +208,15 @@ class InputGenerator implements InputWriter {
   }
 }
 
-/** Generates a parser that returns the parsed value or FAIL. If `copies` is false, it returns true or false instead. */
-export function generateInput(
-  node: Node,
-  { mode, dropsNulls }: InputOptions,
-): { parse: Parser; copies: boolean } {
+export interface GeneratedInput {
+  /** Returns the parsed value or FAIL. If `copies` is false, it returns true or false instead. */
+  readonly parse: Parser;
+  readonly copies: boolean;
+  /** The parsers that `parse` calls for nested nodes, where those need no `ParseState`. */
+  readonly parts: ReadonlyMap<Node, Generated>;
+}
+
+export function generateInput(node: Node, { mode, dropsNulls }: InputOptions): GeneratedInput {
   const copies = mode === "parse" || findCopying(node) !== undefined;
   const program = new Program(
     findStateful(node) ? js`value, depth, run, parent, key, path` : js`value, depth`,
@@ -225,5 +229,9 @@ export function generateInput(
     isPruning: false,
     countsPasses: !mayReparse(node),
   });
-  return { parse: program.link(generator.functionFor(node)), copies };
+  generator.functionFor(node);
+  const parts = program.link(generator);
+  const parse = parts.get(node) as Parser;
+  for (const part of parts.keys()) if (findStateful(part)) parts.delete(part);
+  return { parse, copies, parts };
 }

@@ -10,6 +10,7 @@ import { mayBeAbsent } from "../../definition/presence";
 import { copyValue, equalsJson } from "../../definition/plain-values";
 import { isRecord, ownValue, setKey } from "../../definition/records";
 import { memoizeByNode } from "../../definition/walk";
+import type { Generated } from "../codegen/emitter";
 import { atoms, structuralType } from "../constraints/atoms";
 import {
   failureMessageOf,
@@ -56,11 +57,15 @@ export interface InputOptions {
   readonly dropsNulls?: boolean;
   /** Permissions whose fields count as not sent. */
   readonly withheld?: ReadonlySet<string>;
+  /** Generated parsers for nested nodes. With them, only the parts that have an issue are interpreted. */
+  readonly parts?: ReadonlyMap<Node, Generated>;
 }
 
-const fieldsOf = memoizeByNode((node: NodeOf<"object">) => Object.entries(node.keys));
+const fieldsOf = memoizeByNode((node: NodeOf<"object">) =>
+  Object.entries(node.keys).map(([key, field]) => ({ key, field })),
+);
 const hasRequirements = memoizeByNode((node: NodeOf<"object">) =>
-  fieldsOf(node).some(([, field]) => field.requiredIf),
+  fieldsOf(node).some(({ field }) => field.requiredIf),
 );
 
 /** The reference implementation of parsing. Generated code must agree with it. */
@@ -97,6 +102,18 @@ export class InputInterpreter extends BaseInterpreter<Deferred> {
     if (!makeFallback) return this.visitValue(node, value);
     const trial = this.attempt(withoutFallback(node), value);
     return trial.value === FAIL ? this.callUncaught(makeFallback) : this.adopt(trial);
+  }
+
+  protected override visitChild(
+    node: Node,
+    parent: unknown,
+    key: string | number,
+    value: unknown,
+  ): unknown {
+    // A trial has to count dropped keys. Inside a recursive schema, each level would parse the rest again.
+    const parse = this.trialDepth + this.depth === 0 && this.options.parts?.get(node);
+    const parsed = parse ? parse(value, 0) : FAIL;
+    return parsed === FAIL ? super.visitChild(node, parent, key, value) : parsed;
   }
 
   protected isMemoized(node: Node): boolean {
@@ -200,12 +217,10 @@ export class InputInterpreter extends BaseInterpreter<Deferred> {
       case "map":
         return isRecord(value) ? this.visitMap(node, value) : this.mismatch(node, value);
       case "array":
-        return Array.isArray(value)
-          ? this.visitItems(value, () => node.items)
-          : this.mismatch(node, value);
+        return Array.isArray(value) ? this.visitItems(value, node) : this.mismatch(node, value);
       case "tuple":
         return Array.isArray(value) && value.length === node.elements.length
-          ? this.visitItems(value, (index) => node.elements[index] as Node)
+          ? this.visitItems(value, node)
           : this.mismatch(node, value);
       case "oneOf":
         return this.visitUnion(node, value);
@@ -214,11 +229,12 @@ export class InputInterpreter extends BaseInterpreter<Deferred> {
     }
   }
 
-  private visitItems(items: unknown[], nodeAt: (index: number) => Node): unknown {
+  private visitItems(items: unknown[], list: NodeOf<"array"> | NodeOf<"tuple">): unknown {
     const result: unknown[] = [];
     let fits = true;
     for (let index = 0; index < items.length && (fits || !this.isDone); index++) {
-      const item = this.visitChild(nodeAt(index), items, index, items[index]);
+      const node = list.type === "array" ? list.items : (list.elements[index] as Node);
+      const item = this.visitChild(node, items, index, items[index]);
       if (item === FAIL) fits = false;
       else result.push(item);
     }
@@ -240,7 +256,7 @@ export class InputInterpreter extends BaseInterpreter<Deferred> {
   private visitObject(node: NodeOf<"object">, source: Record<string, unknown>): unknown {
     const result: Record<string, unknown> = {};
     let fits = true;
-    for (const [key, field] of fieldsOf(node)) {
+    for (const { key, field } of fieldsOf(node)) {
       if (!fits && this.isDone) return FAIL;
       const value = this.visitChild(field, source, key, this.readField(field, source, key));
       if (value === FAIL) fits = false;
@@ -252,7 +268,8 @@ export class InputInterpreter extends BaseInterpreter<Deferred> {
   }
 
   private readField(field: Node, source: Record<string, unknown>, key: string): unknown {
-    const [{ permission }, value] = [field, ownValue(source, key)];
+    const { permission } = field;
+    const value = ownValue(source, key);
     if (value === null && this.options.dropsNulls && nullMeansAbsent(field)) return undefined;
     if (!permission || value === undefined) return value;
     if (permission.omit && this.options.withheld?.has(permission.name)) {
@@ -270,7 +287,7 @@ export class InputInterpreter extends BaseInterpreter<Deferred> {
 
   private meetsRequirements(node: NodeOf<"object">, result: Record<string, unknown>): boolean {
     let fits = true;
-    for (const [key, field] of fieldsOf(node)) {
+    for (const { key, field } of fieldsOf(node)) {
       const reason = field.requiredIf?.find((requirement) => applies(requirement, result));
       if (!reason || (ownValue(result, key) ?? null) !== null) continue;
       fits = false;

@@ -41,27 +41,38 @@ export function interpret(
     : { ok: true, value: result };
 }
 
-const parserFor = (node: Node, options: InputOptions): Parser | null =>
-  canGenerateCode() ? generateInput(node, options).parse : null;
+interface Compiled {
+  readonly parse: Parser;
+  /** Finds the issues of a value that `parse` has rejected. */
+  readonly explain: (value: unknown, earlier?: Call) => Reading;
+}
 
-const generatedParser = memoizeByNode((node) => parserFor(node, PARSING));
+function compile(node: Node, options: InputOptions): Compiled | null {
+  if (!canGenerateCode()) return null;
+  const { parse, parts } = generateInput(node, options);
+  const withParts = { ...options, parts };
+  return { parse, explain: (value, earlier) => interpret(node, value, withParts, earlier) };
+}
+
+const compiledOf = memoizeByNode((node) => compile(node, PARSING));
 
 function readerFor(
   node: Node,
   options: InputOptions,
-  parse: Parser | null,
+  compiled: Compiled | null,
 ): (value: unknown) => Reading {
-  if (!parse) return (value) => interpret(node, value, options);
+  if (!compiled) return (value) => interpret(node, value, options);
+  const { parse, explain } = compiled;
   if (!findStateful(node))
     return (value) => {
       const result = parse(value, 0);
-      return result === FAIL ? interpret(node, value, options) : { ok: true, value: result };
+      return result === FAIL ? explain(value) : { ok: true, value: result };
     };
   return (value) => {
     const run = new ParseState();
     const result = parse(value, 0, run, undefined, undefined, ROOT);
     const { effects: deferred } = run;
-    if (result === FAIL) return interpret(node, value, options, run.allCalls());
+    if (result === FAIL) return explain(value, run.allCalls());
     return deferred
       ? { ok: true, value: result, deferred, calls: run.allCalls() }
       : { ok: true, value: result };
@@ -70,12 +81,12 @@ function readerFor(
 
 /** Runs the synchronous part of parsing. */
 export const readerOf: (node: Node) => (value: unknown) => Reading = memoizeByNode((node) =>
-  readerFor(node, PARSING, generatedParser(node)),
+  readerFor(node, PARSING, compiledOf(node)),
 );
 
 /** Like `readerOf`, where null counts as not sent in a field that is optional and not nullable. */
 export const readerWithoutNulls: typeof readerOf = memoizeByNode((node) =>
-  readerFor(node, WITHOUT_NULLS, parserFor(node, WITHOUT_NULLS)),
+  readerFor(node, WITHOUT_NULLS, compile(node, WITHOUT_NULLS)),
 );
 
 export function valueOf(result: ParseResult<unknown>): unknown {
@@ -85,21 +96,22 @@ export function valueOf(result: ParseResult<unknown>): unknown {
 
 /** Returns a function that returns the parsed value or throws. Its fast path allocates no result object. */
 export function parserOf(node: Node): (value: unknown) => unknown {
-  const parse = generatedParser(node);
-  if (!parse || findAsync(node))
+  const compiled = compiledOf(node);
+  if (!compiled || findAsync(node))
     return (value) => {
       assertSynchronous(node);
       return valueOf(readerOf(node)(value));
     };
+  const { parse, explain } = compiled;
   if (!findStateful(node))
     return (value) => {
       const result = parse(value, 0);
-      return result === FAIL ? valueOf(interpret(node, value, PARSING)) : result;
+      return result === FAIL ? valueOf(explain(value)) : result;
     };
   return (value) => {
     const run = new ParseState();
     const result = parse(value, 0, run, undefined, undefined, ROOT);
-    return result === FAIL ? valueOf(interpret(node, value, PARSING, run.allCalls())) : result;
+    return result === FAIL ? valueOf(explain(value, run.allCalls())) : result;
   };
 }
 
