@@ -13,8 +13,10 @@ export const WRITE_FAILED = -1;
 let encoder: InstanceType<typeof TextEncoder> | undefined;
 let decoder: InstanceType<typeof TextDecoder> | undefined;
 
+type NodeBytes = Uint8Array & { write(text: string, offsetOrEncoding: number | "utf16le"): number };
+
 export interface BufferClass {
-  from(memory: ArrayBufferLike): Uint8Array & { write(text: string, encoding: "utf16le"): number };
+  from(memory: ArrayBufferLike): NodeBytes;
 }
 
 /** Node's Buffer, if available. It converts between text and bytes in fewer steps than the web APIs. */
@@ -44,7 +46,9 @@ function grow(size: number): void {
 /** Writes text that is already JSON. */
 export function writeJson(json: string, at: number): number {
   reserve(at + json.length * 3);
-  return at + (encoder ??= new TextEncoder()).encodeInto(json, buffer.bytes.subarray(at)).written;
+  const { bytes } = buffer;
+  if (NodeBuffer) return at + (bytes as NodeBytes).write(json, at);
+  return at + (encoder ??= new TextEncoder()).encodeInto(json, bytes.subarray(at)).written;
 }
 
 export function writeByte(byte: number, at: number): number {

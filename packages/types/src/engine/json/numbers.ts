@@ -45,6 +45,7 @@ function writeLongForm(value: number, start: number): number {
 /** A finite number, as `JSON.stringify` writes it. */
 export function writeNumber(value: number, start: number): number {
   reserve(start + 32);
+  if ((value & 0x7fffffff) === value) return writeWhole(value, start);
   const size = Math.abs(value);
   if (size >= 1e9 && Number.isSafeInteger(size)) {
     const high = Math.floor(size / 1e9);

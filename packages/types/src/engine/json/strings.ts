@@ -59,18 +59,21 @@ export function writeString(text: string, start: number): number {
   const length = text.length | 0;
   if (length >= LONG_TEXT && NodeBuffer) return writeLong(text, start, NodeBuffer);
   reserve(start + length * MAX_BYTES_PER_UNIT + 2);
-  const { bytes } = buffer;
+  const { bytes, words } = buffer;
   const at = (start + 1) | 0;
   bytes[at - 1] = QUOTE;
-  // Fast path: most short strings are ASCII with nothing to escape, and need only this loop.
-  for (let index = 0; index < length; index++) {
-    const code = charCodeAt.call(text, index);
-    if (code < 0x20 || code > 0x7f || code === QUOTE || code === BACKSLASH)
-      return writeRest(text, index, at + index);
-    bytes[at + index] = code;
+  let index = 0;
+  // Fast path: most short strings are ASCII with nothing to escape, and are written four bytes at a time.
+  for (; index + 4 <= length; index += 4) {
+    const first = charCodeAt.call(text, index);
+    const second = charCodeAt.call(text, index + 1);
+    const third = charCodeAt.call(text, index + 2);
+    const fourth = charCodeAt.call(text, index + 3);
+    const word = first | (second << 8) | (third << 16) | (fourth << 24);
+    if ((first | second | third | fourth) > 0x7f || needsEscape(word)) break;
+    words.setInt32(at + index, word, true);
   }
-  bytes[at + length] = QUOTE;
-  return at + length + 1;
+  return writeRest(text, index, at + index);
 }
 
 function writeRest(text: string, from: number, start: number): number {
