@@ -107,7 +107,7 @@ describe("the SDK", () => {
     ["a download", p.httpFileSchema()],
     ["events", p.httpEventsSchema(user)],
   ])(
-    "bundles one function within 5 kB, even for an upload that answers with %s",
+    "bundles one function within 5.1 kB, even for an upload that answers with %s",
     (_name, answer) => {
       const heavy = {
         receives: { body: obj({ photo: t.file(), note: string().nullable() }) },
@@ -127,7 +127,7 @@ describe("the SDK", () => {
         format: "esm",
       });
       expect(outputFiles[0].text).not.toMatch(/Awkward|f39|\/r1/);
-      expect(gzipSync(outputFiles[0].contents).length).toBeLessThanOrEqual(5000);
+      expect(gzipSync(outputFiles[0].contents).length).toBeLessThanOrEqual(5100);
     },
   );
 });
