@@ -20,8 +20,14 @@ const STAGES: readonly Stage[] = [
   send,
 ];
 
+/** Routes with the same stages share one pipeline, which then stays in the CPU's cache. */
+const pipelines = new Map<string, Pipeline>();
+
 /** The stages that a route needs. */
 export function pipelineFor(route: RouteFacts): Pipeline {
   const stages = STAGES.filter(({ isNeeded }) => isNeeded?.(route) ?? true);
-  return { stages, encodeIndex: stages.indexOf(encode) };
+  const key = stages.map((stage) => STAGES.indexOf(stage)).join();
+  const pipeline = pipelines.get(key) ?? { stages, encodeIndex: stages.indexOf(encode) };
+  pipelines.set(key, pipeline);
+  return pipeline;
 }
