@@ -8,7 +8,7 @@ import { expresses, listen } from "../../../../../test-support/servers";
 import { anybody, createServer, errorHandler, prepare } from "../../index";
 
 describe.each(expresses)("$name", ({ express }) => {
-  test("requests are born with the app's prototypes", async () => {
+  test("requests start with the app's prototypes", async () => {
     const app = express().get("/", (req, res) => res.json(req.path));
     const server = createServer(app);
     let prototypes;

@@ -63,7 +63,7 @@ function viewOf(router: object): View {
 const recognised = new WeakMap<Handle, boolean>();
 
 /** Whether a router reads its stack as those of Express 4 and 5 do: entry by entry, asking each to match the path. */
-function readsInTurn(handle: Handle, router: object): boolean {
+function readsLayerByLayer(handle: Handle, router: object): boolean {
   const asked: string[] = [];
   const stack = { length: 1, 0: { match: (path: string) => (asked.push(path), grow()) } };
   const grow = (): false => {
@@ -80,9 +80,9 @@ function readsInTurn(handle: Handle, router: object): boolean {
 }
 
 function isRecognised(handle: Handle, router: object): boolean {
-  let verdict = recognised.get(handle);
-  if (verdict === undefined) recognised.set(handle, (verdict = readsInTurn(handle, router)));
-  return verdict;
+  let isKnown = recognised.get(handle);
+  if (isKnown === undefined) recognised.set(handle, (isKnown = readsLayerByLayer(handle, router)));
+  return isKnown;
 }
 
 function speedUp(layer: Layer): void {
@@ -122,11 +122,11 @@ export function indexRouting(app: unknown): void {
     // time.
     const inherited = base.handle;
     const own = this === router && Array.isArray(router.stack) ? currentIndex(router) : undefined;
-    const isWorth =
+    const usesIndex =
       own &&
       own.stack.length >= MIN_LAYERS &&
       (inherited === original || isRecognised(inherited, router));
-    return inherited.call(isWorth ? new View(new Cursor(own)) : this, req, res, done);
+    return inherited.call(usesIndex ? new View(new Cursor(own)) : this, req, res, done);
   };
   Object.defineProperty(router, "handle", { value: handle, writable: true, configurable: true });
   currentIndex(router);

@@ -36,12 +36,12 @@ function isOwn(match: CallableFunction): boolean {
   }
 }
 
-const verdicts = new WeakMap<object, boolean>();
+const results = new WeakMap<object, boolean>();
 
 /** Whether this is Express's own `match`. Any doubt gives false, which costs only time. */
 export function isOwnMatch(match: unknown): boolean {
   if (typeof match !== "function") return false;
-  let verdict = verdicts.get(match);
-  if (verdict === undefined) verdicts.set(match, (verdict = isOwn(match)));
-  return verdict;
+  let result = results.get(match);
+  if (result === undefined) results.set(match, (result = isOwn(match)));
+  return result;
 }

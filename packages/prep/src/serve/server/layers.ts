@@ -59,14 +59,14 @@ export function layersOf(candidate: unknown): Layer[] | undefined {
 export function mountedApp(layer: Layer): unknown {
   if (layer.name !== "mounted_app") return undefined;
   let found: unknown;
-  const standIn: Record<string, unknown> = {
+  const fakeRequest: Record<string, unknown> = {
     url: "/",
     method: "GET",
     headers: {},
     query: {},
     app: { request: {}, response: {} },
   };
-  const req = new Proxy(standIn, {
+  const req = new Proxy(fakeRequest, {
     setPrototypeOf(target, prototype: { app?: unknown }) {
       found ??= prototype.app;
       target.url = undefined;
