@@ -25,6 +25,26 @@ describe("permissions", () => {
     note: string().default("none").permission("admin", { omit: true }),
   });
 
+  test("a field that input requires is still left out of a response, and documented so", async () => {
+    const priced = obj({ cost: int().permission("admin").required(), id: int() });
+    const call = await serve((app) => {
+      for (const [path, schema] of [
+        ["/one", priced],
+        ["/either", oneOf(priced, obj({ name: string() }))],
+      ])
+        app.get(
+          path,
+          prepare({ ...guarded, returns: [schema] }, () => ({ cost: 5, id: 1 })),
+        );
+    });
+    expect([(await call("/one")).text, (await call("/either")).text]).toEqual([
+      '{"id":1}',
+      '{"id":1}',
+    ]);
+    const { content } = apiToOpenApi(getApi(call.app)).paths["/one"].get.responses[200];
+    expect(content["application/json"].schema.required).toEqual(["id"]);
+  });
+
   test("a transform that changes its argument carries nothing over from a dropped field", async () => {
     const body = obj({
       roles: array(string()).default(() => []),

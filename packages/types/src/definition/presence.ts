@@ -1,5 +1,5 @@
 import { branchesOf, contentOf } from "./children";
-import { hasDefault, type Direction, type Node } from "./node";
+import { hasDefault, isSkippable, type Direction, type Node } from "./node";
 
 /** Unions can share alternatives. Without this cache, each level of nesting could double the work. */
 const known = { input: new WeakMap<object, boolean>(), output: new WeakMap<object, boolean>() };
@@ -7,7 +7,7 @@ const known = { input: new WeakMap<object, boolean>(), output: new WeakMap<objec
 /** Whether the key of this node may be missing. */
 export function mayBeAbsent(node: Node, direction: Direction): boolean {
   if (hasDefault(node)) return direction === "input" || node.permission !== undefined;
-  if (node.optional) return true;
+  if (direction === "output" ? isSkippable(node) : node.optional) return true;
   if (contentOf(node) !== "itself") return false;
   const [branches, cache] = [branchesOf(node), known[direction]];
   const isAbsent = cache.get(branches) ?? branches.some((one) => mayBeAbsent(one, direction));

@@ -43,6 +43,10 @@ const findNestedTrial = finderOf(
   (node) => node.type === "ref" || (node.type === "oneOf" && isAmbiguous(node)),
 );
 
+/** Whether a value may lack this field. One with a permission may be left out even if input requires it. */
+const mayBeOmitted = (field: Node): boolean =>
+  mayBeAbsent(field, "input") || mayBeAbsent(field, "output");
+
 const DATE_TYPES = new Set(["date", "isoDateTime", "string"]);
 
 function atomWriterOf({
@@ -253,7 +257,7 @@ class OutputGenerator {
       alternatives.every((other) => other.type === "object" && Object.hasOwn(other.keys, key));
     const [key] =
       Object.entries(alternative.type === "object" ? alternative.keys : {}).find(
-        ([name, field]) => !mayBeAbsent(field, "input") && !isShared(name),
+        ([name, field]) => !mayBeOmitted(field) && !isShared(name),
       ) ?? [];
     return key === undefined
       ? js`false`
@@ -320,7 +324,7 @@ class OutputGenerator {
       const [item, before, start] = [this.program.name(), this.program.name(), this.program.name()];
       const [lead, label] = [pending, `${JSON.stringify(key)}:`];
       const read = js`let ${item} = ${this.read(variable, key)};`;
-      pending = mayBeAbsent(field, "input") ? "" : ",";
+      pending = mayBeOmitted(field) ? "" : ",";
       if (pending) return js`${read} ${this.constant(lead + label)} ${this.visit(field, item)}`;
       return js`${read} const ${before} = at + ${lead.length}; ${this.constant(lead + label)} const ${start} = at;
         ${this.visit(field, item)}
