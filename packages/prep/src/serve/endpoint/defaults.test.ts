@@ -292,8 +292,9 @@ describe("two schemas of one body", () => {
 
 test("the shared returns strip the answer of a route that has none of its own", async () => {
   const user = { id: 1, hash: "secret" };
+  const logError = jest.fn();
   const route = (returns, result) =>
-    createPrepare({ hasAccess: anybody, returns })({}, () => result);
+    createPrepare({ hasAccess: anybody, returns, logError })({}, () => result);
   const accepted = [httpCodeSchema(202, obj({ id: int() }))];
   const call = await serve((app) => {
     app.get("/ok", route([obj({ id: int() })], user));
@@ -302,6 +303,10 @@ test("the shared returns strip the answer of a route that has none of its own", 
   });
   const answers = await Promise.all(["/ok", "/accepted", "/undeclared"].map((path) => call(path)));
   expect(answers.map(({ body }) => body)).toEqual([{ id: 1 }, { id: 1 }, user]);
+  await call("/undeclared");
+  expect(logError.mock.calls.map(([record]) => record)).toEqual([
+    expect.stringContaining("was sent with nothing stripped"),
+  ]);
 });
 
 test("a lazy query keeps its check when on-demand fields add `extend` to it", () => {

@@ -1,6 +1,7 @@
 import {
   explainEncoding,
   filterForCaller,
+  formatIssues,
   type FieldAccess,
   type Node,
 } from "@prepkit/types/internal";
@@ -83,6 +84,27 @@ function undeclaredJson(
   return stringifyAsIs(value, jsonStyleOf(context.req));
 }
 
+const warnedOfShared = new WeakSet<object>();
+
+/**
+ * A route with no `returns` of its own may also answer with a value that fits none of the `returns`
+ * of createPrepare(). Nothing is stripped from such a value, so the first one is logged.
+ */
+function fitsShared(context: EncodeContext, node: Node, value: unknown): boolean {
+  const { plan } = context;
+  const issues = explainEncoding(node, value);
+  if (issues.length === 0) return true;
+  if (value !== undefined && plan.options.responses !== "off" && !warnedOfShared.has(plan)) {
+    warnedOfShared.add(plan);
+    context.log(
+      new TypeError(
+        `The response does not fit the returns of createPrepare(), and was sent with nothing stripped. Give the route its own returns. ${formatIssues(issues)}`,
+      ),
+    );
+  }
+  return false;
+}
+
 function jsonAnswer(
   context: EncodeContext,
   status: number,
@@ -90,19 +112,17 @@ function jsonAnswer(
   value: unknown,
   code: AnyHttpCode | undefined,
 ): EncodedAnswer {
-  // A route with no `returns` of its own may also answer with a value that matches none of the
-  // `returns` of createPrepare().
   const isDeclared =
     node &&
-    (code !== undefined ||
-      context.plan.declaresReturns ||
-      explainEncoding(node, value).length === 0);
+    (code !== undefined || context.plan.declaresReturns || fitsShared(context, node, value));
   const body = wire.hasNoBody(status)
     ? undefined
     : isDeclared
       ? jsonOf(context, node, value, jsonStyleOf(context.req), takeBody)
       : undeclaredJson(context, status, value);
-  return { kind: "json", status, headers: code && encodeHeaders(context, code), body };
+  const headers = code && encodeHeaders(context, code);
+  // An on-demand loader, or middleware that has answered meanwhile, may have changed the status.
+  return { kind: "json", status: code?.status ?? context.res.statusCode, headers, body };
 }
 
 function encodeValue(

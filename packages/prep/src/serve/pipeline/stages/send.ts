@@ -12,7 +12,8 @@ function sendJson(
   { status, headers, body }: EncodedAnswer & { kind: "json" },
 ): void {
   const { req, res } = context;
-  res.statusCode = status;
+  // Other middleware may have answered meanwhile. Its status is the one to log.
+  if (!res.headersSent) res.statusCode = status;
   // Only an HttpCode has headers. It may come from a rule, before the handler stage has set the type.
   if (headers && !res.hasHeader("Content-Type")) res.setHeader("Content-Type", JSON_TYPE);
   setHeaders(res, headers);
