@@ -6,7 +6,9 @@ import { planOfEndpoint } from "../endpoint/plan";
 async function answerWith(run) {
   const logError = jest.fn();
   const endpoint = prepare({ hasAccess: anybody, logError }, () => 1);
-  planOfEndpoint(endpoint).pipeline.stages.splice(-1, 0, { name: "trial", run });
+  const plan = planOfEndpoint(endpoint);
+  const stages = plan.pipeline.stages.toSpliced(-1, 0, { name: "trial", run });
+  plan.pipeline = { ...plan.pipeline, stages };
   const { status } = await (await serve((app) => app.get("/", endpoint)))("/");
   return [status, logError.mock.calls.length > 0];
 }
