@@ -1,7 +1,7 @@
 import { setImmediate } from "node:timers/promises";
 import {
+  findOnDemand,
   childrenOf,
-  finderOf,
   ownValue,
   refine,
   filterForCaller,
@@ -61,8 +61,6 @@ function valueInTransaction(column: Column, row: Row, trx: Database): unknown {
     ? value
     : Promise.race([value, setImmediate(WAITING)]);
 }
-
-const findOnDemand = finderOf(({ onDemand }) => onDemand);
 
 /** Loads the fields of a written row that its answer will have. `extend` is the caller's choice of on-demand fields. */
 export async function loadInTransaction(

@@ -1,8 +1,8 @@
 import {
+  findWithPermission,
   hasDefault,
   mayBeAbsent,
   childrenOf,
-  finderOf,
   isRecord,
   nodeOf,
   refine,
@@ -122,8 +122,6 @@ export function itemNode({ node, field }: Column): Node {
     ? node
     : withPresence(node, node.permission !== undefined);
 }
-
-const findWithPermission = finderOf(({ permission }) => permission);
 
 export function changeNode({ node, alias }: Column, isPartial: boolean): Node {
   if (childrenOf(node).some(findWithPermission)) {

@@ -4,7 +4,7 @@ import { mayBeAbsent } from "../definition/presence";
 import { fingerprint, isPlain } from "../definition/plain-values";
 import { isRecord, mapValues, ownValue } from "../definition/records";
 import { toDefinition } from "../definition/to-definition";
-import { finderOf } from "../definition/walk";
+import { findDeferred, finderOf } from "../definition/walk";
 import { childrenOf } from "../definition/children";
 import { ValidationError } from "../engine/issues/issues";
 import type { Reading } from "../engine/parse/parse";
@@ -15,10 +15,6 @@ import { isTransformed, refine, withPresence } from "./refinements";
 type ReaderOf = (node: Node) => (value: unknown) => Reading;
 
 const findBehaviour = finderOf(({ behaviour }) => behaviour);
-const findDeferred = finderOf(
-  ({ permission, behaviour }) =>
-    permission ?? behaviour?.steps?.some(({ kind }) => kind === "checkAsync"),
-);
 
 const isSame = (first: Node, second: Node): boolean =>
   first === second ||

@@ -91,3 +91,15 @@ export const findDirected: (root: Node) => Node | undefined = finderOf(
 );
 
 export const findFile: (root: Node) => Node | undefined = finderOf(({ type }) => type === "file");
+
+export const findWithPermission: (root: Node) => Node | undefined = finderOf(
+  ({ permission }) => permission,
+);
+
+export const findOnDemand: (root: Node) => Node | undefined = finderOf(({ onDemand }) => onDemand);
+
+/** Finds a part that leaves work for after the synchronous parse: a permission or a checkAsync(). */
+export const findDeferred: (root: Node) => Node | undefined = finderOf(
+  ({ permission, behaviour }) =>
+    permission ?? behaviour?.steps?.some(({ kind }) => kind === "checkAsync"),
+);

@@ -31,7 +31,15 @@ export { mayBeAbsent } from "../definition/presence";
 export { equalsJson, fingerprint, fromWire, toWire, toWireText } from "../definition/plain-values";
 export { isRecord, mapValues, ownValue, setKey, withoutUndefined } from "../definition/records";
 export { toNode } from "../definition/to-node";
-export { depthFirst, finderOf, findDirected, findFile, memoizeByNode } from "../definition/walk";
+export {
+  depthFirst,
+  finderOf,
+  findDirected,
+  findFile,
+  findOnDemand,
+  findWithPermission,
+  memoizeByNode,
+} from "../definition/walk";
 export { atoms } from "../engine/constraints/atoms";
 export { meansAbsent } from "../engine/constraints/blank";
 export { constraintsOf, holdsText, matchesMediaType } from "../engine/constraints/constraints";

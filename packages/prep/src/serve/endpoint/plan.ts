@@ -1,4 +1,5 @@
 import {
+  findWithPermission,
   finderOf,
   findFile,
   findPerCaller,
@@ -147,7 +148,6 @@ function handlerResponses(options: GivenOptions): {
   return { declared, declaresReturns };
 }
 
-const findWithPermission = finderOf(({ permission }) => permission);
 const findRefusing = finderOf(({ permission }) => permission && !permission.omit);
 
 function plan(

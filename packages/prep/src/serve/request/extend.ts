@@ -1,8 +1,8 @@
 import { ValidationError } from "@prepkit/types";
 import {
+  findOnDemand,
   ANY,
   childrenOf,
-  finderOf,
   isRecord,
   ownValue,
   refine,
@@ -20,8 +20,6 @@ import type { InputNodes } from "./input-plan";
 const MAX_EXTEND_DEPTH = 4;
 
 type Tree = Record<string, unknown>;
-
-const loadsOnDemand = finderOf(({ onDemand }) => onDemand);
 
 /**
  * The object schemas in these nodes, looking through arrays, maps and unions. Those add nothing to
@@ -49,7 +47,7 @@ const MAX_BRANCHES = 500;
 function branchOf(objects: readonly NodeOf<"object">[], below: (fields: Node[]) => Node): Node {
   const keys: Record<string, Node> = {};
   for (const key of new Set(objects.flatMap((object) => Object.keys(object.keys)))) {
-    const fields = fieldsNamed(objects, key).filter(loadsOnDemand);
+    const fields = fieldsNamed(objects, key).filter(findOnDemand);
     if (fields.length > 0) setKey(keys, key, { ...below(fields), optional: true });
   }
   return { type: "object", keys, unknownKeys: "strict" };
@@ -74,7 +72,7 @@ function nameIn(node: Node): string {
 
 /** A branch as a named type, which all routes with the same objects share. */
 function sharedBranch(roots: readonly Node[]): Node {
-  const objects = objectsIn(roots).filter(loadsOnDemand);
+  const objects = objectsIn(roots).filter(findOnDemand);
   const step = objects.reduce((from, { keys }) => {
     if (!from.next.has(keys)) from.next.set(keys, { next: new WeakMap() });
     return from.next.get(keys) as TrieNode;
@@ -94,7 +92,7 @@ function treeSchema(bodies: readonly Node[]): Node {
     open: { objects: readonly Node[]; node?: Node }[],
   ): Node {
     if (++branches > MAX_BRANCHES) return ANY;
-    const objects = objectsIn(roots).filter(loadsOnDemand);
+    const objects = objectsIn(roots).filter(findOnDemand);
     const known = open.find(
       (one) =>
         one.objects.length === objects.length &&
@@ -150,11 +148,11 @@ function inPlaceOfTarget(node: Node | undefined, target: Node): Node {
 
 /** Adds `extend` to the query of a route whose responses have on-demand fields. From there it reaches the docs and the SDK like any input. */
 export function addExtend(receives: InputNodes, bodies: readonly Node[]): void {
-  if (Object.values(receives).some(loadsOnDemand))
+  if (Object.values(receives).some(findOnDemand))
     throw new TypeError(
       "onDemand() applies to responses. Leave the field out of receives with omit().",
     );
-  if (!bodies.some(loadsOnDemand)) return;
+  if (!bodies.some(findOnDemand)) return;
   const query = receives.query ? resolved(receives.query) : ({ type: "object", keys: {} } as const);
   if (query.type !== "object") return;
   if (query.behaviour?.foreign)

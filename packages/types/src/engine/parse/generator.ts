@@ -2,7 +2,7 @@ import { type AtomType } from "../../definition/definition";
 import { hasDefault, type Node } from "../../definition/node";
 import { mayBeAbsent } from "../../definition/presence";
 import { copyValue, equalsJson } from "../../definition/plain-values";
-import { finderOf } from "../../definition/walk";
+import { findDeferred, finderOf } from "../../definition/walk";
 import { hasChildren, isAtom } from "../../definition/children";
 import { atoms, structuralType } from "../constraints/atoms";
 import { writeCall, writeSteps, writeUncaughtCall } from "./generate-calls";
@@ -27,11 +27,6 @@ import { writeArray, writeMap, writeObject, writeTuple } from "./generate-struct
 import { isOneOf } from "../codegen/union-dispatch";
 
 const OWN_LOCATION: ValueLocation = { parent: js`parent`, key: js`key`, path: js`path` };
-
-const findEffect = finderOf(
-  ({ permission, behaviour }) =>
-    permission ?? behaviour?.steps?.some(({ kind }) => kind === "checkAsync"),
-);
 
 /** Finds a node that inspects the parsed value. With one, even a true-or-false check has to build that value. */
 const findCopying = finderOf(
@@ -88,7 +83,7 @@ class InputGenerator implements InputWriter {
     const { isOnTrial } = this.options;
     const name = this.functionFor(node);
     if (!isOnTrial && !findStateful(node)) return js`${name}(${variable}, ${depth})`;
-    const where = js`${location.parent}, ${location.key}${findEffect(node) ? js`, ${location.path}` : []}`;
+    const where = js`${location.parent}, ${location.key}${findDeferred(node) ? js`, ${location.path}` : []}`;
     return isOnTrial && isMemoized(node)
       ? js`run.once(${name}, ${this.program.use(node)}, ${variable}, ${depth}, ${where})`
       : js`${name}(${variable}, ${depth}, run, ${where})`;
