@@ -104,3 +104,10 @@ export async function until(condition) {
     await pause(10);
   }
 }
+
+/** The options of a POST with these `[key, value]` pairs as a multipart form. */
+export function formOf(fields) {
+  const form = new FormData();
+  for (const [key, value] of fields) form.append(key, value);
+  return { method: "POST", body: form };
+}

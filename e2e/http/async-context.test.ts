@@ -3,19 +3,13 @@ import { randomBytes } from "node:crypto";
 import { gzipSync } from "node:zlib";
 import * as p from "@prepkit/prep";
 import { int, obj, string } from "@prepkit/types";
-import { expresses, serve, until } from "../../test-support/servers";
+import { expresses, formOf, serve, until } from "../../test-support/servers";
 
 const { anybody } = p;
 const prepare = p.createPrepare({ hasAccess: anybody, logError() {} });
 const fail = (thrown) => () => {
   throw thrown;
 };
-
-function formOf(fields) {
-  const form = new FormData();
-  for (const [key, value] of fields) form.append(key, value);
-  return { method: "POST", body: form };
-}
 
 describe.each(expresses)("$name", ({ express }) => {
   const start = (addRoutes) => serve(addRoutes, { express });

@@ -2,17 +2,11 @@ import * as p from "@prepkit/prep";
 import { array, file, int, obj, string } from "@prepkit/types";
 import multer from "multer";
 import { sdkFor } from "../../test-support/sdk";
-import { expresses, serve } from "../../test-support/servers";
+import { expresses, formOf, serve } from "../../test-support/servers";
 import { scratch } from "../../test-support/typescript";
 
 const { anybody } = p;
 const prepare = p.createPrepare({ hasAccess: anybody, logError() {} });
-
-function formOf(fields) {
-  const form = new FormData();
-  for (const [key, value] of fields) form.append(key, value);
-  return { method: "POST", body: form };
-}
 
 describe.each(expresses)("$name", ({ express }) => {
   const start = (addRoutes) => serve(addRoutes, { express });

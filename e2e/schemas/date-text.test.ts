@@ -1,19 +1,7 @@
-import { anybody, checkRequest, prepare } from "@prepkit/prep";
 import * as t from "@prepkit/types";
-import { changes } from "../../test-support/schema-routes";
+import { changes, readQuery } from "../../test-support/schema-routes";
 
-const { date, obj } = t;
-
-function read(schema, text) {
-  const endpoint = prepare(
-    { hasAccess: anybody, receives: { query: obj({ v: schema }) } },
-    () => 1,
-  );
-  const result = checkRequest(endpoint, { query: text });
-  return result.ok
-    ? result.value.query.v
-    : result.issues.map(({ path, message }) => `${path.join(".")}: ${message}`).join();
-}
+const { date } = t;
 
 describe("date()", () => {
   test.each([
@@ -25,7 +13,7 @@ describe("date()", () => {
   ])("takes %s, and isoDateTime does not", (text) => {
     const expected = new Date("2024-03-01T10:00:00.500Z");
     expect(date().parse(text)).toEqual(expected);
-    expect(read(date(), `v=${text}`)).toEqual(expected);
+    expect(readQuery(date(), `v=${text}`)).toEqual(expected);
     expect(t.isoDateTime().safeParse(text).ok).toBe(false);
   });
 

@@ -1,19 +1,8 @@
 import * as t from "@prepkit/types";
 import { split } from "@prepkit/types/sanitize";
-import { anybody, checkRequest, prepare } from "../../index";
+import { readQuery } from "../../../../../test-support/schema-routes";
 
-const { array, enumOf, float, int, obj, oneOf, string } = t;
-
-function read(schema, text) {
-  const endpoint = prepare(
-    { hasAccess: anybody, receives: { query: obj({ v: schema }) } },
-    () => 1,
-  );
-  const result = checkRequest(endpoint, { query: text });
-  return result.ok
-    ? result.value.query.v
-    : result.issues.map(({ path, message }) => `${path.join(".")}: ${message}`).join();
-}
+const { array, enumOf, float, int, oneOf, string } = t;
 
 test.each([
   [array(int()), "v=4,5", [4, 5]],
@@ -42,5 +31,5 @@ test.each([
   [oneOf(oneOf(array(int()), int()), string()), "v=4,5", "4,5"],
   [oneOf(array(int()), array(string())), "v=4,5", ["4,5"]],
 ])("commas, case %#: %s", (schema, text, expected) => {
-  expect(read(schema, text)).toEqual(expected);
+  expect(readQuery(schema, text)).toEqual(expected);
 });
