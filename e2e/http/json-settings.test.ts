@@ -35,7 +35,7 @@ describe.each(expresses)("$name", ({ express }) => {
       );
       app.get(
         "/mismatch",
-        prepare({ returns }, () => ({ name: 5n })),
+        prepare({ returns }, () => ({ name: 5 })),
       );
       app.get(
         "/error",

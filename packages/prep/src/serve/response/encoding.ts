@@ -3,13 +3,14 @@ import {
   ANY,
   encodeWatched,
   explainEncoding,
+  findPerCaller,
   formatIssues,
   pruneLeniently,
   resolved,
   type Node,
 } from "@prepkit/types/internal";
 import type { Declared } from "../outcomes/declarations";
-import { stringify, type JsonStyle } from "./json-style";
+import { stringify, toJsonValue, type JsonStyle } from "./json-style";
 
 /** What happens to a response that does not fit: a 500, a log record, or no encoding at all. */
 export type ResponseMode = "enforce" | "warn" | "off";
@@ -79,9 +80,19 @@ export function encode<Bytes = string>(
   const json = encodeWatched(node, value, { isWatched, narrowed }, style ? undefined : take);
   if (json !== false)
     return style && typeof json === "string" ? stringify(JSON.parse(json), style) : json;
-  if (mode === "enforce" && !style?.replacer) throw schemaMismatch(explainEncoding(node, value));
-  // A replacer may be there to turn a bigint or a Map into JSON.
-  const pruned = pruneLeniently(node, value, Boolean(style?.replacer));
+  const replacer = style?.replacer;
+  if (mode === "enforce" && !replacer && !("toJSON" in BigInt.prototype))
+    throw schemaMismatch(explainEncoding(node, value));
+  const pruned = pruneLeniently(node, value, {
+    takesAnyValue: Boolean(replacer),
+    convert: (part, given, parent, key) =>
+      // A bigint() has its own form. And fields that depend on the caller were not filtered inside a Map.
+      part.type === "bigint" ||
+      (part.type === "/" && replacer) ||
+      (typeof given === "object" && findPerCaller(part))
+        ? given
+        : toJsonValue(given, parent, key, replacer),
+  });
   if (mode === "enforce" && pruned.issues.length > 0) throw schemaMismatch(pruned.issues);
   const kept = stringifyAsIs(pruned.value, style);
   if (pruned.issues.length > 0) warn(schemaMismatch(pruned.issues));

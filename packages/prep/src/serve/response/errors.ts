@@ -19,7 +19,7 @@ import {
 } from "../outcomes/outcomes";
 import { encode, stringifyAsIs, type ResponseMode } from "./encoding";
 import { addChallenges, removeContentHeaders, setHeaders, type Challenges } from "./headers";
-import { jsonStyleOf, stringify } from "./json-style";
+import { jsonStyleOf, onlyConverting, stringify, type JsonStyle } from "./json-style";
 import { endWith, JSON_TYPE, sendBody } from "./send";
 
 const PROBLEM_TYPE = "application/problem+json";
@@ -32,6 +32,7 @@ interface Recipient {
 
 /** The route whose declarations an error is checked against. */
 export interface RouteDeclarations {
+  readonly req: Request;
   readonly plan: {
     readonly options: { readonly responses?: ResponseMode };
     readonly responses: readonly Declared[];
@@ -44,10 +45,10 @@ function encodeFor(
   route: RouteDeclarations | undefined,
   node: Node,
   value: unknown,
-  req?: Request,
+  style: JsonStyle | undefined,
 ): string | undefined {
   const mode = route?.plan.options.responses ?? "enforce";
-  return encode(node, value, mode, req && jsonStyleOf(req), (error) => route?.log(error));
+  return encode(node, value, mode, style, (error) => route?.log(error));
 }
 
 function strippedData(error: HttpError, route: RouteDeclarations | undefined): unknown {
@@ -58,7 +59,7 @@ function strippedData(error: HttpError, route: RouteDeclarations | undefined): u
     (one) => one.data && one.status === error.status && one.error === error.message,
   )?.data;
   if (node) {
-    const text = encodeFor(route, node, data);
+    const text = encodeFor(route, node, data, onlyConverting(jsonStyleOf(route.req)));
     return text === undefined ? undefined : JSON.parse(text);
   }
   if (data === undefined || !declaresReturns || options.responses === "off") return data;
@@ -82,7 +83,7 @@ export function inEnvelope(
   route?: RouteDeclarations,
 ): string | undefined {
   const body = envelope.encode(details, req);
-  if (!isThenable(body)) return encodeFor(route, envelopeNode(envelope), body, req);
+  if (!isThenable(body)) return encodeFor(route, envelopeNode(envelope), body, jsonStyleOf(req));
   // Nobody waits for it, and its rejection must not end the process.
   body.then(undefined, () => undefined);
   throw new TypeError("The encode of errorFormat must give the body itself, not a promise.");

@@ -5,7 +5,7 @@ import { FAIL, type Issue } from "../issues/issues";
 import { buffer, WRITE_FAILED, release, takeText, type Take } from "../json/buffer";
 import { interpretOutput, watching, type Encoded, type UnionWatcher } from "./fallback";
 import { generateOutput } from "./generator";
-import { OutputInterpreter } from "./interpreter";
+import { OutputInterpreter, type Convert } from "./interpreter";
 
 const serializerOf = memoizeByNode((node) => (canGenerateCode() ? generateOutput(node) : null));
 
@@ -55,10 +55,11 @@ export function encodeWatched<Bytes = string>(
 export function pruneLeniently(
   node: Node,
   value: unknown,
-  takesAnyValue = false,
+  { takesAnyValue = false, convert }: { takesAnyValue?: boolean; convert?: Convert } = {},
 ): { value: unknown; issues: Issue[] } {
   const interpreter = new OutputInterpreter(true);
   interpreter.takesAnyValue = takesAnyValue;
+  interpreter.convert = convert;
   return { value: interpreter.visit(node, value), issues: interpreter.issues };
 }
 

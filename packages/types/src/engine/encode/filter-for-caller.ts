@@ -4,12 +4,15 @@ import { isRecord, ownValue, setKey } from "../../definition/records";
 import { finderOf } from "../../definition/walk";
 import { jsonForm, readOutputKey } from "./interpreter";
 import { planUnion } from "../unions/plan";
+import { withVirtuals } from "./virtuals";
 
 /** What decides which fields a caller gets. */
 export interface FieldAccess {
   readonly permissions: ReadonlySet<string>;
-  /** The validated `extend` query parameter, which names the on-demand fields to load. */
+  /** The validated `extend` query parameter, which names the on-demand fields to load. `true` names all. */
   readonly extend: unknown;
+  /** Called for each field that has a value, and is left out for want of a permission. */
+  readonly onWithheld?: (permission: NonNullable<Node["permission"]>, key: string) => void;
 }
 
 const MAX_DEPTH = 1000;
@@ -52,20 +55,20 @@ function fieldNodes(structures: readonly Node[], key: string): Node[] {
 async function visit(
   nodes: readonly Node[],
   given: unknown,
-  permissions: ReadonlySet<string>,
+  access: FieldAccess,
   extend: unknown,
   depth: number,
 ): Promise<unknown> {
   if (!nodes.some(findPerCaller)) return given;
   if (depth > MAX_DEPTH) throw new TypeError("The response has a cycle, or is nested too deeply.");
-  const value = jsonForm(
-    given === undefined && nodes.length === 1 ? nodes[0]?.behaviour?.makeDefault?.() : given,
-  );
+  const source =
+    given === undefined && nodes.length === 1 ? nodes[0]?.behaviour?.makeDefault?.() : given;
+  const value = withVirtuals(nodes, jsonForm(source), source);
   const structures = structuresOf(nodes, value);
   if (Array.isArray(value))
     return Promise.all(
       value.map((item, index) =>
-        visit(itemNodes(structures, index), item, permissions, extend, depth + 1),
+        visit(itemNodes(structures, index), item, access, extend, depth + 1),
       ),
     );
   if (!isRecord(value)) return value;
@@ -79,13 +82,18 @@ async function visit(
   const members = await Promise.all(
     keys.map(async (key) => {
       const fields = fieldNodes(structures, key);
-      if (fields.some(({ permission }) => permission && !permissions.has(permission.name)))
-        return undefined;
-      const childExtend = !declared.includes(key)
-        ? extend
-        : isRecord(extend)
-          ? ownValue(extend, key)
-          : undefined;
+      const lacking = fields
+        .flatMap(({ permission }) => permission ?? [])
+        .filter(({ name }) => !access.permissions.has(name));
+      if (access.onWithheld && readOutputKey(value, key) !== undefined)
+        for (const permission of lacking) access.onWithheld(permission, key);
+      if (lacking.length > 0) return undefined;
+      const childExtend =
+        extend === true || !declared.includes(key)
+          ? extend
+          : isRecord(extend)
+            ? ownValue(extend, key)
+            : undefined;
       const isOnDemand = fields.some(({ onDemand }) => onDemand);
       if (isOnDemand && childExtend === undefined) return undefined;
       const member = readOutputKey(value, key);
@@ -94,7 +102,7 @@ async function visit(
         isOnDemand && typeof member === "function"
           ? await Reflect.apply(member, value, [])
           : member,
-        permissions,
+        access,
         childExtend,
         depth + 1,
       );
@@ -113,7 +121,7 @@ async function visit(
 export function filterForCaller(
   nodes: readonly Node[],
   value: unknown,
-  { permissions, extend }: FieldAccess,
+  access: FieldAccess,
 ): Promise<unknown> {
-  return visit(nodes, value, permissions, extend, 0);
+  return visit(nodes, value, access, access.extend, 0);
 }

@@ -25,6 +25,7 @@ import { isWatched, writeInterpreted } from "./fallback";
 import { jsonForm, readOutputKey } from "./interpreter";
 import { chooseAlternative, isOneOf } from "../codegen/union-dispatch";
 import { isAmbiguous } from "../unions/plan";
+import { withVirtuals } from "./virtuals";
 
 /**
  * Writes at `at` and returns the next position: `at` itself for an absent value, WRITE_FAILED for a schema
@@ -134,10 +135,13 @@ class OutputGenerator {
     const asDate = DATE_TYPES.has(node.type)
       ? js`if (${program.use(isPlainDate)}(${variable})) { ${this.write(writeDate, variable)} break ${label}; }`
       : [];
+    const form = hasChildren(node)
+      ? js`${program.use(withVirtuals)}([${program.use(node)}], ${variable}.toJSON(), ${variable})`
+      : js`${variable}.toJSON()`;
     return js`${label}: {
       if (typeof ${variable} === "object" && ${variable} !== null && typeof ${variable}.toJSON === "function") {
         ${asDate}
-        ${variable} = ${variable}.toJSON();
+        ${variable} = ${form};
       }
       ${node.nullable ? js`if (${variable} === null) { ${this.constant("null")} } else { ${shape} }` : shape}
     }`;

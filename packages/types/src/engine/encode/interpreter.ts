@@ -7,8 +7,11 @@ import { FAIL } from "../issues/issues";
 import { pruneInvalid } from "./prune-invalid";
 import type { Trial } from "../unions/trials";
 import { BaseInterpreter, type Matches } from "../base-interpreter";
+import { withVirtuals } from "./virtuals";
 
 export const MAX_FREE_DEPTH = 1000;
+
+export type Convert = (node: Node, value: unknown, parent: unknown, key: string) => unknown;
 
 /** What JSON.stringify would see in place of the value. */
 export function jsonForm(value: unknown): unknown {
@@ -41,6 +44,8 @@ export class OutputInterpreter extends BaseInterpreter<Node> {
   /** Selects the unions to watch. One is added to `effects` when it drops keys that a later alternative declares. */
   isWatched: ((union: Node) => boolean) | undefined;
   takesAnyValue = false;
+  /** May replace each value before it is checked. */
+  convert: Convert | undefined;
   private readonly lenient: boolean;
   private readonly ancestors: unknown[] = [];
 
@@ -52,7 +57,10 @@ export class OutputInterpreter extends BaseInterpreter<Node> {
 
   visit(node: Node, given: unknown): unknown {
     if (given === undefined && isSkippable(node)) return undefined;
-    const form = jsonForm(given === undefined ? node.behaviour?.makeDefault?.() : given);
+    const value = given === undefined ? node.behaviour?.makeDefault?.() : given;
+    let form = jsonForm(value);
+    if (form !== value) withVirtuals([node], form, value);
+    if (this.convert) form = this.convert(node, form, this.parent, String(this.path.at(-1) ?? ""));
     if (form === null && node.nullable) return null;
     const result = this.visitShape(node, form);
     return result === FAIL && this.lenient && this.trialDepth === 0
