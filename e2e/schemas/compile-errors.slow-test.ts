@@ -7,6 +7,8 @@ const user = obj({ id: int(), name: string(), pets: array(obj({ born: date() }))
 const open = { hasAccess: p.anybody };
 const missing = p.httpErrorSchema(404, "Not found");
 const own = p.createPrepare({ strictAccess: true, hasAccess: p.validJwt("key"), returns: [missing] });
+import type { NextFunction, Request, RequestHandler, Response } from "express";
+declare const controller: RequestHandler;
 declare const maybe: () => boolean | undefined;
 `;
 const route = (returns, handler) => `p.prepare({ ...open, returns: [${returns}] }, ${handler})`;
@@ -57,6 +59,12 @@ const MISTAKES = [
     "own({ receives: { body: user }, returns: [user] }, ({ body }) => ({ ...body, id: body.name }))",
     "result.id must be a number",
   ],
+  [route("user", "controller"), "wrap it in fromHandler()"],
+  ["p.prepare(open, controller)", "wrap it in fromHandler()"],
+  ["own({}, async (_req: Request, _res: Response, next: NextFunction) => next())", "fromHandler()"],
+  [route("user", "async (_req: Request, res: Response) => { res.json({}); }"), "fromHandler()"],
+  [route("user", '() => ({ id: { toJSON: () => "1" }, name: "" })'), "result.id must be a number"],
+  [route("user", "() => ({ id: { toJSON: () => 1 } })"), /<"result.name is missing", /],
   ["p.prepare({ hasAccess: maybe }, () => 1)", UNCLEAR],
   [
     "p.prepare({ receives: { body: user }, hasAccess: async (req) => req.body && maybe() }, () => 1)",

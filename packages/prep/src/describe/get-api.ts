@@ -23,6 +23,7 @@ import {
   type Answer,
   type RouteWith,
 } from "@prepkit/types/internal/api";
+import { nameOfRoute } from "../serve/endpoint/call-site";
 import type { EndpointPlan } from "../serve/endpoint/plan";
 import type { Declared } from "../serve/outcomes/declarations";
 import { envelopeOf } from "../serve/response/envelope";
@@ -127,7 +128,7 @@ function describeRoute(
 
 function placeOf({ method, path, plan }: FoundRoute): { method: string; path: string } {
   if (method !== undefined && path !== undefined) return { method, path };
-  const label = `The endpoint ${JSON.stringify(plan?.options.title ?? "(untitled)")}`;
+  const label = `The endpoint ${nameOfRoute(plan?.options ?? {}, plan?.callSite)}`;
   throw new TypeError(
     method === undefined
       ? `${label} was added with use(), so it has no method. Add it with get(), post() and so on, or set hidden: true.`

@@ -1,6 +1,7 @@
 // Puts what is wrong with a handler's result into words, for the first line of the compiler's error.
-// These types only explain: whether a handler is accepted never depends on them.
+// The compiler reads these types only for a handler that does not return the declared types themselves.
 import type { AnyHttpCode, DontRespond, HttpError, Outcome } from "../outcomes/outcomes";
+import type { Sendable, SendableResult } from "./sendable";
 
 type Literal = string | number | boolean;
 
@@ -83,7 +84,8 @@ type Records<Value> = Exclude<
   readonly unknown[] | Date | ((...parameters: never) => unknown)
 >;
 
-type Difference<Got, Want, Path extends string, Depth extends unknown[] = []> = Got extends Want
+type Difference<Got, Want, Path extends string, Depth extends unknown[] = []> = Got extends
+  Want | Sendable<Want>
   ? never
   : Depth["length"] extends 6
     ? `${Path} does not fit its schema`
@@ -125,7 +127,7 @@ type InData<Got, Want, Status extends number> = Got extends { json: unknown; set
       >
     : Difference<Got, Want, "result">;
 
-type InResult<Got, Result> = Got extends Result
+type InResult<Got, Result> = Got extends Result | SendableResult<Result>
   ? never
   : Got extends HttpError
     ? InError<Got, Extract<Result, HttpError<Got["status"], Got["message"]>>>
@@ -138,9 +140,31 @@ type InResult<Got, Result> = Got extends Result
           ? "result can be undefined: return a value or an error on every path"
           : InData<Got, Exclude<Result, Outcome>, Extract<Result, AnyHttpCode>["status"]>;
 
-/** A sentence for each way in which the function's result differs from `Result`. */
-export type MistakesOf<Given, Result> = Given extends (...parameters: never) => infer Got
+type ForExpress = "this handler is written for Express: wrap it in fromHandler()";
+
+// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a path with no return is void
+type NoValue = void | { json: unknown; setHeader: unknown };
+
+type InHandler<Taken extends unknown[], Got, Result, Accepted> = [Got] extends [
+  Result | SendableResult<Result>,
+]
+  ? Accepted
+  : Taken[2] extends CallableFunction
+    ? ForExpress
+    : [Taken["length"], Got] extends [2, NoValue]
+      ? ForExpress | InResult<Got, Result>
+      : InResult<Got, Result>;
+
+/**
+ * A sentence for each way in which the function differs from one that gives `Result`. If its result
+ * differs only by values with a `toJSON`, this is the function type `Accepted`.
+ */
+export type MistakesOf<Given, Result, Accepted> = Given extends (
+  ...parameters: infer Taken
+) => infer Got
   ? [Got] extends [Result | Promise<Result>]
-    ? never
-    : InResult<Awaited<Got>, Result>
+    ? Taken[2] extends CallableFunction
+      ? ForExpress
+      : never
+    : InHandler<Taken, Awaited<Got>, Result, Accepted>
   : never;

@@ -90,7 +90,11 @@ type HandlerFor<Req, Auth, Result> = [Extract<Result, string | number | boolean>
  */
 export type HandlerCheck<Mistakes, Given, Wanted> = (Given & Wanted) | Mistakes;
 
-export type MistakesIn<Given, Entry> = MistakesOf<Given, HandlerResult<Entry>>;
+export type MistakesIn<Given, In, Entry, Auth, Raw> = MistakesOf<
+  Given,
+  HandlerResult<Entry>,
+  Handling<RequestFor<In, Raw>, Auth, unknown>
+>;
 
 export type Handler<In, Entry, Auth, Raw> = HandlerFor<
   RequestFor<In, Raw>,

@@ -24,7 +24,7 @@ function mountsTo(route: unknown, router: unknown, seen: readonly unknown[]): Mo
 }
 
 /** The apps at which the request may have started. An app that a router mounts does not know its parent. */
-function rootsOf(req: Request): unknown[] {
+export function rootsOf(req: Request): unknown[] {
   let app: unknown = req.app;
   for (let parent; (parent = (app as { parent?: unknown } | undefined)?.parent);) app = parent;
   const { server } = Object(req.socket) as { server?: NodeJS.EventEmitter };

@@ -12,6 +12,7 @@ import {
 import { wire } from "@prepkit/types/internal/api";
 import type { SecurityScheme } from "@prepkit/types";
 import type { Request, Response } from "express";
+import { withNextReported } from "../../compat/express/unwrapped";
 import { declaredChallenges } from "../access/challenges";
 import { schemesIn } from "../access/identify";
 import { queryKeysOf } from "../access/places";
@@ -29,6 +30,7 @@ import { readReturns } from "../outcomes/returns";
 import { declaredIn } from "../response/envelope";
 import { bodiesByStatus } from "../response/encoding";
 import { passwordKeys } from "../faults/secrets";
+import { callSiteOf, nameOfRoute, type CallSite } from "./call-site";
 import { DEFAULTS, HOLDS_RESOURCES, inputOf, type GivenOptions } from "./defaults";
 import type { Settings } from "./settings";
 import { assertOptions } from "./settings";
@@ -43,6 +45,8 @@ const COPIED_KEY = "~prepkit";
 /** All that can be worked out before a request arrives. */
 export interface EndpointPlan {
   readonly options: GivenOptions;
+  /** Where a route with no title was prepared. */
+  readonly callSite: CallSite | undefined;
   readonly handler: (req: Request, res: Response, auth: unknown) => unknown;
   readonly rule: RulePlan;
   readonly challenges: readonly string[];
@@ -153,6 +157,7 @@ const findRefusing = finderOf(({ permission }) => permission && !permission.omit
 function plan(
   options: GivenOptions,
   handler: unknown,
+  callSite: CallSite | undefined,
   lacking: readonly string[] = [],
 ): EndpointPlan {
   assertOptions(options);
@@ -206,6 +211,7 @@ function plan(
   }
   const facts = {
     options,
+    handler: withNextReported(handler as EndpointPlan["handler"]),
     rule,
     inputs,
     usesPermissions: guarded !== undefined,
@@ -230,12 +236,13 @@ function plan(
     without(names) {
       if (names.length === 0) return result;
       const key = JSON.stringify(names);
-      const variant = variants?.get(key) ?? plan(options, handler, names);
+      const variant = variants?.get(key) ?? plan(options, handler, callSite, names);
       (variants ??= new Map()).set(key, variant);
       return variant;
     },
     options,
-    handler: handler as EndpointPlan["handler"],
+    callSite,
+    handler: facts.handler,
     rule,
     challenges: declaredChallenges(schemes),
     keys,
@@ -256,18 +263,21 @@ function plan(
   return result;
 }
 
-/** Checks a declaration. The route's path is not known yet, so an error names the route by its title. */
-export function planEndpoint(options: GivenOptions, handler: unknown): EndpointPlan {
+/** Checks a declaration. An error names the route by its title, or else by the caller of `callee`. */
+export function planEndpoint(
+  options: GivenOptions,
+  handler: unknown,
+  callee: CallableFunction,
+): EndpointPlan {
   if (!isRecord(options satisfies unknown))
     throw new TypeError("prepare() takes the options first, then the handler.");
+  const callSite = (options.title ?? options.name) === undefined ? callSiteOf(callee) : undefined;
   try {
-    return plan(options, handler);
+    return plan(options, handler, callSite);
   } catch (error) {
     if (!(error instanceof TypeError)) throw error;
-    const label = options.title ?? options.name;
-    throw new TypeError(
-      `prepare(${label === undefined ? "an untitled route" : JSON.stringify(label)}): ${error.message}`,
-      { cause: error },
-    );
+    throw new TypeError(`prepare(${nameOfRoute(options, callSite)}): ${error.message}`, {
+      cause: error,
+    });
   }
 }

@@ -77,17 +77,22 @@ export function prepare<
     hasAccess: unknown;
   },
   handler: HandlerCheck<
-    NoInfer<MistakesIn<Given, Out[number]>>,
+    NoInfer<MistakesIn<Given, In, Out[number], AuthOf<Access, Strict>, Raw>>,
     Given,
     NoInfer<Handler<In, Out[number], AuthOf<Access, Strict>, Raw>>
   >,
 ): Endpoint;
 export function prepare(options: GivenOptions, handler: unknown): Endpoint {
-  return createEndpoint(options, handler);
+  return createEndpoint(options, handler, prepare);
 }
 
-export function createEndpoint(options: GivenOptions, handler: unknown): Endpoint {
-  const plan = planEndpoint(options, handler);
+/** `callee` is the function that the user has called. */
+export function createEndpoint(
+  options: GivenOptions,
+  handler: unknown,
+  callee: CallableFunction = createEndpoint,
+): Endpoint {
+  const plan = planEndpoint(options, handler, callee);
   const endpoint: Endpoint = (req, res, next) => {
     // Express has extended Node's request and response by the time it calls a handler.
     runPipeline(plan, req as Request, res as Response, next);
@@ -139,7 +144,15 @@ export type Prepare<
       ? { hasAccess: unknown }
       : unknown),
   handler: HandlerCheck<
-    NoInfer<MistakesIn<Given, Entries<BaseOut, Out>>>,
+    NoInfer<
+      MistakesIn<
+        Given,
+        Merged<BaseIn, In>,
+        Entries<BaseOut, Out>,
+        AuthOf<[Access] extends [never] ? Inherited<BaseAccess, Keys> : Access, Strict>,
+        Raw
+      >
+    >,
     Given,
     NoInfer<
       Handler<
@@ -178,5 +191,7 @@ export function createPrepare<
 export function createPrepare(
   defaults: GivenOptions,
 ): (options: GivenOptions, handler: unknown) => Endpoint {
-  return (options, handler) => createEndpoint(withDefaults(defaults, options), handler);
+  return function prepareWithDefaults(options, handler) {
+    return createEndpoint(withDefaults(defaults, options), handler, prepareWithDefaults);
+  };
 }

@@ -46,6 +46,11 @@ export interface Settings extends FaultOptions {
   nulls?: "absent" | "refuse";
   /** What a response that does not fit becomes: a 500 (`enforce`, the default) or a log record (`warn`). `off` skips encoding. */
   responses?: ResponseMode;
+  /**
+   * For a `fromHandler` route: nothing is refused, dropped or converted, and what would have been is logged once.
+   * A function gets each line in place of `console.warn`. Access rules and field permissions still hold.
+   */
+  observe?: boolean | ((line: string) => unknown);
 }
 
 const [formats, isFormat] = among("json", "form", "multipart", "text");
@@ -82,6 +87,10 @@ const CHECKS: ChecksOf<PrepareOptions<unknown, unknown, unknown>> = {
   rawBody: flag,
   nulls: among("absent", "refuse"),
   responses: among("enforce", "warn", "off"),
+  observe: [
+    "true, false or a function",
+    (value) => typeof value === "boolean" || typeof value === "function",
+  ],
   errorFormat: errorFormatCheck,
   permissions: callback,
 };

@@ -35,7 +35,8 @@ function traceOf(error: unknown, causes = 0): string {
     : `${own}\nCaused by: ${traceOf(cause, causes + 1)}`;
 }
 
-function deliver(line: string, log: (() => unknown) | undefined): void {
+/** Calls `log`, which hands the line to the user's logger. It never throws. */
+export function deliver(line: string, log: (() => unknown) | undefined): void {
   // If the logger fails, fall back to the console, so that the record is kept and the process
   // survives.
   const toConsole = (): void => {

@@ -14,9 +14,9 @@ export class RequestState {
   readonly req: Request;
   readonly res: Response;
   /** Express's `next`, until it has been called. */
-  next: ((error: unknown) => void) | undefined;
+  next: ((error?: unknown) => void) | undefined;
 
-  readonly input: Input = new Input();
+  input: Input = new Input();
   /**
    * The result of the log-in and the access rules. Until they have run it is `res`, which a
    * top-level rule gets as its second argument.
@@ -30,6 +30,8 @@ export class RequestState {
   fault: { readonly error: unknown } | undefined;
   /** The functions that close the open resources, in the order in which those were opened. */
   resources: CloseResource[] | undefined;
+  /** Called just before the answer is written. */
+  onSend: (() => void) | undefined;
   /** Called after the last stage. */
   onEnd: (() => void) | undefined;
 

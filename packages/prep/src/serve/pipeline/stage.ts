@@ -22,7 +22,7 @@ export interface Runner {
 /** What is known of a route when its stages are chosen. */
 export type RouteFacts = Pick<
   EndpointPlan,
-  "options" | "rule" | "inputs" | "usesPermissions" | "holdsResources"
+  "options" | "handler" | "rule" | "inputs" | "usesPermissions" | "holdsResources"
 >;
 
 /** One step of every request. The pipeline waits only where `run` returns a promise or `PAUSED`. */
@@ -43,3 +43,12 @@ export interface Pipeline {
   readonly stages: readonly Stage[];
   readonly encodeIndex: number;
 }
+
+/** The stages that a route runs in place of the usual ones of the same names. Null leaves one out. */
+export type StageOverrides = Readonly<Partial<Record<string, Stage | null>>>;
+
+/**
+ * The key under which a handler of another convention, such as Express's own, keeps the function
+ * that gives its `StageOverrides` for a route's options.
+ */
+export const OVERRIDES: unique symbol = Symbol.for("prepkit.stageOverrides");

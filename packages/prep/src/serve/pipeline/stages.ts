@@ -1,10 +1,18 @@
-import type { Pipeline, RouteFacts, Stage } from "./stage";
+import { readBrand } from "@prepkit/types/internal";
+import {
+  OVERRIDES,
+  type Pipeline,
+  type RouteFacts,
+  type Stage,
+  type StageOverrides,
+} from "./stage";
 import { accessRules } from "./stages/access-rules";
 import { closeResources } from "./stages/close-resources";
 import { encode } from "./stages/encode";
 import { handler } from "./stages/handler";
 import { input } from "./stages/input";
 import { lateChecks } from "./stages/late-checks";
+import { lateWrites } from "./stages/late-writes";
 import { logIn } from "./stages/log-in";
 import { send } from "./stages/send";
 
@@ -18,16 +26,27 @@ const STAGES: readonly Stage[] = [
   encode, // 500
   closeResources, // A transaction commits here.
   send,
+  lateWrites,
 ];
 
 /** Routes with the same stages share one pipeline, which then stays in the CPU's cache. */
-const pipelines = new Map<string, Pipeline>();
+const pipelines: Pipeline[] = [];
 
 /** The stages that a route needs. */
 export function pipelineFor(route: RouteFacts): Pipeline {
-  const stages = STAGES.filter(({ isNeeded }) => isNeeded?.(route) ?? true);
-  const key = stages.map((stage) => STAGES.indexOf(stage)).join();
-  const pipeline = pipelines.get(key) ?? { stages, encodeIndex: stages.indexOf(encode) };
-  pipelines.set(key, pipeline);
+  const overridesFor = readBrand(route.handler, OVERRIDES) as
+    ((options: RouteFacts["options"]) => StageOverrides) | undefined;
+  const overrides = overridesFor?.(route.options) ?? {};
+  const stages = STAGES.flatMap((usual) => {
+    const { [usual.name]: stage = usual } = overrides;
+    return stage && (stage.isNeeded?.(route) ?? true) ? stage : [];
+  });
+  const known = pipelines.find(
+    (one) =>
+      one.stages.length === stages.length &&
+      one.stages.every((stage, index) => stage === stages[index]),
+  );
+  const pipeline = known ?? { stages, encodeIndex: stages.indexOf(encode) };
+  if (!known) pipelines.push(pipeline);
   return pipeline;
 }

@@ -12,7 +12,14 @@ import {
 import { wire } from "@prepkit/types/internal/api";
 import type { Request, Response } from "express";
 import { unsupportedMedia } from "../outcomes/built-in";
-import { brokenJson, bytesReader, decodeText, overLimit, type BytesListener } from "./bytes";
+import {
+  brokenJson,
+  bytesReader,
+  decodeText,
+  hasBody,
+  overLimit,
+  type BytesListener,
+} from "./bytes";
 import { bufferedBytes, multerFiles } from "./earlier-upload";
 import { readMediaType, type MediaType } from "./media-type";
 import { fileLimitsOf, readMultipart, type MultipartPlan } from "./multipart";
@@ -80,7 +87,7 @@ export class BodyReader {
   read(req: Request, res: Response, listener: BodyListener): void {
     const { headers } = req;
     const length = Number(headers["content-length"] ?? 0);
-    if (length === 0 && headers["transfer-encoding"] === undefined) {
+    if (!hasBody(req)) {
       const isText =
         this.accepts.includes("text") && readMediaType(headers["content-type"]).format === "text";
       listener.bodyRead(isText ? this.fromText("") : this.settle(undefined));

@@ -14,6 +14,10 @@ export interface BytesListener {
   readonly fail: (error: unknown) => void;
 }
 
+/** Whether the headers announce any bytes. */
+export const hasBody = ({ headers }: Pick<Request, "headers">): boolean =>
+  Number(headers["content-length"] ?? 0) !== 0 || headers["transfer-encoding"] !== undefined;
+
 export function overLimit(limit: unknown): HttpError {
   return tooLarge.create(
     typeof limit === "number" ? `The limit is ${String(limit)} bytes.` : undefined,

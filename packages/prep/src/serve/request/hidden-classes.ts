@@ -36,6 +36,8 @@ class OwnQuery extends OnTarget {
 
 /** Express 5 has `query` as a getter on the prototype, which assignment cannot replace. */
 export function setQuery(req: Request, query: unknown): void {
-  const target: { query: unknown } = Object.hasOwn(req, "query") ? req : new OwnQuery(req);
-  target.query = query;
+  if (!Object.hasOwn(req, "query")) new OwnQuery(req).query = query;
+  // Earlier middleware may have defined its own as a getter, or as read-only.
+  else if (!Reflect.set(req, "query", query))
+    Object.defineProperty(req, "query", { value: query, writable: true });
 }

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from "node:http";
 import type { Request, Response } from "express";
-import { bytesReader, overLimit, type BytesListener } from "./bytes";
+import { bytesReader, hasBody, overLimit, type BytesListener } from "./bytes";
 import { bufferedBytes } from "./earlier-upload";
 
 export type RawReader = (req: Request, res: Response, listener: BytesListener) => void;
@@ -40,7 +40,7 @@ export function rawReader(limit: number): RawReader {
     const { headers } = req;
     const length = Number(headers["content-length"] ?? 0);
     if (length > limit && headers["content-encoding"] === undefined) throw overLimit(limit);
-    if (length === 0 && headers["transfer-encoding"] === undefined) received(Buffer.alloc(0));
+    if (!hasBody(req)) received(Buffer.alloc(0));
     else if (req.readableDidRead || req.readableEnded) received(bytesLeftBy(req));
     else readBytes(req, res, { received, fail: listener.fail });
   };

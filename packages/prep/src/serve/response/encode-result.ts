@@ -6,7 +6,7 @@ import {
   type Node,
 } from "@prepkit/types/internal";
 import { wire } from "@prepkit/types/internal/api";
-import type { Request, Response } from "express";
+import type { Response } from "express";
 import type { Eventually } from "../access/eventually";
 import type { Declared } from "../outcomes/declarations";
 import {
@@ -35,15 +35,14 @@ export type EncodedAnswer =
       readonly body: Buffer | string | undefined;
     }
   | EncodedError
-  /** A download or events, which are encoded piece by piece as they are sent. */
-  | { readonly kind: "stream"; readonly status: number; readonly send: () => Promise<void> }
+  /** An answer that sends itself, such as a download or events, which are encoded piece by piece. */
+  | { readonly kind: "custom"; readonly status: number; readonly send: () => Eventually<void> }
   /** The handler writes the response itself. */
   | { readonly kind: "manual"; readonly status: number }
   | { readonly kind: "crash"; readonly status: 500; readonly error: unknown };
 
 /** What the encoder needs of the request in progress. */
 export interface EncodeContext extends FieldAccess, RouteDeclarations {
-  readonly req: Request;
   readonly res: Response;
   readonly plan: RouteDeclarations["plan"] & {
     readonly options: { readonly errorFormat?: ErrorFormat };
@@ -166,7 +165,7 @@ function eventStream(
     stringify(context.describeFault(error), style) ?? "{}";
   const send = (): Promise<void> =>
     sendEvents({ req, res, log, describeFault, encode, heartbeatMs }, source);
-  return { kind: "stream", status: res.statusCode, send };
+  return { kind: "custom", status: res.statusCode, send };
 }
 
 function download(context: EncodeContext, file: HttpFile): EncodedAnswer {
@@ -178,7 +177,7 @@ function download(context: EncodeContext, file: HttpFile): EncodedAnswer {
       file,
       isEnforced ? plan.responses : undefined,
     );
-  return { kind: "stream", status: res.statusCode, send };
+  return { kind: "custom", status: res.statusCode, send };
 }
 
 /** The answer where something has written to `res` without returning `DontRespond`. */
@@ -188,16 +187,16 @@ function alreadyBegun(context: EncodeContext, result: unknown): EncodedAnswer {
     discard(kind === "file" ? (result as HttpFile).content : result, context.log.bind(context));
   if (kind !== undefined || !res.writableEnded)
     throw new TypeError(
-      "The response was already begun. A handler that writes it must return new DontRespond().",
+      "The response was already begun. Wrap a handler that is written for Express in fromHandler(), or return new DontRespond().",
     );
   const isMistake =
     plan.declaresReturns &&
     plan.options.responses !== "off" &&
-    !plan.responses.some((one) => one.kind === "manual");
+    !plan.responses.some((one) => one.kind === "manual" && one.source === "handler");
   if (isMistake)
     context.log(
       new TypeError(
-        "The response was sent through res, so nothing was checked or stripped. Return the value, or return new DontRespond().",
+        "The response was sent through res, so nothing was checked or stripped. Wrap the handler in fromHandler(), return the value, or return new DontRespond().",
       ),
     );
   return { kind: "manual", status: res.statusCode };

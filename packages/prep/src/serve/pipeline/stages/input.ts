@@ -1,3 +1,5 @@
+import type { Request, Response } from "express";
+import type { EndpointPlan } from "../../endpoint/plan";
 import type { BodyListener } from "../../request/body";
 import { whenOver } from "../../response/ending";
 import type { RequestState } from "../request-state";
@@ -7,6 +9,19 @@ function check({ plan, input, req }: RequestState, body: unknown): StageResult {
   const refusal = input.check(plan.inputs, req, body);
   if (!refusal) input.assignTo(req, plan.body !== undefined);
   return refusal;
+}
+
+/** Runs a task once the response is over and the handler has ended. Either may outlive the other. */
+export function afterRequest(state: RequestState, runner: Runner, task: () => Promise<void>): void {
+  const ended = new Promise<void>((resolve) => (state.onEnd = resolve));
+  const closed = new Promise((resolve) => {
+    whenOver(state.res, resolve);
+  });
+  Promise.all([ended, closed])
+    .then(task)
+    .catch((error: unknown) => {
+      runner.context.log(error);
+    });
 }
 
 /** Resumes the pipeline once the body is there. One object is cheaper for each request than three closures. */
@@ -19,12 +34,6 @@ class BodyWaiter implements BodyListener {
     this.runner = runner;
   }
 
-  read(): void {
-    const { plan, req, res } = this.state;
-    if (plan.body) plan.body.read(req, res, this);
-    else this.bodyRead(undefined);
-  }
-
   bodyRead(body: unknown): void {
     this.runner.resume(check(this.state, body));
   }
@@ -34,17 +43,30 @@ class BodyWaiter implements BodyListener {
   }
 
   afterwards(task: () => Promise<void>): void {
-    // A handler may outlive a client that hangs up, and a response may outlive its handler.
-    const ended = new Promise<void>((resolve) => (this.state.onEnd = resolve));
-    const closed = new Promise((resolve) => {
-      whenOver(this.state.res, resolve);
-    });
-    Promise.all([ended, closed])
-      .then(task)
-      .catch((error: unknown) => {
-        this.runner.context.log(error);
-      });
+    afterRequest(this.state, this.runner, task);
   }
+}
+
+/** Reads the body as the route declares it: as bytes, as a value, or both. */
+export function readBody(
+  { body, readRaw }: EndpointPlan,
+  req: Request,
+  res: Response,
+  listener: BodyListener,
+): void {
+  if (!readRaw) {
+    body?.read(req, res, listener);
+    return;
+  }
+  readRaw(req, res, {
+    received(bytes) {
+      // What a handler gets is parsed from the very bytes that a rule has verified.
+      req.body = bytes;
+      if (body) body.read(req, res, listener);
+      else listener.bodyRead(undefined);
+    },
+    fail: listener.fail.bind(listener),
+  });
 }
 
 /** Reads the body, checks every declared part of the request, and puts the checked values on `req`. */
@@ -53,17 +75,7 @@ export const input: Stage = {
   run(state, runner) {
     const { plan, req, res } = state;
     if (!plan.body && !plan.readRaw) return check(state, undefined);
-    const waiter = new BodyWaiter(state, runner);
-    if (!plan.readRaw) waiter.read();
-    else
-      plan.readRaw(req, res, {
-        received(bytes) {
-          // What a handler gets is parsed from the very bytes that a rule has verified.
-          req.body = bytes;
-          waiter.read();
-        },
-        fail: waiter.fail.bind(waiter),
-      });
+    readBody(plan, req, res, new BodyWaiter(state, runner));
     return PAUSED;
   },
 };

@@ -2,14 +2,19 @@ import { enforcePermissions, runAsyncChecks } from "../../request/late-checks";
 import type { RequestState } from "../request-state";
 import type { Stage } from "../stage";
 
+/** Asks the `permissions` option what the caller holds. */
+export async function loadPermissions(state: RequestState): Promise<void> {
+  // The option's type was checked against the rule's result in prepare().
+  const held = await state.plan.options.permissions?.(state.auth as never);
+  if (!Array.isArray(held))
+    throw new TypeError("The permissions option must give a list of names.");
+  state.permissions = new Set(held);
+}
+
 async function check(state: RequestState): Promise<undefined> {
   const { plan, input } = state;
   if (plan.usesPermissions) {
-    // The option's type was checked against the rule's result in prepare().
-    const held = await plan.options.permissions?.(state.auth as never);
-    if (!Array.isArray(held))
-      throw new TypeError("The permissions option must give a list of names.");
-    state.permissions = new Set(held);
+    await loadPermissions(state);
     enforcePermissions(input, plan.inputs, state.permissions);
     input.assignTo(state.req, plan.body !== undefined);
   }

@@ -1,3 +1,4 @@
+import { andThen } from "../../access/eventually";
 import { answerCrash, forwardToExpress } from "../../faults/fault";
 import type { EncodedAnswer } from "../../response/encode-result";
 import { sendEncodedError } from "../../response/errors";
@@ -34,6 +35,7 @@ export const send: Stage = {
   run(state, { context }) {
     // The encode stage always sets `state.answer`.
     const answer = state.answer as EncodedAnswer;
+    state.onSend?.();
     switch (answer.kind) {
       case "json":
         sendJson(context, answer);
@@ -41,8 +43,8 @@ export const send: Stage = {
       case "error":
         sendEncodedError(context, answer);
         return undefined;
-      case "stream":
-        return answer.send().then(() => undefined);
+      case "custom":
+        return andThen(answer.send(), () => undefined);
       case "crash":
         sendCrash(state, context, answer.error);
         return undefined;
