@@ -1,4 +1,5 @@
 import type { Access } from "@prepkit/types/internal/api";
+import { isObserved } from "../../compat/express/from-handler";
 import { isPublic } from "../../derive/access-text";
 import { Scrubber } from "../../serve/faults/secrets";
 import type { RouteContext } from "../../serve/pipeline/route-context";
@@ -58,7 +59,9 @@ export function judge(
   // this route was not tested.
   if (context ? context.plan !== plan : status === 404) return undefined;
   const isAdmitted = reachedHandler(target, outcome) || status < 300;
-  if (isFaulty && isAdmitted)
+  // An observed route leaves a faulty request to its handler, which may refuse it in any way.
+  const isLeftToHandler = isFaulty && isObserved(plan);
+  if (isFaulty && isAdmitted && !isLeftToHandler)
     return {
       kind: "accepted",
       message: `It accepted a faulty request, and answered ${String(status)}.`,
@@ -70,7 +73,7 @@ export function judge(
     };
   // A body parser that runs before the endpoint may refuse a faulty request with an error that the
   // route does not declare.
-  if (isFaulty && !context && status < 500) return undefined;
+  if (isFaulty && (!context || isLeftToHandler) && status < 500) return undefined;
   try {
     match(context ? "It" : "Middleware before it", plan, answer);
     return undefined;
