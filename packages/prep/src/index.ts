@@ -22,6 +22,8 @@ export type {
   Identifying,
   Ruling,
 } from "./serve/access/types";
+export { fromHandler, type WrappedHandler } from "./compat/express/from-handler";
+export { fromMiddleware, type FromMiddlewareOptions } from "./compat/express/from-middleware";
 export { section } from "./describe/section";
 export type { DocsOptions } from "./derive/docs-options";
 export { getApi } from "./describe/get-api";

@@ -10,7 +10,7 @@ import {
   type ChecksOf,
 } from "../option-rules";
 import { crossSite, unauthorized } from "../outcomes/built-in";
-import { authenticatedBy } from "./combinators";
+import { authenticatedBy, callableWithRules } from "./combinators";
 import { noToken, refuseIfNotFound } from "./credentials";
 import { crossSiteGuard } from "./cross-site";
 import { andThen } from "./eventually";
@@ -18,12 +18,10 @@ import { credentialPlan, authenticationPlan } from "./identify";
 import { placeAmong, schemeOf, type CookiePlace } from "./places";
 import {
   runUserRule,
-  ruleFor,
   withCredentialStatus,
   NOT_LOGGED_IN,
   oncePerRequest,
   markAsUnfinishedRule,
-  withPlan,
   type Decision,
 } from "./rule";
 import type { Authenticated, Caller, Identifying } from "./types";
@@ -138,13 +136,6 @@ export function apiKeyAuth(
     returns: [unauthorized.declared],
     userFunctions: [verify],
   });
-  type Call = (...given: unknown[]) => unknown;
-  const [rule, withRules] = [
-    ruleFor<Call>(plan),
-    authenticatedBy(plan, "apiKeyAuth(place, fn)") as Call,
-  ];
-  const isRequest = (given: unknown): boolean =>
-    typeof given === "object" && given !== null && "headers" in given;
-  return withPlan<Call>((...given) => (isRequest(given[0]) ? rule : withRules)(...given), plan);
+  return callableWithRules(plan, "apiKeyAuth(place, fn)");
 }
 markAsUnfinishedRule(apiKeyAuth, "apiKeyAuth({ header }, (key) => ...)");

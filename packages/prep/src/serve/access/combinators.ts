@@ -10,10 +10,11 @@ import {
   ruleFor,
   strictly,
   markAsUnfinishedRule,
+  withPlan,
   type Decide,
   type RulePlan,
 } from "./rule";
-import { inSequence, concurrently, stagesOf, type Kind } from "./schedules";
+import { inSequence, inTurn, concurrently, stagesOf, type Kind, type Schedule } from "./schedules";
 import type {
   AllClear,
   Authenticated,
@@ -27,17 +28,15 @@ import type {
   StrictlyGrantedBy,
 } from "./types";
 
-function combine(
-  name: string,
-  kind: Kind,
-  rules: readonly unknown[],
-  schedule: typeof inSequence,
-): RulePlan {
+function combine(name: string, kind: Kind, rules: readonly unknown[], wanted: Schedule): RulePlan {
   if (rules.length === 0) throw new TypeError(`${name}() takes at least one rule.`);
   const plans = rules.map((rule, index) =>
     planOf(rule, `Argument ${String(index + 1)} of ${name}()`),
   );
+  const usesResponse = plans.some((plan) => plan.usesResponse);
+  const schedule = usesResponse && wanted === concurrently ? inTurn : wanted;
   return {
+    usesResponse,
     decide: schedule(
       kind,
       plans.map(({ decide }) => decide),
@@ -78,7 +77,7 @@ type Some = <
 function combinator(
   name: string,
   kind: Kind,
-  schedule: typeof inSequence,
+  schedule: Schedule,
 ): (...rules: readonly unknown[]) => never {
   return markAsUnfinishedRule(
     (...rules) => ruleFor<never>(combine(name, kind, rules, schedule)),
@@ -137,10 +136,20 @@ export function authenticatedBy<Auth>(first: RulePlan, name: string): Authentica
       userFunctions: [...first.userFunctions, ...rest.userFunctions],
       access: { kind: "and", rules: [first.access, scopedTo(first.access, rest.access)] },
       returns: [...first.returns, ...rest.returns],
+      usesResponse: [first, rest].some((plan) => plan.usesResponse),
       ignoresStrictness: [first, rest].some((plan) => plan.ignoresStrictness),
     });
   };
   return markAsUnfinishedRule(make, `${name}(rule), or ${name}(anybody)`);
+}
+
+/** A log-in that is a rule as it stands, and that can also be called with further rules. */
+export function callableWithRules(plan: RulePlan, name: string): unknown {
+  type Call = (...given: unknown[]) => unknown;
+  const [rule, withRules] = [ruleFor<Call>(plan), authenticatedBy(plan, name) as Call];
+  const isRequest = (given: unknown): boolean =>
+    typeof given === "object" && given !== null && "headers" in given;
+  return withPlan<Call>((...given) => (isRequest(given[0]) ? rule : withRules)(...given), plan);
 }
 
 /**

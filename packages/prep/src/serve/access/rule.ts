@@ -78,6 +78,8 @@ export interface RulePlan {
   readonly ignoresStrictness?: boolean | undefined;
   /** Whether it includes a `scopes()` rule that is not inside a log-in rule. */
   readonly lacksCaller?: boolean;
+  /** Whether it writes to the response, so that no other rule and no handler may run at the same time. */
+  readonly usesResponse?: boolean;
 }
 
 const PLAN = Symbol.for("prepkit.rule.withContext");

@@ -68,14 +68,21 @@ function conclude(kind: Kind, decisions: readonly Decision[], context: RuleConte
   return answer;
 }
 
-export function inSequence(kind: Kind, rules: readonly Decide[]): Decide {
+/** Combines rules into one. */
+export type Schedule = (kind: Kind, rules: readonly Decide[]) => Decide;
+
+/** One rule after another. An `or` ends at the first grant that `isFinal`. */
+function oneByOne(
+  kind: Kind,
+  rules: readonly Decide[],
+  isFinal: (decision: Decision) => boolean,
+): Decide {
   return (req, auth, context) => {
     const decisions: Decision[] = [];
     const proceed = (): Eventually<Decision> => {
       const decide = rules[decisions.length];
       const last = decisions.at(-1);
-      const isSettled =
-        last && (kind === "or" ? isGrant(last) && !isOptional(last) : !isGrant(last));
+      const isSettled = last && (kind === "or" ? isFinal(last) : !isGrant(last));
       if (!decide || isSettled) return conclude(kind, decisions, context);
       return andThen(decide(req, auth, context), (decision) => {
         decisions.push(decision);
@@ -85,6 +92,12 @@ export function inSequence(kind: Kind, rules: readonly Decide[]): Decide {
     return proceed();
   };
 }
+
+export const inSequence: Schedule = (kind, rules) =>
+  oneByOne(kind, rules, (decision) => isGrant(decision) && !isOptional(decision));
+
+/** Decides as `concurrently` does, for rules that cannot run at the same time. */
+export const inTurn: Schedule = (kind, rules) => oneByOne(kind, rules, isDefiniteGrant);
 
 export function concurrently(kind: Kind, rules: readonly Decide[]): Decide {
   return (req, auth, context) => {
@@ -111,7 +124,7 @@ export function concurrently(kind: Kind, rules: readonly Decide[]): Decide {
 export function stagesOf(
   kind: Kind,
   plans: readonly RulePlan[],
-  schedule: typeof inSequence,
+  schedule: Schedule,
 ): RulePlan["stages"] {
   const all = plans.flatMap(({ stages }) => stages ?? []);
   if (all.length < plans.length) return undefined;
