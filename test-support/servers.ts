@@ -51,7 +51,7 @@ export function serve(addRoutes, { express = express5, parser = false, fast = tr
 export function send(
   url,
   path,
-  { json, body = JSON.stringify(json), chunks, method, headers } = {},
+  { json, body = JSON.stringify(json), chunks, method, headers, parses = true } = {},
 ) {
   const hasBody = body !== undefined || chunks !== undefined;
   return new Promise((resolve, reject) => {
@@ -78,7 +78,7 @@ export function send(
           headers: response.headers,
           bytes,
           text,
-          body: isJson ? JSON.parse(text) : undefined,
+          body: isJson && parses ? JSON.parse(text) : undefined,
         });
       } catch (error) {
         reject(error);
