@@ -2,9 +2,10 @@
 // child's.
 import { fork } from "node:child_process";
 import { resolve } from "node:path";
+import { stripVTControlCharacters } from "node:util";
 import { processFault, type Progress } from "./check-in-child";
-import type { InspectReply, InspectRequest, LoadedFiles } from "./inspect-module";
-import { UsageError } from "./usage-error";
+import type { Exiting, InspectReply, InspectRequest, LoadedFiles } from "./inspect-module";
+import { UsageError, withoutCredentials } from "./usage-error";
 
 export const INSPECT_FLAG = "--inspect-module-for-parent";
 const LOADING_SECONDS = 60;
@@ -15,20 +16,39 @@ export interface ChildListener {
   readonly onFiles?: ((files: readonly string[]) => void) | undefined;
 }
 
+function lastWordsOf(output: string): string {
+  const lines = stripVTControlCharacters(output)
+    .split("\n")
+    .filter((line) => line.trim() !== "" && !/^\s+at /.test(line));
+  const text = withoutCredentials(lines.slice(-3).join(" "))
+    .replace(/[\p{Cc}\s]+/gu, " ")
+    .trim();
+  return text && ` It last printed: ${text.slice(0, 500)}`;
+}
+
 function askChild(
   request: InspectRequest,
   { onRoute, onFiles }: ChildListener,
 ): Promise<InspectReply> {
   return new Promise((done, fail) => {
     const child = fork(process.argv[1] ?? "", [INSPECT_FLAG], {
-      stdio: ["ignore", "ignore", "ignore", "ipc"],
+      stdio: ["ignore", "pipe", "pipe", "ipc"],
     });
+    /** The end of what the app has printed, which may say why it exits. */
+    let output = "";
+    for (const stream of [child.stdout, child.stderr])
+      stream
+        ?.setEncoding("utf8")
+        .on("data", (text: string) => (output = (output + text).slice(-4000)));
+    let exitingAt: string | undefined;
     /** The route that is being checked. */
     let route: string | undefined;
     const finish = (reply: InspectReply): void => {
       clearTimeout(timer);
       // The app may have taken over SIGTERM for a graceful shutdown.
       child.kill("SIGKILL");
+      // A process that the app has started may hold the pipes open.
+      for (const stream of [child.stdout, child.stderr]) stream?.destroy();
       done(reply);
     };
     const giveUp = (problem: string, kind: "hang" | "crash", message: string): void => {
@@ -58,6 +78,7 @@ function askChild(
       const message = Object(given) as object;
       if ("others" in message || "problem" in message || "report" in message)
         finish(message as InspectReply);
+      if ("exitingAt" in message) ({ exitingAt } = message as Exiting);
       if ("loadedFiles" in message) onFiles?.((message as LoadedFiles).loadedFiles);
       if (!("progress" in message) || !request.check) return;
       const { progress } = message as Progress;
@@ -66,12 +87,19 @@ function askChild(
       clearTimeout(timer);
       timer = setTimeout(onSilence, 5000 + (request.check.timeout ?? 3000));
     });
-    child.on("error", fail).on("exit", (code) => {
-      giveUp(
-        `it ended the process while loading, with code ${String(code)}.`,
-        "crash",
-        `It ended the process, with code ${String(code)}.`,
-      );
+    child.on("error", fail).on("exit", (code, signal) => {
+      const how = signal ? `by ${signal}` : `with code ${String(code)}`;
+      const report = (): void => {
+        giveUp(
+          `it ended the process while loading, ${how}${exitingAt ? `, at ${exitingAt}` : ""}.${lastWordsOf(output)}`,
+          "crash",
+          `It ended the process, ${how}.`,
+        );
+      };
+      // Its last output and messages may still be on their way.
+      clearTimeout(timer);
+      timer = setTimeout(report, 500);
+      child.once("close", report);
     });
     child.send(request);
   });

@@ -1,5 +1,5 @@
 import type { RequestListener } from "node:http";
-import net from "node:net";
+import { dirname, join, resolve } from "node:path";
 import type { AnyApiDescription } from "@prepkit/types";
 import { isRecord } from "@prepkit/types/internal";
 import { findRoutes } from "../describe/find-routes";
@@ -7,9 +7,11 @@ import { getApi } from "../describe/get-api";
 import { layersOf } from "../serve/server/layers";
 import type { Report } from "../testing/check-api/check-api";
 import { checkInChild, type CheckRequest } from "./check-in-child";
+import { divertListening, listeningApp } from "./listening";
+import { callSiteOf, placesIn } from "../serve/endpoint/call-site";
 import { loadedFiles, moduleLoaders } from "./module-loaders";
 import { accessCell } from "./output";
-import { oneLineMessage, UsageError } from "./usage-error";
+import { oneLineMessage, UsageError, withoutCredentials } from "./usage-error";
 
 /**
  * A loaded API. `others` lists the hidden and unprepared routes, which are known only when the
@@ -38,17 +40,22 @@ export type InspectReply =
   | { readonly report: Report }
   | { readonly problem: string; readonly isLoadError?: boolean };
 
-/**
- * Redirects `listen` to a free loopback port. The app may call it while loading, and a running
- * instance may be using the real port.
- */
-function divertListening(): void {
-  // eslint-disable-next-line @typescript-eslint/unbound-method -- it is called with its `this` below
-  const { listen } = net.Server.prototype;
-  net.Server.prototype.listen = function (this: net.Server, ...given: unknown[]): net.Server {
-    const callback = given.findLast((one) => typeof one === "function") as (() => void) | undefined;
-    return listen.call(this, { port: 0, host: "127.0.0.1" }, callback);
-  };
+/** Sent when the app calls `process.exit`. */
+export interface Exiting {
+  readonly exitingAt: string | undefined;
+}
+
+/** The first error that nothing caught. It may be why the app never listens. */
+let backgroundError: unknown;
+
+/** An error's message, with the first place in the app's own files unless it names one. */
+function withPlace(error: unknown): string {
+  const message = withoutCredentials(oneLineMessage(error));
+  const own = dirname(process.argv[1] ?? "");
+  const [place] = placesIn((Object(error) as Partial<Error>).stack).filter(
+    (one) => !resolve(one).startsWith(join(own, "../dist")),
+  );
+  return place === undefined || /:\d+\b.*: /.test(message) ? message : `${message} (at ${place})`;
 }
 
 async function findApp(
@@ -84,9 +91,12 @@ async function findApp(
     await read("app"),
     ...(apps.size === 1 ? apps : []),
   ].find(layersOf);
-  if (app) return app;
+  const found = app ?? (await listeningApp());
+  if (found) return found;
+  const cause =
+    backgroundError === undefined ? "" : ` It failed meanwhile: ${withPlace(backgroundError)}`;
   throw new UsageError(
-    `it exports no Express app as default or as "app". Name one with --export. Its exports are: ${names.join(", ") || "none"}.`,
+    `it exports no Express app as default or as "app", and calls no listen(). Name one with --export. Its exports are: ${names.join(", ") || "none"}.${cause}`,
   );
 }
 
@@ -107,7 +117,7 @@ async function inspect({
     exported = await moduleLoaders[loader](file);
   } catch (error) {
     await reportFiles(error);
-    return { problem: oneLineMessage(error), isLoadError: true };
+    return { problem: withPlace(error), isLoadError: true };
   }
   // Report the files only after `findApp`, because an app factory may import more modules.
   const app = await findApp(Object(exported) as Record<string, unknown>, exportName).finally(
@@ -132,7 +142,12 @@ async function inspect({
 export function serveInspection(): void {
   divertListening();
   // A connection that the app fails to open in the background has no bearing on its routes.
-  process.on("unhandledRejection", () => undefined).on("uncaughtException", () => undefined);
+  const note = (error: unknown): void => void (backgroundError ??= error);
+  process.on("unhandledRejection", note).on("uncaughtException", note);
+  process.once("exit", function onExit() {
+    const [exitingAt] = placesIn(callSiteOf(onExit).stack);
+    if (process.connected) process.send?.({ exitingAt } satisfies Exiting);
+  });
   process.once("disconnect", () => process.exit());
   process.once("message", (request: InspectRequest) => {
     void inspect(request)

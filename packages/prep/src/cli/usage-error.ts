@@ -12,3 +12,9 @@ export function oneLineMessage(error: unknown): string {
     .trim()
     .slice(0, 500);
 }
+
+/** For text that comes from the app: hides the password of a URL, and a value that is named like a secret. */
+export const withoutCredentials = (text: string): string =>
+  text
+    .replace(/(?<=:\/\/[^\s/:@]*:)\S+(?=@)/g, "[redacted]")
+    .replace(/((?:secret|password|token|key)\w*["']?\s*[=:]\s*)\S+/gi, "$1[redacted]");
