@@ -17,7 +17,8 @@ jest.setTimeout(1_200_000);
 process.env.npm_config_prefer_offline = "true";
 
 const PACKAGES = ["types", "prep", "api-client"];
-const COMPILERS = { ts5: "5.9", ts6: "6", ts7: "7" };
+/** The first is the oldest that the manual promises. */
+const COMPILERS = { ts54: "5.4", ts5: "5.9", ts6: "6", ts7: "7" };
 const outside = mkdtempSync(join(tmpdir(), "prepkit-install-"));
 const rootTarball = join(mkdtempSync(join(outside, "root-")), "prepkit.tgz");
 const manifestOf = (folder) => JSON.parse(readFileSync(join(root, folder, "package.json"), "utf8"));
@@ -119,6 +120,8 @@ describe.each([
       });
       for (const compiler of Object.keys(COMPILERS)) {
         for (const [module, moduleResolution] of [
+          // TypeScript 6 deprecates this one.
+          ...(compiler.startsWith("ts5") ? [["commonjs", "node"]] : []),
           ["preserve", "bundler"],
           ["node16", "node16"],
         ]) {
@@ -126,10 +129,11 @@ describe.each([
             module,
             moduleResolution,
             strict: true,
+            esModuleInterop: true,
             target: "es2022",
             types: ["node"],
             // The libraries' own types are checked once for each compiler.
-            skipLibCheck: module === "preserve",
+            skipLibCheck: module !== "node16",
             outDir: "out",
             rootDir: ".",
           };
@@ -246,12 +250,7 @@ test("publint and are-the-types-wrong are clean", async () => {
     expect(
       await succeed(join(root, "e2e/node_modules/.bin/publint"), ["--strict", tarball]),
     ).toContain("All good");
-    await succeed(join(root, "e2e/node_modules/.bin/attw"), [
-      tarball,
-      "--profile",
-      "node16",
-      "--no-definitely-typed",
-    ]);
+    await succeed(join(root, "e2e/node_modules/.bin/attw"), [tarball, "--no-definitely-typed"]);
   }
 });
 

@@ -1,5 +1,5 @@
 import type { RequestListener, Server, ServerOptions } from "node:http";
-import type https from "node:https";
+import type * as https from "node:https";
 import type { Socket } from "node:net";
 import { http } from "../../node-libraries.cjs";
 import { loadHttps } from "../server-libraries.cjs";
