@@ -32,3 +32,9 @@ export const articleList = array(
     body: string(),
   }),
 );
+
+export const smallInput = {
+  params: obj({ id: int() }),
+  query: obj({ notify: boolean().optional() }),
+  body: makeOrderSchema(),
+};

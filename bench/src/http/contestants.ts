@@ -19,6 +19,8 @@ export interface Contestant {
   readonly label: string;
   /** False for the two that check no input. */
   readonly checks: boolean;
+  /** It takes part only in the workloads that name it. */
+  readonly isNamedOnly?: true;
   /** `fillers` are the paths of other routes, which come before the measured one. Each imports only what it uses, to keep memory apart. */
   readonly create: (fillers: readonly string[]) => Promise<http.Server>;
   /** The server of the app workload. */
@@ -50,13 +52,7 @@ function expressApp(
 
 async function prepkit(fillers: readonly string[]): Promise<Express> {
   const { anybody, prepare, validJwt } = await import("@prepkit/prep");
-  const { boolean, int, obj } = await import("@prepkit/types");
-  const { articleList, list, makeOrderSchema, receipt } = await import("../schemas.js");
-  const receives = {
-    params: obj({ id: int() }),
-    query: obj({ notify: boolean().optional() }),
-    body: makeOrderSchema(),
-  };
+  const { articleList, list, receipt, smallInput: receives } = await import("../schemas.js");
   const order = (hasAccess: (req: unknown) => Promise<object> | undefined) =>
     prepare({ hasAccess, receives, returns: [receipt] }, ({ params, body }) =>
       receiptFor(params.id, body),
@@ -255,6 +251,19 @@ const fast = async (app: Express): Promise<http.Server> =>
 const unchecked: RequestHandler = (req, res) =>
   res.json(receiptFor(Number(req.params.id), req.body as Order));
 
+/** The handler of bare Express, wrapped. An endpoint needs no parser, but an existing app has one. */
+async function wrapped(keepsParser: boolean): Promise<Express> {
+  const { anybody, fromHandler, prepare } = await import("@prepkit/prep");
+  const { receipt, smallInput } = await import("../schemas.js");
+  const options = { hasAccess: anybody, receives: smallInput, returns: [receipt] };
+  const json = (require("express") as typeof import("express")).json();
+  return emptyApp().post(
+    "/small/:id",
+    keepsParser ? json : [],
+    prepare(options, fromHandler(unchecked)),
+  );
+}
+
 // `app.listen` is `http.createServer(app).listen`.
 export const contestants: Record<string, Contestant> = {
   prepkit: {
@@ -290,6 +299,18 @@ export const contestants: Record<string, Contestant> = {
     checks: false,
     create: async (fillers) =>
       http.createServer(handWritten(fillers, unchecked, () => rows.map(publicRow))),
+  },
+  wrapped: {
+    label: "the same handler in fromHandler, createServer",
+    checks: true,
+    isNamedOnly: true,
+    create: async () => fast(await wrapped(false)),
+  },
+  "wrapped-parser": {
+    label: "likewise, behind express.json()",
+    checks: true,
+    isNamedOnly: true,
+    create: async () => fast(await wrapped(true)),
   },
   apparts: {
     label: "Express 4 + @apparts/prep",

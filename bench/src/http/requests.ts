@@ -26,6 +26,8 @@ export interface Workload {
   readonly routes: number | "app";
   /** The contestants that have its routes, where not all do. */
   readonly only?: readonly string[];
+  /** The contestants that the others are compared with, where those are not Fastify and Express with zod. */
+  readonly baselines?: readonly string[];
 }
 
 const order = makeOrder(2);
@@ -61,6 +63,12 @@ export const workloads: Record<string, Workload> = {
     calls: [{ ...small, body: JSON.stringify(makeBadOrder(2)), answer: undefined }],
     routes: 1,
     only,
+  },
+  wrapped: {
+    calls: [small],
+    routes: 1,
+    only: ["wrapped", "wrapped-parser", "express"],
+    baselines: ["express"],
   },
   wide: { calls: [small], routes: WIDE_ROUTES },
   app: {

@@ -113,7 +113,7 @@ async function playRound(
     // The first to start is idle for longest, which changes what V8 keeps. So the order turns round.
     const entries = Object.entries(contestants);
     for (const [name, contestant] of round % 2 ? entries.reverse() : entries)
-      if (isChosen(name) && (workload.only?.includes(name) ?? true))
+      if (isChosen(name) && (workload.only?.includes(name) ?? !contestant.isNamedOnly))
         running.push(await launch(name, contestant, workload));
     for (const server of running) for (const call of workload.calls) await verify(server, call);
     for (const server of running) await load(server, script, workload.routes === "app" ? 6 : 3);
@@ -140,14 +140,14 @@ async function compare(title: string, workload: Workload, script: string): Promi
   const ratesOf = (name: string): number[] => samples.get(name)?.map(({ rate }) => rate) ?? [];
   const ratio = (name: string, other: string): string =>
     samples.has(other) ? figure(pairedRatio(ratesOf(name), ratesOf(other)), 2) : "";
+  const { baselines = ["fastify", "zod"] } = workload;
   printTable(
     `HTTP: ${title}`,
-    ["server", "requests/s", "Fastify = 1", "Express + zod = 1", "p99 ms", "memory MB"],
+    ["server", "requests/s", ...baselines.map((name) => `${name} = 1`), "p99 ms", "memory MB"],
     [...samples].map(([name, own]) => [
       contestants[name]?.label ?? name,
       withSpread(ratesOf(name)),
-      ratio(name, "fastify"),
-      ratio(name, "zod"),
+      ...baselines.map((other) => ratio(name, other)),
       figure(median(own.map(({ p99 }) => p99)), 1),
       figure(median(own.map(({ rss }) => rss)) / 2 ** 20),
     ]),
