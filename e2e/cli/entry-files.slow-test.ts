@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { run } from "../../test-support/processes";
 import { root, scratch } from "../../test-support/typescript";
 
+const bin = join(root, "packages/prep/bin/prepkit.mjs");
 const HEAD = `import express from "express"; import http from "node:http";
 import { anybody, createPrepare, createServer, httpErrorSchema, prepare } from "@prepkit/prep";
 const app = express(); const add = () => app.get("/ping", prepare({ hasAccess: anybody }, () => 1));
@@ -50,7 +51,7 @@ const FAILING = {
 };
 
 const routesOf = (source) =>
-  run(process.execPath, [join(root, "packages/prep/bin/prepkit.mjs"), "routes", "app.ts"], {
+  run(process.execPath, [bin, "routes", "app.ts"], {
     cwd: scratch({ "package.json": "{}", "tsconfig.json": "{}", "app.ts": HEAD + source }),
   });
 
@@ -59,6 +60,22 @@ test.each(Object.keys(LISTENING))("an entry file that only listens is read: %s",
     code: 0,
     stdout: expect.stringContaining("/ping"),
   });
+});
+
+test("a script with no extension is read, and its app is preferred to a router that it exports", async () => {
+  const www = `#!/usr/bin/env node
+    const express = require("express"), { anybody, prepare } = require("@prepkit/prep");
+    exports.router = express.Router().get("/ping", prepare({ hasAccess: anybody }, () => 1));
+    if (!process.env.ALONE) express().use("/v1", exports.router).listen(3000);`;
+  const cwd = scratch({ "package.json": "{}", "tsconfig.json": "{}", www });
+  for (const [env, route] of [
+    [{}, "GET /v1/ping"],
+    [{ ALONE: "1" }, "GET /ping"],
+  ])
+    expect(await run(process.execPath, [bin, "check", "www"], { cwd, env })).toMatchObject({
+      code: 0,
+      stdout: expect.stringContaining(route),
+    });
 });
 
 test.each(Object.keys(FAILING))("the error names the cause and the place: %s", async (name) => {

@@ -2,6 +2,8 @@ import type { RequestListener } from "node:http";
 import { dirname, join, resolve } from "node:path";
 import type { AnyApiDescription } from "@prepkit/types";
 import { isRecord } from "@prepkit/types/internal";
+import type { RequestHandler } from "express";
+import { loadExpress } from "../serve/server-libraries.cjs";
 import { findRoutes } from "../describe/find-routes";
 import { getApi } from "../describe/get-api";
 import { layersOf } from "../serve/server/layers";
@@ -58,6 +60,8 @@ function withPlace(error: unknown): string {
   return place === undefined || /:\d+\b.*: /.test(message) ? message : `${message} (at ${place})`;
 }
 
+const isApp = (candidate: object): boolean => "listen" in candidate;
+
 async function findApp(
   exported: Record<string, unknown>,
   exportName: string | undefined,
@@ -91,12 +95,13 @@ async function findApp(
     await read("app"),
     ...(apps.size === 1 ? apps : []),
   ].find(layersOf);
-  const found = app ?? (await listeningApp());
+  // An exported router lacks the path at which the app mounts it.
+  const found = app && isApp(app) ? app : ((await listeningApp(app ? 0 : undefined)) ?? app);
   if (found) return found;
   const cause =
     backgroundError === undefined ? "" : ` It failed meanwhile: ${withPlace(backgroundError)}`;
   throw new UsageError(
-    `it exports no Express app as default or as "app", and calls no listen(). Name one with --export. Its exports are: ${names.join(", ") || "none"}.${cause}`,
+    `it exports no Express app as default or as "app", and calls no listen() when it is imported. Name one with --export. Its exports are: ${names.join(", ") || "none"}.${cause}`,
   );
 }
 
@@ -123,7 +128,12 @@ async function inspect({
   const app = await findApp(Object(exported) as Record<string, unknown>, exportName).finally(
     reportFiles,
   );
-  if (check) return { report: await checkInChild(app as RequestListener, check) };
+  if (check) {
+    const listener = isApp(app)
+      ? (app as RequestListener)
+      : loadExpress()().use(app as RequestHandler);
+    return { report: await checkInChild(listener, check) };
+  }
   const others = findRoutes(app).routes.filter(({ plan }) => !plan || plan.options.hidden);
   return {
     api: getApi(app, { version }),

@@ -46,8 +46,8 @@ function nextListen(deadline: number): Promise<boolean> {
  * The app that the module listens with, perhaps only once its database is connected. An app with no
  * prepared route, such as one for metrics, counts only if no other follows.
  */
-export async function listeningApp(): Promise<object | undefined> {
-  let deadline = Date.now() + WAITING_SECONDS * 1000;
+export async function listeningApp(seconds: number = WAITING_SECONDS): Promise<object | undefined> {
+  let deadline = Date.now() + seconds * 1000;
   for (;;) {
     // Routes may be added after the call of `listen`.
     await setImmediate();

@@ -1,4 +1,5 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
+import { extname } from "node:path";
 import type { AnyApiDescription } from "@prepkit/types";
 import { askModule, type ChildListener } from "./ask-module";
 import type { LoadedApi } from "./inspect-module";
@@ -8,7 +9,13 @@ import { oneLineMessage, UsageError } from "./usage-error";
 const TIMEOUT_SECONDS = 60;
 
 export const isUrl = (target: string): boolean => /^https?:\/\//i.test(target);
-export const isModule = (target: string): boolean => /\.(?:[cm]?[jt]s|[jt]sx)$/i.test(target);
+
+/** A script such as express-generator's `bin/www` has no extension. A saved description may lack one too. */
+export const isModule = (target: string): boolean =>
+  /\.(?:[cm]?[jt]s|[jt]sx)$/i.test(target) ||
+  (extname(target) === "" &&
+    statSync(target, { throwIfNoEntry: false })?.isFile() === true &&
+    /^#!|^(?:const|var|let|import) /m.test(readFileSync(target, "utf8")));
 
 async function hintFor(response: Response): Promise<string> {
   if (response.status === 401) return " Put the Authorization header in PREPKIT_AUTHORIZATION.";
