@@ -13,6 +13,9 @@ const HANDLERS = {
   "a redirect": ({ url }, res) => void later(() => res.redirect(url)),
   "writeHead and end": (...given) => void later(() => given[1].writeHead(200).end("late")),
   "end in the next tick": (_req, res) => process.nextTick(() => res.end("late")),
+  "req.res": (req) => void later(() => req.res.json({})),
+  "a download": (_req, res) => void later(() => res.download(__filename)),
+  "a bound method": ((_req, res) => void later(() => res.json({}))).bind({}),
   "a pipe": (_req, res) => void fs.createReadStream(__filename).pipe(res),
   "an async wrapper": (req, res, next) => {
     pause(2)

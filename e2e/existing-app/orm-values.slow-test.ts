@@ -39,6 +39,7 @@ test("Mongoose documents, ObjectIds and Decimals compile and are sent, with thei
     app.get("/hidden", prepare({ returns: [obj({ password: string() })] }, () => ada));
     app.get("/parts", prepare({ returns: [obj({ id: string(), price: string(), at: isoDateTime() })] },
       () => ({ id: ada._id, price: new Decimal("1.10"), at: ada.born })));
+    prepare({ returns: [user.pick(["id", "name"])] }, () => ada as Pick<typeof ada, "name" | "$isDeleted"> & { id?: string });
     // @ts-expect-error -- an ObjectId gives text
     prepare({ returns: [obj({ id: int() })] }, () => ({ id: ada._id }));
     // @ts-expect-error -- the route has no such query

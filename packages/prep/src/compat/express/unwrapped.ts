@@ -21,20 +21,25 @@ function parametersOf(source: string): string[] {
 export function mayUseResponse(handler: Handler): boolean {
   const source = Function.prototype.toString.call(handler);
   const parameters = parametersOf(source);
-  if (/\barguments\b|\[native code]/.test(source) || parameters.join().includes("...")) return true;
+  if (/\b(?:arguments|res)\b|\[native code]/.test(source) || parameters.join().includes("..."))
+    return true;
   const [, name] = parameters;
   if (name === undefined) return handler.length > 1;
   return !/^\w+$/.test(name) || source.split(new RegExp(`\\b${name}\\b`)).length > 2;
 }
 
 /**
- * The third argument is the access rule's result. A handler that names it `next` would call it, and
- * in a callback that would end the process. So it gets a function that reports the mistake.
+ * The third argument is the access rule's result. If the handler calls it, as `next`, in a callback,
+ * that ends the process. So such a handler gets a function that reports the mistake.
  */
 export function withNextReported(handler: Handler): Handler {
   const source = handler.length === 3 ? Function.prototype.toString.call(handler) : "";
+  const [, , name = ""] = parametersOf(source);
+  // The result of a rule is never a function, so no correct handler calls it.
+  // Other names do not count: in minified code, an inner function may have the same.
+  const use = `\\b${name}\\s*[()]`;
   const callsNext =
-    parametersOf(source)[2] === "next" && /\bnext\s*[()]/.test(source.replace(")", " ,"));
+    /^_?(?:next|nxt)$/.test(name) && new RegExp(use).test(source.replace(")", " ,"));
   if (!callsNext || readBrand(handler, OVERRIDES)) return handler;
   return async (req, res) => {
     let [mistake, hasReturned]: [Error | undefined, boolean] = [undefined, false];

@@ -165,6 +165,10 @@ export type MistakesOf<Given, Result, Accepted> = Given extends (
   ? [Got] extends [Result | Promise<Result>]
     ? Taken[2] extends CallableFunction
       ? ForExpress
-      : never
+      : Taken["length"] extends 2
+        ? [Awaited<Got>] extends [NoValue]
+          ? ForExpress
+          : never
+        : never
     : InHandler<Taken, Awaited<Got>, Result, Accepted>
   : never;

@@ -4,6 +4,13 @@ import type { AnyHttpCode, HttpCode, HttpError, HttpErrorWith } from "../outcome
 /** A date and a bigint are written as text. */
 type FormOf<Value> = Value extends Date | bigint ? Value | string : Members<Value>;
 
+/** It always has the virtual `id`, which Mongoose's types call optional. */
+interface MongooseDocument {
+  readonly $isDeleted: CallableFunction;
+}
+
+type Fields<Value> = { readonly [Key in keyof Value]: Sendable<Value[Key]> };
+
 type Members<Value> = Value extends Date | CallableFunction
   ? Value
   : Value extends readonly (infer Item)[]
@@ -11,7 +18,8 @@ type Members<Value> = Value extends Date | CallableFunction
       ? readonly Sendable<Item>[]
       : { readonly [Index in keyof Value]: Sendable<Value[Index]> }
     : Value extends object
-      ? { readonly [Key in keyof Value]: Sendable<Value[Key]> }
+      ? | Fields<Value>
+        | (Value extends { id: string } ? Fields<Omit<Value, "id">> & MongooseDocument : never)
       : Value;
 
 interface WithJsonForm<Value> {

@@ -3,8 +3,15 @@ import { wrapMethod } from "../../response/wrap-method";
 import type { RouteContext } from "../route-context";
 import type { Stage } from "../stage";
 
-/** These throw once the headers are sent. */
-const HEADER_METHODS = ["setHeader", "setHeaders", "appendHeader", "removeHeader", "writeHead"];
+/** These fail once the headers are sent. */
+const HEADER_METHODS = [
+  "setHeader",
+  "setHeaders",
+  "appendHeader",
+  "removeHeader",
+  "writeHead",
+  "sendFile",
+];
 
 function guard(context: RouteContext): void {
   let isLogged = false;
