@@ -9,7 +9,7 @@ import {
 } from "@prepkit/prep";
 import { array, date, file, int, obj, string } from "@prepkit/types";
 import { expresses, formOf, pause } from "../../test-support/servers";
-import { echo, existingApp } from "./harness";
+import { echo, existingApp, form } from "./harness";
 
 const user = obj({ id: int() });
 const stored = { id: 1, hash: "secret" };
@@ -178,6 +178,44 @@ describe.each(expresses)("$name", ({ express }) => {
       query: { limit: 5, since: since.toJSON(), tags: ["a"], tenant: "own" },
       body: { by: 3 },
     });
+  });
+
+  test("a caller cannot remove a key that middleware adds to the query", async () => {
+    const call = await existingApp(express, (app, wrap) => {
+      const scope = (req, _res, next) => {
+        Object.defineProperty(req, "query", {
+          value: { ...req.query, owner: "ada" },
+          writable: true,
+        });
+        next();
+      };
+      app.get("/", scope, wrap({ receives: { query: obj({}) } }, echo));
+    });
+    for (const search of ["owner=bob", "x=1", "owner=ada", "owner[a]=1"])
+      expect((await call(`/?${search}`)).body.query).toEqual({ owner: "ada" });
+  });
+
+  test("a form's values may have been converted by earlier middleware", async () => {
+    const call = await existingApp(express, (app, wrap) => {
+      const convert = (req, _res, next) => {
+        req.body = { n: Number(req.body.n), at: new Date(0) };
+        next();
+      };
+      const options = { accepts: ["form"], receives: { body: obj({ n: int(), at: date() }) } };
+      app.post("/", express.urlencoded({ extended: true }), convert, wrap(options, echo));
+    });
+    expect((await call("/", form("n=4"))).body.body).toEqual({ n: 4, at: new Date(0).toJSON() });
+  });
+
+  test("Content-Disposition does not get a guarded field out", async () => {
+    const options = {
+      returns: [user.extend({ hash: string().permission("admin") })],
+      permissions: () => [],
+    };
+    const call = await single(options, (_req, res) =>
+      res.status(201).attachment("a.json").json(stored),
+    );
+    expect((await call("/")).status).toBe(500);
   });
 
   test("the next route gets the request as it came, and the next handler as it is checked", async () => {

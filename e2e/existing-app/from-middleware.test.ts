@@ -107,7 +107,7 @@ describe.each(expresses)("$name", ({ express }) => {
 
   test("next() grants with no user, also under strictAccess", async () => {
     const call = await guarded(
-      fromMiddleware((_req, _res, next) => next()),
+      fromMiddleware((req, _res, next) => next(void (req.user = false))),
       { strictAccess: true },
     );
     expect(await call("/")).toMatchObject({ status: 200, body: {} });

@@ -180,6 +180,46 @@ describe.each(expresses)("$name", ({ express }) => {
     ).toBe(403);
   });
 
+  test("rules and permissions see the query as Express has parsed it for the handler", async () => {
+    const options = {
+      hasAccess: (req) => req.query.owner === "ada",
+      permissions: () => [],
+      receives: {
+        query: obj({
+          owner: string(),
+          deleted: string().permission("admin"),
+          at: obj({ n: int() }).optional(),
+        }),
+      },
+    };
+    const call = await observed((app, wrap) =>
+      app.set("query parser", "extended").get("/", wrap(options, echo)),
+    );
+    const statuses = [];
+    for (const search of ["at[n]=1", "[deleted]=1", "[owner]=bob"])
+      statuses.push((await call(`/?owner=ada&${search}`)).status);
+    expect(statuses).toEqual([200, 403, 400]);
+  });
+
+  test("a guarded field is not sent where the declaration has missed an envelope", async () => {
+    const returns = [obj({ pay: int().permission("hr"), job: obj({ pay: int() }).optional() })];
+    const call = await single({ returns, permissions: () => [] }, (_req, res) =>
+      res.json({ data: [{ id: 1, pay: 2 }], job: { pay: 3 } }),
+    );
+    expect((await call("/1")).body).toEqual({ data: [{ id: 1 }], job: { pay: 3 } });
+  });
+
+  test("a reader that enforcing would leave with an empty stream is named", async () => {
+    const options = { receives: { body }, accepts: ["multipart", "json"] };
+    const call = await observed((app, wrap) =>
+      app.post("/", wrap(options, express.json(), multer().none(), echo)),
+    );
+    await call("/", { json: { name: "Ada", age: 1 } });
+    expect(call.lines).toEqual([]);
+    await (await fetch(call.url, formOf([["name", "Ada"]]))).text();
+    expect(call.lines).toContainEqual(expect.stringContaining("move its parser before prepare"));
+  });
+
   test("a check that fails late, or throws, is only logged", async () => {
     const receives = {
       query: obj({ a: string().checkAsync(async () => "hunter2 is taken") }),

@@ -3,7 +3,6 @@ import {
   ANY,
   explainEncoding,
   filterForCaller,
-  pruneLeniently,
   resolved,
   type Node,
 } from "@prepkit/types/internal";
@@ -20,8 +19,9 @@ import { bodiesByStatus, encode, schemaMismatch } from "../../serve/response/enc
 import { setHeaders } from "../../serve/response/headers";
 import { jsonStyleOf, stringify, type JsonStyle } from "../../serve/response/json-style";
 import type { SentJson } from "./capture";
-import { changesOf, isChanged } from "./changes";
+import { isChanged } from "./changes";
 import { Observer } from "./observe/observer";
+import { observeResponse } from "./observe/response";
 
 const OPTIONAL: Node = { ...ANY, optional: true };
 const PROBLEM_MEMBERS = { type: OPTIONAL, title: OPTIONAL, status: OPTIONAL, detail: OPTIONAL };
@@ -60,7 +60,8 @@ export function isChecked(plan: EndpointPlan, res: Response, isForwarded: boolea
   const status = res.statusCode;
   if (wire.hasNoBody(status) || (isForwarded && status < 400)) return false;
   const isDeclared = bodiesOf(plan).has(status);
-  if (res.hasHeader("Content-Disposition") && (!isDeclared || declaresKind(plan, "file")))
+  const isFile = /^attachment/i.test(String(res.getHeader("Content-Disposition")));
+  if (isFile && (declaresKind(plan, "file") || (!isDeclared && !plan.dependsOnCaller)))
     return false;
   return isDeclared || plan.dependsOnCaller || needsEntry(plan, status);
 }
@@ -117,22 +118,17 @@ function enforce(
   return text === sent.text || isChanged(sent.value, JSON.parse(text || "null")) ? text : sent.text;
 }
 
-/** Logs what `enforce` would do to a value. `visible` is what the caller gets instead. */
-function observe(context: RouteContext, value: unknown, visible: unknown, status: number): void {
+/** Logs what `enforce` would do, and returns the value to send. */
+function observe(context: RouteContext, value: unknown, visible: unknown, status: number): unknown {
   const [observer, node] = [new Observer(context), bodiesOf(context.plan).get(status)];
   const part = status === 200 ? "response" : `response(${String(status)})`;
-  if (!node) {
-    if (needsEntry(context.plan, status)) observer.report(`refuse ${part} (not in returns)`);
-    return;
-  }
-  const pruned = pruneLeniently(node, value);
-  observer.reportIssues(part, node, pruned.issues);
-  observer.reportChanges(part, node, changesOf(visible, pruned.value));
+  if (!node && needsEntry(context.plan, status)) observer.report(`refuse ${part} (not in returns)`);
   try {
     declaredHeaders(context, status);
   } catch {
     observer.report(`refuse ${part} (a declared header is missing)`);
   }
+  return observeResponse(context, part, node, value, visible);
 }
 
 /** The answer for the JSON that a wrapped handler has sent. It throws where that does not fit. */
@@ -162,10 +158,9 @@ export function encodeSentJson(
   });
   return andThen(filtered(extend), (value) =>
     plan.options.observe
-      ? andThen(filtered(true), (visible) => {
-          observe(context, value, visible, status);
-          return answer(textFor(context, sent, visible));
-        })
+      ? andThen(filtered(true), (visible) =>
+          answer(textFor(context, sent, observe(context, value, visible, status))),
+        )
       : answer(
           enforce(context, sent, value, status, isForwarded),
           declaredHeaders(context, status),

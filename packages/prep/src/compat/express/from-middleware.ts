@@ -114,7 +114,8 @@ export function fromMiddleware(
   const chain = chainOf([middleware], "fromMiddleware");
   assertChecks(options, OPTIONS, "fromMiddleware() option");
   const { description = "is logged in", scheme } = options;
-  const { user = (req) => (req as { user?: unknown }).user } = options;
+  // passport sets false for no user, which a rule's result would take for a refusal.
+  const { user = (req) => (req as { user?: unknown }).user || undefined } = options;
   const readCredential = scheme && credentialReader(scheme);
   const decide = oncePerRequest(async (req): Promise<Decision> => {
     const res = req.res as Response;

@@ -8,11 +8,33 @@ import { setQuery } from "../../serve/request/hidden-classes";
 import { Input } from "../../serve/request/input";
 import type { InputPlan } from "../../serve/request/input-plan";
 import type { TextSource } from "../../serve/request/parts";
-import { belongsTo, queryChanges, textSourceOf } from "./request-text";
+import { belongsTo, queryChanges, textSourceOf, urlOfParsedQuery, urlWith } from "./request-text";
 
 function declares(query: Node, key: string): boolean {
   const target = resolved(query);
   return target.type === "object" && Object.keys(target.keys).some((name) => belongsTo(key, name));
+}
+
+/**
+ * The keys that middleware has been seen to add, by the query's schema. If a caller sends such a key with the
+ * very value that the middleware sets, nothing else shows that it is the app's.
+ */
+const knownAdditions = new WeakMap<Node, Set<string>>();
+const MAX_ADDITIONS = 100;
+
+/** The undeclared keys that middleware has set. They are the app's own, such as a tenant that narrows a search. */
+function additionsTo(req: Request, query: Node, changed: readonly string[]): object | undefined {
+  const known = knownAdditions.get(query) ?? new Set<string>();
+  if (changed.length + known.size === 0) return undefined;
+  const sent = [...new URLSearchParams(req.url.replace(/^[^?]*/, "")).keys()];
+  for (const name of changed)
+    if (known.size < MAX_ADDITIONS && !sent.some((key) => key.includes(name))) known.add(name);
+  knownAdditions.set(query, known);
+  return Object.fromEntries(
+    Object.entries(req.query).filter(
+      ([name]) => (known.has(name) || changed.includes(name)) && !declares(query, name),
+    ),
+  );
 }
 
 /** The input of a wrapped handler. What the route does not declare stays as Express and earlier middleware gave it. */
@@ -21,12 +43,14 @@ export class WrappedInput extends Input {
   private readonly givenParams: Request["params"];
   private readonly givenQuery: unknown;
   private givenBody: unknown;
-  /** The undeclared keys that middleware has added to the query. They are the app's own, not the caller's. */
-  private addedQuery: object | undefined;
+  private readonly readsParsedQuery: boolean;
+  addedQuery: object | undefined;
 
-  constructor(req: Request) {
+  /** `readsParsedQuery` is for a handler that keeps Express's `req.query`, which then is what must be checked. */
+  constructor(req: Request, readsParsedQuery = false) {
     super();
     this.req = req;
+    this.readsParsedQuery = readsParsedQuery;
     this.givenParams = req.params;
     this.givenQuery = Object.hasOwn(req, "query") ? req.query : undefined;
     this.givenBody = req.body;
@@ -40,16 +64,18 @@ export class WrappedInput extends Input {
     const { req, givenBody } = this;
     const query = plans.find(({ part }) => part === "query")?.node;
     const changes = query ? queryChanges(req) : [];
-    if (query && changes.length > 0) {
-      const sent = new URLSearchParams(req.url.replace(/^[^?]*/, ""));
-      const isAdded = (name: string): boolean =>
-        !declares(query, name) && ![...sent.keys()].some((key) => belongsTo(key, name));
-      this.addedQuery = Object.fromEntries(changes.filter(([name]) => isAdded(name)));
-    }
+    this.addedQuery =
+      query &&
+      additionsTo(
+        req,
+        query,
+        changes.map(([name]) => name),
+      );
+    const url = query && this.readsParsedQuery ? urlOfParsedQuery(req) : urlWith(req, changes);
     const isFilledIn = !hasBody(req) && isRecord(givenBody) && Object.keys(givenBody).length > 0;
     // The stream is used up, so a later route can only have the body from here.
     if (body !== undefined && hasBody(req)) this.givenBody ??= body;
-    return super.check(plans, textSourceOf(req, changes), isFilledIn ? givenBody : body);
+    return super.check(plans, textSourceOf(req, url), isFilledIn ? givenBody : body);
   }
 
   /** The checked value of a declared part, as the handler gets it. */

@@ -25,7 +25,7 @@ import { readMediaType, type MediaType } from "./media-type";
 import { fileLimitsOf, readMultipart, type MultipartPlan } from "./multipart";
 import { Spool } from "./spool";
 import { assertFinite, isTooDeep, mayBeTooDeep, tooDeep } from "./nesting";
-import { fieldFor, formOf, readUrlEncoded, TextField } from "./text-fields";
+import { fieldFor, formOf, readUrlEncoded, TextField, toText } from "./text-fields";
 import { TextConverter } from "./text-values";
 
 export interface BodyListener {
@@ -54,8 +54,9 @@ function addParsedValue(field: TextField | undefined, value: unknown): void {
   if (typeof value === "string") field?.values.push(value);
   else if (Array.isArray(value) && value.every((item) => typeof item === "string"))
     for (const item of value) addParsedValue(field?.child(""), item);
-  else if (Array.isArray(value) || isRecord(value))
+  else if (Array.isArray(value) || (isRecord(value) && typeof value.toJSON !== "function"))
     for (const [key, member] of Object.entries(value)) addParsedValue(field?.child(key), member);
+  else if (value !== undefined && value !== null) field?.values.push(toText(value));
 }
 
 /** Reads an endpoint's body, or takes it from a parser that came first. */

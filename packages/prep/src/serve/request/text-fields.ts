@@ -77,3 +77,10 @@ export function readUrlEncoded(text: string, node: NodeOf<"object">, part: Input
   }
   return root;
 }
+
+/** The text that a caller would send for a value, which earlier middleware may have converted. */
+export function toText(value: unknown): string {
+  const json = typeof value === "object" ? JSON.stringify(value) : undefined;
+  if (json === undefined) return String(value);
+  return json.startsWith('"') ? (JSON.parse(json) as string) : json;
+}

@@ -82,6 +82,10 @@ export class Observer {
       this.report(`refuse ${labelOf(part, node, path)} (${code})`);
   }
 
+  reportAddition(query: Node, key: string): void {
+    this.report(`not check ${labelOf("query", query, [key])}, which middleware sets (declare it)`);
+  }
+
   reportChanges(part: string, node: Node, changes: Iterable<Change>): void {
     for (const { verb, path } of changes) this.report(`${verb} ${labelOf(part, node, path)}`);
   }

@@ -10,6 +10,7 @@ import {
 } from "@prepkit/types/internal";
 import type { Request } from "express";
 import { andThen } from "../../../serve/access/eventually";
+import { inputReadersOf } from "../../../serve/access/rule";
 import { fieldForbidden, type RequestIssue } from "../../../serve/outcomes/built-in";
 import { isHttpError } from "../../../serve/outcomes/outcomes";
 import { applyDecision } from "../../../serve/pipeline/decisions";
@@ -51,6 +52,17 @@ function reportRefusal(context: RouteContext, { part, node }: InputPlan, refusal
   else observer.report(`refuse ${part} (${String(refusal.status)} ${refusal.message})`);
 }
 
+/** Without `observe`, the stream is used up. Express's own parsers notice that, and other readers do not. */
+function watchStream(context: RouteContext, body: unknown): void {
+  const { req, res } = context;
+  res.prependOnceListener("finish", () => {
+    if (req.readableEnded && (req.body === body || req.is("multipart")))
+      new Observer(context).report(
+        "read the body before the handler can (move its parser before prepare)",
+      );
+  });
+}
+
 async function observePart(
   state: RequestState,
   runner: Runner,
@@ -59,12 +71,20 @@ async function observePart(
   const { req } = state;
   const isBody = plan.part === "body";
   const wasUnread = isBody && isUnread(req);
-  // A parser inside the handler would bring back the fields that a permission withholds.
-  const consumes = wasUnread && findWithPermission(plan.node) !== undefined;
-  const input = new WrappedInput(req);
+  const isGuarded = findWithPermission(plan.node) !== undefined;
+  // A parser inside the handler would bring back the fields that a permission withholds. And it
+  // may read a form's keys otherwise than a rule has seen them.
+  const consumes =
+    wasUnread &&
+    (isGuarded ||
+      (inputReadersOf(state.plan.rule).length > 0 &&
+        Boolean(req.is("urlencoded")) &&
+        state.plan.body?.accepts.includes("form") === true));
+  const input = new WrappedInput(req, true);
   try {
     const body = isBody ? await readObservedBody(state, runner, consumes) : undefined;
     if (wasUnread) req.body = body;
+    if (wasUnread && !consumes) watchStream(runner.context, body);
     return { plan, input, refusal: input.check([plan], req, body) };
   } catch (refusal) {
     if (consumes && req.body === undefined) throw refusal;
@@ -85,6 +105,8 @@ export const observedInput: Stage = {
       // The log takes passwords from here, and the encoder `extend`.
       observed.sent[index] = found.input.sent[0] ?? Reflect.get(req, part);
       observed[part] = found.input[part];
+      for (const key of Object.keys(found.input.addedQuery ?? {}))
+        new Observer(runner.context).reportAddition(node, key);
       if (found.refusal) reportRefusal(runner.context, one, found.refusal);
       else if (part !== "headers" && part !== "cookies")
         new Observer(runner.context).reportChanges(
