@@ -1,4 +1,5 @@
 import type { AtomType } from "../definition/definition";
+import { DEFAULT_FILE_SIZE } from "../definition/node";
 import { schemaFor } from "./chain";
 import type { Schema } from "./schema";
 
@@ -51,8 +52,6 @@ export function id(kind: string | RegExp): Schema<number> | Schema<string> {
   if (typeof kind === "object") return string().pattern(kind).semantic("id");
   throw new TypeError('id() takes "int", "string", "UUIDv4" or a RegExp.');
 }
-
-const DEFAULT_FILE_SIZE = 10 * 1024 * 1024;
 
 export interface FileOptions {
   /** In bytes. 10 MiB by default. */

@@ -22,6 +22,25 @@ export type CheckOrTransform =
       readonly path: Path;
     };
 
+/** Another library's schema, which gives the verdict and the value. The node's own shape only describes. */
+export interface Foreign {
+  /** The node as the library describes it, before any method was chained. */
+  readonly shape: Node;
+  /** What the library is given for a value as it was sent. */
+  readonly adapt: (value: unknown, dropsNulls: boolean) => unknown;
+  /** How many of the value's keys the shape does not declare. A union chooses its alternative by that. */
+  readonly countUndeclared: (value: unknown) => number;
+  /** Throws `ValidationError`. */
+  readonly validate: (value: unknown) => unknown;
+  /** The same, for a schema that may have an asynchronous function. */
+  readonly validateAsync?: ((value: unknown) => unknown) | undefined;
+  /** It is known or likely to have one, so an endpoint runs it after access is granted. */
+  readonly isAsync?: boolean | undefined;
+  /** It takes undefined only because that is the library's default, so as a whole body or response it is required. */
+  readonly isOptionalByDefault?: boolean | undefined;
+  readonly describeOutput: () => Node;
+}
+
 /** The parts of a schema that are code, and so stay out of its definition. */
 export interface Behaviour {
   readonly makeDefault?: () => unknown;
@@ -31,12 +50,11 @@ export interface Behaviour {
   readonly cleaners?: readonly Cleaner[];
   readonly steps?: readonly CheckOrTransform[];
   readonly formatCheck?: (text: string) => boolean;
-  /** Another library's schema does the checking. `validate` throws `ValidationError`. */
-  readonly foreign?: {
-    readonly shape: Node;
-    readonly validate: (value: unknown) => unknown;
-    readonly describeOutput: () => Node;
-  };
+  readonly foreign?: Foreign;
+  /** The other library is asked about undefined too. `optional()`, `default()` and `required()` end that. */
+  readonly passesAbsent?: boolean;
+  /** Text from a query or a form is not converted, since a user's function in another library's schema reads it. */
+  readonly takesText?: boolean;
   readonly derive?: (row: never, db: never) => unknown;
   /** It was made by `paged()`. */
   readonly isPage?: boolean;
@@ -73,6 +91,8 @@ export type Shape =
 export type Node = Shape & Readonly<Traits> & { readonly behaviour?: Behaviour };
 
 export const ANY: Node = { type: "/" };
+
+export const DEFAULT_FILE_SIZE: number = 10 * 1024 * 1024;
 
 export type NodeOf<Type extends Node["type"]> = Node & { readonly type: Type };
 

@@ -15,3 +15,9 @@ export function mayBeAbsent(node: Node, direction: Direction): boolean {
   if (branches.length > 1) cache.set(branches, isAbsent);
   return isAbsent;
 }
+
+/** Whether another library's schema takes undefined, and `required()` has been chained onto it. */
+export function isMadeRequired(node: Node): boolean {
+  const shape = node.behaviour?.foreign?.shape;
+  return shape !== undefined && mayBeAbsent(shape, "input") && !mayBeAbsent(node, "input");
+}

@@ -1,8 +1,18 @@
 import type { AtomType, Json, Traits } from "../definition/definition";
-import { ANY, resolved, type Direction, type Node, type Shape } from "../definition/node";
+import {
+  ANY,
+  DEFAULT_FILE_SIZE,
+  resolved,
+  type Direction,
+  type Node,
+  type Shape,
+} from "../definition/node";
 import { isRecord, mapValues, ownValue, withoutUndefined } from "../definition/records";
+import { copyValue } from "../definition/plain-values";
 import { childrenOf } from "../definition/children";
+import { holdsText } from "../engine/constraints/constraints";
 import { intersection, union } from "./combinations";
+import { hintsOf } from "./hints";
 import type { JsonSchema } from "./json-schema";
 
 const FORMATS: Record<string, AtomType> = {
@@ -11,6 +21,8 @@ const FORMATS: Record<string, AtomType> = {
   date: "isoDate",
   "date-time": "isoDateTime",
 };
+
+const UNNAMED = "Recursive";
 
 const numberAt = (schema: JsonSchema, ...keywords: string[]): number | undefined =>
   keywords.map((keyword) => schema[keyword]).find((value) => typeof value === "number");
@@ -69,7 +81,32 @@ function textNode(schema: JsonSchema): Node {
   };
 }
 
-/** Reads the structure of a JSON Schema. Where it could not tell which keys are declared, it throws. */
+function fileNode(schema: JsonSchema): Node {
+  const types = [schema, ...(schema.anyOf ?? [])].flatMap(
+    (one) => textAt(one, "contentMediaType") ?? [],
+  );
+  return {
+    type: "file",
+    max: numberAt(schema, "maxLength") ?? DEFAULT_FILE_SIZE,
+    mediaTypes: types.length > 0 ? types : undefined,
+  };
+}
+
+/** A function that comes before the check gets text as it is, so a caller may send that too. */
+function takingText(node: Node): Node {
+  const isSame =
+    node.type === "/" || node.type === "ref" || node.type === "object" || holdsText(node);
+  const sent: Node = isSame ? node : { type: "oneOf", alternatives: [node, { type: "string" }] };
+  return { ...sent, behaviour: { takesText: true } };
+}
+
+const isOptional = (schema: JsonSchema): boolean =>
+  hintsOf(schema).optional ?? (schema.anyOf ?? []).some((one) => isRecord(one) && isOptional(one));
+
+/**
+ * Reads the structure of a JSON Schema. Where it cannot tell which keys of an output are declared, it
+ * throws. Such a part of an input is described as any value.
+ */
 export function fromJsonSchema(root: JsonSchema, direction: Direction): Node {
   const targets = new Map<string, Node | undefined>();
 
@@ -85,26 +122,26 @@ export function fromJsonSchema(root: JsonSchema, direction: Direction): Node {
       );
     if (target === undefined) throw new TypeError(`its reference ${pointer} leads outside it`);
     if (!targets.has(pointer)) targets.set(pointer, undefined).set(pointer, convert(target));
-    const name = steps.length > 1 && !steps.at(-1)?.startsWith("__") ? steps.at(-1) : undefined;
+    const name =
+      steps.length > 1 && !/^__|^\d+$/.test(steps.at(-1) ?? "") ? steps.at(-1) : undefined;
     const resolve = (): Node => {
       const node = targets.get(pointer);
       if (!node) throw new TypeError("it intersects a recursive schema with a part of itself");
       return node;
     };
-    return { type: "ref", ref: name ?? "Recursive", resolve };
+    return { type: "ref", ref: name ?? UNNAMED, resolve };
   }
 
   function field(schema: JsonSchema, isRequired: boolean): Node {
-    const defaultValue =
-      direction === "input" && !isRequired ? (schema.default as Json | undefined) : undefined;
-    return {
-      ...convert(schema),
-      ...(defaultValue === undefined
-        ? isRequired
-          ? {}
-          : { optional: true }
-        : { default: defaultValue }),
-    };
+    const node = convert(schema);
+    const isComputed = isRecord(schema) && hintsOf(schema).computedDefault;
+    const shown = isComputed ? undefined : (schema.default as Json | undefined);
+    if (direction === "output" && isRequired && shown !== undefined)
+      return { ...node, default: shown, behaviour: { makeDefault: () => copyValue(shown) } };
+    if (isRequired) return node;
+    if (direction === "output" || (!isComputed && shown === undefined))
+      return { ...node, optional: true };
+    return isComputed ? { ...node, computedDefault: true } : { ...node, default: shown };
   }
 
   function object(schema: JsonSchema): Node {
@@ -184,6 +221,9 @@ export function fromJsonSchema(root: JsonSchema, direction: Direction): Node {
   }
 
   function structure(schema: JsonSchema): Node {
+    const { type: hinted, undescribed } = hintsOf(schema);
+    if (undescribed !== undefined) throw new TypeError(`it has ${undescribed}`);
+    if (hinted) return hinted === "file" ? fileNode(schema) : { type: hinted };
     if (schema.$ref !== undefined) return reference(schema.$ref);
     if (schema.const !== undefined) return { type: "value", value: schema.const };
     if (schema.enum?.every((option) => typeof option !== "object" || option === null))
@@ -193,8 +233,10 @@ export function fromJsonSchema(root: JsonSchema, direction: Direction): Node {
     const alternatives = union(
       convertPossible(schema.anyOf ?? (schema.oneOf as JsonSchema[] | undefined) ?? []),
     );
+    const isCombined =
+      alternatives !== undefined || (schema.allOf !== undefined && schema.type === "object");
     const own =
-      alternatives && !schema.properties
+      isCombined && !schema.properties
         ? undefined
         : union([schema.type].flat().map((type) => withoutUndefined(typed(schema, type))));
     return intersection([own ?? ANY, alternatives ?? ANY, ...(schema.allOf ?? []).map(convert)]);
@@ -205,11 +247,23 @@ export function fromJsonSchema(root: JsonSchema, direction: Direction): Node {
   }
 
   function convert(schema: unknown): Node {
-    if (isNever(schema)) throw new TypeError("it has a part that no value fits");
-    return isRecord(schema)
-      ? withoutUndefined({ ...structure(schema), ...annotationsOf(schema) })
-      : ANY;
+    try {
+      if (isNever(schema)) throw new TypeError("it has a part that no value fits");
+      if (!isRecord(schema)) return ANY;
+      const node = withoutUndefined(structure(schema));
+      const takesText = direction === "input" && hintsOf(schema).takesText;
+      return { ...(takesText ? takingText(node) : node), ...annotationsOf(schema) };
+    } catch (error) {
+      if (direction === "output") throw error;
+      return isRecord(schema) ? { ...ANY, ...annotationsOf(schema) } : ANY;
+    }
   }
 
-  return convert(root);
+  const hasDefault = root.default !== undefined || hintsOf(root).computedDefault === true;
+  const node = field(root, !(direction === "input" && hasDefault) && !isOptional(root));
+  if (node.type !== "ref") return node;
+  // The root must show its structure. A name that the library has given it stays.
+  const own = Object.entries(node).filter(([key]) => !["type", "ref", "resolve"].includes(key));
+  const name = node.ref === UNNAMED ? undefined : node.ref;
+  return withoutUndefined({ ...resolved(node), ...Object.fromEntries(own), name });
 }

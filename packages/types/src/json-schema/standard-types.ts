@@ -3,11 +3,14 @@ export interface StandardIssue {
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
 }
 
-type StandardResult<Output> =
+export type StandardResult<Output = unknown> =
   | { readonly value: Output; readonly issues?: undefined }
   | { readonly issues: readonly StandardIssue[] };
 
-export type Describe = (options: { readonly target: string }) => Record<string, unknown>;
+export type Describe = (options: {
+  readonly target: string;
+  readonly libraryOptions?: Record<string, unknown> | undefined;
+}) => Record<string, unknown>;
 
 /** The members of Standard Schema 1.1 and Standard JSON Schema 1.1. */
 export interface StandardProps<Input = unknown, Output = Input> {
@@ -22,5 +25,3 @@ export interface StandardProps<Input = unknown, Output = Input> {
 export interface StandardSchema<Input = unknown, Output = Input> {
   readonly "~standard": StandardProps<Input, Output>;
 }
-
-export type StandardTypes<S extends StandardSchema> = NonNullable<S["~standard"]["types"]>;
