@@ -24,13 +24,13 @@ function sourceOf(subpath: string): string {
 // The command is built, but is no export.
 const command = { cli: sourceOf("prep/cli") };
 
-/** TanStack Query may be missing, or too old for these types. The declarations must compile all the same. */
+/** TanStack Query and TypeBox may be missing, or too old for these types. The declarations must compile all the same. */
 function letPeerTypesFail(folder: string): void {
   for (const name of readdirSync(folder, { recursive: true, encoding: "utf8" })) {
-    if (!/query\.d\.[cm]ts$/.test(name)) continue;
+    if (!/\.d\.[cm]ts$/.test(name)) continue;
     const source = readFileSync(join(folder, name), "utf8");
     const marked = source.replace(
-      /(?<!@ts-ignore\n)^.*(?:"@tanstack\/|DataTag<)/gm,
+      /(?<!@ts-ignore\n)^.*(?:"@tanstack\/|DataTag<|"(?:@sinclair\/)?typebox")/gm,
       "// @ts-ignore\n$&",
     );
     writeFileSync(join(folder, name), marked);

@@ -62,4 +62,5 @@ export type { JsonSchema } from "./json-schema/json-schema";
 export { defaultsOf, markedFields, type Marker } from "./builders/inspection";
 export type { FileOptions } from "./builders/atoms";
 export { fromStandard } from "./builders/compounds";
+export type { ForeignSchema } from "./foreign/foreign-schema";
 export type { StandardSchema } from "./json-schema/standard-types";

@@ -16,7 +16,9 @@ import type {
 import { isSchema, nodeOf } from "./node-of";
 import { listOf, partOf } from "./parts";
 import { objectNode, refine, withPresence } from "./refinements";
-import type { StandardSchema } from "../json-schema/standard-types";
+import { TARGET, type Adapter } from "../foreign/adapter";
+import type { ForeignSchema } from "../foreign/foreign-schema";
+import type { Describe } from "../json-schema/standard-types";
 import type { ObjectSchema } from "./object-schema";
 import type { Adopted, Schema } from "./schema";
 
@@ -27,7 +29,7 @@ import type { Adopted, Schema } from "./schema";
  */
 export function obj<F extends Fields>(fields: F): ObjectSchema<F>;
 /** Fields may also be schemas of zod, ArkType and the like. */
-export function obj<F extends Readonly<Record<string, AnySchema | StandardSchema>>>(
+export function obj<F extends Readonly<Record<string, AnySchema | ForeignSchema>>>(
   fields: F,
 ): ObjectSchema<{ [Key in keyof F]: Adopted<F[Key]> }>;
 export function obj(fields: Readonly<Record<string, unknown>>): AnySchema {
@@ -174,12 +176,38 @@ export function onDemand<S extends AnySchema>(
   );
 }
 
+export interface FromStandardOptions {
+  /** Describes a schema that cannot describe itself: one JSON Schema, or one for each direction. */
+  jsonSchema?: object | { input: object; output: object };
+}
+
+function describerOf({ jsonSchema, ...others }: FromStandardOptions): Adapter["describe"] {
+  const [unknownOption] = Object.keys(others);
+  if (unknownOption !== undefined || (jsonSchema !== undefined && !isRecord(jsonSchema)))
+    throw new TypeError("fromStandard() takes only the option jsonSchema, which is an object.");
+  return (
+    jsonSchema &&
+    ((direction) => {
+      const own =
+        "input" in jsonSchema || "output" in jsonSchema ? jsonSchema[direction] : jsonSchema;
+      const json: unknown = typeof own === "function" ? (own as Describe)({ target: TARGET }) : own;
+      if (!isRecord(json)) throw new TypeError(`jsonSchema has no ${direction}`);
+      return json;
+    })
+  );
+}
+
 /**
- * Wraps another library's schema, so that you can chain methods on it or pass it to `array` or `oneOf`. Fields
- * of `obj` need no wrapping.
+ * Wraps another library's schema, so that you can chain methods on it, pass it to `array` or `oneOf`, or
+ * describe it. `receives`, `returns` and the fields of `obj` need no wrapping.
  * @example
  * array(fromStandard(z.email()));
+ * fromStandard(ownSchema, { jsonSchema: { type: "string" } });
  */
-export function fromStandard<S extends StandardSchema>(schema: S): Adopted<S> {
-  return schemaFor<AnySchema>(nodeOf(schema, "The argument of fromStandard()")) as Adopted<S>;
+export function fromStandard<S extends ForeignSchema>(
+  schema: S,
+  options: FromStandardOptions = {},
+): Adopted<S> {
+  const node = nodeOf(schema, "The argument of fromStandard()", describerOf(options));
+  return schemaFor<AnySchema>(node) as Adopted<S>;
 }

@@ -1,5 +1,5 @@
 import type { Traits } from "../definition/definition";
-import { hasDefault, resolved, type Node, type NodeOf } from "../definition/node";
+import { hasDefault, resolved, type Foreign, type Node, type NodeOf } from "../definition/node";
 import { mayBeAbsent } from "../definition/presence";
 import { fingerprint, isPlain } from "../definition/plain-values";
 import { isRecord, mapValues, ownValue } from "../definition/records";
@@ -235,7 +235,13 @@ class Intersector {
     const steps = unionOf(first.behaviour?.steps, second.behaviour?.steps)?.filter(
       ({ kind }) => kind === "checkAsync",
     );
-    const foreign = { shape: { type: "/" } as const, validate, describeOutput: () => described };
+    const foreign: Foreign = {
+      shape: { type: "/" },
+      adapt: (value) => value,
+      countUndeclared: () => 0,
+      validate,
+      describeOutput: () => described,
+    };
     return { ...described, behaviour: { foreign, steps, cleaners } };
   }
 }

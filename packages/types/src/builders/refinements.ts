@@ -78,7 +78,7 @@ export function withPresence(node: Node, optional: boolean): Node {
   return refine(
     node,
     { optional: optional || undefined, default: undefined, computedDefault: undefined },
-    { makeDefault: undefined, stepsBeforeDefault: undefined },
+    { makeDefault: undefined, stepsBeforeDefault: undefined, passesAbsent: undefined },
   );
 }
 

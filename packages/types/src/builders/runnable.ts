@@ -3,7 +3,9 @@ import type { Direction, Node } from "../definition/node";
 import { toDefinition } from "../definition/to-definition";
 import type { Generated } from "../engine/codegen/emitter";
 import {
+  findAwaited,
   finishReading,
+  readAwaiting,
   guardOf,
   parserOf,
   readerOf,
@@ -49,7 +51,10 @@ export class Runnable {
   }
 
   async safeParseAsync(value: unknown): Promise<ParseResult<unknown>> {
-    return finishReading(readerOf(this.node)(value));
+    const { node } = this;
+    return finishReading(
+      findAwaited(node) ? await readAwaiting(node, value) : readerOf(node)(value),
+    );
   }
 
   async parseAsync(value: unknown): Promise<unknown> {

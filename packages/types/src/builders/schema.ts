@@ -1,7 +1,8 @@
 import type { Definition, Literal } from "../definition/definition";
 import type { Direction, Path } from "../definition/node";
 import type { ParseResult } from "../engine/parse/parse";
-import type { StandardProps, StandardSchema, StandardTypes } from "../json-schema/standard-types";
+import type { StandardProps } from "../json-schema/standard-types";
+import type { ForeignSchema, ForeignTypes } from "../foreign/foreign-schema";
 import type { JsonSchema } from "../json-schema/json-schema";
 import type { AnySchema, Presence, SchemaTypes } from "./inference";
 
@@ -202,11 +203,11 @@ type PresenceOf<Input, Output> = undefined extends Output
 /** Another library's schema as one of ours. A handler returns its output type. */
 export type Adopted<S> = S extends AnySchema
   ? S
-  : S extends StandardSchema
+  : S extends ForeignSchema
     ? Schema<
-        StandardTypes<S>["output"],
-        StandardTypes<S>["input"],
-        StandardTypes<S>["output"],
-        PresenceOf<StandardTypes<S>["input"], StandardTypes<S>["output"]>
+        ForeignTypes<S>["output"],
+        ForeignTypes<S>["input"],
+        ForeignTypes<S>["output"],
+        PresenceOf<ForeignTypes<S>["input"], ForeignTypes<S>["output"]>
       >
     : never;

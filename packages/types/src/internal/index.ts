@@ -46,8 +46,11 @@ export { constraintsOf, holdsText, matchesMediaType } from "../engine/constraint
 export { encoderOf, encodeWatched, explainEncoding, pruneLeniently } from "../engine/encode/encode";
 export { formatIssues, formatPath, MAX_ISSUES } from "../engine/issues/issues";
 export {
+  findAsyncForeign,
+  findAwaited,
   guardOf,
   interpret,
+  readAwaiting,
   readerOf,
   readerWithoutNulls,
   runDeferredChecks,
@@ -61,5 +64,5 @@ export {
   type FieldAccess,
 } from "../engine/encode/filter-for-caller";
 export { kindOf, kindsOf, nullMeansAbsent, planUnion } from "../engine/unions/plan";
-export { forOutput } from "../foreign/foreign";
-export type { StandardTypes } from "../json-schema/standard-types";
+export { asWhole, forOutput } from "../foreign/foreign";
+export type { ForeignTypes } from "../foreign/foreign-schema";

@@ -1,7 +1,13 @@
 import type { Node } from "../definition/node";
 import { finderOf } from "../definition/walk";
 import type { Issue } from "../engine/issues/issues";
-import { finishReading, readerOf, type ParseResult } from "../engine/parse/parse";
+import {
+  findAsyncForeign,
+  finishReading,
+  readAwaiting,
+  readerOf,
+  type ParseResult,
+} from "../engine/parse/parse";
 import { toJsonSchemaDocument } from "./to-json-schema";
 import type { Describe, StandardProps } from "./standard-types";
 
@@ -29,6 +35,8 @@ export function standardPropsOf(node: Node): StandardProps {
     version: 1,
     vendor: "prepkit",
     validate(value) {
+      if (findAsyncForeign(node))
+        return readAwaiting(node, value).then(finishReading).then(toStandard);
       const reading = readerOf(node)(value);
       return reading.ok && reading.deferred?.some(({ kind }) => kind === "check")
         ? finishReading(reading).then(toStandard)

@@ -104,9 +104,3 @@ export const atoms: Readonly<Record<AtomType, Atom>> = {
   },
   file: { expected: "a file", kind: "object", test: isFile },
 };
-
-/** Reduces a format to its base type, such as `email` to `string`, for checks of structure alone. */
-export function structuralType(type: AtomType): AtomType {
-  const { kind } = atoms[type];
-  return kind === "string" ? "string" : kind === "number" ? "float" : type;
-}

@@ -12,19 +12,18 @@ import { constraintsOf, holdsText } from "./constraints";
 const NEVER_EMPTY = /^(?:ur[il]|iri|(?:idn-)?(?:hostname|email)|ipv[46]|duration|jwt)$/;
 
 /**
- * Whether the node's custom cleaners, or another library's schema, turn an empty string into an accepted value.
+ * Whether the node's custom cleaners turn an empty string into an accepted value.
  * Memoized so that they run only once: a user's function may count its calls.
  */
 const userCodeAcceptsEmpty = memoizeByNode((node): boolean => {
-  const { cleaners = [], foreign } = node.behaviour ?? {};
-  if (!foreign && cleaners.every(({ pure }) => pure)) return false;
+  const { cleaners = [] } = node.behaviour ?? {};
+  if (cleaners.every(({ pure }) => pure)) return false;
   try {
     const text = cleaners.reduce<unknown>(
       (value, { run }) => (value === undefined || value === null ? value : run(value)),
       "",
     );
-    foreign?.validate(text);
-    return foreign !== undefined || typeof text !== "string" || fits(node, text);
+    return typeof text !== "string" || fits(node, text);
   } catch {
     return false;
   }
@@ -40,7 +39,6 @@ function acceptsBlank(node: Node, blank: string): boolean {
   if (node.type === "value") return node.value === blank;
   if (!holdsText(node))
     return node.type === "/" || branchesOf(node).some((one) => acceptsBlank(one, blank));
-  if (node.behaviour?.foreign) return userCodeAcceptsEmpty(node);
   const cleaners = (node.behaviour?.cleaners ?? []).filter(({ pure }) => pure);
   return (
     userCodeAcceptsEmpty(node) ||

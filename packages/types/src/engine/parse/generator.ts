@@ -1,10 +1,10 @@
 import { type AtomType } from "../../definition/definition";
-import { hasDefault, type Node } from "../../definition/node";
-import { mayBeAbsent } from "../../definition/presence";
+import { hasDefault, type Foreign, type Node } from "../../definition/node";
+import { isMadeRequired, mayBeAbsent } from "../../definition/presence";
 import { copyValue, equalsJson } from "../../definition/plain-values";
 import { findDeferred, finderOf } from "../../definition/walk";
 import { hasChildren, isAtom } from "../../definition/children";
-import { atoms, structuralType } from "../constraints/atoms";
+import { atoms } from "../constraints/atoms";
 import { writeCall, writeSteps, writeUncaughtCall } from "./generate-calls";
 import {
   mayReparse,
@@ -121,16 +121,19 @@ class InputGenerator implements InputWriter {
         : writeCall(this, cleaner, variable, variable, location);
       return js`if (${variable} !== undefined && ${variable} !== null) { ${clean} }`;
     });
-    const shape = node.behaviour?.foreign?.shape;
-    const checking =
-      shape && validate
-        ? this.foreign(shape, validate, variable, location)
-        : js`${this.shape(node, variable, location)} ${this.constraints(node, variable, location)}`;
-    let code = js`{ ${checking} ${writeSteps(this, steps, variable, location)} }`;
-    if (node.nullable) code = js`if (${variable} !== null) ${code}`;
-    if (node.optional || hasDefault(node))
+    const { foreign, passesAbsent } = node.behaviour ?? {};
+    const after = writeSteps(this, steps, variable, location);
+    let code =
+      foreign && validate
+        ? js`{ ${this.foreign(foreign, validate, variable, location)} if (${variable} !== undefined && ${variable} !== null) { ${after} } }`
+        : js`{ ${this.shape(node, variable, location)} ${this.constraints(node, variable, location)} ${after} }`;
+    if (node.nullable && !foreign?.shape.nullable) code = js`if (${variable} !== null) ${code}`;
+    if (!passesAbsent && (node.optional || hasDefault(node)))
       code = js`if (${variable} === undefined) { ${this.whenCopying(this.writeDefault(node, variable, location))} } else ${code}`;
-    else if (node.messages?.required !== undefined && !mayBeAbsent(node, "input"))
+    else if (
+      isMadeRequired(node) ||
+      (node.messages?.required !== undefined && !mayBeAbsent(node, "input"))
+    )
       code = js`if (${variable} === undefined) ${this.fail} ${code}`;
     return js`${cleaning} ${code}`;
   }
@@ -145,17 +148,27 @@ class InputGenerator implements InputWriter {
     return js`${make} if (${variable} !== undefined && ${variable} !== null) { ${writeSteps(this, defaultSteps, variable, location)} }`;
   }
 
-  private foreign(shape: Node, validate: CallSite, variable: Code, location: ValueLocation): Code {
-    const [dropped, pruned] = [this.program.name(), this.program.name()];
-    return js`const ${dropped} = run.dropped, ${pruned} = ${this.with({ isPruning: true }).invoke(shape, variable, location)};
-      if (${pruned} !== ${this.failed}) ${variable} = ${pruned};
-      else ${this.options.mode === "exact" ? this.fail : js`run.dropped = ${dropped};`}
-      ${writeCall(this, validate, variable, variable, location)}`;
+  private foreign(
+    foreign: Foreign,
+    validate: CallSite,
+    variable: Code,
+    location: ValueLocation,
+  ): Code {
+    const { mode, isOnTrial, dropsNulls = false } = this.options;
+    const undeclared = js`${this.program.use(foreign.countUndeclared)}(${variable})`;
+    const counting =
+      mode === "exact"
+        ? js`if (${undeclared} > 0) ${this.fail}`
+        : isOnTrial
+          ? js`run.dropped += ${undeclared};`
+          : [];
+    const adapted = js`${this.program.use(foreign.adapt)}(${variable}, ${dropsNulls})`;
+    return js`${counting} ${writeCall(this, validate, adapted, variable, location)}`;
   }
 
   private constraints(node: Node, variable: Code, location: ValueLocation): Code[] {
     const { program, fail } = this;
-    return (this.options.isPruning ? [] : constraintsOf(node)).map((constraint) => {
+    return constraintsOf(node).map((constraint) => {
       const { test, shortcut } = constraint;
       const callSite = callSiteOfConstraint(node, constraint);
       const fits = program.name();
@@ -169,7 +182,7 @@ class InputGenerator implements InputWriter {
     const { program, fail } = this;
     if (type === "string" || type === "boolean")
       return js`if (typeof ${variable} !== ${type}) ${fail}`;
-    const { test, textTest, read } = atoms[this.options.isPruning ? structuralType(type) : type];
+    const { test, textTest, read } = atoms[type];
     if (textTest)
       return js`if (typeof ${variable} !== "string" || !${program.use(textTest)}${typeof textTest === "function" ? [] : js`.test`}(${variable})) ${fail}`;
     return js`if (!${program.use(test)}(${variable})) ${fail} ${read ? js`${variable} = ${program.use(read)}(${variable});` : []}`;
@@ -221,7 +234,6 @@ export function generateInput(node: Node, { mode, dropsNulls }: InputOptions): G
     dropsNulls,
     copies,
     isOnTrial: false,
-    isPruning: false,
     countsPasses: !mayReparse(node),
   });
   generator.functionFor(node);

@@ -1,17 +1,19 @@
 import { isAtom } from "../../definition/children";
 import {
   hasDefault,
+  type Behaviour,
+  type Foreign,
   type Node,
   type NodeOf,
   type Path,
   type CheckOrTransform,
 } from "../../definition/node";
-import { mayBeAbsent } from "../../definition/presence";
+import { isMadeRequired, mayBeAbsent } from "../../definition/presence";
 import { copyValue, equalsJson } from "../../definition/plain-values";
 import { isRecord, ownValue, setKey } from "../../definition/records";
 import { memoizeByNode } from "../../definition/walk";
 import type { Generated } from "../codegen/emitter";
-import { atoms, structuralType } from "../constraints/atoms";
+import { atoms } from "../constraints/atoms";
 import {
   failureMessageOf,
   isMemoized,
@@ -55,6 +57,8 @@ export interface InputOptions {
   readonly mode: "parse" | "is" | "exact";
   /** Null counts as not sent, in a field that is optional and not nullable. */
   readonly dropsNulls?: boolean;
+  /** Another library's schema may validate asynchronously. See `readAwaiting`. */
+  readonly awaits?: boolean;
   /** Permissions whose fields count as not sent. */
   readonly withheld?: ReadonlySet<string>;
   /** Generated parsers for nested nodes. With them, only the parts that have an issue are interpreted. */
@@ -71,11 +75,8 @@ const hasRequirements = memoizeByNode((node: NodeOf<"object">) =>
 /** The reference implementation of parsing. Generated code must agree with it. */
 export class InputInterpreter extends BaseInterpreter<Deferred> {
   private readonly options: InputOptions;
-  /**
-   * Set while dropping undeclared keys for another library's schema. Formats and bounds are ignored, so they
-   * cannot prevent that.
-   */
-  private isPruning = false;
+  /** The validations of other libraries that have begun. Each writes its result into its recorded call. */
+  readonly awaited: Promise<unknown>[] = [];
   private keyCounts: Map<unknown, number> | undefined;
   /** The calls so far, the last one first. */
   calls: Call | undefined;
@@ -146,33 +147,44 @@ export class InputInterpreter extends BaseInterpreter<Deferred> {
         value = cleaner.pure ? cleaner.run(value) : this.call(cleaner, value);
       if (value === FAIL) return FAIL;
     }
-    if (value === undefined && (node.optional || hasDefault(node))) return this.defaultOf(node);
-    if (value === null && node.nullable) return null;
+    const { foreign, passesAbsent } = node.behaviour ?? NO_BEHAVIOUR;
+    if (value === undefined && !passesAbsent && (node.optional || hasDefault(node)))
+      return this.defaultOf(node);
+    if (value === null && node.nullable && !foreign?.shape.nullable) return null;
     const ownMessage = value === undefined ? node.messages?.required : undefined;
     if (ownMessage !== undefined && !mayBeAbsent(node, "input"))
       return this.report("required", ownMessage);
+    if (value === undefined && isMadeRequired(node)) return this.mismatch(node, value);
     const { withheldCount } = this;
-    const shape = node.behaviour?.foreign?.shape;
     const result =
-      shape && callSites?.validate
-        ? this.visitForeign(shape, callSites.validate, value)
+      foreign && callSites?.validate
+        ? this.visitForeign(foreign, callSites.validate, value)
         : this.visitShape(node, value);
+    if (foreign && (result === undefined || result === null)) return result;
     const isNew = this.withheldCount !== withheldCount;
-    if (result === FAIL || (!shape && !this.meetsConstraints(node, result, isNew))) return FAIL;
+    if (result === FAIL || (!foreign && !this.meetsConstraints(node, result, isNew))) return FAIL;
     return callSites ? this.runSteps(callSites.steps, result, isNew) : result;
   }
 
-  /**
-   * Drops undeclared keys first, because some libraries keep them. The other library then decides whether the
-   * value is valid.
-   */
-  private visitForeign(shape: Node, validate: CallSite, value: unknown): unknown {
-    const wasPruning = this.isPruning;
-    this.isPruning = true;
-    const trial = this.attempt(shape, value);
-    this.isPruning = wasPruning;
-    if (trial.value === FAIL && this.options.mode === "exact") return this.visit(shape, value);
-    return this.call(validate, trial.value === FAIL ? value : this.adopt(trial));
+  private visitForeign(foreign: Foreign, callSite: CallSite, given: unknown): unknown {
+    const { mode, dropsNulls = false, awaits } = this.options;
+    const undeclared = this.trialDepth > 0 || mode === "exact" ? foreign.countUndeclared(given) : 0;
+    if (mode === "exact" && undeclared > 0) return this.visit(foreign.shape, given);
+    this.dropped += undeclared;
+    const validate = (awaits && foreign.validateAsync) || foreign.validate;
+    const result = this.call(callSite, given, false, (value) =>
+      validate(foreign.adapt(value, dropsNulls)),
+    );
+    if (!awaits || !isPromise(result)) return result;
+    const call = this.calls as { result: unknown };
+    this.awaited.push(
+      result.then(
+        (value) => (call.result = value),
+        (error: unknown) => (call.result = new ThrownIssues(error)),
+      ),
+    );
+    // Nothing that depends on the value may run yet.
+    return FAIL;
   }
 
   private defaultOf(node: Node): unknown {
@@ -187,7 +199,7 @@ export class InputInterpreter extends BaseInterpreter<Deferred> {
 
   private meetsConstraints(node: Node, value: unknown, isNew: boolean): boolean {
     let fits = true;
-    for (const constraint of this.isPruning ? NONE : constraintsOf(node)) {
+    for (const constraint of constraintsOf(node)) {
       if (!fits && this.isDone) break;
       const { test, code, message } = constraint;
       const callSite = callSiteOfConstraint(node, constraint);
@@ -203,7 +215,7 @@ export class InputInterpreter extends BaseInterpreter<Deferred> {
 
   private visitShape(node: Node, value: unknown): unknown {
     if (isAtom(node)) {
-      const { test, read } = atoms[this.isPruning ? structuralType(node.type) : node.type];
+      const { test, read } = atoms[node.type];
       if (!test(value)) return this.mismatch(node, value);
       return read ? read(value) : value;
     }
@@ -353,8 +365,8 @@ export class InputInterpreter extends BaseInterpreter<Deferred> {
    * Calls a function that may reject the value by throwing. `isNew` turns off replay, for a value that has
    * changed since the earlier parse.
    */
-  private call(callSite: CallSite, value: unknown, isNew = false): unknown {
-    const result = this.callOrReplay(callSite, isNew, ({ run }) => {
+  private call(callSite: CallSite, value: unknown, isNew = false, run = callSite.run): unknown {
+    const result = this.callOrReplay(callSite, isNew, () => {
       try {
         return run(value);
       } catch (error) {
@@ -387,3 +399,7 @@ export class InputInterpreter extends BaseInterpreter<Deferred> {
 }
 
 const NONE: readonly never[] = [];
+const NO_BEHAVIOUR: Behaviour = {};
+
+const isPromise = (value: unknown): value is Promise<unknown> =>
+  Object.prototype.toString.call(value) === "[object Promise]";

@@ -33,7 +33,42 @@ export function interpret(
   earlier?: Call,
 ): Reading {
   const interpreter = new InputInterpreter(options, earlier);
-  const result = interpreter.visit(node, value);
+  return readingOf(interpreter, interpreter.visit(node, value));
+}
+
+/** Finds another library's schema that may have an asynchronous function. */
+export const findAwaited: (root: Node) => Node | undefined = finderOf(
+  ({ behaviour }) => behaviour?.foreign?.validateAsync,
+);
+
+/** Finds one that is known or likely to have it. */
+export const findAsyncForeign: (root: Node) => Node | undefined = finderOf(
+  ({ behaviour }) => behaviour?.foreign?.isAsync,
+);
+
+/**
+ * Parses a schema in which other libraries may validate asynchronously. Each pass starts those that it
+ * reaches, and the next one replays their results, so every function runs once.
+ */
+export async function readAwaiting(
+  node: Node,
+  value: unknown,
+  dropsNulls = false,
+): Promise<Reading> {
+  for (let earlier: Call | undefined; ;) {
+    const interpreter = new InputInterpreter({ mode: "parse", dropsNulls, awaits: true }, earlier);
+    let result: unknown;
+    try {
+      result = interpreter.visit(node, value);
+    } finally {
+      await Promise.all(interpreter.awaited);
+    }
+    if (interpreter.awaited.length === 0) return readingOf(interpreter, result);
+    earlier = interpreter.calls;
+  }
+}
+
+function readingOf(interpreter: InputInterpreter, result: unknown): Reading {
   if (result === FAIL) return { ok: false, issues: interpreter.issues };
   const { effects: deferred, calls } = interpreter;
   return deferred.length > 0

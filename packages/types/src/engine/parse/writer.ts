@@ -14,8 +14,6 @@ export interface GeneratorOptions extends InputOptions {
   readonly copies: boolean;
   /** The code tries a union alternative: it counts dropped keys, and memoizes parts that alternatives share. */
   readonly isOnTrial: boolean;
-  /** The code only drops undeclared keys, and ignores formats and constraints. */
-  readonly isPruning: boolean;
   /** Whether checks that pass are only counted, which is cheaper than recording each call. */
   readonly countsPasses: boolean;
 }
@@ -32,5 +30,5 @@ export interface InputWriter {
   /** An expression that calls the node's generated function on `variable`. */
   invoke(node: Node, variable: Code, location: ValueLocation): Code;
   whenCopying(code: Code): Code;
-  with(change: Partial<Pick<GeneratorOptions, "isOnTrial" | "isPruning">>): InputWriter;
+  with(change: Partial<Pick<GeneratorOptions, "isOnTrial">>): InputWriter;
 }

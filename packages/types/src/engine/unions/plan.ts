@@ -1,4 +1,4 @@
-import { isAtom } from "../../definition/children";
+import { hasChildren, isAtom } from "../../definition/children";
 import type { Literal } from "../../definition/definition";
 import { resolved, type Node, type NodeOf } from "../../definition/node";
 import { mayBeAbsent } from "../../definition/presence";
@@ -49,12 +49,13 @@ export const kindsOf: (node: Node) => readonly JsonKind[] = memoizeByNode((node)
 ]);
 
 function changesInput(node: Node): boolean {
-  return node.behaviour?.cleaners !== undefined || node.behaviour?.makeFallback !== undefined;
+  const { cleaners, makeFallback } = node.behaviour ?? {};
+  return cleaners !== undefined || makeFallback !== undefined;
 }
 
-/** The JSON kinds that a node accepts as input. With a cleaner or a fallback, that is every kind. */
+/** The JSON kinds that a node accepts as input. With a cleaner, a fallback or another library's schema, that is every kind. */
 const acceptedKinds: (node: Node) => readonly JsonKind[] = memoizeByNode((node) =>
-  changesInput(node)
+  changesInput(node) || (node.behaviour?.foreign && !hasChildren(node))
     ? ALL_KINDS
     : [...new Set([...ownKinds(node, acceptedKinds), ...kindsOf(node)])],
 );
