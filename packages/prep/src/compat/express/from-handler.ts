@@ -20,6 +20,7 @@ const ENFORCING: StageOverrides = {
 const OBSERVING: StageOverrides = {
   ...ENFORCING,
   input: observedInput,
+  "async input": null,
   "access rules": observedRules,
   "late checks": observedChecks,
 };

@@ -60,6 +60,7 @@ export class WrappedInput extends Input {
     plans: readonly InputPlan[],
     _source: TextSource,
     body: unknown,
+    awaits?: boolean,
   ): HttpError | undefined {
     const { req, givenBody } = this;
     const query = plans.find(({ part }) => part === "query")?.node;
@@ -75,7 +76,7 @@ export class WrappedInput extends Input {
     const isFilledIn = !hasBody(req) && isRecord(givenBody) && Object.keys(givenBody).length > 0;
     // The stream is used up, so a later route can only have the body from here.
     if (body !== undefined && hasBody(req)) this.givenBody ??= body;
-    return super.check(plans, textSourceOf(req, url), isFilledIn ? givenBody : body);
+    return super.check(plans, textSourceOf(req, url), isFilledIn ? givenBody : body, awaits);
   }
 
   /** The checked value of a declared part, as the handler gets it. */

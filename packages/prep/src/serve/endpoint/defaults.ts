@@ -15,7 +15,7 @@ import {
 import { inputParts } from "@prepkit/types/internal/api";
 import { nodeOfAnySchema } from "../../compat/apparts/schemas";
 import { inputReadersOf, planOf, type RulePlan } from "../access/rule";
-import type { InputNodes } from "../request/input-plan";
+import { asPart, type InputNodes } from "../request/input-plan";
 import type { Settings } from "./settings";
 
 /** A route's options, without the generic types of `PrepareOptions`. */
@@ -58,7 +58,7 @@ function readReceives(receives: unknown = {}): InputNodes {
   if (unknownKey !== undefined)
     throw new TypeError(`receives has no part "${unknownKey}". The parts are ${parts}.`);
   return mapValues(withoutUndefined(receives), (schema, part) =>
-    nodeOfAnySchema(schema, `receives.${part}`),
+    asPart(nodeOfAnySchema(schema, `receives.${part}`), part),
   );
 }
 

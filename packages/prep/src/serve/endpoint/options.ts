@@ -1,5 +1,5 @@
-import type { AnySchema, InferType, InputPart, StandardSchema } from "@prepkit/types";
-import type { StandardTypes } from "@prepkit/types/internal";
+import type { AnySchema, InferType, InputPart, ForeignSchema } from "@prepkit/types";
+import type { ForeignTypes } from "@prepkit/types/internal";
 import type { Response } from "express";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { AppartsSchema } from "../../compat/apparts/schemas";
@@ -16,8 +16,8 @@ export type Receives = Partial<Record<InputPart, Schemaish>>;
 type Empty = {};
 type PartOf<Schema, Otherwise> = Schema extends AnySchema
   ? InferType<Schema>
-  : Schema extends StandardSchema
-    ? StandardTypes<Schema>["output"]
+  : Schema extends ForeignSchema
+    ? ForeignTypes<Schema>["output"]
     : Schema extends AppartsSchema<infer Value>
       ? Value
       : Otherwise;

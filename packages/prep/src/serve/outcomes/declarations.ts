@@ -5,9 +5,10 @@ import {
   type AnySchema,
   type InferReply,
   type ResponseDescription,
-  type StandardSchema,
+  type ForeignSchema,
 } from "@prepkit/types";
 import {
+  asWhole,
   findFile,
   findPerCaller,
   forOutput,
@@ -17,7 +18,7 @@ import {
   setBrand,
   type Node,
   type NodeOf,
-  type StandardTypes,
+  type ForeignTypes,
 } from "@prepkit/types/internal";
 import { wire } from "@prepkit/types/internal/api";
 import { nodeOfAnySchema, type AppartsSchema } from "../../compat/apparts/schemas";
@@ -51,18 +52,18 @@ export interface ResponseSchema<Result = unknown> {
 export type Returnable = Schemaish | ResponseSchema;
 
 /** One of our schemas, or another library's. */
-export type Schemaish = AnySchema | StandardSchema | AppartsSchema;
+export type Schemaish = AnySchema | ForeignSchema | AppartsSchema;
 
 export type ReplyOf<S> = S extends AnySchema
   ? InferReply<S>
-  : S extends StandardSchema
-    ? StandardTypes<S>["output"]
+  : S extends ForeignSchema
+    ? ForeignTypes<S>["output"]
     : S extends AppartsSchema<infer Value>
       ? Value
       : undefined;
 
 export function outputNodeOf(schema: unknown, what: string): Node {
-  const node = forOutput(nodeOfAnySchema(schema, what));
+  const node = forOutput(asWhole(nodeOfAnySchema(schema, what)));
   if (findFile(node))
     throw new TypeError(
       `${what} has a file(), which is for uploads. Use httpFileSchema() for a download.`,

@@ -1,5 +1,8 @@
 import type { InputPart } from "@prepkit/types";
 import {
+  asWhole,
+  findAsyncForeign,
+  findAwaited,
   findFile,
   hasChildren,
   resolved,
@@ -20,6 +23,11 @@ export interface InputPlan {
   readonly dropsNulls: boolean;
   /** Extracts this part from the request. Undefined for the body, which is read beforehand. */
   readonly take: PartReader | undefined;
+  /**
+   * Set where another library may validate asynchronously. `late` waits until access is granted, as
+   * `checkAsync` does, unless a rule turns out to read this part.
+   */
+  awaited: "early" | "late" | undefined;
   /** Compiled on the first request, so that start-up does not pay for routes that are never called. */
   read: ((value: unknown) => Reading) | undefined;
 }
@@ -48,6 +56,14 @@ function shared(plan: InputPlan): InputPlan {
   return sharedPlans.get(key) ?? plan;
 }
 
+/** Another library's schema, as a whole part of a request. Where it does not say which keys it has, it gets them all. */
+export function asPart(given: Node, part: string): Node {
+  const node = asWhole(given);
+  if (part === "body" || !node.behaviour?.foreign || (node.type !== "/" && node.type !== "map"))
+    return node;
+  return { ...node, type: "object", keys: {}, unknownKeys: "loose", optional: undefined };
+}
+
 /** `ruleKeys` are the keys of the query that access rules read. */
 export function planInput(
   nodes: InputNodes,
@@ -62,7 +78,12 @@ export function planInput(
       throw new TypeError(`receives.${part} must be an obj() schema.`);
     if (part !== "body" && findFile(node))
       throw new TypeError(`receives.${part} has a file(), which only a body can carry.`);
-    if (part !== "body" && part !== "query" && (target as NodeOf<"object">).values)
+    if (
+      part !== "body" &&
+      part !== "query" &&
+      (target as NodeOf<"object">).values &&
+      !node.behaviour?.foreign
+    )
       throw new TypeError(
         `receives.${part} reads only the keys that it names, so it takes no catchall().`,
       );
@@ -71,6 +92,7 @@ export function planInput(
       node,
       dropsNulls,
       take: part === "body" ? undefined : partReaders[part](target as NodeOf<"object">, ruleKeys),
+      awaited: findAsyncForeign(node) ? "late" : findAwaited(node) && "early",
       read: undefined,
     };
     return part === "params" ? shared(plan) : plan;

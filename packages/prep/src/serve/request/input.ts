@@ -1,4 +1,4 @@
-import { readerOf, readerWithoutNulls, type Reading } from "@prepkit/types/internal";
+import { readAwaiting, readerOf, readerWithoutNulls, type Reading } from "@prepkit/types/internal";
 import type { Request } from "express";
 import { mismatch, type RequestIssue } from "../outcomes/built-in";
 import type { HttpError } from "../outcomes/outcomes";
@@ -20,25 +20,50 @@ export class Input {
   readonly sent: unknown[] = [undefined, undefined, undefined];
   /** The work that has to wait until access is granted. */
   deferred: Map<InputPlan, Reading & { ok: true }> | undefined;
+  /** The parts that another library has yet to validate, each with its value. */
+  waiting: Map<InputPlan, unknown> | undefined;
+  private issues: RequestIssue[] | undefined;
 
   /**
    * Validates every part, and returns a 400 with all their issues, if any. Throwing it instead
-   * would add a tenth to the cost of such a request.
+   * would add a tenth to the cost of such a request. With `awaits`, parts that may be
+   * asynchronous are left to `finish`, which then gives the 400.
    */
-  check(plans: readonly InputPlan[], req: TextSource, body: unknown): HttpError | undefined {
-    let issues: RequestIssue[] | undefined;
+  check(
+    plans: readonly InputPlan[],
+    req: TextSource,
+    body: unknown,
+    awaits = false,
+  ): HttpError | undefined {
     let index = 0;
     for (const plan of plans) {
       const value = (this.sent[index++] = plan.take ? plan.take(req) : body);
-      const reading = (plan.read ??= (plan.dropsNulls ? readerWithoutNulls : readerOf)(plan.node))(
-        value,
-      );
-      if (reading.ok) this.accept(plan, reading);
+      if (plan.awaited && awaits) (this.waiting ??= new Map()).set(plan, value);
       else
-        for (const { path, code, message } of reading.issues)
-          (issues ??= []).push({ in: plan.part, path, code, message });
+        this.note(
+          plan,
+          (plan.read ??= (plan.dropsNulls ? readerWithoutNulls : readerOf)(plan.node))(value),
+        );
     }
-    return issues && mismatch(issues);
+    return this.issues && !this.waiting ? mismatch(this.issues) : undefined;
+  }
+
+  /** Validates those waiting parts that are due. */
+  async finish(isDue: (plan: InputPlan) => boolean = () => true): Promise<HttpError | undefined> {
+    for (const [plan, value] of this.waiting ?? []) {
+      if (!isDue(plan)) continue;
+      this.note(plan, await readAwaiting(plan.node, value, plan.dropsNulls));
+      this.waiting?.delete(plan);
+    }
+    if (this.waiting?.size === 0) this.waiting = undefined;
+    return this.issues && mismatch(this.issues);
+  }
+
+  private note(plan: InputPlan, reading: Reading): void {
+    if (reading.ok) this.accept(plan, reading);
+    else
+      for (const { path, code, message } of reading.issues)
+        (this.issues ??= []).push({ in: plan.part, path, code, message });
   }
 
   accept(plan: InputPlan, reading: Reading & { ok: true }): void {

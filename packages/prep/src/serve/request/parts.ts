@@ -27,14 +27,19 @@ export type TextSource = Pick<Request, "params" | "url" | "headers"> & {
   readonly signedCookies?: Record<string, unknown>;
 };
 
+/** `sentKeys` gives the keys for another library's schema that names none. */
 function eachField(
   node: NodeOf<"object">,
+  sentKeys: (req: TextSource) => object,
   convert: (field: Node, key: string, req: TextSource) => unknown,
 ): PartReader {
   const fields = Object.entries(node.keys).map(([key, field]) => ({ key, field }));
+  const takesAll = fields.length === 0 && node.behaviour?.foreign && node.unknownKeys === "loose";
+  const allFields = (req: TextSource): typeof fields =>
+    Object.keys(sentKeys(req)).map((key) => ({ key, field: node.values ?? ANY }));
   return (req) => {
     const result: Record<string, unknown> = {};
-    for (const { key, field } of fields) {
+    for (const { key, field } of takesAll ? allFields(req) : fields) {
       const value = convert(field, key, req);
       if (value !== undefined) setKey(result, key, value);
     }
@@ -70,22 +75,28 @@ function isLegacyWildcard(req: TextSource, key: string): boolean {
 
 function paramsReader(node: NodeOf<"object">): PartReader {
   const converter = new TextConverter("params");
-  return eachField(node, (field, key, req) => {
-    const given = ownValue<string | string[]>(req.params, key);
-    if (given === undefined) {
-      if (!mayBeAbsent(field, "input")) assertInPath(req, key);
-      return undefined;
-    }
-    const items = itemsOf(field);
-    if (!items) return converter.single(field, typeof given === "string" ? given : given.join("/"));
-    if (typeof given === "string" && !isLegacyWildcard(req, key)) {
-      if (!wire.isCommaSafe(items) || given.startsWith("[")) return converter.single(field, given);
-      return given.split(",").map((item) => converter.single(items, item));
-    }
-    return (typeof given === "string" ? given.split("/") : given).map((segment) =>
-      converter.single(items, segment),
-    );
-  });
+  return eachField(
+    node,
+    (req) => req.params,
+    (field, key, req) => {
+      const given = ownValue<string | string[]>(req.params, key);
+      if (given === undefined) {
+        if (!mayBeAbsent(field, "input")) assertInPath(req, key);
+        return undefined;
+      }
+      const items = itemsOf(field);
+      if (!items)
+        return converter.single(field, typeof given === "string" ? given : given.join("/"));
+      if (typeof given === "string" && !isLegacyWildcard(req, key)) {
+        if (!wire.isCommaSafe(items) || given.startsWith("["))
+          return converter.single(field, given);
+        return given.split(",").map((item) => converter.single(items, item));
+      }
+      return (typeof given === "string" ? given.split("/") : given).map((segment) =>
+        converter.single(items, segment),
+      );
+    },
+  );
 }
 
 function queryReader(node: NodeOf<"object">, ruleKeys: readonly string[] = []): PartReader {
@@ -107,14 +118,19 @@ function queryReader(node: NodeOf<"object">, ruleKeys: readonly string[] = []): 
 
 function headersReader(node: NodeOf<"object">): PartReader {
   const converter = new TextConverter("headers");
-  return eachField(node, (field, key, req) => {
-    const given = ownValue(req.headers, key.toLowerCase());
-    if (given === undefined) return undefined;
-    const text = typeof given === "string" ? given : given.join(", ");
-    const items = itemsOf(field);
-    if (!items || text.trim() === "" || text.startsWith("[")) return converter.single(field, text);
-    return text.split(",").map((item) => converter.single(items, item.trim()));
-  });
+  return eachField(
+    node,
+    (req) => req.headers,
+    (field, key, req) => {
+      const given = ownValue(req.headers, key.toLowerCase());
+      if (given === undefined) return undefined;
+      const text = typeof given === "string" ? given : given.join(", ");
+      const items = itemsOf(field);
+      if (!items || text.trim() === "" || text.startsWith("["))
+        return converter.single(field, text);
+      return text.split(",").map((item) => converter.single(items, item.trim()));
+    },
+  );
 }
 
 /**
@@ -146,13 +162,20 @@ function cookiesReader(node: NodeOf<"object">): PartReader {
   const converter = new TextConverter("cookies");
   return (req) => {
     const cookies = parseCookies(req.headers.cookie ?? "");
-    const read = eachField(node, (field, key) => {
-      const given = ownValue(cookies, key);
-      if (given === undefined) return undefined;
-      const text = takesOnlyText(field) ? given : decodeExpressCookie(given, key, req);
-      const isStructure = resolved(field).type === "/" && text !== given && /^[[{]/.test(text);
-      return converter.single(isStructure ? ANY_STRUCTURE : field, text.replace(/^"(.*)"$/s, "$1"));
-    });
+    const read = eachField(
+      node,
+      () => cookies,
+      (field, key) => {
+        const given = ownValue(cookies, key);
+        if (given === undefined) return undefined;
+        const text = takesOnlyText(field) ? given : decodeExpressCookie(given, key, req);
+        const isStructure = resolved(field).type === "/" && text !== given && /^[[{]/.test(text);
+        return converter.single(
+          isStructure ? ANY_STRUCTURE : field,
+          text.replace(/^"(.*)"$/s, "$1"),
+        );
+      },
+    );
     return read(req);
   };
 }

@@ -39,7 +39,9 @@ export function fieldFor(
   if (Object.hasOwn(node.keys, key)) return root.child(key);
   const open = BRACKETED.test(key) ? key.indexOf("[") : key.length;
   const name = key.slice(0, open);
-  if (!node.unknownKeys && !Object.hasOwn(node.keys, name)) return undefined;
+  // Another library decides about unknown keys itself, and may rename them.
+  const takesOthers = node.unknownKeys !== undefined || node.behaviour?.foreign !== undefined;
+  if (!takesOthers && !Object.hasOwn(node.keys, name)) return undefined;
   const below = open < key.length ? key.slice(open + 1, -1).split("][") : [];
   if (below.length >= MAX_NESTING) throw tooDeep(part);
   return below.reduce((field, step) => field.child(step), root.child(name));

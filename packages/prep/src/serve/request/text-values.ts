@@ -54,6 +54,7 @@ export class TextConverter {
   field(node: Node, field: TextField, known?: Map<TextField, Map<Node, unknown>>): unknown {
     const { values, children } = field;
     if (!children && values.length === 1) return this.single(node, values[0] ?? "");
+    if (node.behaviour?.takesText && !children) return this.list(ANY, field, known);
     if (node.type === "ref") return this.field(node.resolve(), field, known);
     if (node.type === "oneOf") {
       // In a recursive union, the alternatives would convert the same fields again and again.
@@ -87,6 +88,7 @@ export class TextConverter {
   }
 
   single(node: Node, given: string | Blob): unknown {
+    if (node.behaviour?.takesText) return given;
     const target = resolved(node);
     if (typeof given !== "string") return target.type === "array" ? [given] : given;
     const text = given.trim();

@@ -17,11 +17,13 @@ import { applyDecision } from "../../../serve/pipeline/decisions";
 import type { RequestState } from "../../../serve/pipeline/request-state";
 import type { RouteContext } from "../../../serve/pipeline/route-context";
 import type { Runner, Stage } from "../../../serve/pipeline/stage";
+import { decideAccess } from "../../../serve/pipeline/stages/access-rules";
 import { lateChecks, loadPermissions } from "../../../serve/pipeline/stages/late-checks";
 import { setQuery } from "../../../serve/request/hidden-classes";
 import { Input } from "../../../serve/request/input";
 import type { InputPlan } from "../../../serve/request/input-plan";
 import { runAsyncChecks } from "../../../serve/request/late-checks";
+import { viewOf } from "../../../serve/request/request-view";
 import { changesOf } from "../changes";
 import { WrappedInput } from "../input";
 import { belongsTo } from "../request-text";
@@ -85,7 +87,7 @@ async function observePart(
     const body = isBody ? await readObservedBody(state, runner, consumes) : undefined;
     if (wasUnread) req.body = body;
     if (wasUnread && !consumes) watchStream(runner.context, body);
-    return { plan, input, refusal: input.check([plan], req, body) };
+    return { plan, input, refusal: input.check([plan], req, body, true) ?? (await input.finish()) };
   } catch (refusal) {
     if (consumes && req.body === undefined) throw refusal;
     return { plan, input, refusal };
@@ -127,29 +129,20 @@ export const observedInput: Stage = {
  * refusal, and calls `onRefusal`, since a rule may catch that.
  */
 function checkedView(state: RequestState, onRefusal: (refusal: unknown) => void): Request {
-  const read = (part: InputPart, otherwise: () => unknown): unknown => {
+  return viewOf(state.req, (part, own) => {
     const found = partsOf(state).get(part);
-    if (!found?.refusal) return found ? found.input.checked(part) : otherwise();
+    if (!found?.refusal) return found ? found.input.checked(part) : own();
     onRefusal(found.refusal);
     throw found.refusal as unknown;
-  };
-  const valid = new Proxy({}, { get: (_, part) => read(part as InputPart, () => ({})) });
-  return new Proxy(state.req, {
-    get(req, key): unknown {
-      const own = (): unknown => Reflect.get(req, key);
-      if (key === "valid") return valid;
-      return key === "params" || key === "query" || key === "body" ? read(key, own) : own();
-    },
   });
 }
 
 export const observedRules: Stage = {
   name: "access rules",
   run(state, { context }) {
-    const { rule } = state.plan;
     const refusals: unknown[] = [];
     const view = checkedView(state, (refusal) => refusals.push(refusal));
-    const decision = (rule.stages?.authorize ?? rule.decide)(view, state.auth, context);
+    const decision = decideAccess(state, view, context);
     return andThen(decision, (settled) => {
       if (refusals.length > 0) throw refusals[0];
       return applyDecision(state, settled);
