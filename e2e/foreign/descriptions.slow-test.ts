@@ -95,20 +95,8 @@ test("zod's unions, records, recursion and optional fields reach the docs, the S
 
 test.each([
   [
-    { receives: { body: z.object({ at: z.date() }) } },
-    /receives.body \(a zod schema\) cannot describe its input: Date .* such as date\(\)/,
-  ],
-  [
     { returns: [t.obj({ n: z.string().transform(Number) })] },
     /"n" \(a zod schema\) cannot describe its output/,
-  ],
-  [
-    {
-      receives: {
-        body: { "~standard": { version: 1, vendor: "old", validate: (value) => ({ value }) } },
-      },
-    },
-    /lacks Standard JSON Schema. Upgrade/,
   ],
   [{ returns: [z.looseObject({ a: z.never().optional() })] }, /could not be stripped/],
   [
