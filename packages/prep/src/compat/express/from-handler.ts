@@ -20,7 +20,8 @@ const ENFORCING: StageOverrides = {
 const OBSERVING: StageOverrides = {
   ...ENFORCING,
   input: observedInput,
-  "async input": null,
+  "early input": null,
+  "late input": null,
   "access rules": observedRules,
   "late checks": observedChecks,
 };

@@ -16,7 +16,7 @@ import { withNextReported } from "../../compat/express/unwrapped";
 import { declaredChallenges } from "../access/challenges";
 import { schemesIn } from "../access/identify";
 import { queryKeysOf } from "../access/places";
-import { planOf, type RulePlan } from "../access/rule";
+import { inputReadersOf, planOf, type RulePlan } from "../access/rule";
 import type { Pipeline } from "../pipeline/stage";
 import { pipelineFor } from "../pipeline/stages";
 import { BodyReader } from "../request/body";
@@ -181,7 +181,7 @@ function plan(
   const schemes = schemesIn(rule.access);
   const keys = schemes.filter((scheme) => scheme.type === "apiKey");
   const queryKeys = queryKeysOf(keys);
-  const inputs = planInput(receives, queryKeys, options.nulls === "absent");
+  const inputs = planInput(receives, queryKeys, inputReadersOf(rule), options.nulls === "absent");
   const [events, ...moreEvents] = declared.filter(
     (one): one is Declared & { body: Node } => one.kind === "events",
   );

@@ -7,7 +7,7 @@ import {
   type StageOverrides,
 } from "./stage";
 import { accessRules } from "./stages/access-rules";
-import { asyncInput } from "./stages/async-input";
+import { earlyInput, lateInput } from "./stages/async-input";
 import { closeResources } from "./stages/close-resources";
 import { encode } from "./stages/encode";
 import { handler } from "./stages/handler";
@@ -21,8 +21,9 @@ import { send } from "./stages/send";
 const STAGES: readonly Stage[] = [
   logIn, // 401
   input, // 400, 413, 415
-  asyncInput, // 400
+  earlyInput, // 400
   accessRules, // 403
+  lateInput, // 400
   lateChecks, // 403, 400
   handler, // Its own errors, or 500
   encode, // 500

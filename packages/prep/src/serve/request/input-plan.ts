@@ -5,6 +5,8 @@ import {
   findAwaited,
   findFile,
   hasChildren,
+  mayBeAbsent,
+  ownValue,
   resolved,
   toWireText,
   type Node,
@@ -12,6 +14,7 @@ import {
   type Reading,
 } from "@prepkit/types/internal";
 import { inputParts } from "@prepkit/types/internal/api";
+import { membersReadBy } from "../function-source";
 import { partReaders, type PartReader } from "./parts";
 
 export type InputNodes = Partial<Record<InputPart, Node>>;
@@ -25,9 +28,9 @@ export interface InputPlan {
   readonly take: PartReader | undefined;
   /**
    * Set where another library may validate asynchronously. `late` waits until access is granted, as
-   * `checkAsync` does, unless a rule turns out to read this part.
+   * `checkAsync` does, and is for a part that no rule reads.
    */
-  awaited: "early" | "late" | undefined;
+  readonly awaited: "early" | "late" | undefined;
   /** Compiled on the first request, so that start-up does not pay for routes that are never called. */
   read: ((value: unknown) => Reading) | undefined;
 }
@@ -56,18 +59,60 @@ function shared(plan: InputPlan): InputPlan {
   return sharedPlans.get(key) ?? plan;
 }
 
+/** The keys of a union of objects, as one object would have them. */
+function keysOfAll(alternatives: readonly Node[]): Record<string, Node> | undefined {
+  const objects = alternatives.map(resolved);
+  if (!objects.every((one) => one.type === "object")) return undefined;
+  const names = new Set(objects.flatMap(({ keys }) => Object.keys(keys)));
+  return Object.fromEntries(
+    [...names].map((name): [string, Node] => {
+      const fields = objects.flatMap(({ keys }) => ownValue(keys, name) ?? []);
+      const field: Node =
+        fields.length === 1 && fields[0] ? fields[0] : { type: "oneOf", alternatives: fields };
+      return [
+        name,
+        fields.length < objects.length && !mayBeAbsent(field, "input")
+          ? { ...field, optional: true }
+          : field,
+      ];
+    }),
+  );
+}
+
 /** Another library's schema, as a whole part of a request. Where it does not say which keys it has, it gets them all. */
 export function asPart(given: Node, part: string): Node {
   const node = asWhole(given);
-  if (part === "body" || !node.behaviour?.foreign || (node.type !== "/" && node.type !== "map"))
-    return node;
-  return { ...node, type: "object", keys: {}, unknownKeys: "loose", optional: undefined };
+  if (part === "body" || !node.behaviour?.foreign) return node;
+  const keys = node.type === "oneOf" ? keysOfAll(node.alternatives) : undefined;
+  if (keys)
+    return { type: "object", keys, description: node.description, behaviour: node.behaviour };
+  return node.type === "/" || node.type === "map"
+    ? { ...node, type: "object", keys: {}, unknownKeys: "loose", optional: undefined }
+    : node;
 }
 
-/** `ruleKeys` are the keys of the query that access rules read. */
+/** The members of a request that hold no checked input. */
+const UNCHECKED =
+  /^(?:headers?|get|url|originalUrl|baseUrl|path|method|ip|hostname|user|auth|session|cookies|rawBody)$/;
+
+/** False only where the source of each rule shows that it never reads the part. */
+function mayRead(rules: readonly unknown[], part: InputPart): boolean {
+  const own = part === "headers" || part === "cookies" ? "valid" : part;
+  const isOther = (member: string): boolean =>
+    member !== own &&
+    (UNCHECKED.test(member) || ["params", "query", "body", "valid"].includes(member));
+  // A transaction's setUp may read the parameters before the late checks.
+  return (
+    part === "params" ||
+    rules.some((rule) => String(rule).includes(".req") || !membersReadBy(rule, 0)?.every(isOther))
+  );
+}
+
+/** `rules` are the functions that see the input, and `ruleKeys` the keys of the query that hold credentials. */
 export function planInput(
   nodes: InputNodes,
   ruleKeys: readonly string[],
+  rules: readonly unknown[],
   dropsNulls: boolean,
 ): InputPlan[] {
   return inputParts.flatMap((part) => {
@@ -92,7 +137,8 @@ export function planInput(
       node,
       dropsNulls,
       take: part === "body" ? undefined : partReaders[part](target as NodeOf<"object">, ruleKeys),
-      awaited: findAsyncForeign(node) ? "late" : findAwaited(node) && "early",
+      awaited:
+        findAsyncForeign(node) && !mayRead(rules, part) ? "late" : findAwaited(node) && "early",
       read: undefined,
     };
     return part === "params" ? shared(plan) : plan;

@@ -21,7 +21,7 @@ export class Input {
   /** The work that has to wait until access is granted. */
   deferred: Map<InputPlan, Reading & { ok: true }> | undefined;
   /** The parts that another library has yet to validate, each with its value. */
-  waiting: Map<InputPlan, unknown> | undefined;
+  private waiting: Map<InputPlan, unknown> | undefined;
   private issues: RequestIssue[] | undefined;
 
   /**
@@ -45,7 +45,9 @@ export class Input {
           (plan.read ??= (plan.dropsNulls ? readerWithoutNulls : readerOf)(plan.node))(value),
         );
     }
-    return this.issues && !this.waiting ? mismatch(this.issues) : undefined;
+    const isLeftToFinish =
+      this.waiting && [...this.waiting.keys()].some(({ awaited }) => awaited === "early");
+    return this.issues && !isLeftToFinish ? mismatch(this.issues) : undefined;
   }
 
   /** Validates those waiting parts that are due. */
@@ -55,7 +57,6 @@ export class Input {
       this.note(plan, await readAwaiting(plan.node, value, plan.dropsNulls));
       this.waiting?.delete(plan);
     }
-    if (this.waiting?.size === 0) this.waiting = undefined;
     return this.issues && mismatch(this.issues);
   }
 

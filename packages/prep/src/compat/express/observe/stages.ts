@@ -23,7 +23,7 @@ import { setQuery } from "../../../serve/request/hidden-classes";
 import { Input } from "../../../serve/request/input";
 import type { InputPlan } from "../../../serve/request/input-plan";
 import { runAsyncChecks } from "../../../serve/request/late-checks";
-import { viewOf } from "../../../serve/request/request-view";
+import { viewOf } from "./request-view";
 import { changesOf } from "../changes";
 import { WrappedInput } from "../input";
 import { belongsTo } from "../request-text";

@@ -1,20 +1,16 @@
-import type { InputPlan } from "../../request/input-plan";
-import type { RequestState } from "../request-state";
-import type { Stage, StageResult } from "../stage";
+// Awaits the schemas of other libraries that may be asynchronous, and puts their values on `req`.
+import type { Stage } from "../stage";
 
-/** Lets other libraries validate the waiting parts that are due, and puts the values on `req`. */
-export async function finishInput(
-  { input, req, plan }: RequestState,
-  isDue?: (plan: InputPlan) => boolean,
-): Promise<StageResult> {
-  const refusal = await input.finish(isDue);
-  if (!refusal) input.assignTo(req, plan.body !== undefined);
-  return refusal;
-}
+const awaiting = (timing: "early" | "late"): Stage => ({
+  name: `${timing} input`,
+  isNeeded: ({ inputs }) => inputs.some(({ awaited }) => awaited === timing),
+  async run({ input, req, plan }) {
+    const refusal = await input.finish(({ awaited }) => awaited === timing);
+    if (!refusal) input.assignTo(req, plan.body !== undefined);
+    return refusal;
+  },
+});
 
-/** Awaits the schemas of other libraries that may be asynchronous, except those that can wait for the access rules. */
-export const asyncInput: Stage = {
-  name: "async input",
-  isNeeded: ({ inputs }) => inputs.some(({ awaited }) => awaited),
-  run: (state) => finishInput(state, ({ awaited }) => awaited === "early"),
-};
+export const earlyInput: Stage = awaiting("early");
+/** Like `checkAsync`, it does not run for a caller who is refused. */
+export const lateInput: Stage = awaiting("late");

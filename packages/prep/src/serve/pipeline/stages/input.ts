@@ -7,7 +7,7 @@ import { PAUSED, type Runner, type Stage, type StageResult } from "../stage";
 
 function check({ plan, input, req }: RequestState, body: unknown): StageResult {
   const refusal = input.check(plan.inputs, req, body, true);
-  if (!refusal && !input.waiting) input.assignTo(req, plan.body !== undefined);
+  if (!refusal) input.assignTo(req, plan.body !== undefined);
   return refusal;
 }
 
