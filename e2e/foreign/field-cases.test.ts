@@ -242,14 +242,14 @@ describe.each([
   });
 
   test("runs first where a rule reads its value", async () => {
-    const hasAccess = (req) => {
-      try {
-        return req.body.name === "a";
-      } catch {
-        return true;
-      }
-    };
-    for (const handler of [() => 1, fromHandler((_req, res) => res.json(1))]) {
+    const isA = (req) => req.body.name === "a";
+    for (const [hasAccess, handler] of [
+      [isA, fromHandler((_req, res) => res.json(1))],
+      [(req) => isA(req), () => 1],
+      [({ params, body: { name } }) => params && name === "a", () => 1],
+      [(_req, res) => isA(res.req), () => 1],
+      [isA.bind(null), () => 1],
+    ]) {
       const call = await start({ hasAccess, receives: { body } }, handler);
       expect(await run(call, "b")).toEqual([403, [1, "b", "all b"]]);
       expect(await run(call, " a ")).toEqual([1, [1, "a", "all a"]]);

@@ -19,7 +19,11 @@ const typeBox = (from) => `import { Type as T } from "${from}";
   const fields = { title: T.String({ minLength: 1 }), tags: T.Optional(T.Array(T.String())) };
   const [draft, note] = [T.Object(fields), T.Object({ ...fields, id: T.Integer() })];
   const [params, query] = [T.Object({ id: T.Integer() }), T.Object({ limit: T.Integer({ minimum: 1, default: 10 }) })];
-  const notes = T.Array(note);`;
+  const notes = T.Array(note);
+  import { obj } from "@prepkit/types";
+  obj({ tags: fields.tags }).parse({}) satisfies { tags?: string[] };
+  // @ts-expect-error -- it is optional
+  obj({ tags: fields.tags }).parse({}) satisfies { tags: string[] };`;
 
 const SCHEMAS = {
   "zod 4": zod("zod"),

@@ -55,6 +55,8 @@ export interface Behaviour {
   readonly passesAbsent?: boolean;
   /** Text from a query or a form is not converted, since a user's function in another library's schema reads it. */
   readonly takesText?: boolean;
+  /** Whether a key that another library's schema does not name is declared by one of its patterns. */
+  readonly isOtherKey?: (key: string) => boolean;
   readonly derive?: (row: never, db: never) => unknown;
   /** It was made by `paged()`. */
   readonly isPage?: boolean;

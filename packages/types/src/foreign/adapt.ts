@@ -23,7 +23,6 @@ const leavesOf = memoizeByNode((root): readonly Node[] => {
 });
 
 function fromText(nodes: readonly Node[], text: string): unknown {
-  if (nodes.some((node) => node.behaviour?.takesText)) return text;
   const takers = nodes.flatMap(leavesOf).filter((leaf) => kindsOf(leaf).includes("string"));
   const type = takers.map((leaf) => leaf.type).find((one) => one === "date" || one === "bigint");
   if (!type || !atoms[type].test(text)) return text;
@@ -43,6 +42,10 @@ function structuresFor(nodes: readonly Node[], value: object): readonly Node[] |
   return fitting.length > 0 ? fitting : all;
 }
 
+const matchesNoPattern = (node: Node, key: string | number): boolean =>
+  node.behaviour?.isOtherKey?.(String(key)) === false &&
+  !(node.type === "object" && Object.hasOwn(node.keys, key));
+
 /** A part that the nodes do not describe is left for the library to judge. */
 export function adapt(
   nodes: readonly Node[],
@@ -50,12 +53,14 @@ export function adapt(
   how: Adaptations,
   depth = 0,
 ): unknown {
+  if (how.readsText && nodes.some((node) => node.behaviour?.takesText))
+    return adapt(nodes, value, { ...how, readsText: false }, depth);
   if (typeof value === "string") return how.readsText ? fromText(nodes, value) : value;
   if ((!Array.isArray(value) && !isRecord(value)) || depth > 2 * MAX_RECURSION) return value;
   const structures = structuresFor(nodes, value);
   if (!structures) return value;
   const below = (key: string | number): Node[] =>
-    structures.flatMap((one) => childAt(one, key) ?? []);
+    structures.flatMap((one) => (matchesNoPattern(one, key) ? undefined : childAt(one, key)) ?? []);
   if (Array.isArray(value))
     return value.map((item, index) => adapt(below(index), item, how, depth + 1));
   // The library itself refuses the unknown keys of a strict object.

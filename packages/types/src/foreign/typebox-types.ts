@@ -3,8 +3,21 @@ import type * as Earlier from "@sinclair/typebox";
 // eslint-disable-next-line no-restricted-imports -- only its types
 import type * as TypeBox from "typebox";
 
+interface Sides<Input, Output, Absent> {
+  readonly input: Input | Absent;
+  readonly output: Output | Absent;
+}
+
 export type TypeBoxTypes<S> = S extends { readonly "~kind": string }
-  ? { readonly input: TypeBox.Static<S>; readonly output: TypeBox.StaticDecode<S> }
+  ? Sides<
+      TypeBox.Static<S>,
+      TypeBox.StaticDecode<S>,
+      S extends TypeBox.TOptional ? undefined : never
+    >
   : S extends Earlier.TSchema
-    ? { readonly input: Earlier.Static<S>; readonly output: Earlier.StaticDecode<S> }
+    ? Sides<
+        Earlier.Static<S>,
+        Earlier.StaticDecode<S>,
+        S extends Earlier.TOptional<Earlier.TSchema> ? undefined : never
+      >
     : never;

@@ -163,8 +163,17 @@ export function fromJsonSchema(root: JsonSchema, direction: Direction): Node {
       return { type: "object", keys: Object.fromEntries(keys) };
     }
     const fixed = Object.entries(properties ?? {});
+    const isPatterned = patterned.length > 0 && !others;
+    const patterns = Object.keys(isPatterned ? (patternProperties as object) : {}).map(
+      (source) => new RegExp(source),
+    );
+    const behaviour = isPatterned
+      ? { isOtherKey: (key: string) => patterns.some((one) => one.test(key)) }
+      : undefined;
     if (fixed.length === 0 && (values ?? (!properties && !isNever(others))))
-      return { type: "map", values: values ?? ANY };
+      return { type: "map", values: values ?? ANY, behaviour };
+    if (direction === "output" && isPatterned)
+      throw new TypeError("it has a pattern for keys beside named keys");
     const fields = fixed.filter(([, part]) => !isNever(part));
     if (direction === "output" && values && fields.length < fixed.length)
       throw new TypeError(
@@ -181,6 +190,7 @@ export function fromJsonSchema(root: JsonSchema, direction: Direction): Node {
         field(part, required.includes(key)),
       ),
       unknownKeys,
+      behaviour,
       values: values?.type === "/" ? undefined : values,
     };
   }

@@ -7,7 +7,7 @@ export interface Hints {
   /** A function makes the default. */
   readonly computedDefault?: true;
   /** The whole schema takes undefined. For a field, `required` says so. */
-  readonly optional?: true;
+  readonly optional?: true | undefined;
   /** A user's function comes before the check, so it gets a query's text as it is. */
   readonly takesText?: true;
   /** Why the value's shape is not known, in words that follow "it has". */

@@ -14,7 +14,9 @@ interface ArkNode {
 }
 
 export interface ArkSchema {
-  readonly "~standard": StandardProps;
+  readonly "~standard": Pick<StandardProps, "validate"> & Partial<StandardProps>;
+  readonly in: { toJsonSchema(options: object): JsonSchema };
+  readonly out: ArkSchema["in"];
   readonly expression: string;
   readonly internal?: { readonly references?: readonly ArkNode[] };
 }
@@ -59,7 +61,10 @@ export function arkTypeAdapter(schema: ArkSchema): Adapter {
     ),
   );
   function describe(direction: Direction): JsonSchema {
-    const json = jsonSchema[direction]({ target: TARGET, libraryOptions: { fallback } });
+    // Earlier releases have no Standard JSON Schema.
+    const json =
+      jsonSchema?.[direction]({ target: TARGET, libraryOptions: { fallback } }) ??
+      schema[direction === "input" ? "in" : "out"].toJsonSchema({ fallback });
     // The output of a morph is unknown, unless `to` declares it.
     if (direction === "output" && schema.expression.includes("Out<unknown>"))
       return addHints({}, { undescribed: "a morph with no to()" });
@@ -67,5 +72,7 @@ export function arkTypeAdapter(schema: ArkSchema): Adapter {
     const result = revised(json, computed) as JsonSchema;
     return isOptional ? addHints(result, { optional: true }) : result;
   }
-  return { vendor: "arktype", describe, validate, dropsUndeclared: "before" };
+  // A morph of an object or a list may move undeclared keys to where they are no longer found.
+  const dropsUndeclared = /\(In: [^)]*\{/.test(schema.expression) ? "before" : "after";
+  return { vendor: "arktype", describe, validate, dropsUndeclared };
 }

@@ -1,4 +1,3 @@
-// Reads what Joi's `describe()` gives, which is the same in Joi 17 and 18.
 import type { Json } from "../../definition/definition";
 import type { Direction, Path } from "../../definition/node";
 import { isRecord } from "../../definition/records";
@@ -7,48 +6,13 @@ import type { JsonSchema } from "../../json-schema/json-schema";
 import type { StandardResult } from "../../json-schema/standard-types";
 import { anyOf, objectOf, patternOf, refusal, type Adapter } from "../adapter";
 import { setDefault } from "../defaults";
-
-interface Preferences {
-  readonly presence?: string;
-  readonly allowUnknown?: boolean;
-  readonly stripUnknown?: unknown;
-}
-
-interface Branches {
-  readonly schema?: Description;
-  readonly then?: Description;
-  readonly otherwise?: Description;
-  readonly switch?: readonly Branches[];
-}
-
-interface Rule {
-  readonly name: string;
-  readonly args?: {
-    readonly limit?: unknown;
-    readonly base?: unknown;
-    readonly sign?: string;
-    readonly regex?: string;
-    readonly options?: { readonly invert?: boolean };
-  };
-}
-
-interface Description {
-  readonly type: string;
-  readonly flags?: Record<string, unknown>;
-  readonly preferences?: Preferences;
-  readonly allow?: readonly unknown[];
-  readonly rules?: readonly Rule[];
-  readonly keys?: Record<string, Description>;
-  readonly patterns?: readonly { readonly rule: Description }[];
-  readonly renames?: unknown;
-  readonly items?: readonly Description[];
-  readonly ordered?: readonly Description[];
-  readonly matches?: readonly Branches[];
-  readonly whens?: readonly Branches[];
-  readonly externals?: unknown;
-  readonly examples?: Json[];
-  readonly link?: { readonly ref: { readonly path: readonly string[]; readonly type?: string } };
-}
+import {
+  branchesOf,
+  withoutConditions,
+  type Description,
+  type Preferences,
+  type Rule,
+} from "./joi-description";
 
 interface JoiError {
   readonly message: string;
@@ -100,16 +64,6 @@ function keywordsOf(type: string, { name, args = {} }: Rule): JsonSchema {
     : { [name + size]: limit };
 }
 
-/** The schemas that conditions choose from. Undefined stands for a case that has none. */
-const branchesOf = (all: readonly Branches[]): (Description | undefined)[] =>
-  all.flatMap((one): (Description | undefined)[] | Description =>
-    one.schema
-      ? one.schema
-      : one.switch
-        ? [...one.switch.map(({ then }) => then), one.switch.at(-1)?.otherwise]
-        : [one.then, one.otherwise],
-  );
-
 const presenceOf = ({ flags }: Description, { presence }: Preferences): unknown =>
   flags?.presence ?? presence;
 
@@ -123,7 +77,8 @@ class Converter {
     this.direction = direction;
   }
 
-  convert(described: Description, inherited: Preferences): JsonSchema {
+  convert(given: Description, inherited: Preferences): JsonSchema {
+    const described = withoutConditions(given);
     const { flags = {}, allow = [], examples } = described;
     const preferences = { ...inherited, ...described.preferences };
     this.hasExternals ||= described.externals !== undefined;
@@ -152,10 +107,10 @@ class Converter {
       description: flags.description,
       examples,
     };
-    const given = flags.default;
+    const fallback = flags.default;
     // A reference and the default that Joi makes of an object's fields are computed too.
-    const isComputed = isRecord(given) && ("ref" in given || "special" in given);
-    if (given !== undefined) setDefault(json, isComputed ? () => undefined : given);
+    const isComputed = isRecord(fallback) && ("ref" in fallback || "special" in fallback);
+    if (fallback !== undefined) setDefault(json, isComputed ? () => undefined : fallback);
     if (typeof flags.id !== "string" || !this.linked.has(flags.id)) return json;
     this.definitions[flags.id] = json;
     return { $ref: `#/$defs/${flags.id}` };
@@ -166,7 +121,6 @@ class Converter {
     const below = (one: Description): JsonSchema => this.convert(one, preferences);
     const withRules = (base: JsonSchema): JsonSchema =>
       Object.assign(base, ...rules.map((rule) => keywordsOf(type, rule))) as JsonSchema;
-    const conditional = branchesOf(described.whens ?? []).map((one) => one && below(one));
     switch (type) {
       case "string":
         // Joi refuses an empty string, unless it is told otherwise.
@@ -175,6 +129,7 @@ class Converter {
       case "boolean":
         return withRules({ type });
       case "date":
+        if (flags.result === "raw") return { type: "string" };
         return this.direction === "input" && /^(?:unix|javascript)$/.test(String(flags.format))
           ? { type: "number" }
           : addHints({}, { type });
@@ -199,10 +154,7 @@ class Converter {
         return { $ref: `#/$defs/${id}` };
       }
       case "any":
-        if (conditional.length === 0) return {};
-        return conditional.every((one) => one !== undefined)
-          ? anyOf(conditional)
-          : addHints({}, { undescribed: "a when() with no otherwise" });
+        return {};
       default:
         return addHints({}, { undescribed: `a ${type} schema` });
     }
@@ -221,10 +173,13 @@ class Converter {
       return [
         key,
         json,
-        isFilledIn || (presenceOf(field, preferences) === "required" && !isRenamed),
+        isFilledIn ||
+          (presenceOf(withoutConditions(field), preferences) === "required" && !isRenamed),
       ] as const;
     });
     const values = patterns?.map(({ rule }) => this.convert(rule, preferences));
+    if (values && fields.length > 0 && this.direction === "output")
+      return addHints({}, { undescribed: "a pattern for keys beside named keys" });
     if (isLoose === true || (!keys && !values)) return objectOf(fields, true);
     return objectOf(
       fields,
@@ -233,8 +188,12 @@ class Converter {
   }
 }
 
-const refusalOf = ({ details, message }: JoiError): StandardResult =>
-  refusal(details ?? [{ message, path: [] }]);
+/** An external rule refuses by throwing a plain `Error`. Any other, such as a database's, is a fault. */
+function refusalOf(error: JoiError): StandardResult {
+  const { details, message } = error;
+  if (!details && (error.constructor.name !== "Error" || "code" in error)) throw error as unknown;
+  return refusal(details ?? [{ message, path: [] }]);
+}
 
 export function joiAdapter(schema: JoiSchema): Adapter {
   const described = schema.describe();
@@ -253,7 +212,6 @@ export function joiAdapter(schema: JoiSchema): Adapter {
       const { value, error } = schema.validate(given);
       return error ? refusalOf(error) : { value };
     },
-    // An external rule refuses by throwing, as Joi's own Standard Schema has it.
     validateAsync: isAsync
       ? (given) =>
           schema.validateAsync(given).then(

@@ -45,6 +45,8 @@ const MAPS = ["properties", "patternProperties", "$defs"];
 class Converter {
   readonly definitions: Record<string, JsonSchema> = {};
   hasCodecs = false;
+  /** Such a transform may move undeclared keys to where they are no longer found. */
+  hasStructureCodecs = false;
   hasDefaults = false;
   private readonly direction: Direction;
   /** TypeBox numbers a recursive type by the order in which it was made, so it gets a key of its own here. */
@@ -78,6 +80,9 @@ class Converter {
     if (given.default !== undefined) setDefault(json, given.default);
     this.hasDefaults ||= given.default !== undefined;
     this.hasCodecs ||= hasCodec(given);
+    this.hasStructureCodecs ||= hasCodec(given) && !JSON_TYPES.slice(0, 5).includes(String(type));
+    if (given.then ?? given.else ?? given.dependentSchemas)
+      addHints(json, { undescribed: "a condition" });
     if (this.direction === "input" && json.required)
       json.required = json.required.filter(
         (key) =>
@@ -161,6 +166,6 @@ export function typeBoxAdapter(schema: object): Adapter {
           : values.TransformDecode?.(schema, [], value),
       };
     },
-    dropsUndeclared: "before",
+    dropsUndeclared: converter.hasStructureCodecs ? "before" : "after",
   };
 }

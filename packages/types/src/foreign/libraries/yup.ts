@@ -1,6 +1,7 @@
 // Reads what Yup's `describe()` gives, and from the schema itself what that leaves out.
 import type { Json } from "../../definition/definition";
 import type { Direction } from "../../definition/node";
+import { isRecord, ownValue } from "../../definition/records";
 import { addHints } from "../../json-schema/hints";
 import type { JsonSchema } from "../../json-schema/json-schema";
 import type { StandardResult } from "../../json-schema/standard-types";
@@ -33,6 +34,7 @@ interface YupPart {
   readonly fields?: Record<string, YupPart>;
   readonly innerType?: YupPart;
   readonly transforms?: readonly unknown[];
+  resolve?(options: { value: unknown; parent: unknown }): YupPart;
   readonly conditions?: readonly unknown[];
   readonly tests?: readonly { readonly OPTIONS?: { readonly test?: unknown } }[];
 }
@@ -67,7 +69,9 @@ function keywordsOf(type: string, { name = "", params = {} }: Test): JsonSchema 
             .map(([key, keyword]) => [keyword, params[key]]),
         );
   if (FORMATS.has(name)) return { format: FORMATS.get(name) };
-  if (name === "matches") return patternOf(regex as RegExp);
+  // Yup does not say whether the option `excludeEmptyString` is set.
+  if (name === "matches")
+    return patternOf({ source: `^$|${(regex as RegExp).source}`, flags: (regex as RegExp).flags });
   const size = type === "array" ? "Items" : "Length";
   return {
     ...(min !== undefined && { [`min${size}`]: min }),
@@ -92,10 +96,43 @@ function mayBeAbsent(described: Description, part: YupPart, direction: Direction
   );
 }
 
+const isLoose = ({ spec, fields = {} }: YupPart): boolean =>
+  spec?.noUnknown === false || (Object.keys(fields).length === 0 && !spec?.noUnknown);
+
+/** A key as it is after `camelCase()` and the like. */
+const spelling = (key: string): string => key.toLowerCase().replace(/[\W_]/g, "");
+
+/**
+ * Drops the caller's undeclared keys from Yup's result, by the schemas that its conditions choose for this value. A
+ * key that a transform has made stays. Yup's option `stripUnknown` would overrule `unknown()` and `exact()`.
+ */
+function stripped(
+  given: YupPart | undefined,
+  value: unknown,
+  sent: unknown,
+  parent?: unknown,
+): unknown {
+  if (typeof value !== "object" || value === null) return value;
+  const part = given?.resolve?.({ value, parent }) ?? given;
+  const sentAt = (key: string | number): unknown => (Object(sent) as Record<string, unknown>)[key];
+  if (Array.isArray(value))
+    return value.map((item, index) =>
+      stripped(part?.spec?.types?.[index] ?? part?.innerType, item, sentAt(index), value),
+    );
+  const fields = part?.fields;
+  if (!fields || !isRecord(value)) return value;
+  const sentKeys = new Set(Object.keys(Object(sent) as object).map(spelling));
+  const isMade = (key: string): boolean =>
+    Boolean(part.transforms?.length) && isRecord(sent) && !sentKeys.has(spelling(key));
+  return Object.fromEntries(
+    Object.entries(value)
+      .filter(([key]) => Object.hasOwn(fields, key) || isLoose(part) || isMade(key))
+      .map(([key, member]) => [key, stripped(ownValue(fields, key), member, sentAt(key), value)]),
+  );
+}
+
 class Converter {
   isAsync = false;
-  /** Whether an object keeps or refuses unknown keys, which Yup's option `stripUnknown` would overrule. */
-  decidesUnknownKeys = false;
   private readonly direction: Direction;
 
   constructor(direction: Direction) {
@@ -106,6 +143,12 @@ class Converter {
     const { type, nullable, oneOf = [], meta } = described;
     const { spec = {}, tests = [], transforms = [] } = part;
     this.isAsync ||= tests.some(({ OPTIONS }) => isAsyncFunction(OPTIONS?.test));
+    const isConditional = Boolean(part.conditions?.length);
+    if (isConditional && this.direction === "output" && ["object", "array", "mixed"].includes(type))
+      return addHints(
+        {},
+        { undescribed: `a when() on an ${type === "mixed" ? "untyped value" : type}` },
+      );
     if (spec.strip && this.direction === "output") return { not: {} };
     const isListed =
       oneOf.length > 0 && oneOf.every((one) => typeof one !== "object" || one === null);
@@ -113,7 +156,11 @@ class Converter {
       ? { enum: oneOf.filter((one) => one !== undefined) as Json[] }
       : this.structure(described, part);
     const json = {
-      ...anyOf(nullable ? [structure, { type: "null" }] : [structure]),
+      ...anyOf(
+        nullable === true || (isConditional && this.direction === "output")
+          ? [structure, { type: "null" }]
+          : [structure],
+      ),
       description: meta?.description,
     };
     // Each type but a list has one transform of its own, which reads text.
@@ -147,13 +194,9 @@ class Converter {
       const own = part.fields?.[key] ?? {};
       return [key, this.convert(field, own), !mayBeAbsent(field, own, this.direction)] as const;
     });
-    const isLoose =
-      part.spec?.noUnknown === false || (fields.length === 0 && !part.spec?.noUnknown);
-    const isExact = hasTest(described, "exact");
-    // A condition may add fields, which only Yup can tell from unknown keys.
-    const isOpen = this.direction === "input" && Boolean(part.conditions?.length);
-    this.decidesUnknownKeys ||= (isLoose && !isOpen) || isExact;
-    return objectOf(fields, isExact ? false : isLoose || isOpen || undefined);
+    // A condition may add fields.
+    const isOpen = isLoose(part) || Boolean(part.conditions?.length);
+    return objectOf(fields, hasTest(described, "exact") ? false : isOpen || undefined);
   }
 }
 
@@ -183,25 +226,22 @@ export function yupAdapter(schema: YupSchema): Adapter {
   }
   const converter = new Converter("input");
   const input = describe("input", converter);
-  const options = {
-    abortEarly: false,
-    ...(!converter.decidesUnknownKeys && { stripUnknown: true }),
-  };
+  const options = { abortEarly: false };
   return {
     vendor: "Yup",
     describe: (direction) => (direction === "input" ? input : describe(direction)),
     validate(value) {
       try {
-        return { value: schema.validateSync(value, options) };
+        return { value: stripped(schema, schema.validateSync(value, options), value) };
       } catch (error) {
         return refusalOf(error);
       }
     },
     validateAsync: (given) =>
-      schema.validate(given, options).then((value) => ({ value }), refusalOf),
+      schema
+        .validate(given, options)
+        .then((value) => ({ value: stripped(schema, value, given) }), refusalOf),
     isAsync: converter.isAsync,
     isOptionalByDefault: !hasOwnDefault(schema),
-    // Its transforms may rename keys, as camelCase() does.
-    dropsUndeclared: "after",
   };
 }

@@ -94,13 +94,16 @@ export function zod4Adapter(schema: Zod4Schema): Adapter {
       },
     };
     // zod/mini and early releases of zod 4 have no Standard JSON Schema.
-    const json =
+    let json: JsonSchema =
       schema["~standard"].jsonSchema?.[direction]({ target: TARGET, libraryOptions: options }) ??
       (
         loadPeer("zod/v4/core", "use zod's full build") as {
           toJSONSchema: (schema: unknown, options: object) => JsonSchema;
         }
       ).toJSONSchema(schema, { ...options, io: direction });
+    // Early releases put the root's id in the schema itself.
+    if (typeof json.id === "string" && json.$ref === undefined)
+      json = { $ref: `#/$defs/${json.id}`, $defs: { ...(json.$defs as object), [json.id]: json } };
     const mayBeAbsent = schema._zod[direction === "input" ? "optin" : "optout"] !== undefined;
     return mayBeAbsent ? addHints(json, { optional: true }) : json;
   }
