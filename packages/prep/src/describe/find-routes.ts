@@ -12,6 +12,8 @@ export interface FoundRoute {
   readonly path: string | undefined;
   /** Undefined where the route is not prepared. */
   readonly plan: EndpointPlan | undefined;
+  /** What `req.route` is for its requests. */
+  readonly expressRoute?: object;
   readonly section: Section | undefined;
   /**
    * The section in which the route's router is mounted. Set only if the route's own section was not
@@ -74,6 +76,7 @@ export function findRoutes(app: unknown): {
               method,
               path,
               plan: plan && planForPath(plan, names),
+              expressRoute: layer.route,
               section: own,
               mountedIn: mountOf(own),
             });

@@ -26,15 +26,15 @@ export const isError = (signal: unknown): boolean =>
   Boolean(signal) && signal !== "route" && signal !== "router";
 
 /**
- * Runs handlers as a route of Express 5 does, and calls `done` with what leaves the last one. The
- * promises that they return are added to `running`.
+ * Runs handlers as a route of Express 5 does, and calls `done` with what leaves the last one. Each
+ * promise that they return is passed to `onPromise`.
  */
 export function runChain(
   chain: Chain,
   req: Request,
   res: Response,
   done: (signal?: unknown) => void,
-  running?: PromiseLike<unknown>[],
+  onPromise?: (promise: PromiseLike<unknown>) => void,
 ): void {
   let index = 0;
   function fail(thrown: unknown): void {
@@ -53,7 +53,7 @@ export function runChain(
         // Express 4 ignores a result, and `then` would run a returned Mongoose or Knex query again.
         if (!isThenable(result) || ("lazyrouter" in req.app && !types.isPromise(result))) return;
         result.then(undefined, fail);
-        running?.push(result);
+        onPromise?.(result);
       } catch (thrown) {
         fail(thrown);
       }

@@ -41,7 +41,8 @@ function bodiesOf(plan: EndpointPlan): ReadonlyMap<number, Node> {
   let bodies = knownBodies.get(plan);
   if (!bodies) {
     const own = plan.responses.filter(
-      ({ source, body }) => source === "handler" && (plan.declaresReturns || body?.type !== "/"),
+      ({ source, body, isOfResource }) =>
+        source === "handler" && !isOfResource && (plan.declaresReturns || body?.type !== "/"),
     );
     knownBodies.set(plan, (bodies = bodiesByStatus(own.map((one) => asJson(one, plan)))));
   }

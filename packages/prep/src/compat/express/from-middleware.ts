@@ -6,6 +6,7 @@ import { credentialReader } from "../../serve/access/places";
 import {
   granted,
   markAsUnfinishedRule,
+  notingCaller,
   oncePerRequest,
   refused,
   runUserRule,
@@ -94,6 +95,14 @@ async function refusalBy(
   });
 }
 
+/** Middleware such as express-jwt gives a token's claims as the user. */
+function withExpiry(decision: Decision): Decision {
+  const { exp } = Object(decision.kind === "granted" && decision.value) as { exp?: unknown };
+  return decision.kind === "granted" && typeof exp === "number" && exp * 1000 > Date.now()
+    ? { ...decision, expiresAt: exp * 1000 }
+    : decision;
+}
+
 /**
  * Makes a log-in rule of Express middleware. `next()` grants. Whatever else the middleware does is the
  * refusal, and reaches the caller unchanged. Call the result with rules to add those.
@@ -117,13 +126,14 @@ export function fromMiddleware(
   // passport sets false for no user, which a rule's result would take for a refusal.
   const { user = (req) => (req as { user?: unknown }).user || undefined } = options;
   const readCredential = scheme && credentialReader(scheme);
-  const decide = oncePerRequest(async (req): Promise<Decision> => {
+  const identify = oncePerRequest(async (req): Promise<Decision> => {
     const res = req.res as Response;
     const refusal = await refusalBy(chain, req, res);
-    if (!refusal) return runUserRule(() => user(req, res), req, undefined);
+    if (!refusal) return withExpiry(await runUserRule(() => user(req, res), req, undefined));
     const isAbsent = readCredential && readCredential(req) === undefined;
     return withCredentialStatus(refused(refusal), isAbsent ? "absent" : "bad");
   });
+  const decide = notingCaller(identify);
   const own = readReturns(options.returns ?? [], "access");
   const plan = {
     decide,

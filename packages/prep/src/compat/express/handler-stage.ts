@@ -1,5 +1,6 @@
 import { readBrand } from "@prepkit/types/internal";
 import type { Request } from "express";
+import { activityOf } from "../../serve/activity";
 import { DontRespond } from "../../serve/outcomes/outcomes";
 import { CustomOutcome } from "../../serve/pipeline/custom-outcome";
 import type { RequestState } from "../../serve/pipeline/request-state";
@@ -50,16 +51,18 @@ class HandlerCall implements CaptureListener {
   start(): void {
     const { state } = this;
     const { req, res, plan, onEnd } = state;
-    const running: PromiseLike<unknown>[] | undefined = onEnd && [];
-    if (running && onEnd) {
-      // Something waits for the request's end, such as the removal of its uploads.
-      state.onEnd = afterAll.bind(undefined, running, onEnd);
+    const running: PromiseLike<unknown>[] = [];
+    // Something may wait for the request's end, such as the removal of its uploads.
+    if (onEnd) state.onEnd = afterAll.bind(undefined, running, onEnd);
+    if (onEnd ?? plan.holdsResources)
       whenOver(res, () => {
         this.answered();
       });
-    }
     state.onSend = this.release.bind(this);
-    runChain(readBrand(plan.handler, CHAIN) as Chain, req, res, this.next.bind(this), running);
+    runChain(readBrand(plan.handler, CHAIN) as Chain, req, res, this.next.bind(this), (promise) => {
+      running.push(promise);
+      activityOf(req)?.waitFor(promise);
+    });
   }
 
   private release(): void {

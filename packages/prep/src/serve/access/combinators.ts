@@ -2,6 +2,7 @@ import type { Request } from "express";
 import { andThen } from "./eventually";
 import { scopedTo } from "./identify";
 import {
+  contextOf,
   granted,
   withCredentialStatus,
   NOT_LOGGED_IN,
@@ -123,9 +124,11 @@ export function authenticatedBy<Auth>(first: RulePlan, name: string): Authentica
     const after =
       (start: Decide): Decide =>
       (req: Request, auth, context) =>
-        andThen(start(req, auth, context), (known) =>
-          known.kind === "granted" ? authorize(req, known.value, context) : known,
-        );
+        andThen(start(req, auth, context), (known) => {
+          if (known.kind !== "granted") return known;
+          contextOf(req).noteCaller?.(known.value);
+          return authorize(req, known.value, context);
+        });
     return ruleFor<never>({
       decide: after(first.decide),
       stages: first.stages && {

@@ -10,6 +10,7 @@ import {
   contextOf,
   fromThrown,
   granted,
+  notingCaller,
   withCredentialStatus,
   NOT_LOGGED_IN,
   type Decide,
@@ -29,12 +30,13 @@ interface Identification {
 
 /** The plan of a rule that identifies the caller before the body is read. */
 export function authenticationPlan({
-  decide,
+  decide: identify,
   access,
   returns,
   isOptional,
   userFunctions,
 }: Identification): RulePlan {
+  const decide = notingCaller(identify);
   return {
     decide,
     stages: {

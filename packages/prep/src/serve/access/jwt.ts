@@ -19,14 +19,7 @@ import { isRemote, keyFinderOf } from "./jwks";
 import { placeAmong, schemeOf, type CookiePlace } from "./places";
 import { prepareKey, type JwtAlgorithm, type JwtKey, type PreparedKey } from "./jwt-keys";
 import { headerOf, payloadReader } from "./jwt-verify";
-import {
-  fromThrown,
-  granted,
-  ruleFor,
-  markAsUnfinishedRule,
-  type Decision,
-  type RulePlan,
-} from "./rule";
+import { fromThrown, ruleFor, markAsUnfinishedRule, type Decision, type RulePlan } from "./rule";
 import type { Authenticated, Claims, Identifying } from "./types";
 
 /** Finds the key for a token's `kid`. No key is a 401; a throw is a 500. */
@@ -95,12 +88,15 @@ function verifierFor(key: PreparedKey, options: AnyOptions): Verify {
   return (token) => {
     const payload = readPayload(token);
     if (!payload) return badToken(challengeOf(options));
-    if (!readClaims) return granted(payload);
+    const { exp } = payload as Claims;
+    const expiresAt = exp === undefined ? exp : (exp + (options.clockTolerance ?? 0)) * 1000;
+    if (!readClaims) return { kind: "granted", value: payload, expiresAt };
     const reading = readClaims(payload);
     if (!reading.ok) return badToken(challengeOf(options));
-    if (!reading.deferred) return granted(reading.value);
+    const grant: Decision = { kind: "granted", value: reading.value, expiresAt };
+    if (!reading.deferred) return grant;
     return runDeferredChecks(reading.deferred).then(
-      (issues) => (issues.length > 0 ? badToken(challengeOf(options)) : granted(reading.value)),
+      (issues) => (issues.length > 0 ? badToken(challengeOf(options)) : grant),
       fromThrown,
     );
   };

@@ -19,6 +19,8 @@ export type Decision =
       readonly isLastResort?: boolean;
       /** Marks the grant of an optional log-in, which holds only for a caller who sent no credential. */
       readonly isOptional?: boolean;
+      /** When the credential expires, in milliseconds. */
+      readonly expiresAt?: number | undefined;
     }
   /**
    * No outcome means the generic 403. A log-in rule also reports whether the credential was absent,
@@ -40,6 +42,8 @@ export interface RuleContext {
    * route's plan may not list that rule.
    */
   noteKey?(scheme: SecurityScheme): void;
+  /** Called with a log-in's result before further rules run, for the resources that those may open. */
+  noteCaller?(caller: unknown, expiresAt?: number): void;
 }
 
 /** The key under which a request holds its context, for rules that a user's rule calls as functions. */
@@ -223,6 +227,19 @@ export function oncePerRequest(decide: Decide): Decide {
     const decision = made.get(route) ?? decide(req, auth, context);
     if (route !== OUTSIDE_ROUTES) made.set(route, decision);
     return decision;
+  };
+}
+
+/** Tells the route whom a log-in has found. */
+export function notingCaller(decide: Decide): Decide {
+  const note = (req: Request, decision: Decision): Decision => {
+    if (decision.kind === "granted" && decision.value !== undefined)
+      contextOf(req).noteCaller?.(decision.value, decision.expiresAt);
+    return decision;
+  };
+  return (req, auth, context) => {
+    const decision = decide(req, auth, context);
+    return isThenable(decision) ? decision.then(note.bind(undefined, req)) : note(req, decision);
   };
 }
 

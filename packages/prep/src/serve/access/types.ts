@@ -13,6 +13,8 @@ export interface CheckedRequest<
   Cookies = Unknown,
 > extends Request<Params, unknown, Body, Query> {
   valid: { headers: Headers; cookies: Cookies };
+  /** On a route whose events resume: the id of the last event that the caller got. */
+  lastEventId?: string | undefined;
 }
 
 /** The payload of a JWT, when no `claims` schema says more. */

@@ -1,11 +1,9 @@
 import type { Issue } from "@prepkit/types";
 import { branchesOf, childAt, formatPath, othersOf, type Node } from "@prepkit/types/internal";
 import { pathMatcher } from "../../../derive/match-path";
-import { findRoutes } from "../../../describe/find-routes";
-import { rootsOf } from "../../../serve/endpoint/path-parameters";
+import { routePathsOf } from "../../../describe/route-paths";
 import { deliver } from "../../../serve/faults/log";
 import type { RouteContext } from "../../../serve/pipeline/route-context";
-import { layersOf } from "../../../serve/server/layers";
 import type { Change } from "../changes";
 
 /** Callers choose the undeclared keys, so a route's lines are limited. */
@@ -32,12 +30,8 @@ function labelOf(part: string, root: Node, path: Issue["path"]): string {
   return label;
 }
 
-/** The route's whole pattern. `req.baseUrl` would not do, since it has the request's own values. */
 function patternOf({ req, plan }: RouteContext): string {
-  const paths = rootsOf(req)
-    .filter(layersOf)
-    .flatMap((root) => findRoutes(root).routes)
-    .flatMap((route) => (route.plan?.options === plan.options && route.path) || []);
+  const paths = routePathsOf(req, plan);
   const matches = (path: string): boolean => {
     try {
       return pathMatcher(path)(req.originalUrl.replace(/\?.*/s, "")) !== undefined;
@@ -45,8 +39,7 @@ function patternOf({ req, plan }: RouteContext): string {
       return false;
     }
   };
-  const { path = "(unknown path)" } = Object(req.route) as { path?: string | RegExp };
-  return paths.find(matches) ?? paths[0] ?? String(path);
+  return paths.find(matches) ?? paths[0];
 }
 
 /** What has been logged, by route. */

@@ -142,6 +142,7 @@ export const observedRules: Stage = {
   run(state, { context }) {
     const refusals: unknown[] = [];
     const view = checkedView(state, (refusal) => refusals.push(refusal));
+    state.view = view;
     const decision = decideAccess(state, view, context);
     return andThen(decision, (settled) => {
       if (refusals.length > 0) throw refusals[0];
