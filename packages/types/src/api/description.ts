@@ -60,6 +60,8 @@ export interface ResponseDescription {
   /** The data of an error in a custom envelope. Only the app knows where in the body it goes. */
   data?: Definition;
   mediaType?: string;
+  /** The events have ids, and the stream goes on from the header Last-Event-ID. */
+  resumable?: true;
   headers?: Definition;
   description?: string;
 }
@@ -90,6 +92,10 @@ export interface RouteDescription {
   nulls?: "absent";
   /** The route returns `{ data, total?, next? }`, and accepts `next` as the `cursor` query parameter. */
   paged?: true;
+  /** The route takes the header Idempotency-Key, and replays its answer to a repeated request. */
+  idempotency?: { required?: true };
+  /** A caller gets `limit` requests in `seconds`, as far as the limiter says. */
+  rateLimit?: { name: string; limit?: number; seconds?: number };
   returns: ResponseDescription[];
   errorFormat?: "problem";
   /**

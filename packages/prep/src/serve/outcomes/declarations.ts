@@ -37,6 +37,10 @@ export interface Declared extends Omit<ResponseDescription, "body" | "data" | "h
   readonly body?: Node;
   readonly headers?: Node;
   readonly heartbeatMs?: number;
+  /** For events that resume: after how long the stream is cut. */
+  readonly maxAgeMs?: number | undefined;
+  /** A resource gives it, not the handler itself. */
+  readonly isOfResource?: boolean;
   /** The schema of an error's data. */
   readonly data?: Node | undefined;
 }

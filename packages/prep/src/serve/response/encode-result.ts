@@ -21,7 +21,7 @@ import { encode, stringifyAsIs } from "./encoding";
 import type { ErrorFormat } from "./envelope";
 import { encodeError, type RouteDeclarations, type EncodedError } from "./errors";
 import { sendEvents } from "./events";
-import { sendFile, type HttpFile } from "./files";
+import { prepareFile, type HttpFile } from "./files";
 import { jsonStyleOf, onOneLine, stringify, type JsonStyle } from "./json-style";
 import { discard, isAsyncIterable } from "./pump";
 import { takeBody } from "./send";
@@ -50,6 +50,8 @@ export interface EncodeContext extends FieldAccess, RouteDeclarations {
     readonly dependsOnCaller: boolean;
     readonly events: (Declared & { body: Node }) | undefined;
   };
+  /** When the caller's token expires, in milliseconds. */
+  readonly expiresAt: number | undefined;
   describeFault(error: unknown): object;
 }
 
@@ -148,7 +150,7 @@ function encodeValue(
 
 function eventStream(
   context: EncodeContext,
-  { body, heartbeatMs }: Declared & { body: Node },
+  { body, heartbeatMs, maxAgeMs }: Declared & { body: Node },
   source: AsyncIterable<unknown>,
 ): EncodedAnswer {
   const { req, res, plan } = context;
@@ -163,20 +165,22 @@ function eventStream(
   const log = context.log.bind(context);
   const describeFault = (error: unknown): string =>
     stringify(context.describeFault(error), style) ?? "{}";
-  const send = (): Promise<void> =>
-    sendEvents({ req, res, log, describeFault, encode, heartbeatMs }, source);
+  const send = (): Promise<void> => {
+    const cutAfter =
+      maxAgeMs && Math.max(0, Math.min(maxAgeMs, (context.expiresAt ?? Infinity) - Date.now()));
+    return sendEvents({ req, res, log, describeFault, encode, heartbeatMs, cutAfter }, source);
+  };
   return { kind: "custom", status: res.statusCode, send };
 }
 
 function download(context: EncodeContext, file: HttpFile): EncodedAnswer {
   const { req, res, plan } = context;
   const isEnforced = plan.declaresReturns && (plan.options.responses ?? "enforce") === "enforce";
-  const send = (): Promise<void> =>
-    sendFile(
-      { req, res, log: context.log.bind(context) },
-      file,
-      isEnforced ? plan.responses : undefined,
-    );
+  const send = prepareFile(
+    { req, res, log: context.log.bind(context) },
+    file,
+    isEnforced ? plan.responses : undefined,
+  );
   return { kind: "custom", status: res.statusCode, send };
 }
 

@@ -6,6 +6,9 @@ import {
   type ResponseSchema,
   type Schemaish,
 } from "../outcomes/declarations";
+import { activityOf } from "../activity";
+import { assertChecks, flag, type Check, type ChecksOf } from "../option-rules";
+import { eventText, splitId, type WithId } from "./event-ids";
 import { Pump } from "./pump";
 
 /** How long the headers wait for the first event, so that a generator which throws at once gives an HTTP error. */
@@ -14,6 +17,30 @@ const OPENING_MS = 250;
 /** It tells a client that the stream is complete, not cut off. */
 export const END_EVENT = "event: end\ndata: null\n\n";
 
+export interface EventsOptions {
+  /** Milliseconds between the comments that keep a quiet stream open. 15,000 by default. */
+  heartbeatMs?: number;
+  /** The SDK reconnects after a cut, and the generator goes on from `req.lastEventId`. */
+  resumable?: boolean;
+  /** Milliseconds after which such a stream is cut, so that the access rules run again. 15 minutes by default. */
+  maxAgeMs?: number;
+}
+
+const milliseconds: Check = [
+  "a number of milliseconds above zero",
+  (value) => Number.isInteger(value) && Number(value) > 0 && Number(value) < 2 ** 31,
+];
+const OPTIONS: ChecksOf<EventsOptions> = {
+  heartbeatMs: milliseconds,
+  resumable: flag,
+  maxAgeMs: milliseconds,
+};
+
+/** Declares a stream that resumes. Its generator yields `withId(id, event)`. */
+export function httpEventsSchema<S extends Schemaish>(
+  event: S,
+  options: EventsOptions & { resumable: true },
+): ResponseSchema<AsyncIterable<ReplyOf<NoInfer<S>> | WithId<ReplyOf<NoInfer<S>>>>>;
 /**
  * Declares a stream of server-sent events. The handler is an async generator, or returns an async iterable.
  * @example
@@ -21,15 +48,19 @@ export const END_EVENT = "event: end\ndata: null\n\n";
  */
 export function httpEventsSchema<S extends Schemaish>(
   event: S,
-  { heartbeatMs = 15_000 }: { heartbeatMs?: number } = {},
-): ResponseSchema<AsyncIterable<ReplyOf<NoInfer<S>>>> {
-  if (!Number.isInteger(heartbeatMs) || heartbeatMs < 1 || heartbeatMs >= 2 ** 31)
-    throw new TypeError("heartbeatMs must be a number of milliseconds above zero.");
+  options?: EventsOptions,
+): ResponseSchema<AsyncIterable<ReplyOf<NoInfer<S>>>>;
+export function httpEventsSchema(event: Schemaish, options: EventsOptions = {}): ResponseSchema {
+  assertChecks(options, OPTIONS, "httpEventsSchema() option");
+  const { heartbeatMs = 15_000, resumable, maxAgeMs } = options;
+  if (maxAgeMs !== undefined && !resumable) throw new TypeError("maxAgeMs needs resumable: true.");
   return responseSchema({
     kind: "events",
     status: 200,
     body: outputNodeOf(event, "The argument of httpEventsSchema()"),
     heartbeatMs,
+    resumable: resumable ? true : undefined,
+    maxAgeMs: resumable ? (maxAgeMs ?? 15 * 60_000) : undefined,
   });
 }
 
@@ -38,13 +69,15 @@ interface EventContext {
   readonly res: Response;
   readonly log: (error: unknown) => void;
   readonly heartbeatMs: number | undefined;
+  /** For a stream that resumes: after how many milliseconds it is cut. */
+  readonly cutAfter: number | undefined;
   readonly encode: (event: unknown) => Promise<string | undefined>;
   /** The JSON of the `error` event. It logs what is not an `HttpError`. */
   readonly describeFault: (error: unknown) => string;
 }
 
 export async function sendEvents(
-  { req, res, log, heartbeatMs, encode, describeFault }: EventContext,
+  { req, res, log, heartbeatMs, cutAfter, encode, describeFault }: EventContext,
   source: AsyncIterable<unknown>,
 ): Promise<void> {
   const pump = new Pump(source, res, log);
@@ -60,17 +93,31 @@ export async function sendEvents(
       .flushHeaders();
   };
   const write = (text: string): void => {
+    if (isCut) return;
     open();
     pump.write(text);
   };
+  let isCut = false;
+  /** Ends the stream with no `end` event, which tells the client to reconnect. */
+  const cut = (): void => {
+    open();
+    isCut = true;
+    if (pump.isFull) res.destroy();
+    pump.close();
+  };
+  const activity = cutAfter === undefined ? undefined : activityOf(req);
+  activity?.resumable.add(cut);
+  const expiry =
+    cutAfter === undefined ? undefined : setTimeout(cut, activity?.isClosing ? 0 : cutAfter);
   const opening = setTimeout(open, OPENING_MS);
   const heartbeat = setInterval(() => {
     if (res.headersSent && !pump.isFull) write(":\n\n");
   }, heartbeatMs);
   try {
-    // JSON has no line breaks, so an event's text cannot start another field.
-    for (let next; req.method !== "HEAD" && (next = await pump.next());)
-      write(`data: ${(await encode(next.item)) ?? "null"}\n\n`);
+    for (let next; req.method !== "HEAD" && (next = await pump.next());) {
+      const { id, value } = splitId(next.item);
+      write(eventText(id, (await encode(value)) ?? "null"));
+    }
     write(END_EVENT);
   } catch (error) {
     if (!res.headersSent) throw error;
@@ -78,6 +125,8 @@ export async function sendEvents(
   } finally {
     clearTimeout(opening);
     clearInterval(heartbeat);
+    clearTimeout(expiry);
+    activity?.resumable.delete(cut);
   }
   res.end();
 }

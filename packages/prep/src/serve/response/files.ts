@@ -103,11 +103,12 @@ async function sendStream(
   res.end();
 }
 
-export async function sendFile(
+/** Checks a file against the declaration, and returns the function that sends it. */
+export function prepareFile(
   context: FileContext,
   { content, options }: HttpFile,
   declared: readonly Declared[] | undefined,
-): Promise<void> {
+): () => Promise<void> {
   const { req, res, log } = context;
   const isWhole = typeof content === "string" || types.isUint8Array(content);
   const blob =
@@ -128,7 +129,9 @@ export async function sendFile(
     res.setHeader("Content-Disposition", dispositionOf(options.name ?? blob?.name, options.inline));
     res.setHeader("X-Content-Type-Options", "nosniff");
   };
-  if (pump) return sendStream(context, pump, blob?.size ?? options.size, setFileHeaders);
-  setFileHeaders();
-  sendBody(req, res, toBuffer(content as string | Uint8Array));
+  return async () => {
+    if (pump) return sendStream(context, pump, blob?.size ?? options.size, setFileHeaders);
+    setFileHeaders();
+    sendBody(req, res, toBuffer(content as string | Uint8Array));
+  };
 }

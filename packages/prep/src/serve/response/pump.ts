@@ -46,6 +46,7 @@ export function discard(source: unknown, log: (error: unknown) => void): void {
 export class Pump<Item> {
   private readonly iterator: AsyncIterator<Item>;
   private readonly res: ServerResponse;
+  private readonly log: (error: unknown) => void;
   private isClosed = false;
   /**
    * Whether `write` has signalled backpressure. `writableNeedDrain` cannot be used: it describes
@@ -61,16 +62,20 @@ export class Pump<Item> {
   constructor(source: AsyncIterable<Item>, res: ServerResponse, log: (error: unknown) => void) {
     this.iterator = iteratorOf(source);
     this.res = res;
-    const close = (): void => {
-      this.isClosed = true;
-      this.wake?.();
-      this.iterator.return?.().catch(log);
-    };
+    this.log = log;
     res.on("drain", () => {
       this.isFull = false;
       this.wake?.();
     });
-    whenOver(res, close);
+    whenOver(res, this.close.bind(this));
+  }
+
+  /** Ends the source, and the wait for its next item. */
+  close(): void {
+    if (this.isClosed) return;
+    this.isClosed = true;
+    this.wake?.();
+    this.iterator.return?.().catch(this.log);
   }
 
   write(chunk: Uint8Array | string): void {
