@@ -16,6 +16,7 @@ import { inputParts } from "@prepkit/types/internal/api";
 import { nodeOfAnySchema } from "../../compat/apparts/schemas";
 import { inputReadersOf, planOf, type RulePlan } from "../access/rule";
 import { asPart, type InputNodes } from "../request/input-plan";
+import type { RateLimit } from "../limits/rate-limit";
 import type { Settings } from "./settings";
 
 /** A route's options, without the generic types of `PrepareOptions`. */
@@ -23,7 +24,10 @@ export interface GivenOptions extends Settings {
   hasAccess?: unknown;
   receives?: object;
   returns?: readonly unknown[];
-  permissions?: (auth: never) => unknown;
+  permissions?: (auth: never, req: never) => unknown;
+  use?: object;
+  rateLimit?: RateLimit | false;
+  idempotency?: object | false;
   /** The options of `createPrepare`. Their `receives` and `returns` are merged with the route's later. */
   [DEFAULTS]?: GivenOptions;
   /** Set by prepkit's own endpoints, such as the CRUD routes, when their handler calls `openResource`. */
@@ -44,6 +48,10 @@ export function withDefaults(defaults: GivenOptions, options: GivenOptions): Giv
       ? options.receives
       : { ...defaults.receives, ...withoutUndefined(options.receives ?? {}) },
     returns: options.returns,
+    use:
+      isRecord(defaults.use) && isRecord(options.use)
+        ? { ...defaults.use, ...options.use }
+        : (options.use ?? defaults.use),
     [DEFAULTS]: defaults,
   };
 }

@@ -88,18 +88,19 @@ type HandlerFor<Req, Auth, Result> = [Extract<Result, string | number | boolean>
  * messages in `Mistakes` come first. They are string literal types, so they make no further
  * function acceptable.
  */
-export type HandlerCheck<Mistakes, Given, Wanted> = (Given & Wanted) | Mistakes;
+type HandlerCheck<Mistakes, Given, Wanted> = (Given & Wanted) | Mistakes;
 
-export type MistakesIn<Given, In, Entry, Auth, Raw> = MistakesOf<
+type MistakesIn<Given, Req, Entry, Auth> = MistakesOf<
   Given,
   HandlerResult<Entry>,
-  Handling<RequestFor<In, Raw>, Auth, unknown>
+  Handling<Req, Auth, unknown>
 >;
 
-export type Handler<In, Entry, Auth, Raw> = HandlerFor<
-  RequestFor<In, Raw>,
-  Auth,
-  HandlerResult<Entry>
+/** What `prepare` takes as the handler. Only `Given` is inferred from it. */
+export type CheckedHandler<Given, Req, Entry, Auth> = HandlerCheck<
+  NoInfer<MistakesIn<Given, Req, Entry, Auth>>,
+  Given,
+  NoInfer<HandlerFor<Req, Auth, HandlerResult<Entry>>>
 >;
 
 /** A prepared endpoint: an ordinary Express handler. */

@@ -30,6 +30,9 @@ import { readReturns } from "../outcomes/returns";
 import { declaredIn } from "../response/envelope";
 import { bodiesByStatus } from "../response/encoding";
 import { passwordKeys } from "../faults/secrets";
+import { idempotencyOf } from "../limits/idempotency";
+import { planResources, type RouteResources } from "../resources/plan";
+import { assertAtomic } from "./atomicity";
 import { callSiteOf, nameOfRoute, type CallSite } from "./call-site";
 import { DEFAULTS, HOLDS_RESOURCES, inputOf, type GivenOptions } from "./defaults";
 import type { Settings } from "./settings";
@@ -67,7 +70,10 @@ export interface EndpointPlan {
   /** False when the route has no `returns`, so that its results are sent unchecked. */
   readonly declaresReturns: boolean;
   readonly usesPermissions: boolean;
+  readonly resources: RouteResources;
   readonly holdsResources: boolean;
+  /** Whether anything but the rules asks for the log-in's result. */
+  readonly tracksCaller: boolean;
   readonly pipeline: Pipeline;
   /** Whether a response has fields that depend on the caller. */
   readonly dependsOnCaller: boolean;
@@ -174,6 +180,10 @@ function plan(
     );
   const { receives, sharedParams } = inputOf(options, rule, lacking);
   const { declared, declaresReturns } = handlerResponses(options);
+  const idempotency = idempotencyOf(options.idempotency);
+  const resources = planResources(options.use, idempotency && [idempotency.transaction]);
+  assertAtomic(options, handler, resources, declared);
+  declared.push(...resources.all.flatMap(({ returns }) => returns));
   addExtend(
     receives,
     declared.flatMap(({ body }) => body ?? []),
@@ -215,7 +225,9 @@ function plan(
     rule,
     inputs,
     usesPermissions: guarded !== undefined,
-    holdsResources: options[HOLDS_RESOURCES] === true,
+    resources,
+    events,
+    holdsResources: options[HOLDS_RESOURCES] === true || resources.all.length > 0,
   };
   const pipeline = pipelineFor(facts);
   const takesBody = receives.body !== undefined || options.rawBody === true;
@@ -255,7 +267,10 @@ function plan(
     bodies: bodiesByStatus(responses.filter((one) => one !== ANY_VALUE)),
     declaresReturns,
     usesPermissions: facts.usesPermissions,
+    resources,
     holdsResources: facts.holdsResources,
+    tracksCaller:
+      resources.all.length > 0 || Boolean(options.rateLimit) || events?.resumable === true,
     pipeline,
     events,
     dependsOnCaller: responses.some(({ body }) => body && findPerCaller(body)),

@@ -1,17 +1,10 @@
 import type { Request, Response } from "express";
 import type { AuthOf, CheckedRequest, Clear, Granted, StrictMark } from "../access/types";
+import type { NeedsMet, Resources, WithContext } from "../resources/types";
 import { runPipeline } from "../pipeline/runner";
+import type { CallerOptions, EarlyAuth, InferEarly } from "./caller-options";
 import { withDefaults, type GivenOptions } from "./defaults";
-import type {
-  Endpoint,
-  Handler,
-  HandlerCheck,
-  MistakesIn,
-  Receives,
-  RequestFor,
-  Returns,
-  WithRaw,
-} from "./options";
+import type { CheckedHandler, Endpoint, Receives, RequestFor, Returns, WithRaw } from "./options";
 import type { Settings } from "./settings";
 import { planEndpoint, withEndpointPlan } from "./plan";
 
@@ -27,7 +20,10 @@ export interface PrepareOptions<
   Strict extends boolean = boolean,
   Raw extends boolean = boolean,
   DefaultStrict = boolean,
-> extends Settings {
+  Use = Resources,
+  Early = Auth,
+>
+  extends Settings, CallerOptions<NoInfer<Req>, NoInfer<Auth>, NoInfer<Early>> {
   strictAccess?: Strict;
   rawBody?: Raw;
   receives?: In;
@@ -40,8 +36,8 @@ export interface PrepareOptions<
     NoInfer<[Strict] extends [true] ? unknown : Clear<Access>>;
   /** Every answer that the handler can give. With none, its value is sent as it is. */
   returns?: Out;
-  /** The caller's permissions, for fields marked with `permission()`. */
-  permissions?(auth: NoInfer<Auth>): readonly string[] | PromiseLike<readonly string[]>;
+  /** The route's resources, which the handler finds in `req.ctx`. */
+  use?: Use;
 }
 
 // Not shared with options.ts: users' declaration files would have to name an alias that is exported there.
@@ -64,6 +60,8 @@ export function prepare<
   Strict extends boolean = boolean,
   Raw extends boolean = boolean,
   Given = unknown,
+  Use extends Resources = Nothing,
+  Early = never,
 >(
   options: PrepareOptions<
     In,
@@ -72,14 +70,19 @@ export function prepare<
     RequestFor<In, Raw>,
     AuthOf<Access, Strict>,
     Strict,
-    Raw
-  > & {
-    hasAccess: unknown;
-  },
-  handler: HandlerCheck<
-    NoInfer<MistakesIn<Given, In, Out[number], AuthOf<Access, Strict>, Raw>>,
+    Raw,
+    boolean,
+    Use,
+    EarlyAuth<Early, never, Strict>
+  > &
+    InferEarly<Early, In> & {
+      hasAccess: unknown;
+    } & NoInfer<NeedsMet<Use, RequestFor<In, Raw>, AuthOf<Access, Strict>>>,
+  handler: CheckedHandler<
     Given,
-    NoInfer<Handler<In, Out[number], AuthOf<Access, Strict>, Raw>>
+    WithContext<RequestFor<In, Raw>, Use>,
+    Out[number],
+    AuthOf<Access, Strict>
   >,
 ): Endpoint;
 export function prepare(options: GivenOptions, handler: unknown): Endpoint {
@@ -122,6 +125,7 @@ export type Prepare<
   BaseAccess,
   BaseStrict extends boolean = boolean,
   BaseRaw extends boolean = boolean,
+  BaseUse = Nothing,
 > = <
   In extends Receives = Nothing,
   Out extends Returns = [],
@@ -130,6 +134,8 @@ export type Prepare<
   Raw extends boolean = BaseRaw,
   Given = unknown,
   Keys extends OptionName = never,
+  Use extends Resources = Nothing,
+  Early = never,
 >(
   options: PrepareOptions<
     In,
@@ -139,35 +145,31 @@ export type Prepare<
     AuthOf<[Access] extends [never] ? Inherited<BaseAccess, Keys> : Access, Strict>,
     Strict,
     Raw,
-    BaseStrict
-  > & { [Key in Keys]?: unknown } & ([BaseAccess] extends [never]
+    BaseStrict,
+    Use,
+    EarlyAuth<Early, Inherited<BaseAccess, Keys>, Strict>
+  > &
+    InferEarly<Early, In> & { [Key in Keys]?: unknown } & ([BaseAccess] extends [never]
       ? { hasAccess: unknown }
-      : unknown),
-  handler: HandlerCheck<
+      : unknown) &
     NoInfer<
-      MistakesIn<
-        Given,
-        Merged<BaseIn, In>,
-        Entries<BaseOut, Out>,
-        AuthOf<[Access] extends [never] ? Inherited<BaseAccess, Keys> : Access, Strict>,
-        Raw
+      NeedsMet<
+        Merged<BaseUse, Use>,
+        RequestFor<Merged<BaseIn, In>, Raw>,
+        AuthOf<[Access] extends [never] ? Inherited<BaseAccess, Keys> : Access, Strict>
       >
     >,
+  handler: CheckedHandler<
     Given,
-    NoInfer<
-      Handler<
-        Merged<BaseIn, In>,
-        Entries<BaseOut, Out>,
-        AuthOf<[Access] extends [never] ? Inherited<BaseAccess, Keys> : Access, Strict>,
-        Raw
-      >
-    >
+    WithContext<RequestFor<Merged<BaseIn, In>, Raw>, Merged<BaseUse, Use>>,
+    Entries<BaseOut, Out>,
+    AuthOf<[Access] extends [never] ? Inherited<BaseAccess, Keys> : Access, Strict>
   >,
 ) => Endpoint;
 
 /**
  * Makes a `prepare` with defaults. A route's option replaces the default, except that `returns` adds to
- * it and `receives` replaces it part by part. A route that inherits a rule of yours keeps the shared keys of each part.
+ * it, and `receives` and `use` replace it key by key. A route that inherits a rule of yours keeps the shared keys of each part.
  * @example
  * const prepare = createPrepare({ strictAccess: true, hasAccess: validJwt(key), logError: (record) => logger.error(record) });
  */
@@ -177,6 +179,8 @@ export function createPrepare<
   Access = never,
   Strict extends boolean = boolean,
   Raw extends boolean = boolean,
+  Use extends Resources = Nothing,
+  Early = never,
 >(
   defaults: PrepareOptions<
     In,
@@ -185,9 +189,13 @@ export function createPrepare<
     WithRaw<keyof In extends never ? CheckedRequest : RequestFor<In>, Raw>,
     [Access] extends [never] ? unknown : AuthOf<Access, Strict>,
     Strict,
-    Raw
-  >,
-): Prepare<In, Out, Access, Strict, Raw>;
+    Raw,
+    boolean,
+    Use,
+    EarlyAuth<Early, never, Strict>
+  > &
+    InferEarly<Early, In>,
+): Prepare<In, Out, Access, Strict, Raw, Use>;
 export function createPrepare(
   defaults: GivenOptions,
 ): (options: GivenOptions, handler: unknown) => Endpoint {

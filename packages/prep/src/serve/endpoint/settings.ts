@@ -10,6 +10,8 @@ import {
   text,
   type ChecksOf,
 } from "../option-rules";
+import { idempotencyOf } from "../limits/idempotency";
+import { rateLimitCheck } from "../limits/rate-limit";
 import type { ResponseMode } from "../response/encoding";
 import { errorFormatCheck } from "../response/envelope";
 import type { PrepareOptions } from "./prepare";
@@ -93,6 +95,12 @@ const CHECKS: ChecksOf<PrepareOptions<unknown, unknown, unknown>> = {
   ],
   errorFormat: errorFormatCheck,
   permissions: callback,
+  use: checkedElsewhere,
+  rateLimit: rateLimitCheck,
+  idempotency: [
+    "made by idempotent(), or false",
+    (value) => value === false || idempotencyOf(value) !== undefined,
+  ],
 };
 
 export function assertOptions(options: object): void {

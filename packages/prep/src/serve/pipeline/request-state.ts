@@ -1,6 +1,7 @@
 import type { Request, Response } from "express";
 import type { EndpointPlan } from "../endpoint/plan";
 import { Input } from "../request/input";
+import type { ResourcePlan } from "../resources/plan";
 import type { EncodedAnswer } from "../response/encode-result";
 
 const NO_PERMISSIONS: ReadonlySet<string> = new Set();
@@ -30,6 +31,13 @@ export class RequestState {
   fault: { readonly error: unknown } | undefined;
   /** The functions that close the open resources, in the order in which those were opened. */
   resources: CloseResource[] | undefined;
+  /** The value of each resource that has been called. */
+  declare opened?: Map<ResourcePlan, Promise<unknown>>;
+  declare hasClosedResources?: true;
+  /** What the log-in gave, and when that stops holding, in milliseconds. Noted only where the plan `tracksCaller`. */
+  declare logIn?: { readonly caller: unknown; readonly expiresAt: number | undefined };
+  /** The request for users' functions other than the handler, where `req` itself does not have the checked values. */
+  declare view?: Request;
   /** Called just before the answer is written. */
   onSend: (() => void) | undefined;
   /** Called after the last stage. */
@@ -46,6 +54,12 @@ export class RequestState {
     this.res = res;
     this.next = next;
     this.auth = res;
+  }
+
+  /** Whether a stage after that of this name has started, with nothing before it skipped. */
+  hasPassed(stage: string): boolean {
+    const index = this.plan.pipeline.stages.findIndex(({ name }) => name === stage);
+    return index + 1 < (this.skippedFrom ?? this.position);
   }
 
   /** Whether the stage of that name has started, with nothing before it skipped. */

@@ -50,7 +50,27 @@ export class RouteContext implements RuleContext, EncodeContext, LogContext {
     this.keys = [...this.keys, scheme];
   }
 
+  noteCaller(caller: unknown, expiresAt?: number): void {
+    const { state } = this;
+    if (!state.plan.tracksCaller) return;
+    const earlier = state.logIn?.expiresAt;
+    const times = [earlier ?? [], expiresAt ?? []].flat();
+    state.logIn = { caller, expiresAt: times.length > 0 ? Math.min(...times) : undefined };
+  }
+
+  /** The `auth` of resources and limits: the log-in's result, or once the rules have granted, theirs. */
+  get caller(): unknown {
+    const { state } = this;
+    // `and` gives a list of its rules' results.
+    const isFinal = state.hasPassed("access rules") && !(state.logIn && Array.isArray(state.auth));
+    return isFinal ? state.auth : state.logIn?.caller;
+  }
+
   // For the encoder.
+
+  get expiresAt(): number | undefined {
+    return this.state.logIn?.expiresAt;
+  }
 
   get plan(): EndpointPlan {
     return this.state.plan;

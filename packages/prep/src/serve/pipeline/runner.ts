@@ -1,5 +1,6 @@
 import type { Request, Response } from "express";
 import { fromAppartsOutcome } from "../../compat/apparts/outcomes";
+import { activityOf, type Activity } from "../activity";
 import { isThenable } from "../access/eventually";
 import { CONTEXT } from "../access/rule";
 import { lackingIn } from "../endpoint/path-parameters";
@@ -20,6 +21,8 @@ class PipelineRunner implements Runner {
   private readonly state: RequestState;
   /** A thrown outcome and a mapped error are each tried only once, since encoding them may throw again. */
   private hasAnsweredThrow = false;
+  /** The server's count, while it includes this request. */
+  private waiting: Activity | undefined;
   private mappedFault: { readonly error: unknown } | undefined;
 
   constructor(state: RequestState) {
@@ -47,6 +50,8 @@ class PipelineRunner implements Runner {
   resume(given?: StageResult): void {
     const { state } = this;
     const { stages } = state.plan.pipeline;
+    if (this.waiting) this.waiting.running--;
+    this.waiting = undefined;
     if (given !== undefined) this.refuse(given);
     while (state.position < stages.length) {
       try {
@@ -54,6 +59,8 @@ class PipelineRunner implements Runner {
         if (result === undefined) continue;
         if (result === PAUSED) return;
         if (isThenable(result)) {
+          this.waiting = activityOf(state.req);
+          if (this.waiting) this.waiting.running++;
           result.then(this.resume.bind(this), this.fail.bind(this));
           return;
         }

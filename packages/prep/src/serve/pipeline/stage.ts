@@ -22,7 +22,14 @@ export interface Runner {
 /** What is known of a route when its stages are chosen. */
 export type RouteFacts = Pick<
   EndpointPlan,
-  "options" | "handler" | "rule" | "inputs" | "usesPermissions" | "holdsResources"
+  | "options"
+  | "handler"
+  | "rule"
+  | "inputs"
+  | "resources"
+  | "events"
+  | "usesPermissions"
+  | "holdsResources"
 >;
 
 /** One step of every request. The pipeline waits only where `run` returns a promise or `PAUSED`. */

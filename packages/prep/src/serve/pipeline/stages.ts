@@ -11,20 +11,28 @@ import { earlyInput, lateInput } from "./stages/async-input";
 import { closeResources } from "./stages/close-resources";
 import { encode } from "./stages/encode";
 import { handler } from "./stages/handler";
+import { idempotency } from "./stages/idempotency";
 import { input } from "./stages/input";
+import { lastEventId } from "./stages/last-event-id";
 import { lateChecks } from "./stages/late-checks";
 import { lateWrites } from "./stages/late-writes";
 import { logIn } from "./stages/log-in";
+import { openResources } from "./stages/open-resources";
+import { rateLimit } from "./stages/rate-limit";
 import { send } from "./stages/send";
 
 /** The stages of a request, in order. A stage that refuses or throws skips ahead to `encode`. */
 const STAGES: readonly Stage[] = [
   logIn, // 401
+  rateLimit, // 429
+  lastEventId,
   input, // 400, 413, 415
   earlyInput, // 400
   accessRules, // 403
+  idempotency, // 409, 422, or the stored answer
   lateInput, // 400
   lateChecks, // 403, 400
+  openResources, // Their own errors
   handler, // Its own errors, or 500
   encode, // 500
   closeResources, // A transaction commits here.

@@ -1,26 +1,25 @@
-import type { RequestState } from "../request-state";
-import { AnswerFailed } from "../resources";
-import type { Runner, Stage } from "../stage";
+import { discard } from "../../response/pump";
+import { closeHeld } from "../resources";
+import type { RouteContext } from "../route-context";
+import type { Stage } from "../stage";
 
-async function closeAll(
-  { resources = [], answer }: RequestState,
-  { context }: Runner,
-): Promise<undefined> {
-  const isSuccess = answer !== undefined && answer.status < 400;
-  for (let close; (close = resources.pop());) {
-    try {
-      await close(isSuccess);
-    } catch (error) {
-      // The error is encoded in place of the success. This stage then runs again, and rolls back the rest.
-      if (isSuccess) throw error;
-      if (!(error instanceof AnswerFailed)) context.log(error);
-    }
+async function close(context: RouteContext): Promise<undefined> {
+  const { answer, result } = context.state;
+  try {
+    await closeHeld(context, answer !== undefined && answer.status < 400);
+  } catch (error) {
+    if (context.plan.events) discard(result, context.log.bind(context));
+    // The error is encoded in place of the success. This stage then runs again, and rolls back the rest.
+    throw error;
   }
 }
 
-/** Closes what `openResource` has opened, the last one first. A transaction commits only if the encoded answer is a success. */
+/** Closes what `openResource` holds. A transaction commits only if the encoded answer is a success. */
 export const closeResources: Stage = {
   name: "close resources",
   isNeeded: ({ holdsResources }) => holdsResources,
-  run: (state, runner) => (state.resources?.length ? closeAll(state, runner) : undefined),
+  run(state, { context }) {
+    state.hasClosedResources = true;
+    return state.resources?.length ? close(context) : undefined;
+  },
 };

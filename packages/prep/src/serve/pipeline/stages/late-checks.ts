@@ -5,7 +5,10 @@ import type { Stage } from "../stage";
 /** Asks the `permissions` option what the caller holds. */
 export async function loadPermissions(state: RequestState): Promise<void> {
   // The option's type was checked against the rule's result in prepare().
-  const held = await state.plan.options.permissions?.(state.auth as never);
+  const held = await state.plan.options.permissions?.(
+    state.auth as never,
+    (state.view ?? state.req) as never,
+  );
   if (!Array.isArray(held))
     throw new TypeError("The permissions option must give a list of names.");
   state.permissions = new Set(held);
