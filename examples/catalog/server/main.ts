@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
-import { createServer } from "@prepkit/prep";
+import { createServer, shutDown } from "@prepkit/prep";
 import { checkModel } from "@prepkit/prep/crud";
 import { int, obj, string } from "@prepkit/types";
 import { createApp } from "./app";
@@ -47,8 +47,7 @@ async function main(): Promise<void> {
 
     // npm passes a signal on, so it can arrive twice. The listeners stay, or the second would kill.
     await new Promise((stop) => process.on("SIGINT", stop).on("SIGTERM", stop));
-    setTimeout(() => server.closeAllConnections(), 10_000).unref();
-    await once(server.close(), "close");
+    await shutDown(server);
   } finally {
     await db.destroy();
   }

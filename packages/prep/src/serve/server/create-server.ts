@@ -2,6 +2,7 @@ import type { RequestListener, Server, ServerOptions } from "node:http";
 import type * as https from "node:https";
 import type { Socket } from "node:net";
 import { http } from "../../node-libraries.cjs";
+import { activityOfServer } from "../activity";
 import { loadHttps } from "../server-libraries.cjs";
 import { classesFor, keepClassesToApp } from "./app-classes";
 import { indexRouting } from "./indexed-routing";
@@ -37,9 +38,11 @@ export function createServer(app: ExpressApp, options: https.ServerOptions = {})
     ? loadHttps().createServer(settings, app)
     : http.createServer(settings, app);
   keepClassesToApp(server, app, classes);
+  const { sockets } = activityOfServer(server);
   // Index the routes only once a client connects: the app creates its router on first use, with the
   // settings that it has at that time.
   return server.on("connection", (socket: Socket) => {
+    sockets.add(socket.once("close", () => sockets.delete(socket)));
     skipEmptyWrites(socket);
     indexRouting(app);
   });
