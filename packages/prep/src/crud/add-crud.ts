@@ -1,6 +1,7 @@
 import type { Fields } from "@prepkit/types";
 import { mapValues, nodeOf, ownValue, schemaFor, type Node } from "@prepkit/types/internal";
 import { pascalCase } from "@prepkit/types/internal/api";
+import type { Request } from "express";
 import type { Transaction } from "kysely";
 import type { JwtKeyLookup } from "../serve/access/jwt";
 import type { JwtKey } from "../serve/access/jwt-keys";
@@ -8,11 +9,15 @@ import type { AllClear, CheckedRequest, Claims } from "../serve/access/types";
 import { HOLDS_RESOURCES } from "../serve/endpoint/defaults";
 import type { Endpoint } from "../serve/endpoint/options";
 import type { Settings } from "../serve/endpoint/settings";
+import { planOfEndpoint, type EndpointPlan } from "../serve/endpoint/plan";
+import type { Idempotency } from "../serve/limits/idempotency";
+import type { RateLimit } from "../serve/limits/rate-limit";
+import type { Resources } from "../serve/resources/types";
 import { createEndpoint } from "../serve/endpoint/prepare";
 import { assertChecks, checkedElsewhere, type ChecksOf } from "../serve/option-rules";
 import { TableCache, type Database as AnyDatabase } from "./catalogue";
 import { recordUse } from "./check-model";
-import { handlerFor, type CrudContext } from "./handler";
+import { handlerFor, joinedTransaction, type CrudContext } from "./handler";
 import { layoutOf, pathNode } from "./layout";
 import type { InferRow, Model } from "./model";
 import { operationsOf } from "./operations";
@@ -48,7 +53,15 @@ export interface CrudOptions<
   routes: Routes;
   /** Puts every route behind a JWT. */
   webtokenkey?: JwtKey | JwtKeyLookup;
-  permissions?: (auth: Auth) => readonly string[] | PromiseLike<readonly string[]>;
+  permissions?: (
+    auth: Auth,
+    req: CheckedRequest,
+  ) => readonly string[] | PromiseLike<readonly string[]>;
+  /** The routes' resources. Their queries run in the `transaction` among them. */
+  use?: Resources;
+  rateLimit?: RateLimit<(req: Request, auth: Auth) => unknown> | false;
+  /** It applies to the routes that write. */
+  idempotency?: Idempotency | false;
   /** The most rows in a page, and ids in a path. 200 by default. */
   maxLimit?: number;
   /** Runs for each written row, before the write is committed. */
@@ -121,6 +134,7 @@ function addRoutes(options: AnyOptions): Record<string, Endpoint> {
     );
     const declaration = {
       ...settings,
+      idempotency: operation.action && settings.idempotency,
       title,
       description,
       name,
@@ -130,6 +144,7 @@ function addRoutes(options: AnyOptions): Record<string, Endpoint> {
       [HOLDS_RESOURCES]: true as const,
     };
     const endpoint = createEndpoint(declaration, handlerFor(operation, resource));
+    joinedTransaction((planOfEndpoint(endpoint) as EndpointPlan).resources, db);
     app[operation.method](
       operation.parameter ? `${prefix.replace(/\/$/, "")}/:${operation.parameter[0]}` : prefix,
       endpoint,

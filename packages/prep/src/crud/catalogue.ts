@@ -142,10 +142,11 @@ export class TableCache {
     this.names = names;
   }
 
-  get(): Promise<ModelTable> {
+  /** A request that holds a transaction passes that, since it may have the pool's last connection. */
+  get(db: Database = this.db): Promise<ModelTable> {
     const now = performance.now();
     if (!this.cached || now - this.cached.at > CACHE_TTL_MS)
-      this.cached = { at: now, table: this.read() };
+      this.cached = { at: now, table: this.read(db) };
     return this.cached.table;
   }
 
@@ -153,8 +154,8 @@ export class TableCache {
     this.cached = undefined;
   }
 
-  private async read(): Promise<ModelTable> {
-    const table = await readTable(this.db, this.table);
+  private async read(db: Database): Promise<ModelTable> {
+    const table = await readTable(db, this.table);
     if (table.columns.size === 0) throw new TypeError(`The table ${table.name} does not exist.`);
     const types = this.names.map((name) => {
       const physical = physicalName(this.db, name);

@@ -4,8 +4,9 @@ import { sql } from "kysely";
 import type { CheckedRequest } from "../serve/access/types";
 import { mismatch, type RequestIssue } from "../serve/outcomes/built-in";
 import { isHttpError } from "../serve/outcomes/outcomes";
-import { openResource } from "../serve/pipeline/resources";
+import { openResource, valueOfResource } from "../serve/pipeline/resources";
 import { routeContextOf, type RouteContext } from "../serve/pipeline/route-context";
+import type { ResourcePlan, RouteResources } from "../serve/resources/plan";
 import { physicalName, type Database, type ModelTable, type TableCache } from "./catalogue";
 import {
   asConflict,
@@ -18,7 +19,7 @@ import type { Layout } from "./layout";
 import type { Column } from "./model";
 import type { Operation } from "./operations";
 import { Store, type Found, type Row } from "./store";
-import { assertOpen, atomically, errorOf, runQueued, reading } from "./transactions";
+import { assertOpen, atomically, errorOf, runQueued, reading } from "../postgres/savepoints";
 
 /** What the routes of one `addCrud` share. */
 export interface CrudContext {
@@ -64,8 +65,19 @@ function assertUnaltered({ creatable, scope }: Layout, altered: readonly Column[
   if (issues.length > 0) throw mismatch(issues);
 }
 
+/** The transaction among a route's resources that its queries run in. */
+export function joinedTransaction({ all }: RouteResources, db: unknown): ResourcePlan | undefined {
+  const transactions = all.filter(({ commitsTo }) => commitsTo);
+  const [own, ...others] = transactions.filter(({ commitsTo }) => commitsTo === db);
+  if (others.length > 0 || (!own && transactions.length > 0))
+    throw new TypeError(
+      "The routes can join one transaction, which must be made of the model's own db.",
+    );
+  return own;
+}
+
 export function handlerFor(operation: Operation, resource: CrudContext): unknown {
-  const { db, table, layout, onWrite } = resource;
+  const { table, layout, onWrite } = resource;
   const { action, receives } = operation;
   const part = receives?.body ? "body" : receives?.query ? "query" : "params";
   // The version does not cover derived fields or fields that depend on the caller. With those, a
@@ -80,6 +92,7 @@ export function handlerFor(operation: Operation, resource: CrudContext): unknown
    * It runs after the transaction has ended.
    */
   async function mapDatabaseError(
+    db: Database,
     thrown: unknown,
     { types, selfTests }: ModelTable,
     sent: Store["sent"],
@@ -113,6 +126,8 @@ export function handlerFor(operation: Operation, resource: CrudContext): unknown
     context: RouteContext,
     hold: (answer: unknown) => Promise<void>,
   ): Promise<void> {
+    const joined = joinedTransaction(context.plan.resources, resource.db);
+    const db = joined ? ((await valueOfResource(context, joined)) as Database) : resource.db;
     const progress = { sent: [] as Store["sent"], isInUserCode: false };
     const run = (trx: Database, described: ModelTable): Promise<Found> => {
       const store = new Store(trx, table, layout, described, req.params);
@@ -146,10 +161,11 @@ export function handlerFor(operation: Operation, resource: CrudContext): unknown
       if (runsUserCode) await assertOpen(trx);
       // A deferred constraint fails only at the commit, which comes next.
       progress.isInUserCode = false;
+      if (joined) await sql`set constraints all immediate`.execute(trx);
       return isComplete ? undefined : { found, loaded };
     };
     const pending = await runQueued(db, async (): Promise<Pending | undefined> => {
-      const described = await resource.tables.get();
+      const described = await resource.tables.get(db);
       try {
         if (action)
           return await atomically(db, async (trx) => write(trx, action, await run(trx, described)));
@@ -161,7 +177,7 @@ export function handlerFor(operation: Operation, resource: CrudContext): unknown
         if (isHttpError(error)) throw error;
         throw progress.isInUserCode
           ? (asConflict(error) ?? error)
-          : await mapDatabaseError(error, described, progress.sent);
+          : await mapDatabaseError(db, error, described, progress.sent);
       }
     });
     if (pending) await answer(pending);

@@ -1,5 +1,6 @@
-import { sql, type RawBuilder } from "kysely";
-import type { Database } from "./catalogue";
+import { sql, type Kysely, type RawBuilder } from "kysely";
+
+export type Database = Kysely<Record<string, Record<string, unknown>>>;
 
 type Work<Result> = (trx: Database) => Promise<Result>;
 
@@ -100,7 +101,7 @@ export function reading<Result>(
 export async function assertOpen(trx: Database): Promise<void> {
   await sql`savepoint prepkit_open`.execute(trx).catch((cause: unknown) => {
     throw new TypeError(
-      "The write is lost: onWrite or a derived field has caught an SQL error, which ends the transaction. Put a savepoint around a statement that may fail.",
+      "The write is lost: an SQL error was caught, in the handler, onWrite or a derived field, and it ends the transaction. Put a savepoint around a statement that may fail.",
       { cause },
     );
   });

@@ -1,0 +1,3 @@
+create table if not exists "prepkit_idempotency" ("id" text primary key, "fingerprint" text not null, "status" smallint not null, "headers" bytea not null, "body" bytea, "expires" timestamptz not null);
+create index if not exists "prepkit_idempotency_expires" on "prepkit_idempotency" ("expires");
+insert into "prepkit_idempotency" values ('a9d4a28e616be4e8402c79eafcf32049a699c24126f7846ea4b79ede4f4079c0', '7192c3e3b48e0ab6aca2f734d8a5090fdfc29bbb6ec6c8d13f975470e75385e0', 201, '\x7b22436f6e74656e742d54797065223a226170706c69636174696f6e2f6a736f6e3b20636861727365743d7574662d38222c224c6f636174696f6e223a222f73616c652f3431227d', '\x7b226964223a34317d', '2999-01-01T00:00:00Z');
