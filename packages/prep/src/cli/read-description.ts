@@ -2,6 +2,7 @@ import {
   array,
   boolean,
   enumOf,
+  float,
   int,
   lazy,
   obj,
@@ -63,6 +64,7 @@ const response = obj({
   body: definition,
   data: definition,
   headers: definition,
+  resumable: value(true).optional(),
 });
 const route = obj({
   method: string().pattern(/^[a-z-]+$/),
@@ -84,6 +86,12 @@ const route = obj({
   paged: value(true).optional(),
   nulls: value("absent").optional(),
   bodyLimit: int().min(1).optional(),
+  idempotency: obj({ required: value(true).optional() }).optional(),
+  rateLimit: obj({
+    name: string(),
+    limit: float().optional(),
+    seconds: float().optional(),
+  }).optional(),
   returns: array(response),
   errorEnvelope: obj({ textAt: array(oneOf(string(), int().min(0))).optional() }).optional(),
 });

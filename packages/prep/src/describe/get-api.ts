@@ -25,6 +25,8 @@ import {
 } from "@prepkit/types/internal/api";
 import { nameOfRoute } from "../serve/endpoint/call-site";
 import type { EndpointPlan } from "../serve/endpoint/plan";
+import { idempotencyOf } from "../serve/limits/idempotency";
+import { describeRateLimit } from "../serve/limits/rate-limit";
 import type { Declared } from "../serve/outcomes/declarations";
 import { envelopeOf } from "../serve/response/envelope";
 import { keepsRoute, keptSections, slugOf, type ApiFilters } from "./filters";
@@ -65,6 +67,7 @@ function describeResponse({
   error,
   body,
   mediaType,
+  resumable,
   headers,
   description,
 }: Declared): Answer {
@@ -75,6 +78,7 @@ function describeResponse({
     error,
     description,
     mediaType,
+    resumable,
     body,
     headers,
   });
@@ -97,6 +101,7 @@ function describeRoute(
   section?: string,
 ): RouteWith<Node> {
   const { title, description, name, deprecated, beta, experimental, errorFormat } = plan.options;
+  const [{ rateLimit }, idempotency] = [plan.options, idempotencyOf(plan.options.idempotency)];
   const envelope = envelopeOf(errorFormat);
   const params = paramsOf(`${method.toUpperCase()} ${path}`, path, plan.receives.params);
   return withoutUndefined<RouteWith<Node>>({
@@ -116,6 +121,8 @@ function describeRoute(
     rawBody: plan.readRaw && true,
     nulls: plan.options.nulls === "absent" && plan.inputs.length > 0 ? "absent" : undefined,
     paged: isPage(plan.bodies.get(200)) || undefined,
+    idempotency: idempotency && (idempotency.isRequired ? { required: true } : {}),
+    rateLimit: rateLimit ? describeRateLimit(rateLimit) : undefined,
     returns: plan.responses.map((one) => ({
       ...describeResponse(one),
       ...(envelope && one.data && { data: one.data }),

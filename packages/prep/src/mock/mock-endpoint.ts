@@ -2,17 +2,20 @@ import { any } from "@prepkit/types";
 import { childrenOf, depthFirst, mapValues, schemaFor, type Node } from "@prepkit/types/internal";
 import { wire, type Answer, type Route } from "@prepkit/types/internal/api";
 import type { Request, Response } from "express";
+import { isResumable } from "../derive/protocol-headers";
 import { anybody } from "../serve/access/basic-rules";
 import { fieldsOf } from "../derive/fields";
 import { errorExample } from "../derive/samples/response-examples";
 import type { Endpoint } from "../serve/endpoint/options";
 import { createEndpoint } from "../serve/endpoint/prepare";
 import { sampleOf } from "../derive/samples/sample";
+import { eventText } from "../serve/response/event-ids";
 import { END_EVENT } from "../serve/response/events";
 import { HttpFile } from "../serve/response/files";
 import type { ErrorFormat } from "../serve/response/envelope";
 import { DontRespond, HttpCode, HttpError } from "../serve/outcomes/outcomes";
 import { runOverride } from "./overrides";
+import { keyChecker } from "./replays";
 
 function seedOf(text: string, seed: number): number {
   return Buffer.from(text).reduce((hash, byte) => (Math.imul(hash, 31) + byte) | 0, seed);
@@ -70,9 +73,13 @@ export function mockEndpoint(
   const { receives } = route;
   const takesCursor = fieldsOf(receives.query).some(([key]) => key === "cursor");
   let permissions: string[] | undefined;
+  const checkKey = route.idempotency && keyChecker(route.idempotency.required === true);
   const handler = (req: Request, res: Response): unknown => {
+    const noteSuccess = checkKey?.(req, res);
+    if (isResumable(route)) Object.assign(req, { lastEventId: req.get("last-event-id") });
     if (override) return runOverride(route, override.given, req, res);
     const response = choose(route, req.get("prefer"));
+    if (response.status < 400) noteSuccess?.();
     const seed = seedOf(req.originalUrl, baseSeed);
     if (response.kind === "file")
       return new HttpFile("A file from the mock.\n", {
@@ -80,9 +87,15 @@ export function mockEndpoint(
         type: response.mediaType?.replace("*/", "application/").replace("*", "octet-stream"),
       });
     if (response.kind === "events") {
-      const events = [0, 1, 2].map(
-        (index) => `data: ${JSON.stringify(bodyOf(response, route, seed + index))}\n\n`,
-      );
+      const after = response.resumable ? Number(req.get("last-event-id")) || 0 : 0;
+      const events = [1, 2, 3]
+        .filter((id) => id > after)
+        .map((id) =>
+          eventText(
+            response.resumable && String(id),
+            JSON.stringify(bodyOf(response, route, seed + id - 1)),
+          ),
+        );
       res.type("text/event-stream").end(events.join("") + END_EVENT);
       return new DontRespond();
     }

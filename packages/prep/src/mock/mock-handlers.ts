@@ -12,7 +12,8 @@ const allowAnyOrigin: RequestHandler = (req, res, next) => {
   res.vary("Origin").set({
     "Access-Control-Allow-Origin": req.get("origin") ?? "*",
     "Access-Control-Allow-Credentials": "true",
-    "Access-Control-Expose-Headers": "*, Location, Content-Disposition, Retry-After",
+    "Access-Control-Expose-Headers":
+      "*, Location, Content-Disposition, Retry-After, Idempotent-Replayed",
   });
   if (req.method !== "OPTIONS" || method === undefined) {
     next();

@@ -3,6 +3,7 @@ import type { Route } from "@prepkit/types/internal/api";
 import type { Request, Response } from "express";
 import { routeLabel } from "../derive/docs-options";
 import { DontRespond, HttpCode, isHttpCode, isOutcome } from "../serve/outcomes/outcomes";
+import { eventText, splitId } from "../serve/response/event-ids";
 import { END_EVENT } from "../serve/response/events";
 
 function toCheckedWire(route: Route, nodes: readonly Node[], value: unknown): unknown {
@@ -34,7 +35,8 @@ export async function runOverride(
     res.type("text/event-stream");
     for await (const event of result as AsyncIterable<unknown>) {
       if (res.destroyed) break;
-      res.write(`data: ${JSON.stringify(toCheckedWire(route, [success.body], event))}\n\n`);
+      const { id, value } = splitId(event);
+      res.write(eventText(id, JSON.stringify(toCheckedWire(route, [success.body], value))));
     }
     res.end(END_EVENT);
     return new DontRespond();

@@ -15,6 +15,7 @@ const PROBLEM_MEMBERS = ["type", "title", "status", "detail"];
 function eventDifferences(node: Node, stream: string): Issue[] {
   const blocks = stream.split("\n\n");
   const events = blocks
+    .map((block) => block.replace(/^id: .*\n/, ""))
     .filter((block) => block.startsWith("data: "))
     .map((block): unknown => JSON.parse(block.slice("data: ".length)));
   const fault = blocks.some(

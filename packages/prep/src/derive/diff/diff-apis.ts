@@ -16,6 +16,7 @@ import { shallowFingerprint } from "./alternatives";
 import { breaking, compatible, REWORDED, type Change, type Finding } from "./change";
 import { lostTypes } from "./lost-types";
 import { movedParameters, shadowedRoutes, shapeOf } from "./path-changes";
+import { protocolChanges } from "./protocol-changes";
 import { SchemaChanges } from "./schema-changes";
 
 type Compare = (label: string, before: Node, after: Node, direction: Direction) => Finding[];
@@ -131,6 +132,7 @@ function routeChanges(was: Route, is: Route, compare: Compare): Finding[] {
     ...accessChanges(was, is),
     ...inputChanges(was, is, compare),
     ...outputChanges(was, is, compare),
+    ...protocolChanges(was, is),
     ...(was.errorFormat && !is.errorFormat
       ? [breaking("errors are no longer problem details")]
       : []),

@@ -4,6 +4,7 @@ import { credentialsToAsk } from "../access-text";
 import { fieldsOf, formFieldsOf } from "../fields";
 import type { ResponseEntry, RouteEntry } from "../manual/manual";
 import { fileKeys, textEntries } from "../manual/snippets";
+import { headersOf } from "../protocol-headers";
 import type { TryItSpec } from "./browser/try-it";
 import { content, jsonAttribute, markup, prose, type Markup } from "./markup";
 import { badgeTags, table } from "./table-markup";
@@ -51,15 +52,15 @@ function tryItSpec({ route, request }: RouteEntry): TryItSpec {
     ["params", "query", "headers", ...(isWhole ? [] : (["body"] as const))] as const
   ).flatMap((part) => {
     const values = new Map(textEntries(request[part]));
-    return (part === "body" ? formFieldsOf : fieldsOf)(route.receives[part]).map(
-      ([name, field]) => ({
-        part,
-        name,
-        value: values.get(name) ?? "",
-        isRequired: !mayBeAbsent(field, "input"),
-        isFile: part === "body" && files.includes(name),
-      }),
-    );
+    return (part === "body" ? formFieldsOf : fieldsOf)(
+      part === "headers" ? headersOf(route) : route.receives[part],
+    ).map(([name, field]) => ({
+      part,
+      name,
+      value: values.get(name) ?? "",
+      isRequired: !mayBeAbsent(field, "input"),
+      isFile: part === "body" && files.includes(name),
+    }));
   });
   const { body = format === "text" ? "" : undefined } = request;
   const isPlain = format === "text" && typeof body === "string";

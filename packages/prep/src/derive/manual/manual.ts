@@ -3,6 +3,7 @@ import { inputParts, wire, type Answer, type Api, type Route } from "@prepkit/ty
 import { http } from "../../node-libraries.cjs";
 import { describeAccess, isPublic } from "../access-text";
 import { routeLabel, serversOf, type DocsOptions } from "../docs-options";
+import { headersOf, protocolRemarks } from "../protocol-headers";
 import { appErrorSchema, responseExample } from "../samples/response-examples";
 import { badgesOf, fieldRows, type FieldRow } from "./field-rows";
 import { curlSnippet, sampleRequest, sdkSnippet, type SampleRequest } from "./snippets";
@@ -101,9 +102,10 @@ function routeEntry(route: Route, baseUrl: string): RouteEntry {
       route.rawBody && "The server reads the body's exact bytes.",
       route.paged && "The answer is one page. For the next, send its next as the cursor.",
       route.nulls && "In a field that is not required and takes no null, null counts as absent.",
+      ...protocolRemarks(route),
     ].filter((remark) => typeof remark === "string"),
     inputs: inputParts.flatMap((part) => {
-      const node = route.receives[part];
+      const node = part === "headers" ? headersOf(route) : route.receives[part];
       const rows = node ? fieldRows(node, "input") : [];
       return rows.length > 0
         ? { heading: part === "body" ? `${HEADINGS.body} (${formats})` : HEADINGS[part], rows }

@@ -3,6 +3,7 @@ import { findFile, isRecord, mayBeAbsent, type Node } from "@prepkit/types/inter
 import { inputParts, parsePath, variantsOf, type Route } from "@prepkit/types/internal/api";
 import { credentialSets } from "../access-text";
 import { fieldsOf } from "../fields";
+import { EXAMPLE_KEY } from "../protocol-headers";
 import { briefSampleOf } from "../samples/sample";
 
 /**
@@ -110,6 +111,7 @@ export function curlSnippet(route: Route, request: SampleRequest, baseUrl: strin
   return [
     `curl ${method}${shellQuote(urlOf(route, request, baseUrl))}`,
     ...credentials,
+    ...(route.idempotency ? [`-H "Idempotency-Key: ${EXAMPLE_KEY}"`] : []),
     ...textEntries(request.headers).map(([name, text]) => `-H ${shellQuote(`${name}: ${text}`)}`),
     ...textEntries(request.cookies).map(
       ([name, text]) => `-b ${shellQuote(`${name}=${encodeURIComponent(text)}`)}`,

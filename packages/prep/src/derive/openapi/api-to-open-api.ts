@@ -15,6 +15,7 @@ import {
 import { describeAccess } from "../access-text";
 import { routeLabel, serversOf, type DocsOptions } from "../docs-options";
 import { fieldsOf } from "../fields";
+import { headersOf, protocolRemarks } from "../protocol-headers";
 import { requestBodyOf, responsesOf } from "./bodies";
 import type { OpenApiDocument, Operation, Parameter } from "./document";
 import { parameterFor } from "./parameters";
@@ -90,10 +91,11 @@ class DocumentWriter {
   }
 
   private parameters(
-    { receives }: Route,
+    route: Route,
     tokens: readonly FlatToken[],
     shown: readonly string[],
   ): Parameter[] {
+    const { receives } = route;
     const declared = new Map(fieldsOf(receives.params));
     const inPath = tokens
       .filter((token) => token.kind !== "text")
@@ -111,7 +113,7 @@ class DocumentWriter {
       });
     const places = [
       ["query", receives.query],
-      ["header", receives.headers],
+      ["header", headersOf(route)],
       ["cookie", receives.cookies],
     ] as const;
     return [
@@ -145,7 +147,12 @@ class DocumentWriter {
     return {
       operationId,
       summary: route.title?.trim() ? route.title : routeLabel(route),
-      description: [route.description, advice, `Access: ${describeAccess(route.access)}`]
+      description: [
+        route.description,
+        advice,
+        ...protocolRemarks(route),
+        `Access: ${describeAccess(route.access)}`,
+      ]
         .filter(Boolean)
         .join("\n\n"),
       tags: tag === undefined ? undefined : [tag],
@@ -153,6 +160,7 @@ class DocumentWriter {
       "x-beta": route.beta,
       "x-experimental": route.experimental,
       "x-paged": route.paged,
+      "x-rate-limit": route.rateLimit,
       security: this.security.requirements(route.access),
       parameters: parameters.length > 0 ? parameters : undefined,
       requestBody: requestBodyOf(route, this.schemas),

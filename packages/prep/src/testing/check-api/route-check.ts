@@ -1,3 +1,5 @@
+import { EXAMPLE_KEY } from "../../derive/protocol-headers";
+import { idempotencyOf } from "../../serve/limits/idempotency";
 import { Drafter } from "./drafts";
 import { reachedHandler, judge, type Fault } from "./judge";
 import type { Finding } from "./options";
@@ -71,6 +73,8 @@ export class RouteCheck {
     const { target, context } = this;
     const wire = wireOf(target, draft) as Wire;
     const headers = withCaller(wire, context.callers.get(caller) ?? {});
+    if (idempotencyOf(target.plan.options.idempotency))
+      headers["idempotency-key"] ??= crypto.randomUUID();
     const outcome = await context.probe(target.method, { ...wire, headers }, timeout);
     if (reachedHandler(target, outcome)) this.admitted.add(caller);
     if (!outcome.isLate) this.slowest = Math.max(this.slowest, outcome.ms);
@@ -97,9 +101,12 @@ export class RouteCheck {
       if (found?.kind === first.kind) fault = found;
       return found?.kind === first.kind;
     });
+    const wire = wireOf(target, smallest) as Wire;
+    if (idempotencyOf(target.plan.options.idempotency)?.isRequired)
+      wire.headers["idempotency-key"] ??= EXAMPLE_KEY;
     const curl = curlOf(
       target.method,
-      wireOf(target, smallest) as Wire,
+      wire,
       caller,
       Object.keys(context.callers.get(caller) ?? {}),
     );
