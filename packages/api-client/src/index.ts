@@ -23,5 +23,7 @@ export {
 } from "./runtime/route";
 export { readsFile } from "./runtime/downloads";
 export { readsEvents, streamsEvents } from "./runtime/events";
+export { sendsIdempotencyKey, type Idempotent } from "./runtime/idempotency";
+export { resumesEvents } from "./runtime/resuming";
 export { refusesNull, sendsForm, sendsText, type NativeFile } from "./runtime/forms";
 export { validates, validating, type ApiOptions } from "./runtime/validation";

@@ -31,13 +31,14 @@ const takesTextNull: (field: Node) => boolean = memoizeByNode((field) => {
 });
 
 /** The run-time helpers that a route needs, in the order in which they wrap each other. */
-export function extrasOf({ accepts = ["json"], receives, returns }: Route): string[] {
+export function extrasOf({ accepts = ["json"], receives, returns, idempotency }: Route): string[] {
   const fileKeys = keysWhere(receives.body, findFile);
   const format =
     fileKeys.length > 0 ? "multipart" : accepts.includes("json") ? undefined : accepts[0];
   const fileTypes = returns.flatMap(({ kind, mediaType = "*/*" }) =>
     kind === "file" ? mediaType : [],
   );
+  const events = returns.find(({ kind }) => kind === "events");
   const alsoJson = returns.some(({ kind, status }) => kind === "json" && status === 200);
   const refusesHtml = !matchesMediaType(fileTypes, "text/html") && returns.every(isChecked);
   const textParts = {
@@ -57,6 +58,7 @@ export function extrasOf({ accepts = ["json"], receives, returns }: Route): stri
       ? "runtime.sendsText"
       : format && `runtime.sendsForm(${quote(format)}, ${literal(fileKeys)})`,
     fileTypes.length > 0 && `runtime.readsFile(${String(alsoJson)}, ${String(refusesHtml)})`,
-    returns.some(({ kind }) => kind === "events") && "runtime.streamsEvents",
+    events && (events.resumable ? "runtime.resumesEvents" : "runtime.streamsEvents"),
+    idempotency && "runtime.sendsIdempotencyKey",
   ].filter((extra) => typeof extra === "string");
 }

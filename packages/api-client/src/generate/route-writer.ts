@@ -70,7 +70,7 @@ export class RouteWriter {
     const extended = (type: string): string =>
       extend ? `runtime.Extended<${type}, Extend>` : type;
     const stream = this.eventType && successes.length === 1 ? ` & ${extended(result)}` : "";
-    const call = `runtime.Call<Base, ${extended(result)}, ${extend ? `runtime.ExtendedOutcome<${outcome}, Extend>` : outcome}, ${catchers.type}>${stream}`;
+    const call = `runtime.Call<Base, ${extended(result)}, ${extend ? `runtime.ExtendedOutcome<${outcome}, Extend>` : outcome}, ${catchers.type}${this.route.idempotency ? " & runtime.Idempotent" : ""}>${stream}`;
     const generic = extend && `const Extend extends ${extend} = Record<never, never>`;
     const passed = input ? ", input" : "";
     const signature = `<Base extends runtime.Request${generic ? `, ${generic}` : ""}>(client: runtime.Client<Base>${input ? `, ${input}` : ""}): ${call}`;

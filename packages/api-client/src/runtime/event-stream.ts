@@ -3,6 +3,8 @@ import { onAbort } from "./signals";
 export interface ServerEvent {
   readonly type: string;
   readonly data: string;
+  /** The last id so far. */
+  readonly id?: string | undefined;
 }
 
 /**
@@ -31,6 +33,7 @@ function piecesOf(
 async function* eventsIn(pieces: AsyncIterable<string> | string[]): AsyncGenerator<ServerEvent> {
   let [pending, type, endedInReturn] = ["", "", false];
   let data: string[] = [];
+  let id: string | undefined;
   for await (const text of pieces) {
     if (text === "") continue;
     // A CRLF may be split between two chunks.
@@ -41,9 +44,10 @@ async function* eventsIn(pieces: AsyncIterable<string> | string[]): AsyncGenerat
     for (const line of lines) {
       const [, field, value = ""] = /^([^:]*)(?:: ?([^]*))?$/.exec(line) ?? [];
       if (field === "data") data.push(value);
+      if (field === "id") id = value;
       if (field === "event") type = value;
       if (line !== "") continue;
-      if (data.length > 0) yield { type: type || "message", data: data.join("\n") };
+      if (data.length > 0) yield { type: type || "message", data: data.join("\n"), id };
       [type, data] = ["", []];
     }
   }

@@ -1,5 +1,6 @@
 import { ApiError } from "./api-error";
 import { parseEventStream, type ServerEvent } from "./event-stream";
+import type { Request } from "./request";
 import type { Extra } from "./route";
 import { throwIfAborted } from "./signals";
 import { readBody, type Checkable, type RequestState } from "./transport";
@@ -36,24 +37,34 @@ async function* itemsOf(
   throw new ApiError(label, 0, { error: "Stream cut off" }, undefined, cause);
 }
 
-/**
- * Reads server-sent events as an async iterable, and makes the request itself iterable with
- * `for await`.
- */
-export const streamsEvents: Extra = (request) => {
+/** Makes a request read server-sent events. `through` may replace them before they become items. */
+export function readsStream(
+  request: Request,
+  through?: (events: AsyncIterable<ServerEvent>, label: string) => AsyncIterable<ServerEvent>,
+): void {
   const { read = readBody, signals, checkEvent } = request["~state"];
   request["~state"].read = async (response, label) => {
     if (!response.headers.get("content-type")?.startsWith("text/event-stream"))
       return read(response, label);
     // React Native's own fetch cannot stream, and gives all events once the last has come.
     const events = parseEventStream(response.body ?? (await response.text()), signals);
-    return itemsOf(events, label, request["~state"], (item) => checkEvent?.(item, response, label));
+    return itemsOf(through?.(events, label) ?? events, label, request["~state"], (item) =>
+      checkEvent?.(item, response, label),
+    );
   };
   Object.assign(request, {
     async *[Symbol.asyncIterator]() {
       yield* (await request) as AsyncIterable<unknown>;
     },
   });
+}
+
+/**
+ * Reads server-sent events as an async iterable, and makes the request itself iterable with
+ * `for await`.
+ */
+export const streamsEvents: Extra = (request) => {
+  readsStream(request);
 };
 
 /** `streamsEvents` for version 1 SDKs, which pass the schema here. */

@@ -187,7 +187,7 @@ async function attempt(
   }
 }
 
-function pause(ms: number, signals: AbortSignal[]): Promise<void> {
+export function pause(ms: number, signals: AbortSignal[]): Promise<void> {
   let release: () => void;
   let timer: ReturnType<typeof setTimeout>;
   return new Promise<void>((resolve) => {
