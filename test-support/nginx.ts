@@ -11,7 +11,7 @@ if (!hasNginx && process.env.REQUIRE_SERVICES) throw new Error("No nginx was fou
 
 export const describeBehindNginx = hasNginx ? describe : describe.skip;
 
-async function freePort() {
+export async function freePort() {
   const server = net.createServer().listen(0, "127.0.0.1");
   await once(server, "listening");
   const { port } = server.address();
@@ -23,8 +23,8 @@ async function freePort() {
 export async function startNginx([first, second], more = "") {
   const port = await freePort();
   const block = codeOf("docs/deployment.md", "nginx", {
-    "127.0.0.1:3001;": `127.0.0.1:${first};`,
-    "127.0.0.1:3002;": `127.0.0.1:${second};`,
+    "127.0.0.1:3001": `127.0.0.1:${first}`,
+    "127.0.0.1:3002": `127.0.0.1:${second}`,
     "listen 8080;": `listen 127.0.0.1:${port};`,
   });
   const folders = ["client_body", "proxy", "fastcgi", "uwsgi", "scgi"].map(
