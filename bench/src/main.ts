@@ -5,6 +5,7 @@ import { benchStartUp } from "./cost/start-up.js";
 import { benchCrud } from "./crud.js";
 import { benchHttp } from "./http/run.js";
 import { benchTunings } from "./http/tunings.js";
+import { benchIdempotency } from "./idempotency.js";
 import { benchLargeCommands } from "./large/run.js";
 import { settings } from "./report.js";
 import { benchSerializer } from "./serializer.js";
@@ -17,6 +18,7 @@ const groups: Record<string, () => Promise<void>> = {
   shapes: benchShapes,
   serializer: benchSerializer,
   crud: benchCrud,
+  idempotency: benchIdempotency,
   budgets: benchBudgets,
   large: benchLargeCommands,
   startup: benchStartUp,

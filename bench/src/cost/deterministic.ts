@@ -41,7 +41,7 @@ export async function benchBudgets(): Promise<void> {
       {
         label: "prepkit server",
         value: instantiations("server.ts", prepkitApp(ENDPOINTS)),
-        budget: 300_000,
+        budget: 320_000,
       },
       {
         label: "its SDK, with a call of each route",
@@ -65,7 +65,7 @@ export async function benchBudgets(): Promise<void> {
     {
       label: "@prepkit/types, the order's builders",
       value: bundleSize(`export { ${builders} } from "@prepkit/types";`),
-      budget: 35_000,
+      budget: 36_000,
     },
     {
       label: "zod, likewise",

@@ -29,6 +29,8 @@ export interface Contestant {
 
 const require = createRequire(import.meta.url);
 
+const findTenant = async (): Promise<{ factor: number }> => ({ factor: 1 });
+
 interface Handlers {
   small: () => RequestHandler | RequestHandler[];
   jwt: RequestHandler | RequestHandler[];
@@ -51,7 +53,7 @@ function expressApp(
 }
 
 async function prepkit(fillers: readonly string[]): Promise<Express> {
-  const { anybody, prepare, validJwt } = await import("@prepkit/prep");
+  const { anybody, prepare, resource, validJwt } = await import("@prepkit/prep");
   const { articleList, list, receipt, smallInput: receives } = await import("../schemas.js");
   const order = (hasAccess: (req: unknown) => Promise<object> | undefined) =>
     prepare({ hasAccess, receives, returns: [receipt] }, ({ params, body }) =>
@@ -61,10 +63,23 @@ async function prepkit(fillers: readonly string[]): Promise<Express> {
     small: () => order(anybody),
     jwt: order(validJwt(JWT_KEY)),
     list: prepare({ hasAccess: anybody, returns: [list] }, () => rows),
-  }).get(
-    "/rows",
-    prepare({ hasAccess: anybody, returns: [articleList] }, () => articles),
-  );
+  })
+    .post(
+      "/resource/:id",
+      prepare(
+        {
+          hasAccess: anybody,
+          receives,
+          returns: [receipt],
+          use: { tenant: resource({}, findTenant) },
+        },
+        ({ params, body, ctx }) => receiptFor(params.id * ctx.tenant.factor, body),
+      ),
+    )
+    .get(
+      "/rows",
+      prepare({ hasAccess: anybody, returns: [articleList] }, () => articles),
+    );
 }
 
 function tokenChecker(): (header: string | undefined) => boolean {
@@ -161,6 +176,17 @@ async function fastify(fillers: readonly string[]): Promise<http.Server> {
     },
     (req, reply) => void reply.send(receiptFor(req.params.id, req.body)),
   );
+  type Tenant = Awaited<ReturnType<typeof findTenant>>;
+  app
+    .decorateRequest("tenant", null)
+    .post<Route>(
+      "/resource/:id",
+      { schema, preHandler: async (req) => req.setDecorator("tenant", await findTenant()) },
+      (req, reply) =>
+        void reply.send(
+          receiptFor(req.params.id * req.getDecorator<Tenant>("tenant").factor, req.body),
+        ),
+    );
   const row = jsonObject({
     id: integer,
     name: text,

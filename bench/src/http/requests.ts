@@ -64,6 +64,7 @@ export const workloads: Record<string, Workload> = {
     routes: 1,
     only,
   },
+  resource: { calls: [{ ...small, path: "/resource/7?notify=true" }], routes: 1, only },
   wrapped: {
     calls: [small],
     routes: 1,

@@ -83,7 +83,7 @@ export function luaFor({ calls }: Workload): string {
 }
 
 export async function load(
-  { name, url }: Running,
+  { name, url }: Pick<Running, "name" | "url">,
   script: string,
   seconds: number,
 ): Promise<{ rate: number; p99: number }> {
