@@ -1,5 +1,5 @@
 // The table of idempotency keys. Its names are single words or snake case, which CamelCasePlugin leaves as they are.
-import { sql, type Kysely, type Transaction } from "kysely";
+import { CompiledQuery, sql, type Kysely, type Transaction } from "kysely";
 import { atomically, type Database } from "./savepoints";
 
 const TABLE = "prepkit_idempotency";
@@ -10,6 +10,7 @@ export interface StoredAnswer {
   readonly status: number;
   readonly headers: Record<string, string | string[]>;
   readonly body: Uint8Array | null;
+  readonly expired?: boolean;
 }
 
 /**
@@ -42,66 +43,85 @@ export async function createIdempotencyTable<Tables>(
   });
 }
 
-/** Tries to lock a key until the transaction ends. A row lock could not: it sees no uncommitted row, or waits. */
-export async function tryLock(trx: Database, id: string): Promise<boolean> {
-  const number = BigInt.asIntN(64, BigInt(`0x${id.slice(0, 16)}`));
-  const { rows } = await sql<{
-    locked: boolean;
-  }>`select pg_try_advisory_xact_lock(${String(number)}::bigint) as locked`.execute(trx);
-  return rows[0]?.locked === true;
-}
-
 const NOW = sql`statement_timestamp()`;
 
-/** It is a statement of its own, so that it sees what the last holder of the lock has committed. */
-export async function findAnswer(trx: Database, id: string): Promise<StoredAnswer | undefined> {
-  const query = trx
-    .selectFrom(TABLE)
-    .select(["fingerprint", "status", "headers", "body"])
-    .where("id", "=", id)
-    .where("expires", ">", NOW);
-  const row = await query.executeTakeFirst().catch((cause: unknown) => {
-    if ((Object(cause) as { code?: unknown }).code !== "42P01") throw cause;
-    throw new TypeError(`The table ${TABLE} is missing. Call createIdempotencyTable(db) first.`, {
-      cause,
-    });
-  });
-  return (
-    row &&
-    ({
-      ...row,
-      headers: JSON.parse(Buffer.from(row.headers as Uint8Array).toString()) as unknown,
-    } as StoredAnswer)
-  );
+/** The table's name in SQL, with the schema that the Kysely instance gives it. */
+function nameIn(db: Database): string {
+  return db.selectFrom(TABLE).selectAll().compile().sql.replace("select * from ", "");
 }
 
-/** False if the key has an answer already. The primary key holds that even where the lock has not. */
-export async function storeAnswer(
-  trx: Database,
-  id: string,
-  answer: StoredAnswer,
-  ttl: number,
-): Promise<boolean> {
-  const values = {
-    ...answer,
-    // As bytes, no plugin renames their keys.
-    headers: Buffer.from(JSON.stringify(answer.headers)),
-    expires: sql`${NOW} + ${ttl}::float8 * interval '1 millisecond'`,
-  };
-  const stored = await trx
-    .insertInto(TABLE)
-    .values({ id, ...values })
-    .onConflict((conflict) =>
-      conflict
-        .column("id")
-        .doUpdateSet(
-          Object.fromEntries(Object.keys(values).map((key) => [key, sql.ref(`excluded.${key}`)])),
-        )
-        .where(`${TABLE}.expires`, "<=", NOW),
-    )
-    .returning("status")
-    .executeTakeFirst();
-  return stored !== undefined;
+/**
+ * The statements for one request. They are plain text, and a key's id is hexadecimal and written into it:
+ * building the queries and binding parameters cost more than PostgreSQL's own work.
+ */
+export class KeyTable {
+  private readonly name: string;
+
+  constructor(db: Database) {
+    this.name = nameIn(db);
+  }
+
+  /** Locks a key until the transaction ends, if it is free. A row lock could not: it sees no uncommitted row, or waits. */
+  async tryLock(trx: Database, id: string): Promise<boolean> {
+    const number = BigInt.asIntN(64, BigInt(`0x${id.slice(0, 16)}`));
+    const query = CompiledQuery.raw(
+      `select pg_try_advisory_xact_lock(${String(number)}) as locked`,
+    );
+    return (await trx.executeQuery<{ locked: boolean }>(query)).rows[0]?.locked === true;
+  }
+
+  /** It is a statement of its own, so that it sees what the last holder of the lock has committed. */
+  async find(trx: Database, id: string): Promise<StoredAnswer | undefined> {
+    const query = CompiledQuery.raw(
+      `select fingerprint, status, headers, body, expires <= statement_timestamp() as expired from ${this.name} where id = '${id}'`,
+    );
+    type Row = Omit<StoredAnswer, "headers"> & { headers: Uint8Array; expired: boolean };
+    const { rows } = await trx.executeQuery<Row>(query).catch((cause: unknown) => {
+      if ((Object(cause) as { code?: unknown }).code !== "42P01") throw cause;
+      throw new TypeError(`The table ${TABLE} is missing. Call createIdempotencyTable(db) first.`, {
+        cause,
+      });
+    });
+    const [row] = rows;
+    return (
+      row && {
+        ...row,
+        headers: JSON.parse(Buffer.from(row.headers).toString()) as StoredAnswer["headers"],
+      }
+    );
+  }
+
+  async deleteIfExpired(trx: Database, id: string): Promise<void> {
+    await trx.executeQuery(
+      CompiledQuery.raw(
+        `delete from ${this.name} where id = '${id}' and expires <= statement_timestamp()`,
+      ),
+    );
+  }
+
+  /** It fails if the key has an answer already. The primary key holds that even where the lock has not. */
+  async store(
+    trx: Database,
+    id: string,
+    { fingerprint, status, headers, body }: StoredAnswer,
+    ttl: number,
+  ): Promise<void> {
+    await trx.executeQuery(
+      CompiledQuery.raw(
+        `insert into ${this.name} (id, fingerprint, status, headers, body, expires) ` +
+          "values ($1, $2, $3, $4, $5, statement_timestamp() + $6::interval)",
+        // As bytes, no plugin renames the headers' keys.
+        [
+          id,
+          fingerprint,
+          status,
+          Buffer.from(JSON.stringify(headers)),
+          body,
+          `${String(ttl / 1000)} seconds`,
+        ],
+      ),
+    );
+  }
 }
 
 export async function deleteExpired(db: Database): Promise<number> {

@@ -20,13 +20,7 @@ import { routeContextOf, type RouteContext } from "../serve/pipeline/route-conte
 import { planOfResource } from "../serve/resources/plan";
 import type { AnyRequest, Resource } from "../serve/resources/types";
 import { fingerprintOf } from "./fingerprint";
-import {
-  deleteExpired,
-  findAnswer,
-  storeAnswer,
-  tryLock,
-  type StoredAnswer,
-} from "./idempotency-table";
+import { deleteExpired, KeyTable, type StoredAnswer } from "./idempotency-table";
 import { assertOpen, type Database } from "./savepoints";
 import { knownOpen } from "./transaction";
 
@@ -92,6 +86,7 @@ const replay = ({ status, headers, body }: StoredAnswer): Outcome =>
 
 async function begin(
   context: RouteContext,
+  table: KeyTable,
   trx: Database,
   key: string,
   { caller, ttl = 86_400_000 }: AnyOptions,
@@ -104,23 +99,23 @@ async function begin(
     .update(JSON.stringify([owner, req.method, route, key]))
     .digest("hex");
   const fingerprint = await fingerprintOf(state, key);
-  const isLocked = await tryLock(trx, id);
-  const stored = await findAnswer(trx, id);
-  if (stored) return stored.fingerprint === fingerprint ? replay(stored) : keyReused.create();
+  const isLocked = await table.tryLock(trx, id);
+  const stored = await table.find(trx, id);
+  if (stored && !stored.expired)
+    return stored.fingerprint === fingerprint ? replay(stored) : keyReused.create();
   if (!isLocked) return inProgress();
+  if (stored) await table.deleteIfExpired(trx, id);
   await openResource(state, async (hold) => {
     await hold(undefined);
-    const isStored = await storeAnswer(trx, id, storable(context, fingerprint), ttl).catch(
-      async (error: unknown) => {
+    await table
+      .store(trx, id, storable(context, fingerprint), ttl)
+      .catch(async (error: unknown) => {
         const { code } = Object(error) as { code?: unknown };
         // This says why the transaction has failed already.
         if (code === "25P02") await assertOpen(trx);
         // Under a stricter isolation, the snapshot may be older than the lock, and lack the key's row.
-        if (code === "40001") return false;
-        throw error;
-      },
-    );
-    if (!isStored) throw inProgress();
+        throw code === "23505" || code === "40001" ? inProgress() : error;
+      });
     // A resource that was opened earlier may still query before the commit.
     if (state.resources?.length === 1) knownOpen.add(trx);
   });
@@ -146,6 +141,7 @@ export function idempotent(trx: unknown, options: AnyOptions): unknown {
     throw new TypeError(
       "idempotent() needs caller: (req, auth) => ..., so that callers cannot share a key.",
     );
+  const table = new KeyTable(db);
   const plan: IdempotencyPlan = {
     transaction,
     isRequired: options.required === true,
@@ -153,6 +149,7 @@ export function idempotent(trx: unknown, options: AnyOptions): unknown {
       const context = routeContextOf(req) as RouteContext;
       return begin(
         context,
+        table,
         (await valueOfResource(context, transaction)) as Database,
         key,
         options,

@@ -84,7 +84,7 @@ function opener(db: Database, { isolation, setUp }: AnyOptions): Open {
 export function transaction<Tables, Req = AnyRequest, Auth = unknown>(
   db: Transaction<Tables> | Kysely<Tables>,
   options?: TransactionOptions<Tables, Req, Auth>,
-): Resource<Transaction<Tables>, Req, Auth>;
+): Resource<Transaction<Tables>, NoInfer<Req>, NoInfer<Auth>>;
 export function transaction(given: unknown, options: AnyOptions = {}): unknown {
   const db = given as Database;
   if (typeof (Object(db) as Partial<Database>).transaction !== "function")
