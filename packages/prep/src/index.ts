@@ -53,7 +53,7 @@ export { keepRawBody } from "./serve/request/raw-body";
 export { allParams } from "./serve/request/all-params";
 export { checkRequest, type RequestCheck, type RequestInput } from "./testing/check-request";
 export { resource } from "./serve/resources/resource";
-export type { Hold, Resource } from "./serve/resources/types";
+export type { Held, Hold, Resource } from "./serve/resources/types";
 export { shutDown, type ShutDownOptions } from "./serve/server/shut-down";
 export { withId, type WithId } from "./serve/response/event-ids";
 export { httpEventsSchema } from "./serve/response/events";

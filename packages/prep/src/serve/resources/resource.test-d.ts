@@ -115,3 +115,12 @@ prepare(
   },
   () => 1,
 );
+
+// A resource that is written in place needs no more than one that is not.
+prepare(
+  {
+    hasAccess: anybody,
+    use: { inline: resource({}, (req) => req.hostname), own: transaction(db) },
+  },
+  ({ ctx }) => ctx.inline.length,
+);

@@ -56,7 +56,7 @@ export function resource<
 >(
   options: ResourceOptions<Used, Entry> & NoInfer<ErrorsDeclared<Result, Entry>>,
   open: (req: Req, auth: Auth, hold: Hold) => Result,
-): Resource<ValueOf<Result>, Req & NeedsOf<Used>[0], Auth & NeedsOf<Used>[1]>;
+): Resource<ValueOf<Result>, NoInfer<Req & NeedsOf<Used>[0]>, NoInfer<Auth & NeedsOf<Used>[1]>>;
 export function resource(
   options: ResourceOptions<AnyResource, Returnable>,
   open: unknown,
