@@ -3,7 +3,6 @@ import { fromAppartsOutcome } from "../../compat/apparts/outcomes";
 import { forbidden } from "../outcomes/built-in";
 import { isOutcome } from "../outcomes/outcomes";
 import type { ResourcePlan } from "../resources/plan";
-import { whenOver } from "../response/ending";
 import type { RequestState } from "./request-state";
 import type { RouteContext } from "./route-context";
 
@@ -79,14 +78,9 @@ export async function closeHeld(context: RouteContext, isSuccess: boolean): Prom
 
 /** Opens a resource that the route lists, unless the request has already. */
 export function valueOfResource(context: RouteContext, plan: ResourcePlan): Promise<unknown> {
-  const { state, req, res } = context;
+  const { state, req } = context;
   let value = state.opened?.get(plan);
   if (value) return value;
-  // If the client hangs up in the middle of its body, the pipeline never goes on.
-  if (!state.opened && !req.complete && !state.hasReached("access rules"))
-    whenOver(res, () => {
-      if (!req.complete && !state.hasReached("access rules")) void closeHeld(context, false);
-    });
   const { caller } = context;
   state.opened ??= new Map();
   value = openResource(state, (hold) => plan.open(state.view ?? req, caller, hold));

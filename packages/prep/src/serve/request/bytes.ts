@@ -25,6 +25,8 @@ export function overLimit(limit: unknown): HttpError {
 }
 
 export const brokenJson = (): HttpError => unreadable("body", "Expected complete, valid JSON");
+export const cutShort = (): HttpError =>
+  unreadable("body", "Expected as many bytes as Content-Length says");
 export const unknownCharset = (): HttpError =>
   unsupportedMedia.create("The charset is not supported. Send UTF-8.");
 
@@ -48,7 +50,7 @@ export function fromParserError(error: unknown): HttpError | undefined {
       );
     case "request.aborted":
     case "request.size.invalid":
-      return unreadable("body", "Expected as many bytes as Content-Length says");
+      return cutShort();
     default:
       return status === 400 && typeof code === "string" && /^(?:Z_|ERR__ERROR_|ZSTD_)/.test(code)
         ? unreadable("body", "Expected bytes that fit the Content-Encoding")

@@ -1,6 +1,7 @@
 import type { Request, Response } from "express";
 import type { EndpointPlan } from "../../endpoint/plan";
 import type { BodyListener } from "../../request/body";
+import { cutShort } from "../../request/bytes";
 import { whenOver } from "../../response/ending";
 import type { RequestState } from "../request-state";
 import { PAUSED, type Runner, type Stage, type StageResult } from "../stage";
@@ -47,8 +48,7 @@ class BodyWaiter implements BodyListener {
   }
 }
 
-/** Reads the body as the route declares it: as bytes, as a value, or both. */
-export function readBody(
+function read(
   { body, readRaw }: EndpointPlan,
   req: Request,
   res: Response,
@@ -67,6 +67,38 @@ export function readBody(
     },
     fail: listener.fail.bind(listener),
   });
+}
+
+/** Reads the body as the route declares it: as bytes, as a value, or both. */
+export function readBody(
+  plan: EndpointPlan,
+  req: Request,
+  res: Response,
+  listener: BodyListener,
+): void {
+  if (plan.resources.all.length === 0) {
+    read(plan, req, res, listener);
+    return;
+  }
+  // After a hang-up no body arrives. The pipeline must still go on, to close what a log-in has opened.
+  let waiting: BodyListener | undefined = listener;
+  const take = (): BodyListener | undefined => {
+    const first = waiting;
+    waiting = undefined;
+    return first;
+  };
+  read(plan, req, res, {
+    bodyRead(body) {
+      try {
+        take()?.bodyRead(body);
+      } catch (error) {
+        listener.fail(error);
+      }
+    },
+    fail: (error) => take()?.fail(error),
+    afterwards: listener.afterwards.bind(listener),
+  });
+  whenOver(res, () => take()?.fail(cutShort()));
 }
 
 /** Reads the body, checks every declared part of the request, and puts the checked values on `req`. */
