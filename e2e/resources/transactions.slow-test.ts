@@ -98,6 +98,50 @@ describe.each(databases)("$name", ({ open }) => {
     expect(stored).toEqual([{ text: "/?good" }]);
   });
 
+  test("two on one database throw at set-up", () => {
+    const idempotency = idempotent(transaction(db.withSchema("public")), { caller: () => "ada" });
+    expect(() => prepare({ use: { trx }, idempotency }, () => 1)).toThrow("two transactions");
+  });
+
+  const crudOn =
+    (on, fields = {}) =>
+    (app) => {
+      const schema = obj({
+        id: int().key().auto().public(),
+        owner: string().public(),
+        text: string().public(),
+        ...fields,
+      });
+      const model = defineModel({ db: on, table: "note", schema });
+      addCrud({
+        app,
+        prefix: "/note",
+        model,
+        routes: { post: { hasAccess: anybody } },
+        use: { trx: transaction(on) },
+        logError,
+      });
+    };
+  const json = { owner: "ada", text: "a" };
+
+  test("CRUD joins it inside a test's transaction", async () => {
+    const status = await db
+      .transaction()
+      .execute(async (outer) => (await (await serve(crudOn(outer)))("/note", { json })).status);
+    expect([status, await texts()]).toEqual([201, ["a"]]);
+  });
+
+  test("a derived field of joined CRUD routes must take the transaction if it waits", async () => {
+    const withField = (derive) => crudOn(db, { count: int().derived(derive).public() });
+    expect(() => withField(async () => 1)({})).toThrow('"count" must take it');
+    const call = await serve(withField(() => Promise.resolve(1)));
+    expect([(await call("/note", { json })).status, await texts(), errors]).toEqual([
+      500,
+      [],
+      [expect.stringContaining('"count" must take it')],
+    ]);
+  });
+
   test("CRUD joins it, with its isolation, its row-level security and its keys", async () => {
     const role = `tenant_${process.pid}_${Date.now()}`;
     for (const statement of [

@@ -18,6 +18,7 @@ import { assertChecks, checkedElsewhere, type ChecksOf } from "../serve/option-r
 import { TableCache, type Database as AnyDatabase } from "./catalogue";
 import { recordUse } from "./check-model";
 import { handlerFor, joinedTransaction, type CrudContext } from "./handler";
+import { assertDerivedJoin } from "./items";
 import { layoutOf, pathNode } from "./layout";
 import type { InferRow, Model } from "./model";
 import { operationsOf } from "./operations";
@@ -144,7 +145,8 @@ function addRoutes(options: AnyOptions): Record<string, Endpoint> {
       [HOLDS_RESOURCES]: true as const,
     };
     const endpoint = createEndpoint(declaration, handlerFor(operation, resource));
-    joinedTransaction((planOfEndpoint(endpoint) as EndpointPlan).resources, db);
+    if (joinedTransaction((planOfEndpoint(endpoint) as EndpointPlan).resources, db))
+      assertDerivedJoin(layout);
     app[operation.method](
       operation.parameter ? `${prefix.replace(/\/$/, "")}/:${operation.parameter[0]}` : prefix,
       endpoint,

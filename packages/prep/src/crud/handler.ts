@@ -128,6 +128,7 @@ export function handlerFor(operation: Operation, resource: CrudContext): unknown
   ): Promise<void> {
     const joined = joinedTransaction(context.plan.resources, resource.db);
     const db = joined ? ((await valueOfResource(context, joined)) as Database) : resource.db;
+    const isJoined = joined !== undefined;
     const progress = { sent: [] as Store["sent"], isInUserCode: false };
     const run = (trx: Database, described: ModelTable): Promise<Found> => {
       const store = new Store(trx, table, layout, described, req.params);
@@ -137,7 +138,7 @@ export function handlerFor(operation: Operation, resource: CrudContext): unknown
     const answer = async ({ found, loaded }: Pending): Promise<void> => {
       const rows = action === "delete" ? [] : found.rows;
       const items = await Promise.all(
-        rows.map((row, index) => toItem(layout, row, db, loaded[index])),
+        rows.map((row, index) => toItem(layout, row, db, isJoined, loaded[index])),
       );
       if (mayBeStale) delete req.headers["if-none-match"];
       await hold(operation.answer(items, found));
@@ -153,7 +154,7 @@ export function handlerFor(operation: Operation, resource: CrudContext): unknown
       for (const row of found.rows) {
         await onWrite?.({ action, row, trx, req, auth });
         if (action !== "delete")
-          loaded.push(await loadInTransaction(layout, row, trx, context.extend));
+          loaded.push(await loadInTransaction(layout, row, trx, isJoined, context.extend));
       }
       const isComplete = loaded.every((one) => one.isComplete);
       if (isComplete) await answer({ found, loaded });
@@ -164,7 +165,7 @@ export function handlerFor(operation: Operation, resource: CrudContext): unknown
       if (joined) await sql`set constraints all immediate`.execute(trx);
       return isComplete ? undefined : { found, loaded };
     };
-    const pending = await runQueued(db, async (): Promise<Pending | undefined> => {
+    const work = async (): Promise<Pending | undefined> => {
       const described = await resource.tables.get(db);
       try {
         if (action)
@@ -179,7 +180,9 @@ export function handlerFor(operation: Operation, resource: CrudContext): unknown
           ? (asConflict(error) ?? error)
           : await mapDatabaseError(db, error, described, progress.sent);
       }
-    });
+    };
+    // A joined transaction has had its turn in the queue already.
+    const pending = await (isJoined ? work() : runQueued(db, work));
     if (pending) await answer(pending);
   }
 

@@ -23,10 +23,30 @@ export interface Loaded {
   readonly isComplete: boolean;
 }
 
-function valueOf({ name, field }: Column, row: Row, db: Database): unknown {
-  const derive = field.behaviour?.derive;
+const takesTransaction = ({ field }: Column): boolean => (field.behaviour?.derive?.length ?? 0) > 1;
+
+/** Such a field's query would miss the request's writes, and wait for a second connection while it holds one. */
+const outsideTransaction = ({ alias }: Column): TypeError =>
+  new TypeError(
+    `The routes run in a transaction, so the async derived field "${alias}" must take it as its second argument: derived(async (row, db) => ...).`,
+  );
+
+/** For routes that join a request's transaction. A plain function that returns a promise is found once it runs. */
+export function assertDerivedJoin({ visible }: Layout): void {
+  const isAsync = ({ field }: Column): boolean =>
+    field.behaviour?.derive?.constructor.name === "AsyncFunction";
+  const column = visible.find((one) => isAsync(one) && !takesTransaction(one));
+  if (column) throw outsideTransaction(column);
+}
+
+function valueOf(column: Column, row: Row, db: Database, isJoined: boolean): unknown {
+  const derive = column.field.behaviour?.derive;
+  if (!derive) return ownValue(row, column.name);
   // The model's author states the types.
-  return derive ? derive(row as never, db as never) : ownValue(row, name);
+  const value = derive(row as never, db as never);
+  if (!isJoined || takesTransaction(column) || !isThenable(value)) return value;
+  value.then(undefined, () => undefined);
+  throw outsideTransaction(column);
 }
 
 /** What callers see of a row. */
@@ -34,12 +54,13 @@ export async function toItem(
   { visible }: Layout,
   row: Row,
   db: Database,
+  isJoined: boolean,
   loaded?: Loaded,
 ): Promise<Row> {
   const values = await Promise.all(
     visible.map((column) => {
       const load = (): unknown =>
-        loaded?.values.has(column) ? loaded.values.get(column) : valueOf(column, row, db);
+        loaded?.values.has(column) ? loaded.values.get(column) : valueOf(column, row, db, isJoined);
       return column.field.onDemand ? load : load();
     }),
   );
@@ -54,10 +75,9 @@ const WAITING = Symbol("waiting");
  * and with a pool of one connection it would deadlock. So unless it resolves at once, the field is
  * deferred until after the commit.
  */
-function valueInTransaction(column: Column, row: Row, trx: Database): unknown {
-  const value = valueOf(column, row, trx);
-  const takesTransaction = (column.field.behaviour?.derive?.length ?? 0) > 1;
-  return takesTransaction || !isThenable(value)
+function valueInTransaction(column: Column, row: Row, trx: Database, isJoined: boolean): unknown {
+  const value = valueOf(column, row, trx, isJoined);
+  return takesTransaction(column) || !isThenable(value)
     ? value
     : Promise.race([value, setImmediate(WAITING)]);
 }
@@ -67,6 +87,7 @@ export async function loadInTransaction(
   { visible }: Layout,
   row: Row,
   trx: Database,
+  isJoined: boolean,
   extend: unknown,
 ): Promise<Loaded> {
   const values = new Map<Column, unknown>();
@@ -74,7 +95,7 @@ export async function loadInTransaction(
   for (const column of visible) {
     const isAsked = Object.hasOwn(Object(extend) as object, column.alias);
     if (column.field.onDemand && !isAsked) continue;
-    const value = await valueInTransaction(column, row, trx);
+    const value = await valueInTransaction(column, row, trx, isJoined);
     if (value !== WAITING) values.set(column, value);
     // An on-demand field inside the value is a function that never gets the transaction.
     if (value === WAITING || (isAsked && childrenOf(column.node).some(findOnDemand)))

@@ -94,5 +94,7 @@ export function transaction(given: unknown, options: AnyOptions = {}): unknown {
     throw new TypeError(
       "The db of transaction() is a transaction already, so its isolation cannot be set.",
     );
-  return resourceFor({ open: opener(db, options), use: [], returns: [], commitsTo: db });
+  // `withSchema` and `withPlugin` give other instances, which keep the adapter.
+  const pool = db.getExecutor().adapter;
+  return resourceFor({ open: opener(db, options), use: [], returns: [], commitsTo: db, pool });
 }

@@ -11,7 +11,12 @@ export function assertAtomic(
   { all }: RouteResources,
   declared: readonly Declared[],
 ): void {
-  if (!all.some(({ commitsTo }) => commitsTo)) return;
+  const pools = all.flatMap(({ pool }) => pool ?? []);
+  if (pools.length === 0) return;
+  if (new Set(pools).size < pools.length)
+    throw new TypeError(
+      "The route has two transactions on one database, which would commit apart and wait for each other. Give use, idempotent() and each resource the same one.",
+    );
   if (readBrand(handler, OVERRIDES) !== undefined || declared.some(({ kind }) => kind === "manual"))
     throw new TypeError(
       "A route with a transaction must return its answer, so that the commit comes first. It cannot have fromHandler() or httpDontRespondSchema().",

@@ -17,6 +17,8 @@ export interface ResourcePlan {
   readonly returns: readonly Declared[];
   /** For a transaction: its database. It must commit before any answer is sent. */
   readonly commitsTo?: unknown;
+  /** For a transaction: the same object for all that take their connections from one pool. */
+  readonly pool?: object;
 }
 
 export function planOfResource(given: unknown, what: string): ResourcePlan {
