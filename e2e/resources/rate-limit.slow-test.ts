@@ -1,7 +1,12 @@
 import Redis from "ioredis";
 import { Pool } from "pg";
-import { RateLimiterMemory, RateLimiterPostgres, RateLimiterRedis } from "rate-limiter-flexible";
-import { anybody, authenticate, createPrepare, useChecks } from "@prepkit/prep";
+import {
+  RateLimiterMemory,
+  RateLimiterPostgres,
+  RateLimiterRedis,
+  RateLimiterUnion,
+} from "rate-limiter-flexible";
+import { anybody, authenticate, bearerAuth, createPrepare, or, useChecks } from "@prepkit/prep";
 import { obj } from "@prepkit/types";
 import { openPostgres } from "../../test-support/databases";
 import { serve } from "../../test-support/servers";
@@ -125,6 +130,45 @@ test("the default key is the address, and a route can opt out", async () => {
   ])
     statuses.push((await call(path, { headers: { "x-forwarded-for": address } })).status);
   expect(statuses).toEqual([200, 200, 429, 200]);
+});
+
+test.each([
+  ["bearerAuth", bearerAuth((token) => token)],
+  ["a plain rule", (req) => req.get("x-user")],
+  ["a log-in or anybody", or(loggedIn(), anybody)],
+])("the key gets the caller of %s", async (_name, hasAccess) => {
+  const limiter = new RateLimiterMemory({ points: 1, duration: 60 });
+  const call = await serve((app) =>
+    app.get(
+      "/",
+      prepare({ hasAccess, rateLimit: { limiter, key: (_req, user) => user } }, () => 1),
+    ),
+  );
+  const statuses = [];
+  for (const user of ["ada", "bob", "ada"])
+    statuses.push(
+      (await call("/", { headers: { "x-user": user, authorization: `Bearer ${user}` } })).status,
+    );
+  expect(statuses).toEqual([200, 200, 429]);
+});
+
+test("of a union of limiters, the one with the least left is reported", async () => {
+  const limiter = new RateLimiterUnion(
+    new RateLimiterMemory({ keyPrefix: "hour", points: 9, duration: 3600 }),
+    new RateLimiterMemory({ keyPrefix: "burst", points: 1, duration: 60 }),
+  );
+  const call = await serve((app) =>
+    app.get(
+      "/",
+      prepare({ hasAccess: anybody, rateLimit: { limiter } }, () => 1),
+    ),
+  );
+  const [first, second] = [await call("/"), await call("/")];
+  expect([first.status, first.headers.ratelimit, second.status]).toEqual([
+    200,
+    '"default";r=0;t=60',
+    429,
+  ]);
 });
 
 test("a key that gives nothing, or a wrong option, is named", async () => {

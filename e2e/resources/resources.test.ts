@@ -200,3 +200,48 @@ test("mistakes are named", async () => {
   expect(() => resource(() => 1)).toThrow("must be an object");
   expect(() => resource({ uses: [] }, () => 1)).toThrow('no resource() option "uses"');
 });
+
+test("one that a log-in has opened closes when the client hangs up after its whole body", async () => {
+  const trx = held("trx");
+  const hasAccess = authenticate(async (req) => (await trx(req)) && pause(60).then(() => "ada"))();
+  const call = await start({ hasAccess, use: { trx }, receives: { body: obj({ n: int() }) } }, () =>
+    steps.push("handler"),
+  );
+  const socket = net.connect(call.server.address().port, "127.0.0.1");
+  socket.write(
+    'POST / HTTP/1.1\r\nHost: a\r\nContent-Type: application/json\r\nContent-Length: 7\r\n\r\n{"n":1}',
+  );
+  await until(() => steps.length === 1);
+  socket.destroy();
+  await until(() => steps.length === 2);
+  expect([steps, errors]).toEqual([["open trx", "roll back trx"], []]);
+});
+
+test("with two credentials, a resource belongs to the caller as whom the request is served", async () => {
+  const me = resource({}, (_req, auth) => auth);
+  const hasKey = apiKeyAuth({ header: "x-key" }, async (key) => key);
+  const is = (name) => (req) => pause(5).then(async () => (await me(req)) === name);
+  const served = async (...rules) => {
+    const call = await start({ hasAccess: or(...rules), use: { me } }, ({ ctx }, _res, auth) => [
+      auth,
+      ctx.me,
+    ]);
+    const { status, body } = await call("/", { headers: { "x-user": "ada", "x-key": "bob" } });
+    return status === 200 ? body : status;
+  };
+  expect(await served(loggedIn(is("ada")), hasKey)).toEqual(["ada", "ada"]);
+  expect(await served(hasKey(is("bob")), loggedIn())).toEqual(["bob", "bob"]);
+  expect(
+    await served(
+      loggedIn(() => false),
+      hasKey(is("bob")),
+    ),
+  ).toEqual(["bob", "bob"]);
+  expect(
+    await served(
+      loggedIn(is("bob")),
+      hasKey(() => false),
+    ),
+  ).toBe(403);
+  expect(await served(loggedIn(is("bob")), hasKey)).toBe(403);
+});

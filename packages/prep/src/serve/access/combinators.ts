@@ -15,7 +15,15 @@ import {
   type Decide,
   type RulePlan,
 } from "./rule";
-import { inSequence, inTurn, concurrently, stagesOf, type Kind, type Schedule } from "./schedules";
+import {
+  concurrently,
+  inSequence,
+  inTurn,
+  oneCallerAtATime,
+  stagesOf,
+  type Kind,
+  type Schedule,
+} from "./schedules";
 import type {
   AllClear,
   Authenticated,
@@ -35,9 +43,12 @@ function combine(name: string, kind: Kind, rules: readonly unknown[], wanted: Sc
     planOf(rule, `Argument ${String(index + 1)} of ${name}()`),
   );
   const usesResponse = plans.some((plan) => plan.usesResponse);
-  const schedule = usesResponse && wanted === concurrently ? inTurn : wanted;
+  const logIns = plans.filter((plan) => plan.identifies).length;
+  const careful = usesResponse ? inTurn : logIns > 1 ? oneCallerAtATime : concurrently;
+  const schedule = wanted === concurrently ? careful : wanted;
   return {
     usesResponse,
+    identifies: logIns > 0,
     decide: schedule(
       kind,
       plans.map(({ decide }) => decide),
@@ -139,6 +150,7 @@ export function authenticatedBy<Auth>(first: RulePlan, name: string): Authentica
       userFunctions: [...first.userFunctions, ...rest.userFunctions],
       access: { kind: "and", rules: [first.access, scopedTo(first.access, rest.access)] },
       returns: [...first.returns, ...rest.returns],
+      identifies: true,
       usesResponse: [first, rest].some((plan) => plan.usesResponse),
       ignoresStrictness: [first, rest].some((plan) => plan.ignoresStrictness),
     });

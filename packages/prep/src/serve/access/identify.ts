@@ -45,6 +45,7 @@ export function authenticationPlan({
       userFunctions: [],
     },
     userFunctions,
+    identifies: true,
     access: isOptional ? { kind: "or", rules: [access, { kind: "anybody" }] } : access,
     returns,
   };

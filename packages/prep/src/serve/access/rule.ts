@@ -44,6 +44,8 @@ export interface RuleContext {
   noteKey?(scheme: SecurityScheme): void;
   /** Called with a log-in's result before further rules run, for the resources that those may open. */
   noteCaller?(caller: unknown, expiresAt?: number): void;
+  /** Whether anything reads the noted caller. Log-ins then take turns, so that it is always the present one's. */
+  readonly tracksCaller?: boolean;
 }
 
 /** The key under which a request holds its context, for rules that a user's rule calls as functions. */
@@ -84,6 +86,8 @@ export interface RulePlan {
   readonly lacksCaller?: boolean;
   /** Whether it writes to the response, so that no other rule and no handler may run at the same time. */
   readonly usesResponse?: boolean;
+  /** Whether it includes a log-in, which notes its caller. */
+  readonly identifies?: boolean;
 }
 
 const PLAN = Symbol.for("prepkit.rule.withContext");

@@ -1,5 +1,6 @@
 import { andThen, isThenable, type Eventually } from "./eventually";
 import {
+  contextOf,
   granted,
   refused,
   strictly,
@@ -114,6 +115,12 @@ export function concurrently(kind: Kind, rules: readonly Decide[]): Decide {
     );
   };
 }
+
+/** For several log-ins. They run concurrently, unless a resource or a limit has to know whose turn it is. */
+export const oneCallerAtATime: Schedule = (kind, rules) => {
+  const [careful, fast] = [inTurn(kind, rules), concurrently(kind, rules)];
+  return (req, auth, context) => (contextOf(req).tracksCaller ? careful : fast)(req, auth, context);
+};
 
 /**
  * Combines the rules' `authenticate` and `authorize` stages, if every rule has them, so that a

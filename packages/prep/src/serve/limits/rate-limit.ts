@@ -17,7 +17,7 @@ interface Limiter {
   readonly points?: number;
   /** In seconds. */
   readonly duration?: number;
-  consume(key: string): PromiseLike<Usage>;
+  consume(key: string): PromiseLike<Usage | Record<string, Usage>>;
 }
 
 export interface RateLimit<Key = (req: Request, auth: never) => unknown> {
@@ -82,6 +82,17 @@ export function identityOf(given: unknown, what: string): string {
 const isUsage = (value: unknown): value is Usage =>
   typeof (Object(value) as Partial<Usage>).msBeforeNext === "number";
 
+/** A `RateLimiterUnion` gives a usage, or an error, for each of its limiters. The one with the least left counts. */
+function usageIn(result: unknown): Usage {
+  if (isUsage(result)) return result;
+  const all = result instanceof Error ? [] : Object.values(Object(result) as object);
+  const [least] = all
+    .filter(isUsage)
+    .sort((a, b) => a.remainingPoints - b.remainingPoints || b.msBeforeNext - a.msBeforeNext);
+  if (!least) throw all.find((one) => one instanceof Error) ?? (result as Error);
+  return least;
+}
+
 /** Counts a request and sets the headers. Returns the 429, if it is one too many. A store that fails throws. */
 export async function countRequest(
   limit: RateLimit,
@@ -96,14 +107,9 @@ export async function countRequest(
   const hash = crypto
     .createHash("sha256")
     .update(`${name}\n${identityOf(key, "The key of rateLimit")}`);
-  let usage: Usage;
-  let isRefused = false;
-  try {
-    usage = await limiter.consume(hash.digest("base64url"));
-  } catch (reason) {
-    if (!isUsage(reason)) throw reason;
-    [usage, isRefused] = [reason, true];
-  }
+  const [result] = await Promise.allSettled([limiter.consume(hash.digest("base64url"))]);
+  const isRefused = result.status === "rejected";
+  const usage = usageIn(isRefused ? result.reason : result.value);
   const seconds = Math.max(1, Math.ceil(usage.msBeforeNext / 1000));
   const { points, duration } = limiter;
   res.append("RateLimit", `"${name}";r=${String(usage.remainingPoints)};t=${String(seconds)}`);

@@ -36,6 +36,8 @@ export class RequestState {
   declare hasClosedResources?: true;
   /** What the log-in gave, and when that stops holding, in milliseconds. Noted only where the plan `tracksCaller`. */
   declare logIn?: { readonly caller: unknown; readonly expiresAt: number | undefined };
+  /** The first caller that a resource or a limit was given before the access rules had granted. */
+  declare earlyCaller?: unknown;
   /** The request for users' functions other than the handler, where `req` itself does not have the checked values. */
   declare view?: Request;
   /** Called just before the answer is written. */

@@ -63,7 +63,13 @@ export class RouteContext implements RuleContext, EncodeContext, LogContext {
     const { state } = this;
     // `and` gives a list of its rules' results.
     const isFinal = state.hasPassed("access rules") && !(state.logIn && Array.isArray(state.auth));
-    return isFinal ? state.auth : state.logIn?.caller;
+    if (isFinal) return state.auth;
+    state.earlyCaller ??= state.logIn?.caller;
+    return state.logIn?.caller;
+  }
+
+  get tracksCaller(): boolean {
+    return this.plan.tracksCaller;
   }
 
   // For the encoder.

@@ -18,7 +18,7 @@ import { lateChecks } from "./stages/late-checks";
 import { lateWrites } from "./stages/late-writes";
 import { logIn } from "./stages/log-in";
 import { openResources } from "./stages/open-resources";
-import { rateLimit } from "./stages/rate-limit";
+import { lateRateLimit, rateLimit } from "./stages/rate-limit";
 import { send } from "./stages/send";
 
 /** The stages of a request, in order. A stage that refuses or throws skips ahead to `encode`. */
@@ -29,6 +29,7 @@ const STAGES: readonly Stage[] = [
   input, // 400, 413, 415
   earlyInput, // 400
   accessRules, // 403
+  lateRateLimit, // 429
   idempotency, // 409, 422, or the stored answer
   lateInput, // 400
   lateChecks, // 403, 400
