@@ -1,6 +1,11 @@
 import type { ServerResponse } from "node:http";
 import type { Readable } from "node:stream";
+import { setTimeout as pause } from "node:timers/promises";
+import { activityOf } from "../activity";
 import { whenOver } from "./ending";
+
+/** How long `shutDown` waits for the `finally` of a generator that it has cut. */
+const CLEAN_UP_MS = 500;
 
 export function isAsyncIterable(value: unknown): value is AsyncIterable<unknown> {
   return typeof value === "object" && value !== null && Symbol.asyncIterator in value;
@@ -75,7 +80,11 @@ export class Pump<Item> {
     if (this.isClosed) return;
     this.isClosed = true;
     this.wake?.();
-    this.iterator.return?.().catch(this.log);
+    const ended = this.iterator.return?.().catch(this.log);
+    const activity = activityOf(this.res.req);
+    // A generator that ignores `closeSignal` may never end.
+    if (activity?.isClosing)
+      activity.waitFor(Promise.race([ended, pause(CLEAN_UP_MS, undefined, { ref: false })]));
   }
 
   write(chunk: Uint8Array | string): void {

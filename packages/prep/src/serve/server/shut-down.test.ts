@@ -42,6 +42,24 @@ describe.each([
   }
   const textOf = async (response) => Buffer.concat(await response.toArray()).toString();
 
+  test("it waits for the finally of a generator that it cuts", async () => {
+    const steps = [];
+    const returns = [httpEventsSchema(int(), { resumable: true })];
+    const { server, get } = await start(
+      prepare({ returns }, async function* () {
+        try {
+          for (;;) yield await pause(5).then(() => withId("1", 1));
+        } finally {
+          await until(() => !server.listening).then(() => pause(300));
+          steps.push("finally");
+        }
+      }),
+    );
+    (await get()).resume();
+    await shutDown(server, { timeout });
+    expect(steps).toEqual(["finally"]);
+  });
+
   test("a request in flight is answered, and no idle connection is waited for", async () => {
     const waiting = [];
     const { server, port, get } = await start(
