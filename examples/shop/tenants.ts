@@ -30,12 +30,13 @@ export const member = resource(
       .executeTakeFirst()) ?? new HttpError(404, "No such organisation"),
 );
 
+const isMember = async (req: object) => Boolean(await member(req));
 export const isOwner = async (req: object) => (await member(req)).role === "owner";
 
 /** Every route is for the members of one organisation, and runs in a transaction. */
 export const prepare = createPrepare({
   strictAccess: true,
-  hasAccess: loggedIn(),
+  hasAccess: loggedIn(isMember),
   receives: { params: inOrg },
   use: { trx, member },
 });

@@ -2,8 +2,9 @@ import { createHash, type Hash } from "node:crypto";
 import { isRecord } from "@prepkit/types/internal";
 import type { RequestState } from "../serve/pipeline/request-state";
 
-/** A retry has other values in these. */
-const PER_ATTEMPT = /request-id|correlation|trace|idempotency|^authorization$|^cookie$/i;
+/** A retry has other values in these: credentials, and the ids of requests and traces. */
+const PER_ATTEMPT =
+  /^(?:authorization|cookie|idempotency-key|traceparent|tracestate|baggage|sentry-trace|(?:[\w-]+-)?(?:request|correlation|trace)-id)$/i;
 
 /** The order of keys does not count. A file is put aside, since reading it takes time. */
 function write(hash: Hash, value: unknown, files: Blob[]): void {
