@@ -76,20 +76,28 @@ export const check: Command = {
         },
       },
     );
-    const { findings, table, access, unreached } = (reply as { report: Report }).report;
+    const { findings, table, access, unreached, neverSucceeded } = (reply as { report: Report })
+      .report;
+    const gaps = [
+      unreached.length > 0 && `Never reached: ${unreached.join(", ")}`,
+      neverSucceeded.length > 0 && `Never succeeded: ${neverSucceeded.join(", ")}`,
+    ];
+    const print = (parts: (string | false)[]): void => {
+      console.log(printable(parts.filter(Boolean).join("\n\n")));
+    };
     if (findings.length > 0) {
-      console.log(printable(describeFindings(findings, request.seed)));
+      print([describeFindings(findings, request.seed), ...gaps]);
       return 1;
     }
     if (Object.keys(access).length === 0)
       throw new UsageError(
         `No route was checked.${request.write ? "" : " Other methods than GET and HEAD need --write."}`,
       );
-    const notes = [
-      unreached.length > 0 && `Never reached: ${unreached.join(", ")}`,
+    print([
+      table,
+      ...gaps,
       `No faults.${request.write ? "" : " Only GET and HEAD were sent; --write sends the rest."}`,
-    ];
-    console.log(printable([table, ...notes].filter(Boolean).join("\n\n")));
+    ]);
     return 0;
   },
 };

@@ -128,6 +128,7 @@ test.each([
   ["empty text", string(), (v) => v === "", '""'],
   ["the longest text", string().max(7), (v) => v.length === 7, /"[^"]{7}"/],
   ["text outside ASCII", string(), (v) => /[^ -~\0]/.test(v), /"[^ -~]{1,2}"/],
+  ["an unbalanced bracket", string(), (v) => v.includes("(") && !v.includes(")"), /\(/],
   ["an empty list", array(int()), (v) => v.length === 0, "[]"],
   ["the longest list", array(int()).max(4), (v) => v.length === 4, "[0,0,0,0]"],
   ["an absent field", obj({ a: int().optional() }), (v) => v.a === undefined, "{}"],
@@ -373,3 +374,32 @@ test.each([0, 1])(
     ).toMatch(/^SERVER ERROR!/);
   },
 );
+
+test("a route that gave only errors is reached, and has never succeeded", async () => {
+  const returns = [int(), p.httpErrorSchema(404, "No such")];
+  const app = express5()
+    .get(
+      "/found",
+      open({ returns }, () => 1),
+    )
+    .get(
+      "/lost/:id",
+      open({ returns }, () => new p.HttpError(404, "No such")),
+    );
+  expect(await p.checkApi(app)).toMatchObject({ unreached: [], neverSucceeded: ["GET /lost/:id"] });
+});
+
+test("deletes go last, and the deepest first", async () => {
+  const [app, order] = [express5(), []];
+  for (const path of ["/a/:a", "/a/:a/b/:b/c/:c", "/a/:a/b/:b"])
+    app.delete(
+      path,
+      open({}, () => 1),
+    );
+  app.post(
+    "/a",
+    open({}, () => 1),
+  );
+  await p.checkApi(app, { runs: 1, onRoute: (route) => order.push(route) });
+  expect(order).toEqual(["POST /a", "DELETE /a/:a/b/:b/c/:c", "DELETE /a/:a/b/:b", "DELETE /a/:a"]);
+});

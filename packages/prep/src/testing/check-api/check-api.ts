@@ -24,6 +24,11 @@ const ORDER = ["GET", "HEAD", "POST", "PUT", "PATCH"];
 const rankOf = ({ method }: Target): number =>
   ORDER.includes(method) ? ORDER.indexOf(method) : ORDER.length;
 
+/** A child is deleted before its parent, whose deletion would take it along. */
+const depthOf = ({ method, path }: Target): number =>
+  method === "DELETE" ? path.split("/").length : 0;
+const inOrder = (a: Target, b: Target): number => rankOf(a) - rankOf(b) || depthOf(b) - depthOf(a);
+
 /**
  * Lists the prepared routes, hidden ones too. `unsendable` has the labels of those that cannot be
  * called, as when the path is unknown.
@@ -109,7 +114,7 @@ export async function checkRoutes(
       .map((target) => [target, new RouteCheck(target, context)]),
   );
   for (const [done, [{ label }, check]] of [...checks]
-    .sort(([a], [b]) => rankOf(a) - rankOf(b))
+    .sort(([a], [b]) => inOrder(a, b))
     .entries()) {
     options.onRoute?.(label, done, checks.size);
     const own = ownValue(values, label);
@@ -122,13 +127,15 @@ export async function checkRoutes(
       names.filter((name) => admitted.has(name)),
     ]),
   );
+  const unsent = unsendable.filter((label) => !isSkipped(label));
   return {
     findings: [...checks.values()].flatMap(({ findings }) => findings),
     table: tableOf(names, access),
     access,
-    unreached: [
-      ...Object.keys(access).filter((label) => access[label]?.length === 0),
-      ...unsendable.filter((label) => !isSkipped(label)),
+    unreached: [...Object.keys(access).filter((label) => access[label]?.length === 0), ...unsent],
+    neverSucceeded: [
+      ...[...checks].flatMap(([{ label }, { hasSucceeded }]) => (hasSucceeded ? [] : label)),
+      ...unsent,
     ],
   };
 }

@@ -32,8 +32,13 @@ export interface CheckApiResult {
   readonly table: string;
   /** The same as data: for each route, the callers who reached its handler. */
   readonly access: Record<string, string[]>;
-  /** The routes whose handler nobody reached. They need a caller in `as`, or an example that passes their checks. */
+  /**
+   * The routes whose handler nobody reached. They need a caller in `as`, or an example that passes their checks.
+   * A GET with a body, and a route whose path is a regular expression, cannot be sent at all.
+   */
   readonly unreached: string[];
+  /** The routes that gave no 2xx, so that only their errors were tested. They need `stateful` or `values`. */
+  readonly neverSucceeded: string[];
 }
 
 /** One thing that `checkApi` found. Its error lists them as `findings`. */

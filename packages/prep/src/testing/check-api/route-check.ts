@@ -30,6 +30,8 @@ export class RouteCheck {
   readonly findings: Finding[] = [];
   /** The callers who reached the handler. */
   readonly admitted: Set<string> = new Set();
+  /** Whether the route has answered with a 2xx. */
+  hasSucceeded = false;
   private readonly target: Target;
   private readonly context: CheckContext;
   private slowest = 0;
@@ -77,6 +79,8 @@ export class RouteCheck {
       headers["idempotency-key"] ??= crypto.randomUUID();
     const outcome = await context.probe(target.method, { ...wire, headers }, timeout);
     if (reachedHandler(target, outcome)) this.admitted.add(caller);
+    if (outcome.context?.plan === target.plan && (outcome.answer?.status ?? 500) < 300)
+      this.hasSucceeded = true;
     if (!outcome.isLate) this.slowest = Math.max(this.slowest, outcome.ms);
     return judge(target, outcome, { isFaulty, isAnonymous: caller === ANONYMOUS });
   }
