@@ -131,7 +131,7 @@ test.each([
     at: "1970-01-01T00:00:02.000Z",
   });
   expect(await post(call, { at: "soon" }, `/?at=${second}`)).toBe(400);
-  expect(getApi(call.app).routes[0].receives.body.keys.at).toEqual({ type: "date" });
+  expect(getApi(call.app).routes[0].receives.body.keys.at).toMatchObject({ type: "date" });
 });
 
 test("a bigint is read from text, and text that another alternative takes stays text", async () => {

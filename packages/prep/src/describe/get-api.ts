@@ -9,6 +9,7 @@ import {
   ownValue,
   refine,
   resolved,
+  vendorsIn,
   withoutUndefined,
   withPresence,
   type Node,
@@ -103,6 +104,7 @@ function describeRoute(
   const { title, description, name, deprecated, beta, experimental, errorFormat } = plan.options;
   const [{ rateLimit }, idempotency] = [plan.options, idempotencyOf(plan.options.idempotency)];
   const envelope = envelopeOf(errorFormat);
+  const libraries = [...new Set(Object.values(plan.receives).flatMap(vendorsIn))];
   const params = paramsOf(`${method.toUpperCase()} ${path}`, path, plan.receives.params);
   return withoutUndefined<RouteWith<Node>>({
     method,
@@ -116,6 +118,7 @@ function describeRoute(
     section,
     access: simplify(plan.rule.access),
     receives: withoutUndefined({ ...plan.receives, params }),
+    libraries: libraries.length > 0 ? libraries : undefined,
     accepts: plan.body && [...plan.body.accepts],
     bodyLimit: (plan.body ?? plan.readRaw) && plan.options.bodyLimit,
     rawBody: plan.readRaw && true,

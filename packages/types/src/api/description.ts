@@ -31,6 +31,8 @@ interface TokenDemands {
   audience?: string[];
   /** The `typ` of its header. */
   typ?: string[];
+  /** Present if the rule limits them. */
+  algorithms?: string[];
   claims?: Definition;
 }
 
@@ -43,6 +45,8 @@ export type AccessDescription =
       scheme?: SecurityScheme;
       token?: TokenDemands;
       scopes?: string[];
+      /** The other sites whose pages may send unsafe requests with its cookie. */
+      origins?: string[];
     }
   | { kind: "and" | "or"; rules: AccessDescription[] };
 
@@ -82,6 +86,8 @@ export interface RouteDescription {
   section?: string;
   access: AccessDescription;
   receives: Partial<Record<InputPart, Definition>>;
+  /** The other schema libraries that check its input. */
+  libraries?: string[];
   /** Present when there is a body. */
   accepts?: BodyFormat[];
   /** In bytes. Present when the route has a body and sets the option. */

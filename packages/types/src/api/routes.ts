@@ -17,7 +17,14 @@ export type Access<Schema = Node> =
       description?: string;
       scheme?: SecurityScheme;
       scopes?: string[];
-      token?: { issuer?: string[]; audience?: string[]; typ?: string[]; claims?: Schema };
+      origins?: string[];
+      token?: {
+        issuer?: string[];
+        audience?: string[];
+        typ?: string[];
+        algorithms?: string[];
+        claims?: Schema;
+      };
     }
   | { kind: "and" | "or"; rules: Access<Schema>[] };
 

@@ -34,6 +34,7 @@ interface TraitRoles {
   beta: "docs";
   experimental: "docs";
   cleaning: "docs";
+  coerced: "docs";
   checks: "docs";
 
   public: "model";

@@ -65,6 +65,8 @@ export interface Traits {
   experimental?: boolean;
   /** The cleaning steps, in words and in order. */
   cleaning?: string[];
+  /** Another library converts a value of another type before it checks it. */
+  coerced?: boolean;
   /** The messages of the custom checks. */
   checks?: string[];
   requiredIf?: Requirement[];

@@ -24,6 +24,8 @@ export type CheckOrTransform =
 
 /** Another library's schema, which gives the verdict and the value. The node's own shape only describes. */
 export interface Foreign {
+  /** The library's name. An intersection has none, since it runs schemas of its own. */
+  readonly vendor?: string;
   /** The node as the library describes it, before any method was chained. */
   readonly shape: Node;
   /** What the library is given for a value as it was sent. */

@@ -1,8 +1,8 @@
 // The rule: the other library gives the verdict and the value, and JSON Schema only describes.
-import { mapChildren } from "../definition/children";
+import { childrenOf, mapChildren } from "../definition/children";
 import { ANY, hasDefault, type Foreign, type Node } from "../definition/node";
 import { withoutUndefined } from "../definition/records";
-import { finderOf, memoizeByNode } from "../definition/walk";
+import { depthFirst, finderOf, memoizeByNode } from "../definition/walk";
 import { ValidationError, type Issue } from "../engine/issues/issues";
 import { countKeys } from "../engine/parse/key-count";
 import { fromJsonSchema } from "../json-schema/from-json-schema";
@@ -66,6 +66,7 @@ function toForeign(adapter: Adapter, shape: Node, what: string): Foreign {
     return dropsUndeclared === "after" ? stripped(result.value) : result.value;
   }
   return {
+    vendor,
     shape,
     adapt: (value, dropsNulls) =>
       readsText || dropsNulls || dropsUndeclared === "before"
@@ -134,6 +135,17 @@ export function asWhole(node: Node): Node {
 }
 
 const findForeign = finderOf(({ behaviour }) => behaviour?.foreign);
+
+/** The names of the other libraries whose schemas are in this one. */
+export const vendorsIn: (node: Node) => string[] = memoizeByNode((root) => {
+  const vendors = new Set<string>();
+  depthFirst([root], (node) => {
+    const vendor = node.behaviour?.foreign?.vendor;
+    if (vendor !== undefined) vendors.add(vendor);
+    return vendor === undefined && findForeign(node) ? childrenOf(node) : [];
+  });
+  return [...vendors];
+});
 
 const PRESENCE = ["optional", "default", "computedDefault"];
 

@@ -64,5 +64,5 @@ export {
   type FieldAccess,
 } from "../engine/encode/filter-for-caller";
 export { kindOf, kindsOf, nullMeansAbsent, planUnion } from "../engine/unions/plan";
-export { asWhole, forOutput } from "../foreign/foreign";
+export { asWhole, forOutput, vendorsIn } from "../foreign/foreign";
 export type { ForeignTypes } from "../foreign/foreign-schema";

@@ -12,6 +12,7 @@ import { copyValue } from "../definition/plain-values";
 import { childrenOf } from "../definition/children";
 import { holdsText } from "../engine/constraints/constraints";
 import { intersection, union } from "./combinations";
+import { withRules } from "./foreign-rules";
 import { hintsOf } from "./hints";
 import type { JsonSchema } from "./json-schema";
 
@@ -262,7 +263,8 @@ export function fromJsonSchema(root: JsonSchema, direction: Direction): Node {
       if (!isRecord(schema)) return ANY;
       const node = withoutUndefined(structure(schema));
       const takesText = direction === "input" && hintsOf(schema).takesText;
-      return { ...(takesText ? takingText(node) : node), ...annotationsOf(schema) };
+      const own = direction === "input" ? withRules(node, schema) : node;
+      return { ...(takesText ? takingText(own) : own), ...annotationsOf(schema) };
     } catch (error) {
       if (direction === "output") throw error;
       return isRecord(schema) ? { ...ANY, ...annotationsOf(schema) } : ANY;

@@ -10,6 +10,9 @@ export interface Hints {
   readonly optional?: true | undefined;
   /** A user's function comes before the check, so it gets a query's text as it is. */
   readonly takesText?: true;
+  /** How many functions of the user's check an input. */
+  readonly refinements?: number;
+  readonly coerced?: true;
   /** Why the value's shape is not known, in words that follow "it has". */
   readonly undescribed?: string;
 }

@@ -1,7 +1,8 @@
 import { fingerprint } from "@prepkit/types/internal";
 import type { Access } from "@prepkit/types/internal/api";
-import { credentialOf, accessAlternatives, type PlainRule } from "../access-text";
+import { accessAlternatives, credentialOf, describeAccess, type PlainRule } from "../access-text";
 import { Comparison, UNREAD } from "./allowances";
+import { breaking, compatible, warning, type Finding } from "./change";
 
 /**
  * The alternative sets of rules that grant access. Rules with no description are told apart by
@@ -25,8 +26,17 @@ function isWithin(own: string[] | undefined, allowed: string[] | undefined): boo
 }
 
 /** Whether passing one rule means passing another. */
-function implies(passed: PlainRule, { description, scheme, token = {} }: PlainRule): boolean {
-  const { issuer, audience, typ, claims = { type: "object", keys: {} } } = passed.token ?? {};
+function implies(
+  passed: PlainRule,
+  { description, scheme, origins = [], token = {} }: PlainRule,
+): boolean {
+  const {
+    issuer,
+    audience,
+    typ,
+    algorithms,
+    claims = { type: "object", keys: {} },
+  } = passed.token ?? {};
   return (
     passed.description === description &&
     fingerprint(passed.scheme && credentialOf(passed.scheme)) ===
@@ -34,10 +44,12 @@ function implies(passed: PlainRule, { description, scheme, token = {} }: PlainRu
     isWithin(issuer, token.issuer) &&
     isWithin(audience, token.audience) &&
     isWithin(typ, token.typ) &&
+    isWithin(algorithms ?? [], token.algorithms) &&
+    isWithin(passed.origins ?? [], origins) &&
     (!token.claims ||
       new Comparison("input")
         .beyondThroughout(claims, token.claims)
-        .every(({ what }) => what === UNREAD))
+        .every(({ what, note }) => note !== undefined || what === UNREAD))
   );
 }
 
@@ -45,11 +57,57 @@ function implies(passed: PlainRule, { description, scheme, token = {} }: PlainRu
  * Whether every caller who passes `before` also passes `after`. Rules are compared by their
  * descriptions, since their code is not available.
  */
-export function admitsAllOf(after: Access, before: Access): boolean {
+function admitsAllOf(after: Access, before: Access): boolean {
   const ways = ruleSets(after);
   return ruleSets(before).every(
     (passed) =>
       passed.some(({ description }) => description === "nobody") ||
       ways.some((way) => way.every((rule) => passed.some((one) => implies(one, rule)))),
   );
+}
+
+const rulesIn = (access: Access): PlainRule[] =>
+  "rules" in access ? access.rules.flatMap(rulesIn) : access.kind === "rule" ? [access] : [];
+
+function mapRules(access: Access, change: (rule: PlainRule) => PlainRule): Access {
+  if ("rules" in access)
+    return { ...access, rules: access.rules.map((one) => mapRules(one, change)) };
+  return access.kind === "rule" ? change(access) : access;
+}
+
+/** The new rules under the descriptions of the old ones that have gone, in order. A rule's code is not known. */
+function asReworded(after: Access, before: Access): Access {
+  const onlyIn = (one: Access, other: Access): PlainRule[] =>
+    rulesIn(one).filter(
+      ({ description, scopes }) =>
+        !scopes &&
+        description !== "nobody" &&
+        !rulesIn(other).some((rule) => rule.description === description),
+    );
+  const textsOf = (rules: readonly PlainRule[]): (string | undefined)[] => [
+    ...new Set(rules.map(({ description }) => description)),
+  ];
+  const [added, gone] = [textsOf(onlyIn(after, before)), textsOf(onlyIn(before, after))];
+  return mapRules(after, (rule) => {
+    const index = added.indexOf(rule.description);
+    return index >= 0 && index < gone.length ? { ...rule, description: gone[index] } : rule;
+  });
+}
+
+const listsAlgorithms = (access: Access): boolean =>
+  rulesIn(access).some(({ token }) => token?.algorithms);
+
+export function accessChanges(before: Access, after: Access): Finding[] {
+  const [old, now] = [describeAccess(before), describeAccess(after)];
+  const change = old === now ? `what "${now}" asks for has changed` : `from "${old}" to "${now}"`;
+  if (!admitsAllOf(after, before))
+    return [
+      admitsAllOf(asReworded(after, before), before)
+        ? warning(`a rule is reworded or replaced: ${change}`)
+        : breaking(`access is stricter: ${change}`),
+    ];
+  // With none listed, the key decides, or an earlier release has written the description.
+  if (listsAlgorithms(after) && !listsAlgorithms(before))
+    return [warning("a JWT's algorithms are now listed, and may be fewer")];
+  return admitsAllOf(before, after) ? [] : [compatible(`access is wider: ${change}`)];
 }

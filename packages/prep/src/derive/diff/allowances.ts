@@ -24,7 +24,9 @@ import {
   tagOf,
   type Alternative,
 } from "./alternatives";
-import { isWithinType, lacks, looserRules } from "./rules";
+import { warning, type Finding } from "./change";
+import { addedCleaning, defaultChanges } from "./reading-changes";
+import { doubtfulRules, isWithinType, lacks, looserRules } from "./rules";
 
 const asOptional = memoizeByNode((node): Node => ({ ...node, optional: true }));
 
@@ -37,6 +39,11 @@ export interface Allowance {
   readonly what: string;
   /** The union branch that this applies to, as a suffix for the message: ` when kind is "a"`. */
   readonly when?: string;
+  /**
+   * Set where the two differ in another way than in what they allow. It is worded for the order in which a change
+   * can break callers: from old to new for an input, and from new to old for an output.
+   */
+  readonly note?: Finding;
 }
 
 /**
@@ -59,6 +66,8 @@ export const UNREAD = "this field";
 const under = (step: string, all: readonly Found[]): Found[] =>
   all.map((one) => (isPair(one) ? one : { ...one, path: step + one.path }));
 const here = (what: string): Allowance[] => [{ path: "", what }];
+const noted = (notes: readonly Finding[]): Allowance[] =>
+  notes.map((note) => ({ path: "", what: "", note }));
 const nameOf = ({ node, type }: Alternative): string =>
   type?.node === node ? type.name : textOf(labelOf({ ...node, nullable: false }));
 
@@ -132,11 +141,22 @@ export class Comparison {
     entry.found = [];
     const isNowAbsent = mayBeAbsent(own, this.direction) && !mayBeAbsent(other, this.direction);
     const isTypesOwn = namedTypeOf(own) && namedTypeOf(other) && own.type !== "ref";
-    const cleaning = (this.direction === "input" && !isTypesOwn ? (own.cleaning ?? []) : [])
-      .filter((label) => lacks(other.cleaning, label))
+    const isInput = this.direction === "input";
+    const stepsOf = ({ cleaning = [], coerced }: Node): string[] =>
+      coerced ? [...cleaning, "coerce"] : cleaning;
+    const cleaning = (isInput && !isTypesOwn ? stepsOf(own) : [])
+      .filter((label) => lacks(stepsOf(other), label))
       .flatMap((label) => here(`values that need "${label}"`));
+    const notes = isInput
+      ? [...defaultChanges(own, other), ...(isTypesOwn ? [] : addedCleaning(own, other))]
+      : [];
     const found = outerAlternatives(own).flatMap((one) => this.beyondAlternative(one, own, other));
-    return (entry.found = [...(isNowAbsent ? here(this.absence) : []), ...cleaning, ...found]);
+    return (entry.found = [
+      ...(isNowAbsent ? here(this.absence) : []),
+      ...cleaning,
+      ...noted(notes),
+      ...found,
+    ]);
   }
 
   /** Returns what the first type of a pair allows and the second does not. */
@@ -224,6 +244,11 @@ export class Comparison {
     return [
       ...looserRules(own.node, other.node, this.direction).flatMap((rule) =>
         here(`values outside "${rule}"`),
+      ),
+      ...noted(
+        doubtfulRules(own.node, other.node, this.direction).map((rule) =>
+          warning(`may differ in the rule "${rule}"`),
+        ),
       ),
       ...parts,
     ];
@@ -322,6 +347,9 @@ export class Comparison {
       ...(permission === undefined
         ? []
         : here(`${isInput ? "this field" : "missing"} without the permission ${permission}`)),
+      ...(isInput && own.permission?.omit && other.permission && !other.permission.omit
+        ? here(`this field without the permission ${other.permission.name}, where it was dropped`)
+        : []),
       ...(!isInput && own.onDemand && !other.onDemand ? here("missing unless asked for") : []),
       ...conditions.flatMap((condition) =>
         here(`being left out when ${describeRequirement(condition)}`),

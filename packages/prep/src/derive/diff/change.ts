@@ -1,5 +1,8 @@
+/** A `warning` is a change that may break callers, where the description cannot tell. */
+export type Severity = "breaking" | "warning" | "compatible";
+
 export interface Finding {
-  readonly isBreaking: boolean;
+  readonly severity: Severity;
   readonly text: string;
 }
 
@@ -10,7 +13,10 @@ export interface Change extends Finding {
   readonly affects?: readonly string[];
 }
 
-export const breaking = (text: string): Finding => ({ isBreaking: true, text });
-export const compatible = (text: string): Finding => ({ isBreaking: false, text });
+export const breaking = (text: string): Finding => ({ severity: "breaking", text });
+export const warning = (text: string): Finding => ({ severity: "warning", text });
+export const compatible = (text: string): Finding => ({ severity: "compatible", text });
+export const breakingIf = (isBreaking: boolean, text: string): Finding =>
+  (isBreaking ? breaking : compatible)(text);
 
 export const REWORDED: Finding = compatible("docs, defaults or other details differ");

@@ -23,10 +23,22 @@ export function isWithinType(own: Node, other: Node): boolean {
   );
 }
 
-function boundOf(node: Node, side: "min" | "max"): number | bigint | undefined {
+/** On a whole number, `gt(0)` is `min(1)`. */
+function boundOf(
+  node: Node,
+  side: "min" | "max",
+): { value: number | bigint; isExclusive: boolean } | undefined {
   const bound = node.type === "tuple" ? node.elements.length : node[side];
-  if (typeof bound !== "string") return bound;
-  return node.type === "date" ? Date.parse(bound) : BigInt(bound);
+  const [isExclusive, inward] =
+    side === "min" ? [node.exclusiveMin === true, 1] : [node.exclusiveMax === true, -1];
+  if (bound === undefined) return undefined;
+  if (node.type === "bigint")
+    return { value: BigInt(bound) + BigInt(isExclusive ? inward : 0), isExclusive: false };
+  if (typeof bound === "string")
+    return { value: Date.parse(bound) + (isExclusive ? inward : 0), isExclusive: false };
+  if (node.type !== "int") return { value: bound, isExclusive };
+  const whole = inward * Math.ceil(inward * bound);
+  return { value: isExclusive && whole === bound ? whole + inward : whole, isExclusive: false };
 }
 
 function keepsBound(own: Node, other: Node, side: "min" | "max"): boolean {
@@ -34,7 +46,7 @@ function keepsBound(own: Node, other: Node, side: "min" | "max"): boolean {
   if (
     theirs === undefined ||
     (side === "min" &&
-      theirs === 0 &&
+      theirs.value === 0 &&
       other.type !== "int" &&
       other.type !== "float" &&
       other.type !== "date")
@@ -42,10 +54,9 @@ function keepsBound(own: Node, other: Node, side: "min" | "max"): boolean {
     return true;
   if (mine === undefined || (typeof own[side] === "string") !== (typeof other[side] === "string"))
     return false;
-  const exclusive = side === "min" ? "exclusiveMin" : "exclusiveMax";
-  return mine === theirs
-    ? own[exclusive] === true || !other[exclusive]
-    : mine > theirs === (side === "min");
+  return mine.value === theirs.value
+    ? mine.isExclusive || !theirs.isExclusive
+    : mine.value > theirs.value === (side === "min");
 }
 
 export const lacks = (own: readonly unknown[] | undefined, wanted: unknown): boolean =>
@@ -64,6 +75,60 @@ type Compare = (
 const wording = (node: Node, code: string): string =>
   constraintsOf(node).find((constraint) => constraint.code === code)?.expected ?? code;
 
+/** A limit on a record's keys is a check whose message says all that it does. */
+const KEY_RULE = /^has keys (?:of (at least|at most) (\d+))?/;
+
+function isImplied(rule: string, checks: readonly string[]): boolean {
+  const [, side, limit] = KEY_RULE.exec(rule) ?? [];
+  return checks.some((check) => {
+    const [, ownSide, own] = KEY_RULE.exec(check) ?? [];
+    return (
+      check === rule ||
+      (side !== undefined &&
+        side === ownSide &&
+        Number(own) > Number(limit) === (side === "at least"))
+    );
+  });
+}
+
+/** A check is code. A further one narrows the input, and one with a new message may be the old one reworded. */
+function newChecks(
+  { checks: own = [] }: Node,
+  { checks: other = [] }: Node,
+): { certain: string[]; doubtful: string[] } {
+  const left = own.filter((check) => !KEY_RULE.test(check));
+  const added = other.filter(
+    (check) =>
+      !KEY_RULE.test(check) &&
+      (!left.includes(check) || left.splice(left.indexOf(check), 1).length === 0),
+  );
+  const keyRules = other.filter((check) => KEY_RULE.test(check) && !isImplied(check, own));
+  return added.length > left.length
+    ? { certain: [...added, ...keyRules], doubtful: [] }
+    : { certain: keyRules, doubtful: added };
+}
+
+const protocolsOf = ({ formatText = "" }: Node): string[] | undefined =>
+  /^a URL \((.*)\)$/.exec(formatText)?.[1]?.split(", ");
+
+/** A format's options are known only as words. Those of a URL are its protocols. */
+function formatChange(own: Node, other: Node): "narrower" | "unknown" | undefined {
+  if (own.format !== other.format) return "narrower";
+  if (own.formatText === other.formatText || other.formatText === undefined) return undefined;
+  const [mine, theirs] = [protocolsOf(own), protocolsOf(other)];
+  if (!mine || !theirs) return "unknown";
+  return mine.every((one) => theirs.includes(one)) ? undefined : "narrower";
+}
+
+/** The rules of `other` that may be narrower than those of `own`, or only reworded. */
+export function doubtfulRules(own: Node, other: Node, direction: Direction): string[] {
+  const isUnknown = other.format !== undefined && formatChange(own, other) === "unknown";
+  return [
+    ...(direction === "input" ? newChecks(own, other).doubtful : []),
+    ...(isUnknown ? [other.formatText ?? ""] : []),
+  ];
+}
+
 const COMPARISONS: ByConstraint<Compare> & { readonly checks: Compare } = {
   min: (own, other) => !keepsBound(own, other, "min") && wording(other, "min"),
   max: (own, other) => !keepsBound(own, other, "max") && wording(other, "max"),
@@ -71,12 +136,11 @@ const COMPARISONS: ByConstraint<Compare> & { readonly checks: Compare } = {
     patterns
       .filter((pattern) => lacks(own.patterns, pattern))
       .map(({ source }) => `matches /${source}/`),
-  checks: (own, { checks = [] }, direction) =>
-    direction === "input" && checks.filter((check) => lacks(own.checks, check)),
-  format: (own, { format, formatText }) =>
-    format !== undefined &&
-    (format !== own.format || formatText !== own.formatText) &&
-    (formatText ?? format),
+  checks: (own, other, direction) => direction === "input" && newChecks(own, other).certain,
+  format: (own, other) =>
+    other.format !== undefined &&
+    formatChange(own, other) === "narrower" &&
+    (other.formatText ?? other.format),
   multipleOf(own, other) {
     const step = own.multipleOf ?? (own.type === "int" ? 1 : NaN);
     return (

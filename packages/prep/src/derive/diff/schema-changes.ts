@@ -2,7 +2,7 @@ import type { Direction, Node } from "@prepkit/types/internal";
 import type { NamedType } from "@prepkit/types/internal/api";
 import { Comparison, isPair, UNREAD, type Allowance, type Found, type Pair } from "./allowances";
 import { shallowFingerprint } from "./alternatives";
-import { REWORDED, type Change, type Finding } from "./change";
+import { REWORDED, type Change, type Finding, type Severity } from "./change";
 import { UsageGraph } from "./usage-graph";
 
 /** What the old schema allowed and the new does not, or the reverse. */
@@ -11,20 +11,35 @@ type Side = "lost" | "gained";
 interface SchemaChange {
   readonly side: Side;
   readonly path: string;
-  readonly isBreaking: boolean;
+  readonly severity: Severity;
   /** The rest of the message after the path, such as "is no longer read". */
   readonly words: string;
 }
 
-/** A narrower input breaks callers, and so does a wider output. */
 function classifyChanges(
-  { lost, gained }: Record<Side, readonly Allowance[]>,
+  all: Record<Side, readonly Allowance[]>,
+  direction: Direction,
+): SchemaChange[] {
+  const side = direction === "input" ? "lost" : "gained";
+  const plain = (found: readonly Allowance[]): Allowance[] => found.filter(({ note }) => !note);
+  return [
+    ...classifyAllowances(plain(all.lost), plain(all.gained), direction),
+    ...all[side].flatMap<SchemaChange>(({ path, when = "", note }) =>
+      note ? { side, path, severity: note.severity, words: note.text + when } : [],
+    ),
+  ];
+}
+
+/** A narrower input breaks callers, and so does a wider output. */
+function classifyAllowances(
+  lost: readonly Allowance[],
+  gained: readonly Allowance[],
   direction: Direction,
 ): SchemaChange[] {
   const change = (side: Side, { path, when = "" }: Allowance, words: string): SchemaChange => ({
     side,
     path,
-    isBreaking: (side === "lost") === (direction === "input"),
+    severity: (side === "lost") === (direction === "input") ? "breaking" : "compatible",
     words: words + when,
   });
   if (direction === "output")
@@ -105,7 +120,7 @@ function changesOf({ before, after, results }: Revision): Change[] {
       { lost: on("lost")?.found ?? [], gained: on("gained")?.found ?? [] },
       direction,
     )) {
-      const key = `${String(change.isBreaking)} ${change.path}`;
+      const key = `${change.severity} ${change.path}`;
       const line = lines.get(key) ?? { change, words: [], sources: new Set() };
       line.words.push(change.words);
       line.sources.add(on(change.side));
@@ -125,8 +140,8 @@ function changesOf({ before, after, results }: Revision): Change[] {
     shallowFingerprint(before.node) !== shallowFingerprint(after.node)
   )
     return [{ ...REWORDED, route, affects: affected(results) }];
-  return [...lines.values()].map(({ change: { isBreaking, path }, words, sources }) => ({
-    isBreaking,
+  return [...lines.values()].map(({ change: { severity, path }, words, sources }) => ({
+    severity,
     route,
     text: `${after.name}${path} ${words.join(", and ")}`,
     affects: affected(sources),
@@ -161,8 +176,8 @@ export class SchemaChanges {
       for (const pair of found.filter(isPair)) usage.addToRoute(pair, route);
       sides[side] = allowancesIn(found);
     }
-    return classifyChanges(sides, direction).map(({ isBreaking, path, words }) => ({
-      isBreaking,
+    return classifyChanges(sides, direction).map(({ severity, path, words }) => ({
+      severity,
       text: `${label}${path} ${words}`,
     }));
   }

@@ -14,7 +14,7 @@ import { authenticatedBy, callableWithRules } from "./combinators";
 import { noToken, refuseIfNotFound } from "./credentials";
 import { crossSiteGuard } from "./cross-site";
 import { andThen } from "./eventually";
-import { credentialPlan, authenticationPlan } from "./identify";
+import { authenticationPlan, credentialPlan, withOrigins } from "./identify";
 import { placeAmong, schemeOf, type CookiePlace } from "./places";
 import {
   runUserRule,
@@ -87,7 +87,10 @@ export function authenticate<Result, Optional extends boolean = false>(
     ...(isOptional ? [] : [unauthorized.declared]),
     ...(guard ? [crossSite.declared] : []),
   ];
-  const access = withoutUndefined({ kind: "rule", description, scheme } as const);
+  const access = withOrigins(
+    withoutUndefined({ kind: "rule", description, scheme } as const),
+    origins,
+  );
   return authenticatedBy(
     authenticationPlan({ decide, access, returns, isOptional, userFunctions: [find] }),
     "authenticate(fn)",

@@ -4,7 +4,7 @@ import { refused, type Decision } from "./rule";
 
 const SAFE_METHODS = new Set(["GET", "HEAD", "OPTIONS"]);
 
-function readOrigins(given: unknown): Set<string> {
+export function readOrigins(given: unknown): Set<string> {
   const isOrigin = (one: unknown): one is string =>
     typeof one === "string" && /^[a-z][\w+.-]*:\/\/[^/*?#@\s]+\/?$/i.test(one);
   if (!Array.isArray(given) || !given.every(isOrigin))

@@ -3,7 +3,7 @@ import type { Access } from "@prepkit/types/internal/api";
 import type { Request } from "express";
 import { crossSite, unauthorized } from "../outcomes/built-in";
 import type { Declared } from "../outcomes/declarations";
-import { crossSiteGuard } from "./cross-site";
+import { crossSiteGuard, readOrigins } from "./cross-site";
 import { andThen, type Eventually } from "./eventually";
 import { credentialReader, schemeOf, type Place } from "./places";
 import {
@@ -58,6 +58,11 @@ interface Credential extends Omit<Identification, "decide"> {
   readonly missing: () => Decision;
 }
 
+export const withOrigins = (access: Access, origins: readonly string[] | undefined): Access =>
+  access.kind === "rule" && origins?.length
+    ? { ...access, origins: [...readOrigins(origins)] }
+    : access;
+
 const asBad = (decision: Decision): Decision => withCredentialStatus(decision, "bad");
 
 /** The plan of a rule that checks the credential in one place of a request. */
@@ -80,6 +85,7 @@ export function credentialPlan({ place, verify, missing, returns, ...rest }: Cre
   return authenticationPlan({
     ...rest,
     decide,
+    access: withOrigins(rest.access, "cookie" in place ? place.origins : undefined),
     returns: guard ? [...own, crossSite.declared] : own,
   });
 }

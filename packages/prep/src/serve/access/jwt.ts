@@ -150,6 +150,7 @@ function describeJwt(options: AnyOptions): Access {
     issuer: listOf(issuer),
     audience: listOf(audienceOf(options)),
     typ: listOf(typ),
+    algorithms: listOf(options.algorithms),
     claims: claims && nodeOf(claims, "The claims option"),
   });
   return {

@@ -11,7 +11,7 @@ import {
   type AtomNode,
   type Node,
 } from "@prepkit/types/internal";
-import { hasCommaFreeItems } from "./commas";
+import { hasCommaFreeItems } from "@prepkit/types/internal/api";
 import { assertFinite, isTooDeep, MAX_NESTING, tooDeep } from "./nesting";
 import { TextField } from "./text-fields";
 

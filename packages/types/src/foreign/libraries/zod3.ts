@@ -1,7 +1,7 @@
 // zod 3 cannot describe itself, and its converter, zod-to-json-schema, is no longer maintained.
 import type { Json } from "../../definition/definition";
 import type { Direction } from "../../definition/node";
-import { addHints } from "../../json-schema/hints";
+import { addHints, hintsOf } from "../../json-schema/hints";
 import type { JsonSchema } from "../../json-schema/json-schema";
 import { anyOf, isAsyncFunction, objectOf, patternOf, type Adapter } from "../adapter";
 import { setHiddenDefault } from "../defaults";
@@ -38,6 +38,7 @@ type Definition = Record<
     readonly value: Json;
     readonly values: Record<string, string | number>;
     readonly unknownKeys: string;
+    readonly coerce?: boolean;
     readonly options: readonly Zod3Schema[];
     readonly items: readonly Zod3Schema[];
     readonly rest: Zod3Schema | null;
@@ -115,6 +116,7 @@ class Converter {
       ...this.structure(def),
       ...(def.description && { description: def.description }),
     };
+    if (def.coerce) addHints(json, { coerced: true });
     const name = this.open.get(def);
     this.open.delete(def);
     if (name === undefined) return json;
@@ -219,6 +221,8 @@ class Converter {
     if (effect.type === "preprocess") return addHints(inner, { takesText: true });
     if (effect.type === "transform" && this.direction === "output")
       return addHints({}, { undescribed: "a transform" });
+    if (effect.type === "refinement")
+      addHints(inner, { refinements: (hintsOf(inner).refinements ?? 0) + 1 });
     // This is what z.custom() and z.instanceof() make.
     return schema._def.typeName === "ZodAny"
       ? addHints(inner, { undescribed: "a custom schema" })

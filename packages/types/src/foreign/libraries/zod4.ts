@@ -14,6 +14,7 @@ interface Definition {
   readonly type?: string;
   readonly check?: string;
   readonly checks?: readonly Zod4Part[];
+  readonly coerce?: boolean;
   readonly fn?: unknown;
   readonly transform?: unknown;
   readonly in?: Zod4Part;
@@ -61,6 +62,9 @@ const UNDESCRIBED = ["custom", "transform", "map", "set", "symbol", "function", 
 
 function annotate({ _zod: { def, bag } }: Zod4Part, json: JsonSchema, direction: Direction): void {
   const { type = "" } = def;
+  const refinements = def.checks?.filter(({ _zod }) => _zod.def.check === "custom").length ?? 0;
+  if (refinements > 0) addHints(json, { refinements });
+  if (def.coerce) addHints(json, { coerced: true });
   const instance = bag?.Class?.name.toLowerCase();
   const hinted = type === "custom" ? instance : type;
   if (hinted === "date" || hinted === "bigint" || hinted === "file")

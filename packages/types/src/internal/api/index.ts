@@ -26,3 +26,4 @@ export * as wire from "../../api/wire";
 export { NameScope } from "../../definition/names";
 export { JsonSchemaWriter } from "../../json-schema/to-json-schema";
 export type { NamedType } from "../../definition/node";
+export { hasCommaFreeItems } from "../../api/commas";

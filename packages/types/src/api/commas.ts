@@ -1,5 +1,5 @@
-import { resolved, type Node } from "@prepkit/types/internal";
-import { wire } from "@prepkit/types/internal/api";
+import { resolved, type Node } from "../definition/node";
+import * as wire from "./wire";
 
 const ALSO_FREE = new Set(["null", "date", "isoDateTime", "isoTime", "base64", "phoneISD"]);
 
