@@ -234,6 +234,40 @@ test("diff exits 1 only on a break", async () => {
   });
 });
 
+test("diff prints JSON, and accepts the changes that it has printed in either format", async () => {
+  const api = JSON.parse(saved);
+  write("fewer.json", JSON.stringify({ ...api, routes: api.routes.slice(1) }));
+  const diff = (...args) => prepkit("diff", "api.json", "fewer.json", ...args);
+  const [json, text] = [await diff("--format", "json"), await diff()];
+  const gone = {
+    route: "GET /open",
+    text: "the route is gone",
+    isBreaking: true,
+  };
+  expect([json.code, JSON.parse(json.stdout)]).toEqual([1, [gone]]);
+  for (const accepted of [
+    json.stdout,
+    text.stdout,
+    "\ufeff# Unused\r\nGET /open the route is gone\r\n",
+  ]) {
+    write("accepted", accepted);
+    expect(await diff("--accept", "accepted")).toEqual({
+      code: 0,
+      stdout: expect.stringContaining("accepted  GET /open"),
+      stderr: "",
+    });
+  }
+  write("accepted", "GET /other  the route is gone");
+  expect(await diff("--accept", "accepted")).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining("GET /other"),
+  });
+  expect(await diff("--accept", "missing")).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining("missing cannot be read"),
+  });
+});
+
 test("mock serves on loopback, and says when its port is taken", async () => {
   const [url] = await start(process.execPath, [bin, "mock", "api.json", "--port", "0"], {
     cwd,

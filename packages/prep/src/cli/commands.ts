@@ -6,7 +6,6 @@ import { genFile } from "@prepkit/api-client";
 import type { AnyApiDescription } from "@prepkit/types";
 import { ownValue } from "@prepkit/types/internal";
 import { toVersion } from "@prepkit/types/internal/api";
-import { diffApis } from "../derive/diff/diff-apis";
 import { apiToMd } from "../derive/markdown/api-to-md";
 import type { DocsOptions } from "../derive/docs-options";
 import { apiToHtml } from "../derive/html/api-to-html";
@@ -15,10 +14,11 @@ import { mockApp } from "../mock/mock-app";
 import { createServer } from "../serve/server/create-server";
 import type { ChildListener } from "./ask-module";
 import { check } from "./check";
+import { diff } from "./diff";
 import { wholeNumber, type Command, type Flags } from "./flags";
 import { init } from "./init";
 import { toJsonText } from "./json-text";
-import { assertRoutes, isModule, isUrl, loadApi } from "./load-api";
+import { assertRoutes, isUrl, loadApi } from "./load-api";
 import { accessCell, assertSdkFile, writeOutput, printRows } from "./output";
 import { oneLineMessage, UsageError } from "./usage-error";
 import { watchTarget } from "./watch";
@@ -138,46 +138,6 @@ const routes: Command = {
       ]),
     ]);
     return 0;
-  },
-};
-
-/**
- * Lists the affected routes, and shortens the list when there are many changes. Full lists would
- * grow as changed types times routes.
- */
-function shortList(routes: readonly string[], changes: number): string {
-  const most = Math.max(5, Math.floor(10_000 / changes));
-  const rest = routes.length > most ? ` and ${String(routes.length - most)} more` : "";
-  return routes.slice(0, most).join(", ") + rest;
-}
-
-const diff: Command = {
-  takes: ["old", "new"],
-  flags: [],
-  async run([before = "", after = ""], flags) {
-    const load = async (target: string): Promise<AnyApiDescription> => {
-      const loaded = await loadApi(target, flags.export);
-      // A saved description with no routes is allowed: it may date from before the API's first
-      // route.
-      return isModule(target) ? assertRoutes(loaded, target) : loaded.api;
-    };
-    const changes = diffApis(await load(before), await load(after));
-    const broken = changes.filter(({ isBreaking }) => isBreaking);
-    printRows(
-      [...broken, ...changes.filter(({ isBreaking }) => !isBreaking)].map(
-        ({ isBreaking, route, text, affects }) => [
-          isBreaking ? "BREAKING" : "ok",
-          route,
-          affects ? `${text} (affects ${shortList(affects, changes.length)})` : text,
-        ],
-      ),
-    );
-    console.log(
-      changes.length === 0
-        ? "No changes."
-        : `${String(broken.length)} of ${String(changes.length)} changes break callers.`,
-    );
-    return broken.length > 0 ? 1 : 0;
   },
 };
 
