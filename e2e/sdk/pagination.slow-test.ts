@@ -112,5 +112,7 @@ test("the description and OpenAPI mark the route, and the mock's pages end", asy
   expect(apiToOpenApi(description).paths["/number"].get["x-paged"]).toBe(true);
   const mock = await listen(mockApp(description));
   const mocked = sdkFor(call, { client: createClient({ baseUrl: mock.url }) }).api;
-  expect(await collect(allItems(mocked.number.get))).toHaveLength(4);
+  expect(await collect(allItems(mocked.number.get))).toHaveLength(
+    (await mocked.number.get()).total,
+  );
 });

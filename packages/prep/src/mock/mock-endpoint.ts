@@ -4,7 +4,6 @@ import { wire, type Answer, type Route } from "@prepkit/types/internal/api";
 import type { Request, Response } from "express";
 import { isResumable } from "../derive/protocol-headers";
 import { anybody } from "../serve/access/basic-rules";
-import { fieldsOf } from "../derive/fields";
 import { errorExample } from "../derive/samples/response-examples";
 import type { Endpoint } from "../serve/endpoint/options";
 import { createEndpoint } from "../serve/endpoint/prepare";
@@ -14,12 +13,9 @@ import { END_EVENT } from "../serve/response/events";
 import { HttpFile } from "../serve/response/files";
 import type { ErrorFormat } from "../serve/response/envelope";
 import { DontRespond, HttpCode, HttpError } from "../serve/outcomes/outcomes";
+import { AnswerMaker, seedOf } from "./made-up-answers";
 import { runOverride } from "./overrides";
 import { keyChecker } from "./replays";
-
-function seedOf(text: string, seed: number): number {
-  return Buffer.from(text).reduce((hash, byte) => (Math.imul(hash, 31) + byte) | 0, seed);
-}
 
 /** `Prefer: code=404` chooses a status, and `error="User not found"` one of its errors. */
 function choose({ returns }: Route, prefer = ""): Answer {
@@ -36,11 +32,6 @@ function choose({ returns }: Route, prefer = ""): Answer {
     (one) => `code=${String(one.status)}${one.error === undefined ? "" : ` error="${one.error}"`}`,
   );
   throw new HttpError(400, "No such response", `Prefer can be: ${declared.join("; ")}`);
-}
-
-function bodyOf(response: Answer, route: Route, seed: number): unknown {
-  if (response.kind === "error") return errorExample(response, route);
-  return response.body && sampleOf(response.body, { direction: "output", seed });
 }
 
 /** The app's `encode` is not in the description, so the mock's own errors are examples of the envelope. */
@@ -71,7 +62,6 @@ export function mockEndpoint(
   override?: { given: unknown },
 ): Endpoint {
   const { receives } = route;
-  const takesCursor = fieldsOf(receives.query).some(([key]) => key === "cursor");
   let permissions: string[] | undefined;
   const checkKey = route.idempotency && keyChecker(route.idempotency.required === true);
   const handler = (req: Request, res: Response): unknown => {
@@ -81,6 +71,10 @@ export function mockEndpoint(
     const response = choose(route, req.get("prefer"));
     if (response.status < 400) noteSuccess?.();
     const seed = seedOf(req.originalUrl, baseSeed);
+    const bodyOf = (turn: number): unknown =>
+      response.kind === "error"
+        ? errorExample(response, route)
+        : response.body && new AnswerMaker(route, req, baseSeed).body(response.body, turn);
     if (response.kind === "file")
       return new HttpFile("A file from the mock.\n", {
         name: "example",
@@ -90,12 +84,7 @@ export function mockEndpoint(
       const after = response.resumable ? Number(req.get("last-event-id")) || 0 : 0;
       const events = [1, 2, 3]
         .filter((id) => id > after)
-        .map((id) =>
-          eventText(
-            response.resumable && String(id),
-            JSON.stringify(bodyOf(response, route, seed + id - 1)),
-          ),
-        );
+        .map((id) => eventText(response.resumable && String(id), JSON.stringify(bodyOf(id - 1))));
       res.type("text/event-stream").end(events.join("") + END_EVENT);
       return new DontRespond();
     }
@@ -103,15 +92,7 @@ export function mockEndpoint(
       response.headers && (sampleOf(response.headers, { direction: "output", seed }) as object);
     if (response.kind === "error" && route.errorFormat === "problem")
       res.type("application/problem+json");
-    const body = bodyOf(response, route, seed);
-    // A paged list has at most two pages, so that a client that follows `next` comes to an end.
-    const isLastPage =
-      route.paged && response.status === 200 && (req.query.cursor !== undefined || !takesCursor);
-    return new HttpCode(
-      response.status,
-      isLastPage ? { ...(body as object), next: undefined } : body,
-      headers,
-    );
+    return new HttpCode(response.status, bodyOf(0), headers);
   };
   const { title, accepts, bodyLimit, rawBody, nulls } = route;
   return createEndpoint(

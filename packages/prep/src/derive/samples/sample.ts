@@ -43,6 +43,21 @@ const WHOLE: Budget = { soft: 1000, hard: 2_000_000 };
  */
 const BRIEF: Budget = { soft: 30, hard: 60 };
 
+/** The object around a field. Its fields share the seed, so that they can agree with each other. */
+export interface Parent {
+  readonly node: NodeOf<"object">;
+  readonly name: string;
+  readonly seed: number;
+}
+
+/** Values to try for a field, before a made-up one. The first that fits is taken. */
+export type Suggest = (
+  node: AtomNode,
+  key: string,
+  parent: Parent | undefined,
+  random: Random,
+) => unknown[];
+
 const findLazy = finderOf(({ type }) => type === "ref");
 
 class Sampler {
@@ -54,8 +69,12 @@ class Sampler {
   private depth = 0;
   private level = 0;
   private size = 0;
+  /** The object whose fields are being made. */
+  private parent: Parent | undefined;
+  private readonly suggest: Suggest | undefined;
 
-  constructor(seed: number, direction: Direction, budget: Budget) {
+  constructor(seed: number, direction: Direction, budget: Budget, suggest?: Suggest) {
+    this.suggest = suggest;
     this.random = new Random(seed);
     this.direction = direction;
     this.budget = budget;
@@ -97,14 +116,14 @@ class Sampler {
       this.isShortened = true;
       return kindsOf(node).includes("object") ? {} : [];
     }
-    if (isAtom(node)) return this.scalar(node, key);
+    if (isAtom(node)) return this.scalar(node, key, isFresh);
     switch (node.type) {
       case "value":
         return structuredClone(node.value);
       case "enum":
         return this.random.pick(node.options);
       case "object":
-        return this.object(node);
+        return this.object(node, key);
       case "map":
         return Object.fromEntries(
           this.items(node, node.values, key).map((value, index) => [
@@ -134,7 +153,11 @@ class Sampler {
     return alternatives.filter((one) => this.leastSize(one) === least);
   }
 
-  private scalar(node: AtomNode, key: string): unknown {
+  private scalar(node: AtomNode, key: string, isFresh: boolean): unknown {
+    const suggested = (
+      isFresh ? [] : (this.suggest?.(node, key, this.parent, this.random) ?? [])
+    ).find((one) => explainNode(one, withoutSteps(node)).length === 0);
+    if (suggested !== undefined) return suggested;
     let value = scalarFor(node, key, this.random);
     const isPlain = node.type === "file" || constraintsOf(node).length === 0;
     for (
@@ -146,12 +169,14 @@ class Sampler {
     return value;
   }
 
-  private object(node: NodeOf<"object">): Record<string, unknown> {
+  private object(node: NodeOf<"object">, name: string): Record<string, unknown> {
     const result: Record<string, unknown> = {};
     const fields = Object.entries(node.keys);
     let spare =
       (boundOf(node.max) ?? Infinity) -
       fields.filter(([, field]) => !mayBeAbsent(field, this.direction)).length;
+    const outer = this.parent;
+    this.parent = this.suggest && { node, name, seed: this.random.between(0, 1e6) };
     this.level++;
     for (const [key, field] of fields) {
       const isOptional = mayBeAbsent(field, this.direction) && !field.requiredIf;
@@ -164,6 +189,7 @@ class Sampler {
     }
     if (node.values) this.addOthers(node, node.values, result, spare > 0);
     this.level--;
+    this.parent = outer;
     return result;
   }
 
@@ -208,10 +234,15 @@ const withoutSteps = (node: Node): Node => ({
  */
 export function sampleOf(
   node: Node,
-  { direction, seed = 1 }: { direction: Direction; seed?: number },
+  {
+    direction,
+    seed = 1,
+    name = "",
+    suggest,
+  }: { direction: Direction; seed?: number; name?: string; suggest?: Suggest },
 ): unknown {
   const budget = leastSize[direction](node) > WHOLE.hard / 2 ? BRIEF : WHOLE;
-  return new Sampler(seed, direction, budget).value(node, "");
+  return new Sampler(seed, direction, budget, suggest).value(node, name);
 }
 
 export interface Example {
