@@ -17,7 +17,7 @@ import type { Draft, Parts } from "./wire";
 const BASE_ATTEMPTS = 30;
 
 /** All of a request's parts as one object. */
-function requestNode({ path, plan: { receives } }: Target): Node {
+export function requestNode({ path, plan: { receives } }: Target): Node {
   const declared = receives.params && resolved(receives.params);
   const params = parametersOf(parsePath(path)).map(({ name }): [string, Node] => [
     name,
@@ -92,6 +92,16 @@ export class Drafter {
       valid: this.distinct(valid).slice(0, runs),
       faulty: this.distinct(faulty).slice(0, runs),
     };
+  }
+
+  /** The edge cases that keep a request valid, in at most `runs` groups. Its path stays as it is. */
+  edgesOf(base: Draft, runs: number): Edit[][] {
+    const edits = this.shuffled(this.edits(base)).filter(
+      (edit) =>
+        edit.path[0] !== "params" &&
+        classifyRequest(this.target, this.apply(base, [edit])) === "valid",
+    );
+    return this.grouped(edits, runs);
   }
 
   private apply(draft: Draft, edits: readonly Edit[]): Draft {

@@ -10,7 +10,7 @@ import { boundOf } from "../../derive/samples/scalars";
 const [LONG_TEXT, MAX_TEXT, LONG_LIST, MAX_LIST, MAX_FILE] = [1000, 20_000, 20, 500, 1_000_000];
 
 const TEXTS: Record<string, readonly string[] | undefined> = {
-  string: [" ", "0", "'\"\\<&>%_?#/", "a\0", "a([{", ")]}"],
+  string: [" ", "0", "'\"\\<&>%_?#/", "a\0", "a([{", ")]}", " a  b ", "constructor"],
   email: ["A.b+c@sub.example.com", '"a b"@example.com', "a@"],
   uuid: ["00000000-0000-0000-0000-000000000000", "FFFFFFFF-FFFF-4FFF-BFFF-FFFFFFFFFFFF"],
   uuidv4: ["FFFFFFFF-FFFF-4FFF-BFFF-FFFFFFFFFFFF"],

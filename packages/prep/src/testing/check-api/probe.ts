@@ -44,19 +44,20 @@ export type Probe = (method: string, wire: Wire, timeout: number) => Promise<Pro
 
 /**
  * Makes a function that sends a request in process, and returns the response with the route
- * context, which shows how far the request got. Send only one request at a time.
+ * context, which shows how far the request got.
  */
 export function probeFor(app: RequestListener): Probe {
-  let latest: IncomingMessage | undefined;
-  const send = fetchFor((req, res) => {
-    app((latest = req), res);
-  });
   return async (method, { url, headers, body }, timeout) => {
     const [controller, start] = [new AbortController(), performance.now()];
     const timer = setTimeout(() => {
       controller.abort();
     }, timeout);
-    latest = undefined;
+    const arrived: IncomingMessage[] = [];
+    // A fetch of its own tells this request from others that are sent at the same time.
+    const send = fetchFor((req, res) => {
+      arrived.push(req);
+      app(req, res);
+    });
     const answer = await send(`http://localhost${url}`, {
       method,
       headers,
@@ -67,7 +68,7 @@ export function probeFor(app: RequestListener): Probe {
       .then(async (response) => observeText(response, await textOf(response)))
       .catch(() => undefined);
     clearTimeout(timer);
-    const req = latest as IncomingMessage | undefined;
+    const [req] = arrived;
     return {
       answer,
       isLate: controller.signal.aborted,

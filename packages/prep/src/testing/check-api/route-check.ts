@@ -2,8 +2,8 @@ import { EXAMPLE_KEY } from "../../derive/protocol-headers";
 import { idempotencyOf } from "../../serve/limits/idempotency";
 import { Drafter } from "./drafts";
 import { reachedHandler, judge, type Fault } from "./judge";
-import type { Finding } from "./options";
-import type { Probe } from "./probe";
+import type { AnyFinding } from "./options";
+import type { Probe, ProbeResult } from "./probe";
 import { shrink } from "./shrink";
 import { classifyRequest, wireOf, type Target } from "./target";
 import { curlOf, withCaller, type Draft, type Wire } from "./wire";
@@ -27,7 +27,7 @@ const MAX_STREAM_RUNS = 10;
 
 /** Sends the generated requests to one route, and keeps the first finding of each kind. */
 export class RouteCheck {
-  readonly findings: Finding[] = [];
+  readonly findings: AnyFinding[] = [];
   /** The callers who reached the handler. */
   readonly admitted: Set<string> = new Set();
   /** Whether the route has answered with a 2xx. */
@@ -41,15 +41,18 @@ export class RouteCheck {
     this.context = context;
   }
 
-  async run(values: Readonly<Record<string, unknown>>): Promise<void> {
-    const { callers, seed, runs } = this.context;
-    const { label, plan } = this.target;
-    // Seed by the route's label, so that its requests do not depend on which other routes exist.
-    const ownSeed = Buffer.from(label).reduce(
+  /** It comes from the route's label, so that its requests do not depend on which other routes exist. */
+  get seed(): number {
+    return Buffer.from(this.target.label).reduce(
       (hash, byte) => (Math.imul(hash, 31) + byte) | 0,
-      seed | 0,
+      this.context.seed | 0,
     );
-    const { valid, faulty } = new Drafter(this.target, values, ownSeed).draft(
+  }
+
+  async run(values: Readonly<Record<string, unknown>>): Promise<void> {
+    const { callers, runs } = this.context;
+    const { plan } = this.target;
+    const { valid, faulty } = new Drafter(this.target, values, this.seed).draft(
       plan.events ? Math.min(runs, MAX_STREAM_RUNS) : runs,
     );
     for (const draft of valid)
@@ -66,14 +69,15 @@ export class RouteCheck {
     );
   }
 
-  private async send(
+  async send(
     draft: Draft,
     caller: string,
-    isFaulty: boolean,
-    timeout: number,
-  ): Promise<Fault | undefined> {
+    isFaulty = false,
+    timeout: number = this.context.timeout,
+  ): Promise<{ outcome?: ProbeResult; fault?: Fault | undefined }> {
     const { target, context } = this;
-    const wire = wireOf(target, draft) as Wire;
+    const wire = wireOf(target, draft);
+    if (!wire) return {};
     const headers = withCaller(wire, context.callers.get(caller) ?? {});
     if (idempotencyOf(target.plan.options.idempotency))
       headers["idempotency-key"] ??= crypto.randomUUID();
@@ -82,20 +86,23 @@ export class RouteCheck {
     if (outcome.context?.plan === target.plan && (outcome.answer?.status ?? 500) < 300)
       this.hasSucceeded = true;
     if (!outcome.isLate) this.slowest = Math.max(this.slowest, outcome.ms);
-    return judge(target, outcome, { isFaulty, isAnonymous: caller === ANONYMOUS });
+    return {
+      outcome,
+      fault: judge(target, outcome, { isFaulty, isAnonymous: caller === ANONYMOUS }),
+    };
   }
 
   private async attempt(draft: Draft, caller: string, isFaulty: boolean): Promise<void> {
     const { target, context, findings } = this;
     // Stop after a hang, because each further request might also wait for the whole timeout.
     if (findings.some(({ kind }) => kind === "hang")) return;
-    const first = await this.send(draft, caller, isFaulty, context.timeout);
+    const { fault: first } = await this.send(draft, caller, isFaulty);
     if (!first || findings.some(({ kind }) => kind === first.kind)) return;
     let [fault, left, hangs] = [first, MAX_SHRINKS, 0];
     const smallest = await shrink(draft, async (simpler) => {
       if (!this.hasExpectedValidity(simpler, caller, isFaulty)) return false;
       if (left-- === 0 || hangs === MAX_HANGS) return undefined;
-      const found = await this.send(
+      const { fault: found } = await this.send(
         simpler,
         caller,
         isFaulty,
@@ -105,15 +112,14 @@ export class RouteCheck {
       if (found?.kind === first.kind) fault = found;
       return found?.kind === first.kind;
     });
-    const wire = wireOf(target, smallest) as Wire;
+    findings.push({ route: target.label, ...fault, caller, curl: this.curl(smallest, caller) });
+  }
+
+  curl(draft: Draft, caller: string): string {
+    const { target, context } = this;
+    const wire = wireOf(target, draft) as Wire;
     if (idempotencyOf(target.plan.options.idempotency)?.isRequired)
       wire.headers["idempotency-key"] ??= EXAMPLE_KEY;
-    const curl = curlOf(
-      target.method,
-      wire,
-      caller,
-      Object.keys(context.callers.get(caller) ?? {}),
-    );
-    findings.push({ route: target.label, ...fault, caller, curl });
+    return curlOf(target.method, wire, caller, Object.keys(context.callers.get(caller) ?? {}));
   }
 }
