@@ -12,6 +12,8 @@ const cwd = scratch({
   "app.mjs": appWith(`
     .get("/own/:id", prepare({ hasAccess: bearerAuth((token, req) => token === "t0ken" && req.params.id === "7001") }, () => 1))
     .post("/write", open(() => { throw new Error("Planted"); }))`),
+  "boards.ts": `import { boardsApp } from ${JSON.stringify(join(root, "e2e/check-api/boards"))};
+    export const app = boardsApp("reads any");`,
   "exits.mjs": appWith('.get("/bye", open(() => process.exit(3)))'),
   "stray.mjs": appWith('.get("/stray", open(() => void Promise.reject(new Error("Lost"))))'),
   "loops.mjs": appWith('.get("/loop", open(() => { for (;;); }))'),
@@ -45,7 +47,25 @@ test.each([
 test.each([
   [["http://127.0.0.1:1/docs"], "not a URL"],
   [["app.mjs", "--skip", "GET /nope"], 'no route "GET /nope"'],
+  [["app.mjs", "--stateful"], "needs --write"],
+  [["app.mjs", "--write", "--isolation"], "needs two callers"],
   [["app.mjs", "--header", "secret"], 'Write --header "Name: value"'],
 ])("a mistake is exit 2: %s", async (args, printed) => {
   expect(await check(args)).toMatchObject({ code: 2, stderr: expect.stringContaining(printed) });
+});
+
+test("it prints the routes that never succeeded, and takes --stateful and --isolation", async () => {
+  const args = ["boards.ts", "--write", "--runs", "2", "--header", "X-User: ada"];
+  expect((await check(args)).stdout).toContain("Never succeeded: GET /boards/:boardId,");
+  args.push("--stateful", "--isolation", "--as", "bob=X-User: bob");
+  expect(await check(args)).toMatchObject({
+    code: 1,
+    stdout: expect.stringMatching(
+      /as bob\n.*made with POST \/boards\.\n {2}curl.*\n {2}curl.*\$BOB_X_USER/,
+    ),
+  });
+  expect(await check([...args, "--except", "GET /boards/:boardId"])).toMatchObject({
+    code: 0,
+    stdout: expect.not.stringContaining("Never"),
+  });
 });

@@ -60,6 +60,6 @@ test("no request finds a fault, and only the user and an admin can rename", asyn
   const as = {};
   for (const name of ["demo", "admin"])
     as[name] = { authorization: `Bearer ${(await logIn(name)).body.token}` };
-  const { access, unreached } = await checkApi(app, { as, values: { userId: 1 } });
+  const { access, unreached } = await checkApi(app, { as, values: { userId: 1 }, stateful: true });
   expect([access["PUT /v/1/user/:userId/name"], unreached]).toEqual([["demo", "admin"], []]);
 });

@@ -57,11 +57,15 @@ test("a cursor that is older than the log is a 410", async () => {
     expect((await call("ada", "/1/feed", undefined, { "last-event-id": id }))[0]).toBe(410);
 });
 
-test("checkApi finds no fault", async () => {
-  const values = { orgId: 1, productId: 1, orderId: 1 };
-  expect(
-    (await checkApi(app, { as: { ada: as("ada"), eve: as("eve") }, values, runs: 10 })).unreached,
-  ).toEqual([]);
+test("checkApi finds no fault, and no order is seen outside its organisation", async () => {
+  const { neverSucceeded } = await checkApi(app, {
+    as: { ada: as("ada"), eve: as("eve") },
+    values: { orgId: [1, 2] },
+    stateful: true,
+    isolation: true,
+    runs: 10,
+  });
+  expect(neverSucceeded).toEqual([]);
 });
 
 test("it starts on PGlite, and a printed token works", async () => {

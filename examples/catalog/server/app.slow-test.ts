@@ -116,7 +116,8 @@ describe.each(databases)("$name", ({ open }) => {
     const { table, unreached } = await checkApi(app, {
       as: { admin: bearer(admin), editor: bearer(editor) },
       values: { userId: 2, tagId: tag.id, id: [1, tag.id], ids: 1 },
-      runs: 15,
+      stateful: true,
+      runs: 8,
       timeout: 20_000,
     });
     expect(unreached).toEqual([]);

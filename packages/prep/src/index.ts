@@ -25,6 +25,7 @@ export type {
 export { fromHandler, type WrappedHandler } from "./compat/express/from-handler";
 export { fromMiddleware, type FromMiddlewareOptions } from "./compat/express/from-middleware";
 export { section } from "./describe/section";
+export { diffApis, type ApiChange } from "./derive/diff/diff-apis";
 export type { DocsOptions } from "./derive/docs-options";
 export { getApi } from "./describe/get-api";
 export type { ApiFilters, RouteSummary, SectionSummary } from "./describe/filters";
@@ -65,5 +66,10 @@ export { notFound } from "./describe/not-found";
 // They are builders, and as often wanted beside `httpErrorSchema`.
 export { paged, pageQuery } from "@prepkit/types";
 export { appFetch, checkApi } from "./testing/on-demand";
-export type { CheckApiOptions, CheckApiResult, Finding } from "./testing/check-api/options";
+export type {
+  CheckApiOptions,
+  CheckApiResult,
+  Finding,
+  StateFinding,
+} from "./testing/check-api/options";
 export { mockApp, type MockOverrides } from "./mock/mock-app";

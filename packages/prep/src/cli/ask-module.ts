@@ -61,6 +61,7 @@ function askChild(
                 table: "",
                 access: {},
                 unreached: [],
+                neverSucceeded: [],
               },
             },
       );

@@ -30,12 +30,39 @@ function readValue(text: string): unknown {
   }
 }
 
+/** `caller` has `--header` and PREPKIT_AUTHORIZATION. Others have a name. */
+function callersOf(flags: Flags): CheckRequest["as"] {
+  const usage = '--as "bob=Name: value"';
+  const fromEnvironment = Object.entries(process.env).flatMap(([variable, value]) => {
+    const found = /^PREPKIT_AUTHORIZATION(?:_(\w+))?$/.exec(variable);
+    return found && value ? [[found[1]?.toLowerCase() ?? "caller", "authorization", value]] : [];
+  });
+  const all = [
+    ...fromEnvironment.sort(),
+    ...pairsOf(flags.header, ":", '--header "Name: value"').map((header) => ["caller", ...header]),
+    ...pairsOf(flags.as, "=", usage).map(([name, header]) => [
+      name,
+      ...pairsOf([header], ":", usage).flat(),
+    ]),
+  ];
+  const callers = new Map<string, Record<string, string>>();
+  for (const [name = "", header = "", value = ""] of all)
+    callers.set(name, { ...callers.get(name), [header.toLowerCase()]: value });
+  return Object.fromEntries(callers);
+}
+
 function requestOf(flags: Flags): CheckRequest {
-  const { PREPKIT_AUTHORIZATION: authorization } = process.env;
-  const headers = {
-    ...(authorization && { authorization }),
-    ...Object.fromEntries(pairsOf(flags.header, ":", '--header "Name: value"')),
-  };
+  const { stateful, isolation, except } = flags;
+  const as = callersOf(flags);
+  if ((stateful ?? isolation) && !flags.write)
+    throw new UsageError(
+      `--${stateful ? "stateful" : "isolation"} makes rows, so it needs --write.`,
+    );
+  if (except && !isolation) throw new UsageError("--except needs --isolation.");
+  if (isolation && Object.keys(as ?? {}).length < 2)
+    throw new UsageError(
+      '--isolation needs two callers. Give each --as "name=Authorization: Bearer ...".',
+    );
   const number = (name: "seed" | "runs" | "timeout"): number | undefined =>
     flags[name] === undefined ? undefined : wholeNumber(name, flags[name], 2 ** 30);
   return {
@@ -44,7 +71,9 @@ function requestOf(flags: Flags): CheckRequest {
     runs: number("runs"),
     timeout: number("timeout"),
     skip: flags.skip,
-    as: Object.keys(headers).length > 0 ? { caller: headers } : {},
+    as,
+    stateful,
+    isolation: except ? { except } : isolation,
     values: Object.fromEntries(
       pairsOf(flags.value, "=", "--value userId=1").map(([name, text]) => [name, readValue(text)]),
     ),
@@ -59,7 +88,19 @@ const printable = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, " ");
 
 export const check: Command = {
   takes: ["app"],
-  flags: ["write", "seed", "runs", "timeout", "skip", "header", "value"],
+  flags: [
+    "write",
+    "seed",
+    "runs",
+    "timeout",
+    "skip",
+    "header",
+    "as",
+    "value",
+    "stateful",
+    "isolation",
+    "except",
+  ],
   async run([target = ""], flags) {
     if (isUrl(target) || !isModule(target))
       throw new UsageError(

@@ -24,6 +24,11 @@ export interface Flags {
   skip?: string[];
   header?: string[];
   value?: string[];
+  accept?: string;
+  stateful?: boolean;
+  isolation?: boolean;
+  except?: string[];
+  as?: string[];
 }
 
 export interface Command {
@@ -50,11 +55,18 @@ Commands
       --package-prefix @prepkit/|prepkit/
   routes <app>        List methods, paths and who may call them
   diff <old> <new>    List the changes; exit 1 if one breaks callers
+      --format text|json
+      --accept <file>                 The changes that are meant, as printed
   mock <app>          Serve made-up answers on loopback
       --port <n>  --seed <n>          "Prefer: code=404" selects an error
   check <app>         Test each route by its declaration; exit 1 on a finding
       --write                         Also send other methods than GET and HEAD
       --header "Name: value"          A caller's; or set PREPKIT_AUTHORIZATION
+      --as "bob=Name: value"          A further caller's; or set
+                                      PREPKIT_AUTHORIZATION_BOB
+      --stateful                      Make rows and read them back; needs --write
+      --isolation                     Keep two callers apart; needs --write
+      --except "GET /path"            A route that callers share by design
       --value userId=1  --skip "GET /path"
       --seed <n>  --runs <n>  --timeout <ms>
 
@@ -96,6 +108,11 @@ export function readArguments(args: string[]): { values: Flags; positionals: str
     skip: { ...text, multiple: true },
     header: { ...text, multiple: true },
     value: { ...text, multiple: true },
+    accept: text,
+    stateful: flag,
+    isolation: flag,
+    except: { ...text, multiple: true },
+    as: { ...text, multiple: true },
   } as const;
   try {
     return parseArgs({ args, options, allowPositionals: true });

@@ -24,10 +24,16 @@ test("only its author can read a note", async () => {
   assert.equal((await read().result()).status, 401);
 });
 
-test("every route keeps to its declaration", async () => {
-  const { unreached } = await checkApi(app, {
-    as: { eve: { authorization: `Bearer ${await newUser("eve")}` } },
+test("every route keeps to its declaration, and no user reaches another's notes", async () => {
+  const { neverSucceeded } = await checkApi(app, {
+    as: {
+      eve: { authorization: `Bearer ${await newUser("eve")}` },
+      joe: { authorization: `Bearer ${await newUser("joe")}` },
+    },
+    values: { "POST /v/1/login": { name: "eve", password: "correct horse" } },
+    stateful: true,
+    isolation: true,
     runs: 15,
   });
-  assert.deepEqual(unreached, []);
+  assert.deepEqual(neverSucceeded, []);
 });

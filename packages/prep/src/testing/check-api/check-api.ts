@@ -6,14 +6,16 @@ import {
   assertCheckOptions,
   type CheckApiOptions,
   type CheckApiResult,
-  type Finding,
+  type AnyFinding,
+  type Selection,
 } from "./options";
 import { probeFor } from "./probe";
 import { ANONYMOUS, RouteCheck, type CheckContext } from "./route-check";
+import { checkState, mayLockOut } from "./stateful/check-state";
 import type { Target } from "./target";
 
 export interface Report extends CheckApiResult {
-  readonly findings: Finding[];
+  readonly findings: AnyFinding[];
 }
 
 /**
@@ -51,16 +53,33 @@ function targetsOf(app: unknown): { targets: Target[]; unsendable: string[] } {
   return { targets: [...targets.values()], unsendable };
 }
 
-function skipperOf(skip: CheckApiOptions["skip"] = []): (label: string) => boolean {
-  if (typeof skip === "function") return skip;
+function selectorOf(selection: Selection = []): (label: string) => boolean {
+  if (typeof selection === "function") return selection;
   return (label) =>
-    skip.some((one) => (typeof one === "string" ? one === label : label.search(one) >= 0));
+    selection.some((one) => (typeof one === "string" ? one === label : label.search(one) >= 0));
+}
+
+/** A pattern or a function is for routes. A caller is exempt only by name. */
+function exemptionsOf(except: Selection, callers: object): (name: string) => boolean {
+  const isSelected = selectorOf(except);
+  return (name) =>
+    Object.hasOwn(callers, name)
+      ? typeof except !== "function" && except.includes(name)
+      : isSelected(name);
 }
 
 /** A misspelled label would let a route run that was meant to be left alone. */
-function assertLabels({ skip, values = {} }: CheckApiOptions, labels: readonly string[]): void {
+function assertLabels(
+  { skip, isolation, as = {}, values = {} }: CheckApiOptions,
+  labels: readonly string[],
+): void {
+  const textsOf = (selection: Selection = []): string[] =>
+    typeof selection === "function" ? [] : selection.filter((one) => typeof one === "string");
   const named = [
-    ...(typeof skip === "function" ? [] : (skip ?? []).filter((one) => typeof one === "string")),
+    ...textsOf(skip),
+    ...(typeof isolation === "object"
+      ? textsOf(isolation.except).filter((one) => !Object.hasOwn(as, one))
+      : []),
     ...Object.keys(values).filter((key) => /^[A-Z]+ \//.test(key)),
   ];
   const unknownLabel = named.find((label) => !labels.includes(label));
@@ -105,7 +124,7 @@ export async function checkRoutes(
   const { targets: all, unsendable } = targetsOf(app);
   if (all.length === 0) throw new TypeError("checkApi() found no prepared route in the app.");
   assertLabels(options, [...all.map(({ label }) => label), ...unsendable]);
-  const isSkipped = skipperOf(options.skip);
+  const isSkipped = selectorOf(options.skip);
   const callers = new Map([[ANONYMOUS, {}], ...Object.entries(as)]);
   const context: CheckContext = { probe: probeFor(app), callers, seed, runs, timeout };
   const checks = new Map(
@@ -113,10 +132,22 @@ export async function checkRoutes(
       .filter(({ label, method }) => isAllowed(method) && !isSkipped(label))
       .map((target) => [target, new RouteCheck(target, context)]),
   );
-  for (const [done, [{ label }, check]] of [...checks]
-    .sort(([a], [b]) => inOrder(a, b))
-    .entries()) {
-    options.onRoute?.(label, done, checks.size);
+  const ordered = [...checks].sort(([a], [b]) => inOrder(a, b));
+  const { stateful = false, isolation = false } = options;
+  const linked = stateful || isolation ? ordered.filter(([target]) => !mayLockOut(target)) : [];
+  let done = 0;
+  const onRoute = (label: string): void =>
+    options.onRoute?.(label, done++, ordered.length + linked.length * (stateful ? 2 : 1));
+  const isExempt =
+    isolation === false ? undefined : exemptionsOf(isolation === true ? [] : isolation.except, as);
+  const compared = await checkState(new Map(linked), context, {
+    stateful,
+    isExempt,
+    values,
+    onRoute,
+  });
+  for (const [{ label }, check] of ordered) {
+    onRoute(label);
     const own = ownValue(values, label);
     await check.run({ ...values, ...(isRecord(own) && own) });
   }
@@ -129,7 +160,11 @@ export async function checkRoutes(
   );
   const unsent = unsendable.filter((label) => !isSkipped(label));
   return {
-    findings: [...checks.values()].flatMap(({ findings }) => findings),
+    // A sequence that makes its own rows says more than one request with an id that happened to exist.
+    findings: [...checks].flatMap(([{ label }, { findings }]) => {
+      const own = compared.filter(({ route }) => route === label);
+      return [...own, ...findings.filter(({ kind }) => !own.some((one) => one.kind === kind))];
+    }),
     table: tableOf(names, access),
     access,
     unreached: [...Object.keys(access).filter((label) => access[label]?.length === 0), ...unsent],
@@ -140,9 +175,11 @@ export async function checkRoutes(
   };
 }
 
-export function describeFindings(findings: readonly Finding[], seed = 1): string {
+export function describeFindings(findings: readonly AnyFinding[], seed = 1): string {
   const entries = findings.map(({ route, caller, message, curl }) =>
-    [`${route}, as ${caller}`, ...message.split("\n"), curl].join("\n  ").trimEnd(),
+    [`${route}, as ${caller}`, ...message.split("\n"), ...curl.split(/\n(?=curl )/)]
+      .join("\n  ")
+      .trimEnd(),
   );
   const count = findings.length === 1 ? "1 fault" : `${String(findings.length)} faults`;
   return [`checkApi found ${count}, with seed ${String(seed)}.`, ...entries].join("\n\n");

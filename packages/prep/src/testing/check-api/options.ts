@@ -1,5 +1,7 @@
 import { isRecord } from "@prepkit/types/internal";
-import { assertChecks, callback, type Check } from "../../serve/option-rules";
+import { assertChecks, callback, flag, type Check } from "../../serve/option-rules";
+
+export type Selection = readonly (string | RegExp)[] | ((route: string) => boolean);
 
 export interface CheckApiOptions {
   /** The same seed gives the same requests. 1 by default. */
@@ -20,10 +22,20 @@ export interface CheckApiOptions {
    */
   values?: Readonly<Record<string, unknown>> | undefined;
   /** Routes to leave out, by their labels. */
-  skip?: readonly (string | RegExp)[] | ((route: string) => boolean) | undefined;
+  skip?: Selection | undefined;
   /** Milliseconds after which a request counts as a hang. 3,000 by default. */
   timeout?: number | undefined;
-  /** Called before each route. */
+  /**
+   * Makes rows through the API, uses their ids, and reads them back after each write. It finds lost writes, wrong
+   * updates, deletions and pages, and duplicates that race.
+   */
+  stateful?: boolean | undefined;
+  /**
+   * Checks that no caller in `as` reaches the rows of another, and no child is reached through a wrong parent.
+   * `except` has the routes that are shared by design, and the callers who may see everything.
+   */
+  isolation?: boolean | { except: Selection } | undefined;
+  /** Called before each route. With `stateful` or `isolation`, a route has several turns. */
   onRoute?: ((route: string, done: number, total: number) => void) | undefined;
 }
 
@@ -55,7 +67,26 @@ export interface Finding {
   readonly curl: string;
 }
 
+/** What `stateful` or `isolation` found by comparing answers. Its `curl` has one line for each request. */
+export interface StateFinding extends Omit<Finding, "kind"> {
+  readonly kind:
+    | "missing"
+    | "undeleted"
+    | "overwritten"
+    | "contradicted"
+    | "ignored"
+    | "refused"
+    | "paging"
+    | "duplicate"
+    | "isolation";
+}
+
+export type AnyFinding = Finding | StateFinding;
+
 const isText = (value: unknown): boolean => typeof value === "string";
+const isSelection = (value: unknown): boolean =>
+  typeof value === "function" ||
+  (Array.isArray(value) && value.every((one) => isText(one) || "exec" in Object(one)));
 const positive: Check = [
   "a whole number above zero",
   (value) => Number.isSafeInteger(value) && Number(value) > 0,
@@ -74,17 +105,26 @@ const CHECKS: Record<string, Check> = {
       ),
   ],
   values: ["values by name, as in { userId: 1 }", isRecord],
-  skip: [
-    'a list such as ["POST /v/1/logout"], or a function',
+  skip: ['a list such as ["POST /v/1/logout"], or a function', isSelection],
+  stateful: flag,
+  isolation: [
+    'true, or { except: ["GET /v/1/tag"] }',
     (value) =>
-      typeof value === "function" ||
-      (Array.isArray(value) && value.every((one) => isText(one) || "exec" in Object(one))),
+      typeof value === "boolean" ||
+      (isRecord(value) && Object.keys(value).join() === "except" && isSelection(value.except)),
   ],
   onRoute: callback,
 };
 
 export function assertCheckOptions(options: CheckApiOptions): void {
   assertChecks(options, CHECKS, "option of checkApi");
+  if (
+    options.isolation &&
+    Object.keys(options.as ?? {}).filter((name) => name !== "anonymous").length < 2
+  )
+    throw new TypeError(
+      "checkApi(): isolation needs two callers in as, such as { ada: { ... }, bob: { ... } }.",
+    );
   for (const [name, headers] of Object.entries(options.as ?? {})) {
     if (name === "anonymous" && Object.keys(headers).length > 0)
       throw new TypeError("The caller anonymous has no headers. Give this one another name.");
