@@ -65,7 +65,7 @@ export type { HttpErrorWith } from "./serve/outcomes/outcomes";
 export { notFound } from "./describe/not-found";
 // They are builders, and as often wanted beside `httpErrorSchema`.
 export { paged, pageQuery } from "@prepkit/types";
-export { appFetch, checkApi } from "./testing/on-demand";
+export { appFetch, checkApi, type AppFetchOptions } from "./testing/on-demand";
 export type {
   CheckApiOptions,
   CheckApiResult,

@@ -1,12 +1,19 @@
 // Entry points for tests. Each imports its implementation on first use, so that a server never
 // loads that code.
 import type { RequestListener } from "node:http";
+import { net } from "../node-libraries.cjs";
+import { assertChecks } from "../serve/option-rules";
 import type { CheckApiOptions, CheckApiResult } from "./check-api/options";
 
 /** An Express app, typed so that apps of both Express 4 and Express 5 are assignable to it. */
-type ExpressApp = RequestListener & { listen: unknown };
+export type ExpressApp = RequestListener & { listen: unknown };
 
-function assertApp(app: unknown, caller: string): void {
+export interface AppFetchOptions {
+  /** The caller's IP address, which rate limits and rules find in `req.ip`. 127.0.0.1 by default. */
+  address?: string | undefined;
+}
+
+export function assertApp(app: unknown, caller: string): void {
   if (typeof app !== "function" || !("request" in app))
     throw new TypeError(`${caller}() takes an Express app, not a URL, a server or a router.`);
 }
@@ -16,14 +23,24 @@ function assertApp(app: unknown, caller: string): void {
  * @example
  * const api = createApi(createClient({ baseUrl: "http://localhost", fetch: appFetch(app) }));
  */
-export function appFetch(app: ExpressApp): typeof fetch {
+export function appFetch(app: ExpressApp, options: AppFetchOptions): typeof fetch;
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- with one signature, `apps.map(appFetch)` would not compile
+export function appFetch(app: ExpressApp): typeof fetch;
+export function appFetch(app: ExpressApp, options?: unknown): typeof fetch {
   assertApp(app, "appFetch");
+  const given = (typeof options === "number" ? {} : (options ?? {})) as AppFetchOptions;
+  assertChecks(
+    given,
+    { address: ["an IP address", (value) => net.isIP(String(value)) > 0] },
+    "appFetch() option",
+  );
   let loaded: Promise<typeof fetch> | undefined;
   return async (input, init) =>
-    (await (loaded ??= import("./app-fetch/fetch").then(({ fetchFor }) => fetchFor(app))))(
-      input,
-      init,
-    );
+    (
+      await (loaded ??= import("./app-fetch/fetch").then(({ fetchFor }) =>
+        fetchFor(app, given.address),
+      ))
+    )(input, init);
 }
 
 /**

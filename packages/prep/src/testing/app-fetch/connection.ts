@@ -4,8 +4,8 @@ import { setImmediate } from "node:timers";
 
 /** One end of a connection that exists only in memory. It has what Node's HTTP code and middleware use of a socket. */
 export class Connection extends Duplex {
-  readonly remoteAddress = "127.0.0.1";
-  readonly remoteFamily = "IPv4";
+  readonly remoteAddress: string;
+  readonly remoteFamily: string;
   readonly localAddress = "127.0.0.1";
   readonly encrypted: true | undefined;
   private peer: Connection = this;
@@ -16,13 +16,16 @@ export class Connection extends Duplex {
   private onRoom: (() => void) | undefined;
   private hasEnded = false;
 
-  private constructor(isSecure: boolean) {
+  private constructor(isSecure: boolean, address: string = "127.0.0.1") {
     super();
+    this.remoteAddress = address;
+    this.remoteFamily = address.includes(":") ? "IPv6" : "IPv4";
     this.encrypted = isSecure || undefined;
   }
 
-  static pair(isSecure: boolean): [client: Connection, server: Connection] {
-    const [client, server] = [new Connection(isSecure), new Connection(isSecure)];
+  /** `address` is the client's, as the server sees it. */
+  static pair(isSecure: boolean, address?: string): [client: Connection, server: Connection] {
+    const [client, server] = [new Connection(isSecure), new Connection(isSecure, address)];
     [client.peer, server.peer] = [server, client];
     return [client, server];
   }

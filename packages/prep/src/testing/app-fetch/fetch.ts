@@ -28,7 +28,7 @@ function redirected(outgoing: Outgoing, { status, headers }: Response): Outgoing
 }
 
 /** A fetch whose requests all go to the listener. */
-export function fetchFor(listener: http.RequestListener): typeof fetch {
+export function fetchFor(listener: http.RequestListener, address?: string): typeof fetch {
   const server = http.createServer(listener);
   return async (input, init) => {
     const request = new Request(typeof input === "string" ? new URL(input, ORIGIN) : input, init);
@@ -40,6 +40,7 @@ export function fetchFor(listener: http.RequestListener): typeof fetch {
       method,
       headers,
       signal,
+      address,
       body: await bodyOf(request, init),
     };
     for (let count = 0; ; count++) {

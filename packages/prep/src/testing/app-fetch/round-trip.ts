@@ -9,6 +9,7 @@ export interface Outgoing {
   readonly headers: Headers;
   readonly body: Buffer | AsyncIterable<Uint8Array> | undefined;
   readonly signal: AbortSignal;
+  readonly address: string | undefined;
 }
 
 const DECODERS: Record<string, (() => NodeJS.ReadWriteStream & Readable) | undefined> = {
@@ -62,7 +63,7 @@ export function roundTrip(server: http.Server, outgoing: Outgoing): Promise<Resp
   const { url, method, body, signal } = outgoing;
   signal.throwIfAborted();
   return new Promise((resolve, reject) => {
-    const [near, far] = Connection.pair(url.protocol === "https:");
+    const [near, far] = Connection.pair(url.protocol === "https:", outgoing.address);
     const length =
       body && !Buffer.isBuffer(body)
         ? { "transfer-encoding": "chunked" }
