@@ -5,9 +5,9 @@ import { resolve } from "node:path";
 import { genFile } from "@prepkit/api-client";
 import type { AnyApiDescription } from "@prepkit/types";
 import { ownValue } from "@prepkit/types/internal";
-import { toVersion } from "@prepkit/types/internal/api";
+import { openDescription, toVersion } from "@prepkit/types/internal/api";
 import { apiToMd } from "../derive/markdown/api-to-md";
-import type { DocsOptions } from "../derive/docs-options";
+import { toolNameOf, type DocsOptions } from "../derive/docs-options";
 import { apiToHtml } from "../derive/html/api-to-html";
 import { apiToOpenApi } from "../derive/openapi/api-to-open-api";
 import { mockApp } from "../mock/mock-app";
@@ -126,10 +126,10 @@ const routes: Command = {
     if (others.length === 0) assertRoutes({ api, others }, target);
     printRows([
       ["METHOD", "PATH", "ACCESS"],
-      ...api.routes.map(({ method, path, access }) => [
-        method.toUpperCase(),
-        path,
-        accessCell(access),
+      ...openDescription(api, "routes").routes.map((route) => [
+        route.method.toUpperCase(),
+        route.path,
+        `${accessCell(route.access)}${route.tool ? ` (tool ${toolNameOf(route) ?? ""})` : ""}`,
       ]),
       ...others.map(({ method, path, hiddenAccess: access }) => [
         method.toUpperCase(),

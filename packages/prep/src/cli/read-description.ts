@@ -88,6 +88,7 @@ const route = obj({
     cookies: definition,
     body: definition,
   }),
+  tool: obj({ name: text }).optional(),
   libraries: texts,
   accepts: array(enumOf(["json", "form", "multipart", "text"])).optional(),
   rawBody: value(true).optional(),

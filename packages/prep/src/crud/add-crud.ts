@@ -42,7 +42,7 @@ export interface CrudOptions<
   Database,
   Routes extends CrudRoutes,
   Auth = Claims,
-> extends Omit<Settings, "title" | "description" | "name"> {
+> extends Omit<Settings, "title" | "description" | "name" | "tool"> {
   /**
    * The base path. Each path parameter restricts every query to the rows whose field of that name
    * has its value.
@@ -79,6 +79,7 @@ const ROUTE_OPTIONS: ChecksOf<CrudRouteOptions> = {
   title: checkedElsewhere,
   description: checkedElsewhere,
   name: checkedElsewhere,
+  tool: checkedElsewhere,
   total: checkedElsewhere,
 };
 
@@ -92,6 +93,8 @@ function addRoutes(options: AnyOptions): Record<string, Endpoint> {
     throw new TypeError(
       `There is no option "${replaced}" for all routes. Each route takes its own hasAccess.`,
     );
+  if ("tool" in settings)
+    throw new TypeError("Each route takes its own tool, so that none is offered by accident.");
   const layout = layoutOf(model, prefix);
   const noun = model.table.replace(/^.*\./, "");
   const operations = operationsOf(layout, nodeOf(model.schema).name ?? pascalCase(noun), maxLimit);
@@ -124,7 +127,7 @@ function addRoutes(options: AnyOptions): Record<string, Endpoint> {
       throw new TypeError(
         `There is no route "${routeName}". The routes are ${Object.keys(operations).join(", ")}.`,
       );
-    const { title = `${operation.verb} ${noun}`, description, name } = route;
+    const { title = `${operation.verb} ${noun}`, description, name, tool } = route;
     const keys = Object.fromEntries([
       ...[...layout.scope].map(([parameter, column]) => [parameter, pathNode(column)] as const),
       ...(operation.parameter ? [operation.parameter] : []),
@@ -139,6 +142,7 @@ function addRoutes(options: AnyOptions): Record<string, Endpoint> {
       title,
       description,
       name,
+      tool,
       receives,
       returns: operation.returns,
       hasAccess: accessRuleOf(route, key),

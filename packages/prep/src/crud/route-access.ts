@@ -19,6 +19,8 @@ export interface CrudRouteOptions {
   title?: string;
   description?: string;
   name?: string;
+  /** Offers the route to agents, through `serveMcp`. */
+  tool?: boolean | { name: string };
   /** On `get`: with `false`, a page leaves out `total`, which counts all matches. */
   total?: boolean;
 }

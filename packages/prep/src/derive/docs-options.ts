@@ -1,5 +1,5 @@
 import type { RouteDescription } from "@prepkit/types";
-import { readBasePath } from "@prepkit/types/internal/api";
+import { readBasePath, type Route } from "@prepkit/types/internal/api";
 
 /** Settings for the docs that are not part of the API description. */
 export interface DocsOptions {
@@ -35,3 +35,6 @@ export function serversOf({
 export function routeLabel({ method, path }: Pick<RouteDescription, "method" | "path">): string {
   return `${method.toUpperCase()} ${path}`;
 }
+
+export const toolNameOf = ({ tool, keys }: Route): string | undefined =>
+  tool && (tool.name ?? keys.join("_"));

@@ -101,7 +101,8 @@ function describeRoute(
   plan: EndpointPlan,
   section?: string,
 ): RouteWith<Node> {
-  const { title, description, name, deprecated, beta, experimental, errorFormat } = plan.options;
+  const { title, description, name, deprecated, beta, experimental, tool, errorFormat } =
+    plan.options;
   const [{ rateLimit }, idempotency] = [plan.options, idempotencyOf(plan.options.idempotency)];
   const envelope = envelopeOf(errorFormat);
   const libraries = [...new Set(Object.values(plan.receives).flatMap(vendorsIn))];
@@ -115,6 +116,7 @@ function describeRoute(
     deprecated,
     beta,
     experimental,
+    tool: tool ? { ...(tool !== true && tool) } : undefined,
     section,
     access: simplify(plan.rule.access),
     receives: withoutUndefined({ ...plan.receives, params }),

@@ -82,6 +82,8 @@ export interface RouteDescription {
   deprecated?: boolean | string;
   beta?: boolean;
   experimental?: boolean;
+  /** Agents can call it through MCP. With no `name`, it has the SDK's, with `_` for `.`. */
+  tool?: { name?: string };
   /** The `id` of its section. */
   section?: string;
   access: AccessDescription;

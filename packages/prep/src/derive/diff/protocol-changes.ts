@@ -1,4 +1,5 @@
 import type { Route } from "@prepkit/types/internal/api";
+import { toolNameOf } from "../docs-options";
 import { isResumable } from "../protocol-headers";
 import { breaking, compatible, type Finding } from "./change";
 
@@ -15,10 +16,20 @@ const limitText = ({ rateLimit }: Route): string =>
     ? `${String(rateLimit.limit ?? "some")} requests${rateLimit.seconds ? ` in ${String(rateLimit.seconds)} s` : ""}`
     : "none";
 
-/** Changes to retries, limits and resuming. A limit is set for a deployment, and callers must expect a 429 anyway. */
+function toolChanges(was: Route, is: Route): Finding[] {
+  const [old, now] = [toolNameOf(was), toolNameOf(is)];
+  if (old === now) return [];
+  if (old === undefined) return [compatible(`it is now the tool ${now ?? ""}`)];
+  return [
+    breaking(now === undefined ? `the tool ${old} is gone` : `the tool ${old} is now ${now}`),
+  ];
+}
+
+/** Changes to tools, retries, limits and resuming. A limit is set for a deployment, and callers must expect a 429 anyway. */
 export function protocolChanges(was: Route, is: Route): Finding[] {
   const [old, now] = [limitText(was), limitText(is)];
   return [
+    ...toolChanges(was, is),
     ...idempotencyChanges(was, is),
     ...(old === now ? [] : [compatible(`the rate limit changes from ${old} to ${now}`)]),
     ...(isResumable(was) && !isResumable(is)

@@ -21,7 +21,7 @@ export function readOrigins(given: unknown): Set<string> {
 }
 
 /** Behind a trusted proxy, Host may be the proxy's name for this server. */
-function hostOf(req: Request): string {
+export function hostOf(req: Request): string {
   const { host = "", "x-forwarded-host": forwarded } = req.headers;
   const first =
     String(forwarded ?? "")

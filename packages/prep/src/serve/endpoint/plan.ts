@@ -37,6 +37,7 @@ import { callSiteOf, nameOfRoute, type CallSite } from "./call-site";
 import { DEFAULTS, HOLDS_RESOURCES, inputOf, type GivenOptions } from "./defaults";
 import type { Settings } from "./settings";
 import { assertOptions } from "./settings";
+import { assertFitsTool } from "./tool";
 
 const ENDPOINT = Symbol.for("prepkit.endpoint");
 /**
@@ -183,6 +184,7 @@ function plan(
   const idempotency = idempotencyOf(options.idempotency);
   const resources = planResources(options.use, idempotency && [idempotency.transaction]);
   assertAtomic(options, handler, resources, declared);
+  assertFitsTool(options, receives, declared);
   declared.push(...resources.all.flatMap(({ returns }) => returns));
   addExtend(
     receives,

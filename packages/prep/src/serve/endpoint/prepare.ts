@@ -199,6 +199,10 @@ export function createPrepare<
 export function createPrepare(
   defaults: GivenOptions,
 ): (options: GivenOptions, handler: unknown) => Endpoint {
+  if (defaults.tool)
+    throw new TypeError(
+      "createPrepare() takes no tool. Each route says so itself, so that none is offered by accident.",
+    );
   return function prepareWithDefaults(options, handler) {
     return createEndpoint(withDefaults(defaults, options), handler, prepareWithDefaults);
   };

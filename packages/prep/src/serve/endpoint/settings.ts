@@ -15,6 +15,7 @@ import { rateLimitCheck } from "../limits/rate-limit";
 import type { ResponseMode } from "../response/encoding";
 import { errorFormatCheck } from "../response/envelope";
 import type { PrepareOptions } from "./prepare";
+import { toolCheck } from "./tool";
 
 /** The options that do not affect the handler's types. */
 export interface Settings extends FaultOptions {
@@ -27,6 +28,8 @@ export interface Settings extends FaultOptions {
   deprecated?: boolean | string;
   beta?: boolean;
   experimental?: boolean;
+  /** Offers the route to agents, through `serveMcp`. Its name is the SDK's, with `_` for `.`, unless you give one. */
+  tool?: boolean | { name: string };
   /** Leaves the route out of the docs, the OpenAPI file and the SDK. */
   hidden?: boolean;
   /**
@@ -72,6 +75,7 @@ const CHECKS: ChecksOf<PrepareOptions<unknown, unknown, unknown>> = {
   beta: flag,
   experimental: flag,
   hidden: flag,
+  tool: toolCheck,
   hasAccess: checkedElsewhere,
   strictAccess: flag,
   receives: checkedElsewhere,

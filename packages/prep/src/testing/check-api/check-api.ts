@@ -38,7 +38,8 @@ const inOrder = (a: Target, b: Target): number => rankOf(a) - rankOf(b) || depth
 function targetsOf(app: unknown): { targets: Target[]; unsendable: string[] } {
   const [targets, unsendable] = [new Map<string, Target>(), [] as string[]];
   for (const { method, path, plan } of findRoutes(app).routes) {
-    if (!plan || (plan.options.hidden && plan.options.title === "serveDocs")) continue;
+    if (!plan || (plan.options.hidden && /^serve(?:Docs|Mcp)$/.test(plan.options.title ?? "")))
+      continue;
     const label = routeLabel({
       method: method ?? "use",
       path: path ?? `(${plan.options.title ?? "unknown path"})`,

@@ -1,8 +1,8 @@
 // A request's values as they are sent, and as a curl line.
 import type { BodyFormat, InputPart } from "@prepkit/types";
-import { isRecord } from "@prepkit/types/internal";
-import { parsePath, variantsOf, wire } from "@prepkit/types/internal/api";
-import { asText, formEntries, shellQuote, textEntries } from "../../derive/manual/snippets";
+import { wire } from "@prepkit/types/internal/api";
+import { shellQuote, textEntries } from "../../derive/manual/snippets";
+import { encodeBody, fillPath } from "../../derive/request-text";
 
 export type Parts = Partial<Record<InputPart, unknown>>;
 
@@ -23,41 +23,6 @@ export interface Wire {
 /** Common limits of servers and body parsers, which a request must not run into. */
 const [MAX_HEAD, MAX_BODY] = [7000, 90_000];
 
-function pathOf(path: string, given: unknown): string | undefined {
-  const params = isRecord(given) ? given : {};
-  const tokens = variantsOf(parsePath(path)).find((variant) =>
-    variant.every((token) => token.kind === "text" || params[token.name] !== undefined),
-  );
-  const pieces = tokens?.map((token) => {
-    if (token.kind === "text") return token.text;
-    const texts = (
-      token.kind === "wildcard" ? [params[token.name]].flat() : [params[token.name]]
-    ).map(asText);
-    // URL normalization removes these segments, so the request would reach another route.
-    return texts.length === 0 || texts.some((text) => /^\.{0,2}$/.test(text))
-      ? undefined
-      : texts.map(encodeURIComponent).join("/");
-  });
-  return pieces?.every((piece) => piece !== undefined) ? pieces.join("") : undefined;
-}
-
-function bodyOf({ parts: { body }, format, broken }: Draft): [body?: Wire["body"], type?: string] {
-  if (broken) return [...broken];
-  if (body === undefined) return [];
-  if (format !== "multipart") {
-    const text =
-      format === "json"
-        ? JSON.stringify(body)
-        : format === "text"
-          ? asText(body)
-          : new URLSearchParams(textEntries(body)).toString();
-    return [text, wire.mediaTypes[format]];
-  }
-  const form = new FormData();
-  for (const [key, value] of formEntries(body)) form.append(key, value);
-  return [form];
-}
-
 /**
  * Encodes a draft as a request. Returns undefined if it is too large, or has values that HTTP or a
  * shell cannot carry.
@@ -65,13 +30,13 @@ function bodyOf({ parts: { body }, format, broken }: Draft): [body?: Wire["body"
 export function toWire(path: string, draft: Draft, bodyLimit: number = MAX_BODY): Wire | undefined {
   const { params, query, headers: own, cookies } = draft.parts;
   const [start, search] = [
-    pathOf(path, params),
+    fillPath(path, params),
     new URLSearchParams(textEntries(query)).toString(),
   ];
   const cookie = textEntries(cookies)
     .map(([name, text]) => `${name}=${encodeURIComponent(text)}`)
     .join("; ");
-  const [body, type] = bodyOf(draft);
+  const [body, type] = draft.broken ?? encodeBody(draft.parts.body, draft.format);
   const headers = {
     ...Object.fromEntries(textEntries(own).map(([name, text]) => [name.toLowerCase(), text])),
     ...(cookie && { cookie }),
