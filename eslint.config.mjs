@@ -15,7 +15,7 @@ function layer(files, banned, ignores = []) {
 const SERVER = ["^node:", "^express$", "^@prepkit/prep"];
 const TYPES = [...SERVER, "^@prepkit/"];
 const CLIENT = "^@prepkit/api-client";
-const BUILT_ON_BOTH = ["docs", "testing", "mock", "crud", "postgres", "cli"];
+const BUILT_ON_BOTH = ["docs", "testing", "mock", "crud", "postgres", "mcp", "cli"];
 const folders = (...names) => `(^|/)(${names.join("|")})/`;
 
 export default defineConfig(

@@ -47,13 +47,14 @@ test("importing it loads neither Web Crypto nor fetch's client", async () => {
   expect(JSON.parse(await node(source))).toEqual([false, true]);
 });
 
-test("a server loads nothing of checkApi, appFetch or the mock", async () => {
+test("a server loads nothing of checkApi, appFetch, the mock or MCP", async () => {
   const source = `
     import { createRequire } from "node:module";
     const require = createRequire(import.meta.url);
     const { anybody, appFetch, checkApi, getApi, mockApp, prepare } = require("@prepkit/prep");
     const has = (text) => Object.keys(require.cache).some((file) => /packages.prep/.test(file) && require("fs").readFileSync(file, "utf8").includes(text));
     const loaded = () => ["function shrink", "function roundTrip", "function mockEndpoint"].map(has);
+    if (has("function callTool") || Object.keys(require.cache).join().includes("modelcontextprotocol")) process.exit(1);
     const before = loaded();
     const app = require("express")().get("/", prepare({ hasAccess: anybody }, () => 1));
     await Promise.all([checkApi(app), appFetch(mockApp(getApi(app)))("/")]);
