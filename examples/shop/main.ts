@@ -1,3 +1,4 @@
+import { serveMcp } from "@prepkit/prep/mcp";
 import { once } from "node:events";
 import type { AddressInfo } from "node:net";
 import { createServer, shutDown } from "@prepkit/prep";
@@ -8,6 +9,7 @@ import { trimLog } from "./feed";
 import { idempotency } from "./orders";
 import { settings } from "./settings";
 import { createTables } from "./tables";
+import { loggedIn } from "./tenants";
 
 async function main(): Promise<void> {
   await createTables();
@@ -21,7 +23,9 @@ async function main(): Promise<void> {
   const signalled = new Promise((stop) => process.on("SIGINT", stop).on("SIGTERM", stop));
   await once(server, "listening");
   const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
-  console.log(`Serving ${url}, with docs at ${url}/docs`);
+  const toolsUrl = `${settings.PUBLIC_URL ?? url}/mcp`;
+  serveMcp(app, { url: toolsUrl, hasAccess: loggedIn(), name: "shop" });
+  console.log(`Serving ${url}, with docs at ${url}/docs and tools at ${toolsUrl}`);
   // The shop has no log-in of its own. These tokens die with the process, whose key is random.
   if (!process.env.JWT_KEY)
     for (const sub of ["ada", "bob", "eve"])

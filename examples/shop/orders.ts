@@ -13,6 +13,7 @@ export const listProducts = prepare(
   {
     name: "products.list",
     title: "List the products",
+    tool: true,
     permissions: async (_token, req) => [(await member(req)).role],
     returns: [array(product)],
   },
@@ -42,6 +43,7 @@ export const checkOut = prepare(
   {
     name: "orders.create",
     title: "Place an order",
+    tool: true,
     rateLimit: { limiter, key: userOf, name: "checkout" },
     idempotency,
     receives: { body: obj({ productId: rowId, quantity: int().min(1).max(100) }) },
@@ -92,6 +94,7 @@ export const getOrder = prepare(
   {
     name: "orders.get",
     title: "Read an order",
+    tool: true,
     receives: { params: inOrg.extend({ orderId: rowId }) },
     use: { purchase },
     hasAccess: loggedIn(
