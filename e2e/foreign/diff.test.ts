@@ -38,6 +38,8 @@ describe.each([
       field(z.number().optional().refine(Boolean)),
     ],
     ["no coercion", field(z.coerce.number()), field(z.number())],
+    ["no fallback", field(z.number().default(1).catch(1)), field(z.number().default(1))],
+    ["no trimming", field(z.string().trim().max(3)), field(z.string().max(3))],
     ["keys of a format", keyed(z.string()), keyed(z.string().uuid())],
     ["keys of a pattern", keyed(z.string()), keyed(z.string().regex(/^a/))],
     ["longer keys", keyed(z.string().min(2)), keyed(z.string().min(3))],

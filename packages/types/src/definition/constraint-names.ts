@@ -34,7 +34,7 @@ interface TraitRoles {
   beta: "docs";
   experimental: "docs";
   cleaning: "docs";
-  coerced: "docs";
+  conversions: "docs";
   checks: "docs";
 
   public: "model";

@@ -65,8 +65,8 @@ export interface Traits {
   experimental?: boolean;
   /** The cleaning steps, in words and in order. */
   cleaning?: string[];
-  /** Another library converts a value of another type before it checks it. */
-  coerced?: boolean;
+  /** Another library changes a value before it checks it, by these steps: "coerce", "catch" or "overwrite". */
+  conversions?: string[];
   /** The messages of the custom checks. */
   checks?: string[];
   requiredIf?: Requirement[];

@@ -27,6 +27,6 @@ export function withRules(node: Node, schema: JsonSchema): Node {
   const keys =
     node.type === "map" && isRecord(schema.propertyNames) ? keyRulesOf(schema.propertyNames) : [];
   const checks = [...(node.checks ?? []), ...refinementsOf(schema), ...keys];
-  const { coerced = node.coerced } = hintsOf(schema);
-  return withoutUndefined({ ...node, coerced, checks: checks.length > 0 ? checks : undefined });
+  const { conversions = node.conversions } = hintsOf(schema);
+  return withoutUndefined({ ...node, conversions, checks: checks.length > 0 ? checks : undefined });
 }

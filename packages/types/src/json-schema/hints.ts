@@ -12,7 +12,7 @@ export interface Hints {
   readonly takesText?: true;
   /** How many functions of the user's check an input. */
   readonly refinements?: number;
-  readonly coerced?: true;
+  readonly conversions?: string[];
   /** Why the value's shape is not known, in words that follow "it has". */
   readonly undescribed?: string;
 }
@@ -25,3 +25,6 @@ export const hintsOf = (schema: JsonSchema): Hints => (schema[KEYWORD] as Hints 
 export function addHints(schema: JsonSchema, hints: Hints): JsonSchema {
   return Object.assign(schema, { [KEYWORD]: { ...hintsOf(schema), ...hints } });
 }
+
+export const addConversion = (schema: JsonSchema, step: string): JsonSchema =>
+  addHints(schema, { conversions: [...new Set([...(hintsOf(schema).conversions ?? []), step])] });

@@ -1,4 +1,3 @@
-import { fingerprint } from "@prepkit/types/internal";
 import type { Access } from "@prepkit/types/internal/api";
 import { accessAlternatives, credentialOf, describeAccess, type PlainRule } from "../access-text";
 import { Comparison, UNREAD } from "./allowances";
@@ -25,6 +24,12 @@ function isWithin(own: string[] | undefined, allowed: string[] | undefined): boo
   return !allowed || (own?.every((one) => allowed.includes(one)) ?? false);
 }
 
+/** A header's name may have any case. */
+function placeOf(scheme: PlainRule["scheme"]): string | undefined {
+  const { kind, name = "" } = (scheme && credentialOf(scheme)) ?? {};
+  return kind && `${kind} ${kind === "query" || kind === "cookie" ? name : name.toLowerCase()}`;
+}
+
 /** Whether passing one rule means passing another. */
 function implies(
   passed: PlainRule,
@@ -39,8 +44,7 @@ function implies(
   } = passed.token ?? {};
   return (
     passed.description === description &&
-    fingerprint(passed.scheme && credentialOf(passed.scheme)) ===
-      fingerprint(scheme && credentialOf(scheme)) &&
+    placeOf(passed.scheme) === placeOf(scheme) &&
     isWithin(issuer, token.issuer) &&
     isWithin(audience, token.audience) &&
     isWithin(typ, token.typ) &&

@@ -17,11 +17,12 @@ import { namedTypeOf, type NamedType } from "@prepkit/types/internal/api";
 import { labelOf, textOf } from "../type-label";
 import {
   alternativesOf,
-  literalsAt,
   expandNamed,
+  literalsAt,
   outerAlternatives,
   shallowFingerprint,
   tagOf,
+  withEachTag,
   type Alternative,
 } from "./alternatives";
 import { warning, type Finding } from "./change";
@@ -142,8 +143,10 @@ export class Comparison {
     const isNowAbsent = mayBeAbsent(own, this.direction) && !mayBeAbsent(other, this.direction);
     const isTypesOwn = namedTypeOf(own) && namedTypeOf(other) && own.type !== "ref";
     const isInput = this.direction === "input";
-    const stepsOf = ({ cleaning = [], coerced }: Node): string[] =>
-      coerced ? [...cleaning, "coerce"] : cleaning;
+    const stepsOf = ({ cleaning = [], conversions = [] }: Node): string[] => [
+      ...cleaning,
+      ...conversions,
+    ];
     const cleaning = (isInput && !isTypesOwn ? stepsOf(own) : [])
       .filter((label) => lacks(stepsOf(other), label))
       .flatMap((label) => here(`values that need "${label}"`));
@@ -205,6 +208,11 @@ export class Comparison {
     const key = branch.node.type === "object" ? (tagOf(other) ?? tagOf(own)) : null;
     const literals = key === null ? undefined : literalsAt(branch.node, key);
     if (key === null || !literals) return this.beyondAny(branch, others);
+    // The other side may have a branch for each of these tags.
+    if (literals.length > 1 && branch.node.type === "object" && !branch.type)
+      return withEachTag(branch.node, key).flatMap((node) =>
+        this.beyondBranch({ node }, own, other),
+      );
     const alike = others.filter(
       ({ node }) =>
         kindsOf(node).includes("object") &&

@@ -1,10 +1,11 @@
 import type { Json } from "@prepkit/types";
 import {
   fingerprint,
-  ownValue,
   memoizeByNode,
+  ownValue,
   planUnion,
   type Node,
+  type NodeOf,
 } from "@prepkit/types/internal";
 import { namedTypeOf, unlink, type NamedType } from "@prepkit/types/internal/api";
 
@@ -81,3 +82,10 @@ export function literalsAt(node: Node, key: string): string[] | undefined {
   const literals = all.flatMap((one) => (one.type === "value" ? JSON.stringify(one.value) : []));
   return literals.length > 0 && literals.length === all.length ? literals : undefined;
 }
+
+/** An object once for each value that its tag can have. */
+export const withEachTag = (node: NodeOf<"object">, key: string): Node[] =>
+  alternativesOf(node.keys[key] as Node).map((tag) => ({
+    ...node,
+    keys: { ...node.keys, [key]: { ...tag.node, optional: node.keys[key]?.optional } },
+  }));

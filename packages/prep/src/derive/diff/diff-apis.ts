@@ -40,8 +40,12 @@ const isRecordedSince = (check: string): boolean =>
 
 function withoutRefinements(node: Node): Node {
   const checks = node.checks?.filter((check) => !isRecordedSince(check));
-  return node.coerced || checks?.length !== node.checks?.length
-    ? withoutUndefined({ ...node, checks: checks?.length ? checks : undefined, coerced: undefined })
+  return node.conversions || checks?.length !== node.checks?.length
+    ? withoutUndefined({
+        ...node,
+        checks: checks?.length ? checks : undefined,
+        conversions: undefined,
+      })
     : node;
 }
 

@@ -120,6 +120,16 @@ test.each([
   ["gt(0) becomes min(1)", body(int().gt(0)), body(int().min(1))],
   ["max(9) becomes lt(10)", body(int().max(9)), body(int().lt(10))],
   ["a URL's protocols widen", body(url({ protocols: ["https"] })), body(url())],
+  [
+    "an API key's header changes case",
+    ...["X-Key", "x-key"].map((header) => ({ hasAccess: p.apiKeyAuth({ header }, () => 1) })),
+  ],
+  ["a UUID becomes a text that it fits", body(t.uuid()), body(string().min(1).max(100))],
+  [
+    "a tag's options become branches",
+    body(obj({ tag: t.enumOf(["a", "b"]) })),
+    body(t.oneOf(obj({ tag: t.value("a") }), obj({ tag: t.value("b") }))),
+  ],
   ["a check goes", checked("a", "b"), checked("b")],
   ["a cookie's origins widen", cookie(A), cookie(B, A)],
   [

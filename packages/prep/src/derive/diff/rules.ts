@@ -23,12 +23,22 @@ export function isWithinType(own: Node, other: Node): boolean {
   );
 }
 
+/** The lengths that a type of text implies. */
+const LENGTHS: Record<string, { min: number; max?: number } | undefined> = {
+  uuid: { min: 36, max: 36 },
+  uuidv4: { min: 36, max: 36 },
+  isoDate: { min: 10, max: 10 },
+  isoDateTime: { min: 20 },
+  email: { min: 3 },
+};
+
 /** On a whole number, `gt(0)` is `min(1)`. */
 function boundOf(
   node: Node,
   side: "min" | "max",
 ): { value: number | bigint; isExclusive: boolean } | undefined {
-  const bound = node.type === "tuple" ? node.elements.length : node[side];
+  const bound =
+    node.type === "tuple" ? node.elements.length : (node[side] ?? LENGTHS[node.type]?.[side]);
   const [isExclusive, inward] =
     side === "min" ? [node.exclusiveMin === true, 1] : [node.exclusiveMax === true, -1];
   if (bound === undefined) return undefined;
@@ -45,6 +55,7 @@ function keepsBound(own: Node, other: Node, side: "min" | "max"): boolean {
   const [mine, theirs] = [boundOf(own, side), boundOf(other, side)];
   if (
     theirs === undefined ||
+    (other[side] === undefined && other.type !== "tuple") ||
     (side === "min" &&
       theirs.value === 0 &&
       other.type !== "int" &&

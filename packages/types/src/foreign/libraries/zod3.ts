@@ -1,7 +1,7 @@
 // zod 3 cannot describe itself, and its converter, zod-to-json-schema, is no longer maintained.
 import type { Json } from "../../definition/definition";
 import type { Direction } from "../../definition/node";
-import { addHints, hintsOf } from "../../json-schema/hints";
+import { addConversion, addHints, hintsOf } from "../../json-schema/hints";
 import type { JsonSchema } from "../../json-schema/json-schema";
 import { anyOf, isAsyncFunction, objectOf, patternOf, type Adapter } from "../adapter";
 import { setHiddenDefault } from "../defaults";
@@ -116,7 +116,10 @@ class Converter {
       ...this.structure(def),
       ...(def.description && { description: def.description }),
     };
-    if (def.coerce) addHints(json, { coerced: true });
+    if (def.coerce) addConversion(json, "coerce");
+    if (def.typeName === "ZodCatch") addConversion(json, "catch");
+    if (def.typeName === "ZodString" && def.checks.some(({ kind }) => /^trim$|Case$/.test(kind)))
+      addConversion(json, "overwrite");
     const name = this.open.get(def);
     this.open.delete(def);
     if (name === undefined) return json;

@@ -1,4 +1,4 @@
-import { addHints } from "../../json-schema/hints";
+import { addConversion, addHints } from "../../json-schema/hints";
 import type { JsonSchema } from "../../json-schema/json-schema";
 import type {
   StandardIssue,
@@ -64,7 +64,10 @@ function annotate({ _zod: { def, bag } }: Zod4Part, json: JsonSchema, direction:
   const { type = "" } = def;
   const refinements = def.checks?.filter(({ _zod }) => _zod.def.check === "custom").length ?? 0;
   if (refinements > 0) addHints(json, { refinements });
-  if (def.coerce) addHints(json, { coerced: true });
+  if (def.coerce) addConversion(json, "coerce");
+  if (type === "catch") addConversion(json, "catch");
+  if (def.checks?.some(({ _zod }) => _zod.def.check === "overwrite"))
+    addConversion(json, "overwrite");
   const instance = bag?.Class?.name.toLowerCase();
   const hinted = type === "custom" ? instance : type;
   if (hinted === "date" || hinted === "bigint" || hinted === "file")
