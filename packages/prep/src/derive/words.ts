@@ -16,5 +16,5 @@ export const stemOf = (name: string): string =>
     .replace(/people$/, "person")
     .replace(/children$/, "child")
     .replace(/(?:f|ves)$/, "v")
-    .replace(/y$/, "i")
+    .replace(/ys?$/, "i")
     .replace(/(?<=.)[es]+$/, "");

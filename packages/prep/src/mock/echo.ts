@@ -25,7 +25,7 @@ export function shapeOf(given: Node, value: unknown): Node {
 }
 
 /** The wanted value as far as it fits the node, with the sample for the rest. */
-function merged(given: Node, sample: unknown, wanted: unknown): unknown {
+export function merged(given: Node, sample: unknown, wanted: unknown): unknown {
   const node = shapeOf(given, sample);
   if (node.type === "object" && isRecord(sample) && isRecord(wanted))
     return echoed(node, sample, wantedOf(wanted));
@@ -56,4 +56,14 @@ export function echoed(given: Node, sample: unknown, wanted: Wanted): unknown {
       setKey(row, key, merged(field, sample[key], value));
   }
   return row;
+}
+
+/** Of a union, the alternative whose tag has the wanted value. */
+export function fitting(given: Node, wanted: Wanted): Node {
+  const node = resolved(given);
+  const hasTag = (one: Node): boolean =>
+    fieldsOf(one).some(
+      ([key, field]) => field.type === "value" && wanted.get(plainName(key)) === field.value,
+    );
+  return (node.type === "oneOf" ? node.alternatives.find(hasTag) : undefined) ?? given;
 }

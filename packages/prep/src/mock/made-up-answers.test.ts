@@ -79,6 +79,22 @@ add(
 );
 add("get", "/people", {}, obj({ people: array(person), total: int() }));
 
+const event = t.oneOf(
+  obj({ kind: t.value("a"), id: string() }),
+  obj({ kind: t.value("b"), id: string(), y: int() }),
+);
+add("post", "/events", { body: obj({ kind: string(), y: int() }) }, event);
+add("get", "/events", { query: obj({ kind: string(), limit: int().default(20) }) }, array(event));
+add("get", "/surveys/:id", {}, obj({ surveyId: int(), lines: array(int()), total: float() }));
+add("post", "/tasks/:id/cancel", {}, task);
+add("post", "/tasks/bulk", { body: array(obj({ title: string() })) }, array(task));
+add(
+  "post",
+  "/tasks/search",
+  { body: obj({ limit: int(), status }) },
+  obj({ results: array(task), count: int() }),
+);
+
 const send = appFetch(mockApp(getApi(app)));
 const call = async (path, json) =>
   (
@@ -155,4 +171,25 @@ test("common fields are believable, and a schema's own rules and examples come f
     ]).toEqual([true, 99, true]);
     expect(one.createdAt < one.updated_at && one.updated_at < "2026").toBe(true);
   }
+});
+
+test("a union answers with the kind that was asked for, and ids do not repeat", async () => {
+  expect(await call("/events", { kind: "b", y: 5 })).toMatchObject({ kind: "b", y: 5 });
+  const rows = await call("/events?kind=b");
+  expect([new Set(rows.map(({ kind }) => kind)), new Set(rows.map(({ id }) => id)).size]).toEqual([
+    new Set(["b"]),
+    20,
+  ]);
+});
+
+test("a row with a list, an action, a batch and a search heed the request too", async () => {
+  expect([(await call("/surveys/777")).surveyId, (await call("/tasks/777/cancel", {})).id]).toEqual(
+    [777, 777],
+  );
+  const titles = ["a", "b", "c"].map((title) => ({ title }));
+  expect(await call("/tasks/bulk", titles)).toMatchObject(titles);
+  expect(await call("/tasks/search", { limit: 1, status: "late" })).toMatchObject({
+    results: [{ status: "late" }],
+    count: 27,
+  });
 });

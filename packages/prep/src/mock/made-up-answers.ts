@@ -3,20 +3,15 @@ import { isRecord, resolved, toWire, type Node } from "@prepkit/types/internal";
 import { parametersOf, parsePath, type Route } from "@prepkit/types/internal/api";
 import type { Request } from "express";
 import { fieldsOf } from "../derive/fields";
-import { ENVELOPE, firstPageOf, pagingIn } from "../derive/paging";
+import { pagingIn } from "../derive/paging";
+import { seedOf } from "../derive/samples/random";
 import { sampleOf } from "../derive/samples/sample";
-import { boundOf } from "../derive/samples/scalars";
 import { plainName, stemOf } from "../derive/words";
 import { believable } from "./believable";
-import { echoed, fits, wantedOf, type Wanted } from "./echo";
+import { echoed, fitting, merged, wantedOf, type Wanted } from "./echo";
+import { madeUpPage } from "./made-up-pages";
 
 type Fields = Record<string, unknown>;
-
-/** A list whose rows are longer than this, as JSON, stays short. */
-const MAX_ROW_LENGTH = 4000;
-
-export const seedOf = (text: string, seed: number): number =>
-  Buffer.from(text).reduce((hash, byte) => (Math.imul(hash, 31) + byte) | 0, seed);
 
 const isEnvelope = (node: Node): boolean =>
   !fieldsOf(node).some(([key]) => /^(?:id|uuid|slug|name|title)$/.test(plainName(key)));
@@ -41,15 +36,6 @@ const sentIn = (part: unknown): Fields =>
     ),
   );
 
-/** What a row must have to pass a filter, such as `{ in: [1, 2] }` or `{ gte: 5 }`. */
-function passing(filter: unknown, index: number): unknown {
-  if (Array.isArray(filter)) return filter[index % filter.length];
-  if (!isRecord(filter)) return filter;
-  const { eq, in: among, gte, lte, gt, lt, contains, isNull } = filter;
-  const beside = typeof gt === "number" ? gt + 1 : typeof lt === "number" ? lt - 1 : undefined;
-  return isNull === true ? null : (eq ?? passing(among, index) ?? gte ?? lte ?? beside ?? contains);
-}
-
 export class AnswerMaker {
   private readonly route: Route;
   private readonly req: Request;
@@ -65,12 +51,33 @@ export class AnswerMaker {
   }
 
   body(node: Node, turn = 0): unknown {
-    const seed = seedOf(this.req.originalUrl, this.baseSeed) + turn;
-    const path = this.route.method === "get" && !node.examples ? listPathIn(node) : undefined;
-    const sample = this.sample(node, seed);
-    return path
-      ? this.page(node, sample, path)
-      : this.row(node, sample, wantedOf(sentIn(this.req.query), this.sentBody(), this.params()));
+    const { route, req } = this;
+    const seed = seedOf(req.originalUrl, this.baseSeed) + turn;
+    const [query, body, params] = [sentIn(req.query), this.sentBody(), this.params(node)];
+    const wanted = wantedOf(query, body, params);
+    const shape = fitting(node, wanted);
+    const sample = this.sample(shape, seed);
+    // A row may have a list inside, such as an order's lines.
+    const isRow = /:\w+\W*$/.test(route.path) && resolved(node).type !== "array";
+    const isSearch = route.method === "get" || /search|query|find|list/i.test(this.noun);
+    const path = isSearch && !isRow && !node.examples ? listPathIn(shape) : undefined;
+    if (Array.isArray(sample) && !path)
+      return merged(
+        shape,
+        sample,
+        Array.isArray(req.body)
+          ? toWire(req.body)
+          : (Object.values(body).find(Array.isArray) ?? sample),
+      );
+    if (!path) return this.row(shape, sample, wanted);
+    const paging = { ...pagingIn(route.receives.body), ...pagingIn(route.receives.query) };
+    const asked = {
+      paging,
+      sent: { ...query, ...body },
+      params,
+      seed: seedOf(req.path, this.baseSeed),
+    };
+    return madeUpPage({ node: shape, sample, path }, asked, (item, own) => this.sample(item, own));
   }
 
   private sample(node: Node, seed: number): unknown {
@@ -85,23 +92,27 @@ export class AnswerMaker {
   }
 
   /** In `/projects/:id/tasks/:taskId`, the first is a task's `projectId` and the last its `id`. */
-  private params(): Fields {
-    const sent = sentIn(this.req.params);
-    const segments = this.route.path.split("/");
-    const entries = parametersOf(parsePath(this.route.path)).flatMap(
-      ({ name }): [string, unknown][] => {
-        const index = segments.findIndex((segment) => segment.replace(/[{}]/g, "") === `:${name}`);
-        const noun = (segments[index - 1] ?? "").replace(/ies$/, "y").replace(/s$/, "");
-        const isOwn =
-          stemOf(noun) === stemOf(this.noun) ||
-          (!/^(?:get|post)$/.test(this.route.method) &&
-            name === "id" &&
-            index === segments.length - 2);
-        const suffix = /(?:id|slug|code|key)(?=s?$)/i.exec(name)?.[0];
-        const names = isOwn ? [name, suffix ?? name] : [name === "id" ? `${noun}Id` : name];
-        return names.map((one) => [one, sent[name]]);
-      },
-    );
+  private params(answer: Node): Fields {
+    const { method, path, returns } = this.route;
+    const [sent, segments] = [sentIn(this.req.params), path.replace(/[{}]/g, "").split("/")];
+    // `POST /orders/:id/cancel` answers with the order itself.
+    const isAction =
+      method !== "get" && !this.noun.endsWith("s") && !returns.some(({ status }) => status === 201);
+    const entries = parametersOf(parsePath(path)).flatMap(({ name }): [string, unknown][] => {
+      const index = segments.indexOf(`:${name}`);
+      const noun = (segments[index - 1] ?? "").replace(/ies$/, "y").replace(/s$/, "");
+      const refersToIt = fieldsOf(answer).some(
+        ([key]) => plainName(key) === plainName(`${noun}Id`),
+      );
+      const isOwn =
+        stemOf(noun) === stemOf(this.noun) ||
+        (isAction && index === segments.length - 2 && !refersToIt);
+      const suffix = /(?:id|slug|code|key|name|number)(?=s?$)/i.exec(name)?.[0] ?? "id";
+      const names = isOwn
+        ? [name, suffix, ...(suffix === "id" ? [`${noun}Id`] : [])]
+        : [name === "id" ? `${noun}Id` : name];
+      return names.map((one) => [one, sent[name]]);
+    });
     return Object.fromEntries(entries);
   }
 
@@ -120,128 +131,4 @@ export class AnswerMaker {
       ),
     };
   }
-
-  private page(node: Node, sample: unknown, path: readonly string[]): unknown {
-    const list = resolved(
-      path.reduce((part, key) => new Map(fieldsOf(part)).get(key) ?? part, node),
-    );
-    if (list.type !== "array") return sample;
-    const paging = pagingIn(this.route.receives.query);
-    const query = sentIn(this.req.query);
-    const [limit, offset, page, cursor] = (["limit", "offset", "page", "cursor"] as const).map(
-      (role) => {
-        const name = paging[role]?.name ?? "";
-        const value = query[name];
-        Reflect.deleteProperty(query, name);
-        return value;
-      },
-    );
-    const { filter, filters, where, sort: _sort, order: _order, ...plain } = query;
-    const conditions = wantedOf(plain, filter, filters, where, this.params());
-    // Every page of one list has the same seed, so a row is the same on whichever page it comes.
-    const seed = seedOf(this.req.path + JSON.stringify([...conditions]), this.baseSeed);
-    const rowAt = (index: number): unknown => {
-      const own = new Map([...conditions].map(([name, value]) => [name, passing(value, index)]));
-      const made = this.sample(list.items, seed + index);
-      const isNumbered = isRecord(made) && typeof made.id === "number";
-      return echoed(
-        list.items,
-        made,
-        isNumbered && !own.has("id") ? own.set("id", index + 1) : own,
-      );
-    };
-    const ids = conditions.get("id");
-    const isPaged = paging.limit ?? paging.cursor ?? paging.page ?? paging.offset;
-    const usual = Math.min(Number(paging.limit?.node.default ?? 20), 50);
-    const isLong =
-      isPaged && !list.unique && JSON.stringify(rowAt(0) ?? null).length < MAX_ROW_LENGTH;
-    const total =
-      ids === undefined
-        ? isLong
-          ? Math.max(usual, 20) + 7
-          : 2
-        : isRecord(ids)
-          ? [ids.in].flat().length
-          : [ids].flat().length;
-    const size = Math.max(0, Math.min(Number(limit ?? usual), boundOf(list.max) ?? Infinity));
-    const fromCursor =
-      cursor === undefined
-        ? undefined
-        : Number(/^\d+$/.test(String(cursor as string)) ? cursor : total - 1);
-    const start = Math.max(
-      0,
-      fromCursor ??
-        Number(offset ?? 0) +
-          (page === undefined ? 0 : (Number(page) - firstPageOf(paging)) * size),
-    );
-    const items = Array.from({ length: Math.max(0, Math.min(size, total - start)) }, (_, index) =>
-      rowAt(start + index),
-    );
-    const end = start + items.length;
-    const facts = {
-      total,
-      size,
-      hasMore: end < total,
-      next: paging.cursor && end < total ? end : undefined,
-      count: items.length,
-    };
-    const asked = wantedOf(sentIn(this.req.query), {
-      limit: size,
-      perPage: size,
-      pageSize: size,
-      offset: start,
-    });
-    return fits({ ...list, items: { type: "/" } }, items)
-      ? withPage(node, sample, path, items, facts, asked)
-      : sample;
-  }
-}
-
-interface PageFacts {
-  readonly total: number;
-  readonly size: number;
-  readonly count: number;
-  readonly hasMore: boolean;
-  readonly next: number | undefined;
-}
-
-/** Puts the rows into their envelope, and makes its other fields agree with them. */
-function withPage(
-  node: Node,
-  sample: unknown,
-  path: readonly string[] | undefined,
-  items: unknown[],
-  facts: PageFacts,
-  asked: Wanted,
-): unknown {
-  if (path?.length === 0) return items;
-  if (!isRecord(sample)) return sample;
-  const envelope = echoed(node, sample, asked) as Fields;
-  const { total, size, count, hasMore, next } = facts;
-  const entries = fieldsOf(node).map(([key, field]): [string, unknown] => {
-    const name = plainName(key);
-    const choices = [
-      ...(ENVELOPE.total.test(name) ? [total] : []),
-      ...(name === "count" ? [count] : []),
-      ...(ENVELOPE.hasMore.test(name) ? [hasMore] : []),
-      ...(ENVELOPE.pageCount.test(name) ? [Math.ceil(total / Math.max(1, size))] : []),
-      ...(ENVELOPE.next.test(name) ? (next === undefined ? [null] : [String(next), next]) : []),
-    ];
-    if (ENVELOPE.next.test(name) && next === undefined && field.optional) return [key, undefined];
-    const at = choices.findIndex((one) => fits(field, one));
-    return [
-      key,
-      at < 0
-        ? withPage(
-            field,
-            envelope[key],
-            path?.[0] === key ? path.slice(1) : undefined,
-            items,
-            facts,
-            asked,
-          )
-        : choices[at],
-    ];
-  });
-  return { ...envelope, ...Object.fromEntries(entries) };
 }

@@ -3,6 +3,7 @@ import { childrenOf, depthFirst, mapValues, schemaFor, type Node } from "@prepki
 import { wire, type Answer, type Route } from "@prepkit/types/internal/api";
 import type { Request, Response } from "express";
 import { isResumable } from "../derive/protocol-headers";
+import { seedOf } from "../derive/samples/random";
 import { anybody } from "../serve/access/basic-rules";
 import { errorExample } from "../derive/samples/response-examples";
 import type { Endpoint } from "../serve/endpoint/options";
@@ -13,7 +14,7 @@ import { END_EVENT } from "../serve/response/events";
 import { HttpFile } from "../serve/response/files";
 import type { ErrorFormat } from "../serve/response/envelope";
 import { DontRespond, HttpCode, HttpError } from "../serve/outcomes/outcomes";
-import { AnswerMaker, seedOf } from "./made-up-answers";
+import { AnswerMaker } from "./made-up-answers";
 import { runOverride } from "./overrides";
 import { keyChecker } from "./replays";
 

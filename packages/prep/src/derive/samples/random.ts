@@ -23,3 +23,7 @@ export class Random {
     return Array.from({ length }, () => this.between(0, 15).toString(16)).join("");
   }
 }
+
+/** A seed of its own for each text. */
+export const seedOf = (text: string, seed: number): number =>
+  Buffer.from(text).reduce((hash, byte) => (Math.imul(hash, 31) + byte) | 0, seed);
