@@ -19,6 +19,10 @@ const resultOf = (text: string, isError: boolean): CallToolResult => ({
   ...(isError && { isError }),
 });
 
+/** No URL can carry half of a character. */
+const hasLoneSurrogate = (value: unknown): boolean =>
+  typeof value === "string" && /\p{Surrogate}/u.test(value);
+
 /** The path, or what is wrong with the arguments. All else is left to the route, which validates it. */
 function pathFor(
   { route, isTaken }: RouteTool,
@@ -51,7 +55,7 @@ function pathFor(
     ({ name, isOptional }) => !isOptional && params[name] === undefined,
   );
   if (missing) return { problem: `params.${missing.name} is required.` };
-  const path = /\p{Surrogate}/u.test(Object.values(params).join())
+  const path = Object.values(params).flat().some(hasLoneSurrogate)
     ? undefined
     : fillPath(route.path, params);
   return path === undefined || isTaken(path)

@@ -1,6 +1,6 @@
 import { any } from "@prepkit/types";
 import type { Access } from "@prepkit/types/internal/api";
-import type { Express, Request, Response } from "express";
+import type { IRouter, Request, Response } from "express";
 import { anybody } from "../serve/access/basic-rules";
 import { planOf } from "../serve/access/rule";
 import type { CheckedRequest, Clear } from "../serve/access/types";
@@ -141,7 +141,8 @@ export function serveMcp<Result = never, Strict extends boolean = boolean>(
     return new DontRespond();
   }
 
-  const router = app as Express;
+  // Every Express app has these methods, whichever release types it.
+  const router = app as unknown as IRouter;
   const open = { title: "serveMcp", hidden: true, hasAccess: anybody, logError };
   const metadataPath = `/.well-known/oauth-protected-resource${url.pathname.replace(/\/$/, "")}`;
   const guards = [

@@ -23,8 +23,9 @@ export function assertApp(app: unknown, caller: string): void {
  * @example
  * const api = createApi(createClient({ baseUrl: "http://localhost", fetch: appFetch(app) }));
  */
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- see below
 export function appFetch(app: ExpressApp, options: AppFetchOptions): typeof fetch;
-// eslint-disable-next-line @typescript-eslint/unified-signatures -- with one signature, `apps.map(appFetch)` would not compile
+// With one signature, `apps.map(appFetch)` would not compile.
 export function appFetch(app: ExpressApp): typeof fetch;
 export function appFetch(app: ExpressApp, options?: unknown): typeof fetch {
   assertApp(app, "appFetch");

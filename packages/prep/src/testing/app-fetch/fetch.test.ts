@@ -174,11 +174,13 @@ describe.each(expresses)("$name", ({ express }) => {
 });
 
 test("the caller's address is 127.0.0.1, or the given one", async () => {
-  const app = express().get("/", (req, res) => res.json([req.ip, req.socket.remoteFamily]));
-  const seen = async (options) => (await appFetch(app, options)("/")).json();
+  const app = expresses[1]
+    .express()
+    .get("/", (req, res) => res.json([req.ip, req.socket.remoteFamily]));
+  const seen = async (options) => (await p.appFetch(app, options)("/")).json();
   expect([await seen(), await seen({ address: "2001:db8::1" })]).toEqual([
     ["127.0.0.1", "IPv4"],
     ["2001:db8::1", "IPv6"],
   ]);
-  expect(() => appFetch(app, { address: "home" })).toThrow("an IP address");
+  expect(() => p.appFetch(app, { address: "home" })).toThrow("an IP address");
 });

@@ -42,6 +42,8 @@ function textEdges(node: Node, sample: string): string[] {
   return [
     ...sizesOf(node, LONG_TEXT, MAX_TEXT).map((length) => filled(sample || "a", length)),
     filled("😀é港İß", Math.min(foreign, MAX_TEXT)),
+    // A cut at an even length splits one of these in half.
+    `a${filled("😀", Math.max(0, (Math.min(300, boundOf(node.max) ?? 300) >> 1) - 1))}`,
     ...(TEXTS[node.type] ?? []),
   ];
 }

@@ -1,4 +1,5 @@
 import { EXAMPLE_KEY } from "../../derive/protocol-headers";
+import { seedOf } from "../../derive/samples/random";
 import { idempotencyOf } from "../../serve/limits/idempotency";
 import { Drafter } from "./drafts";
 import { reachedHandler, judge, type Fault } from "./judge";
@@ -43,10 +44,7 @@ export class RouteCheck {
 
   /** It comes from the route's label, so that its requests do not depend on which other routes exist. */
   get seed(): number {
-    return Buffer.from(this.target.label).reduce(
-      (hash, byte) => (Math.imul(hash, 31) + byte) | 0,
-      this.context.seed | 0,
-    );
+    return seedOf(this.target.label, this.context.seed | 0);
   }
 
   async run(values: Readonly<Record<string, unknown>>): Promise<void> {

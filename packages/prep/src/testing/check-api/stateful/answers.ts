@@ -105,7 +105,11 @@ function canonical(value: unknown): string {
 export const isSame = (a: unknown, b: unknown): boolean => canonical(a) === canonical(b);
 
 /** The keys whose values differ, apart from the server's bookkeeping. */
-export const changedKeys = (before: Fields, after: Fields): string[] =>
+export const changedKeys = (
+  before: Fields,
+  after: Fields,
+  ignores: (key: string) => boolean = isBookkeeping,
+): string[] =>
   Object.keys({ ...before, ...after }).filter(
-    (key) => !isBookkeeping(key) && !isSame(before[key], after[key]),
+    (key) => !ignores(key) && !isSame(before[key], after[key]),
   );

@@ -3,18 +3,20 @@ import type { AnyFinding } from "../options";
 import type { CheckContext, RouteCheck } from "../route-check";
 import type { Target } from "../target";
 import type { Fields } from "./answers";
-import { checkDeletion } from "./checks/deletion";
+import { checkChildren, checkDeletion, checkNamesake } from "./checks/deletion";
 import { checkReadEdges, checkWriteEdges } from "./checks/edges";
 import {
   checkForeignRead,
   checkForeignReference,
+  checkForeignSingleton,
   checkForeignWrite,
   checkWrongParent,
 } from "./checks/isolation";
 import { checkPaging } from "./checks/paging";
 import { checkFalsyValues, checkPatch } from "./checks/updates";
 import { checkBesideSibling } from "./checks/siblings";
-import { checkAfter, checkReferences, checkTwice, relatedWrites } from "./checks/writes";
+import { checkAfter, checkReferences, relatedWrites } from "./checks/writes";
+import { checkBatch, checkTwice } from "./checks/duplicates";
 import { Collections, type Route } from "./collections";
 import type { Fixture } from "./fixture";
 import { isProfile, Run } from "./run";
@@ -50,10 +52,14 @@ async function checkBehaviour(scenario: Scenario, route: Route, runs: number): P
   const { method, listed } = route;
   if (method === "GET") return listed && play(checkPaging);
   if (method === "DELETE") await play(checkDeletion);
+  if (method === "DELETE")
+    for (const check of [checkNamesake, checkChildren]) await play(check, ["lean"]);
   await play(checkTwice);
-  if (method === "PATCH") await play(checkPatch, ["full"]);
-  if (method === "PATCH") await play(checkFalsyValues, ["full"]);
-  if (method === "PATCH" || method === "PUT") await play(checkBesideSibling, ["full"]);
+  // Some APIs update by a POST to the row itself.
+  const isPartial = method === "PATCH" || (method === "POST" && route.item !== undefined);
+  for (const check of isPartial ? [checkPatch, checkFalsyValues] : []) await play(check, ["full"]);
+  if (isPartial || method === "PUT") await play(checkBesideSibling, ["full"]);
+  await play(checkBatch, ["lean"]);
   await play(checkReferences, ["full"]);
   const related = await scenario("full", (fixture) => relatedWrites(fixture, route));
   for (const earlier of related.slice(0, Math.ceil(runs / 4)))
@@ -81,6 +87,7 @@ async function checkIsolation(
         await scenario("full", (fixture) => checkForeignRead(fixture, route, other, isShared));
       else {
         await scenario("full", (fixture) => checkForeignWrite(fixture, route, other));
+        await scenario("full", (fixture) => checkForeignSingleton(fixture, route, other, isShared));
         await scenario("full", (fixture) => checkForeignReference(fixture, route, other, isShared));
       }
     }

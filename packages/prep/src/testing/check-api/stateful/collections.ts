@@ -165,10 +165,17 @@ export class Collections {
     const words = wordsBeforeKey(name);
     const own = route.creates ?? route.item;
     if (words.join() === "parent") return own;
-    if (words.length === 0 && isIdName(name))
-      return route.creates
-        ? undefined
-        : (route.params.at(-1)?.collection ?? this.named(route.shape.split("/").slice(-2, -1), ""));
+    // In `POST /files/archive { ids }`, they are files.
+    if (words.length === 0 && isIdName(name)) {
+      if (route.creates && hasRows(route.creates)) return undefined;
+      const nouns = segmentsOf(route.path)
+        .filter((one) => !isParam(one))
+        .reverse();
+      return (
+        route.item ??
+        nouns.map((noun) => this.named([noun], route.shape, route.creates)).find(Boolean)
+      );
+    }
     const other =
       this.named(words, route.shape, route.creates) ??
       this.all.find(

@@ -49,6 +49,8 @@ export interface Call {
   readonly links: readonly Link[];
   /** It names a person who may be another caller, and so may give that one access. */
   readonly mayShare?: boolean;
+  /** The writes that have brought its rows into the state that it needs. */
+  readonly preparations?: readonly Exchange[] | undefined;
 }
 
 export interface Exchange extends Call {
@@ -67,10 +69,13 @@ export interface Exchange extends Call {
 }
 
 /** The call with other values. A link whose place they overwrite is gone. */
-export function withEdits({ route, draft, links, mayShare }: Call, edits: readonly Edit[]): Call {
+export function withEdits(
+  { route, draft, links, mayShare, preparations }: Call,
+  edits: readonly Edit[],
+): Call {
   const parts = edits.reduce<unknown>(edited, draft.parts) as Parts;
   const kept = links.filter(({ path, value }) => valueAt(parts, path) === value);
-  return { route, draft: { ...draft, parts }, links: kept, mayShare };
+  return { route, draft: { ...draft, parts }, links: kept, mayShare, preparations };
 }
 
 /** A row's id for a field of this name, and where the answer that made the row has it. */
@@ -175,3 +180,13 @@ const isRequired = (call: Call, { path }: Link): boolean =>
     call.route,
     withEdits(call, [{ path: path.slice(0, 2), value: undefined }]).draft,
   ) !== "valid";
+
+/** A second POST may have merged into the first row, or replaced it. */
+export const isSameRow = (a: Row, b: Row): boolean => {
+  const [one, other] = [a, b].map((row) => idOf(row, row.collection.key ?? "id")?.value);
+  return a === b || (a.collection === b.collection && one !== undefined && one === other);
+};
+
+/** A setting that a PUT has made may equal its default, or another caller's. A unique text or a new id cannot. */
+export const isRecognizable = ({ source }: Row): boolean =>
+  source?.route.method === "POST" || markersIn(source?.draft.parts.body).length > 0;

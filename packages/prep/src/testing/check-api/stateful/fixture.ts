@@ -3,7 +3,15 @@ import type { Path } from "../edits";
 import { classifyRequest } from "../target";
 import { isId, itemsIn, keyLike, leavesOf, nameAt, rowIn } from "./answers";
 import type { Collection, Route } from "./collections";
-import { withEdits, withLink, type Call, type Exchange, type Link, type Row } from "./exchanges";
+import {
+  isItemOf,
+  withEdits,
+  withLink,
+  type Call,
+  type Exchange,
+  type Link,
+  type Row,
+} from "./exchanges";
 import { isIdName, isVersion, namesPerson, wordsBeforeKey } from "./names";
 import { plainName, stemOf } from "../../../derive/words";
 import type { Run } from "./run";
@@ -127,9 +135,11 @@ export class Fixture {
     for (const { name, collection } of [...route.params].reverse())
       if (collection !== route.creates || route.method !== "PUT")
         call = await this.filled(call, ["params", name], collection, strategy);
-    for (const earlier of strategy.before ?? []) await this.perform(earlier);
-    const { params: _, ...rest } = draft.parts;
-    for (const [path] of leavesOf(rest)) {
+    const preparations: Exchange[] = [];
+    for (const earlier of strategy.before ?? [])
+      preparations.push(...[(await this.perform(earlier)) ?? []].flat());
+    call = { ...call, preparations };
+    for (const [path] of leavesOf(draft.parts).filter(([[part]]) => part !== "params")) {
       const next = await this.filled(
         call,
         path,
@@ -237,9 +247,7 @@ export class Fixture {
         isGiven && strategy?.prefersGiven ? undefined : await this.make(collection, strategy);
       const row =
         made ??
-        (isGiven
-          ? this.existing(collection, {}, given)
-          : await this.find(collection, strategy?.seed ?? 0));
+        (isGiven ? this.existing(collection, {}, given) : await this.find(collection, strategy));
       return row && this.keep(row);
     } finally {
       this.pending.pop();
@@ -264,20 +272,29 @@ export class Fixture {
     return undefined;
   }
 
-  private async find(collection: Collection, seed: number): Promise<Row | undefined> {
-    const fitsHere = ({ scope }: Row): boolean =>
-      [...scope].every(([key, row]) => !row.isDeleted && (this.rows.get(key) ?? row) === row);
+  private async find(
+    collection: Collection,
+    strategy: Strategy | undefined,
+  ): Promise<Row | undefined> {
+    const fitsHere = ({ scope }: Row, except?: Row): boolean =>
+      [...scope].every(
+        ([key, row]) => row === except || (!row.isDeleted && (this.rows.get(key) ?? row) === row),
+      );
     const [list] = collection.lists;
     const call = list && (await this.plainCall(list));
     const items =
       (call && itemsIn((await this.send(call)).answer?.body, collection.noun)?.filter(isRecord)) ??
       [];
-    const item = items[Math.abs(seed) % items.length];
-    return item
-      ? this.existing(collection, item)
-      : this.run.rows.findLast(
-          (row) => row.collection === collection && row.owner === this.caller && fitsHere(row),
-        );
+    const own = this.run.rows.filter(
+      (row) => row.collection === collection && row.owner === this.caller,
+    );
+    // A row that is still listed can serve again, whatever its deletion has answered.
+    const listed = strategy?.prefersExisting
+      ? undefined
+      : own.findLast((row) => fitsHere(row, row) && items.some((item) => isItemOf(row, item)));
+    if (listed) return Object.assign(listed, { isDeleted: false });
+    const item = items[Math.abs(strategy?.seed ?? 0) % items.length];
+    return item ? this.existing(collection, item) : own.findLast((row) => fitsHere(row));
   }
 
   private existing(collection: Collection, fields: Row["fields"], given?: unknown): Row {

@@ -27,13 +27,18 @@ export const isVersion: NameTest = (name) =>
   /^(?:(?:expected|lock|row|base|if)?(?:version|revision|rev|etag)|ifmatch)$/.test(plainName(name));
 
 const isTracked =
-  hasWord(`updated modified changed edited touched version revision rev etag attempt* tries fail*
-  view* visit* hits access* seen opened read reads download* lock* expir* remaining elapsed age ago now
-  history audit events log logs activity request trace signed signature`);
+  hasWord(`updated modified changed edited touched version revision rev etag view* visit* hits
+  access* seen opened reads download* remaining elapsed age ago now history audit events log logs activity
+  request trace signed signature`);
 
-/** A field that the server keeps for itself, and that a read, a refused write or the clock may change. */
-export const isBookkeeping: NameTest = (name) =>
+/** A field that any read or write, or the clock, may change. */
+export const isVolatile: NameTest = (name) =>
   isTracked(name) || /^last(?!name)/.test(plainName(name));
+
+const recordsAttempts = hasWord("attempt* tries fail* lock* expir* read");
+
+/** A field that the server keeps for itself, and that even a refused write may change. */
+export const isBookkeeping: NameTest = (name) => isVolatile(name) || recordsAttempts(name);
 
 /** A value, or a flag, with which a row may be left out of lists or refuse changes. */
 export const suggestsHidden: NameTest =

@@ -60,14 +60,14 @@ export class Run {
 
   /** `earlier` are the writes that a crash may depend on. */
   async send(call: Call, caller: string, earlier: readonly Exchange[]): Promise<Exchange> {
-    const { route, draft, links, mayShare } = call;
+    const { route, draft, links, mayShare, preparations } = call;
     const order = this.sentCount++;
     // After a hang, each further request might also wait for the whole timeout.
     const { outcome, fault } = this.hanging.has(route) ? {} : await route.check.send(draft, caller);
     const isOwn = outcome?.context?.plan === route.plan || outcome?.context === undefined;
     const status = (isOwn ? outcome?.answer?.status : undefined) ?? 0;
     const exchange: Exchange = {
-      ...{ route, draft, links, mayShare, caller, order, status },
+      ...{ route, draft, links, mayShare, preparations, caller, order, status },
       isOk: status >= 200 && status < 300,
       isRefused: status >= 400 && status < 500 && status !== 429,
       answer: outcome?.answer,

@@ -7,11 +7,9 @@ import type { Evidence } from "./run";
 /** The steps in the order in which they were sent, with those that made their rows. */
 export function withSources(steps: readonly Exchange[]): Exchange[] {
   const all = new Map(steps.map((step) => [step.order, step]));
-  for (const { links } of all.values())
-    for (const {
-      row: { source },
-    } of links)
-      if (source && !all.has(source.order)) all.set(source.order, source);
+  for (const { links, preparations = [] } of all.values())
+    for (const needed of [...links.flatMap(({ row }) => row.source ?? []), ...preparations])
+      if (!all.has(needed.order)) all.set(needed.order, needed);
   return [...all.values()].sort((a, b) => a.order - b.order);
 }
 

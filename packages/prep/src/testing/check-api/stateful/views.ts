@@ -28,13 +28,14 @@ async function viewBy(fixture: Fixture, call: Call | undefined): Promise<View | 
   return exchange && (fields ?? isGone) ? { exchange, fields } : undefined;
 }
 
-/** A list as a row's owner gets it, under the row's parents. */
+/** A list under a row's parents. */
 export async function listAround(
   fixture: Fixture,
   row: Row,
   list: Route,
+  caller: string = row.owner,
 ): Promise<Listing | undefined> {
-  const own = fixture.fork(row.scope, row.owner);
+  const own = fixture.fork(row.scope, caller);
   const call =
     list.params.every(({ collection }) => row.scope.has(collection)) && (await own.plainCall(list));
   return call ? readList(own, call) : undefined;
@@ -51,14 +52,18 @@ export function viewIn(listing: Listing | undefined, row: Row): View | undefined
   return exchange && isCertain ? { exchange, fields: undefined } : undefined;
 }
 
-/** Reads a row as its owner: by its own route, or else in its list. */
-export async function viewOf(fixture: Fixture, row: Row): Promise<View | undefined> {
+/** Reads a row: by its own route, or else in its list. */
+export async function viewOf(
+  fixture: Fixture,
+  row: Row,
+  caller: string = row.owner,
+): Promise<View | undefined> {
   const {
     read,
     lists: [list],
   } = row.collection;
-  if (!read) return list && viewIn(await listAround(fixture, row, list), row);
-  const own = fixture.fork(row.scope, row.owner);
+  if (!read) return list && viewIn(await listAround(fixture, row, list, caller), row);
+  const own = fixture.fork(row.scope, caller);
   const call = await own.plainCall(read);
   return call?.links.some((link) => link.row === row) ? viewBy(own, call) : undefined;
 }
@@ -88,14 +93,26 @@ export async function baselineOf(viewer: Viewer): Promise<Baseline | undefined> 
 }
 
 /** The fields that have changed. One that changes again with the next read, such as a counter of views, does not count. */
-export async function changesSince({ fields, viewer }: Baseline, after: Fields): Promise<string[]> {
-  const changed = changedKeys(fields, after);
+export async function changesSince(
+  { fields, viewer }: Baseline,
+  after: Fields,
+  ignores?: (key: string) => boolean,
+): Promise<string[]> {
+  const changed = changedKeys(fields, after, ignores);
   const again = changed.length > 0 ? (await viewer())?.fields : undefined;
   return changed.filter((key) => isSame(after[key], (again ?? after)[key]));
 }
 
 export const quoted = (keys: readonly string[]): string =>
   keys.map((key) => JSON.stringify(key)).join(", ");
+
+/** The list to which a write adds rows. That of `POST /contacts/import` is at `/contacts`. */
+export const listFilledBy = ({ run }: Fixture, { creates, shape }: Route): Route | undefined =>
+  creates &&
+  (creates.lists[0] ??
+    run.collections.routes.find(
+      (one) => one.listed && one.shape === shape.replace(/\/[^/]*$/, ""),
+    ));
 
 export interface Change {
   readonly text: string;
@@ -130,22 +147,34 @@ export async function watch(
         viewOf(fixture, row),
   );
   if (!call.route.item && call.route.method !== "POST") viewers.push(viewerFor(fixture, call));
-  const list = call.route.creates?.lists[0];
+  const list = listFilledBy(fixture, call.route);
   const listCall = list && (await fixture.plainCall(list));
   const listed = listCall && (await readList(fixture, listCall));
-  const baselines: (Baseline | undefined)[] = [];
-  for (const viewer of viewers) baselines.push(await baselineOf(viewer));
+  // One row's read may raise a counter that another shows, so they are always read together.
+  const readAll = async (): Promise<(View | undefined)[]> => {
+    const views = [];
+    for (const viewer of viewers) views.push(await viewer());
+    return views;
+  };
+  const baselines = await readAll();
   const sent = new Set(leavesOf(call.draft.parts.body).flatMap(([path]) => path));
   return async (countsAll = false) => {
-    for (const before of baselines) {
-      const after = await before?.viewer();
-      if (!before || !after) continue;
-      const [steps, label] = [[before.exchange, after.exchange], after.exchange.route.label];
-      const { fields } = after;
+    const views = await readAll();
+    let again: typeof views | undefined;
+    for (const [index, before] of baselines.entries()) {
+      const [old, after] = [before?.fields, views[index]];
+      if (!before || !old || !after) continue;
+      const [steps, label, { fields }] = [
+        [before.exchange, after.exchange],
+        after.exchange.route.label,
+        after,
+      ];
       if (!fields) return { text: `${label} no longer has the row`, steps };
-      const keys = (await changesSince(before, fields)).filter(
-        (key) => countsAll || sent.has(key) || isSubstantial(before.fields[key], fields[key]),
+      const changed = changedKeys(old, fields).filter(
+        (key) => countsAll || sent.has(key) || isSubstantial(old[key], fields[key]),
       );
+      const later = changed.length > 0 ? (again ??= await readAll())[index]?.fields : undefined;
+      const keys = changed.filter((key) => isSame(fields[key], later?.[key]));
       if (keys.length > 0) return { text: `${label} shows another ${quoted(keys)}`, steps };
     }
     const now = listed && (await readList(fixture, listCall));

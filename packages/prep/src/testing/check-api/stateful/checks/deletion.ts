@@ -1,8 +1,16 @@
 import { fieldsOf } from "../../../../derive/fields";
 import type { Route } from "../collections";
-import { changedKeys } from "../answers";
-import { isItemOf } from "../exchanges";
+import { changedKeys, type Fields } from "../answers";
+import {
+  descendsFrom,
+  isItemOf,
+  isRecognizable,
+  isSameRow,
+  withEdits,
+  type Row,
+} from "../exchanges";
 import type { Fixture } from "../fixture";
+import { isVolatile, suggestsHidden } from "../names";
 import {
   baselineOf,
   changesSince,
@@ -13,21 +21,43 @@ import {
   viewOf,
   type View,
 } from "../views";
+import { shownIn } from "./leaks";
 import { siblingOf } from "./siblings";
 
-/** Whether the list has a flag that asks for deleted rows, which says that it leaves them out otherwise. */
-const hidesDeleted = ({ plan }: Route): boolean =>
-  fieldsOf(plan.receives.query).some(
-    ([name, node]) =>
-      /^(?:include|with|show)_?(?:deleted|removed|trashed)$/i.test(name) && node.default !== true,
+/** Whether the list's own parameters say that it leaves out a row with these changes, unless it is asked for. */
+function hidesChanged({ plan }: Route, before: Fields, after: Fields): boolean {
+  const changed = changedKeys(before, after, isVolatile);
+  const marks = changed
+    .map((key) => `${key} ${JSON.stringify(after[key])}`)
+    .join()
+    .toLowerCase();
+  return fieldsOf(plan.receives.query).some(([name, node]) => {
+    const word = /^(?:include|with|show)_?(\w{5})/i.exec(name)?.[1]?.toLowerCase();
+    if (word !== undefined) return node.default !== true && marks.includes(word);
+    if (node.default === false)
+      return suggestsHidden(name) && marks.includes(name.slice(0, 5).toLowerCase());
+    return changed.includes(name) && node.default !== undefined && node.default === before[name];
+  });
+}
+
+/** Deleting a setting brings its default back, which may be the value that it had. */
+function mayHaveDefault(row: Row): boolean {
+  const { key, create, read } = row.collection;
+  const isListed = fieldsOf(create?.plan.receives.params).some(
+    ([name, { type }]) => name === key && type === "enum",
   );
+  return (
+    !isRecognizable(row) &&
+    (isListed || read?.plan.responses.every(({ status }) => status !== 404) === true)
+  );
+}
 
 /** A row that is marked as deleted, and still shown, is no finding. One that is shown as before is. */
 export async function checkDeletion(fixture: Fixture, route: Route): Promise<void> {
   const { run } = fixture;
   const call = await fixture.call(route);
   const row = call && subjectOf(call);
-  if (!call || !row?.source || row.collection.remove !== route) return;
+  if (!call || !row?.source || row.collection.remove !== route || mayHaveDefault(row)) return;
   const sibling = await siblingOf(fixture, call);
   const [before, siblingBefore] = [
     await baselineOf(() => viewOf(fixture, row)),
@@ -43,12 +73,13 @@ export async function checkDeletion(fixture: Fixture, route: Route): Promise<voi
   for (const { list, entry } of lists) {
     const now = viewIn(await listAround(fixture, row, list), row);
     if (!entry?.fields || !now?.fields) continue;
-    if (changedKeys(entry.fields, now.fields).length === 0) unchanged.push(now);
-    else if (hidesDeleted(list))
+    if (changedKeys(entry.fields, now.fields, isVolatile).length === 0) unchanged.push(now);
+    else if (hidesChanged(list, entry.fields, now.fields))
       run.report("undeleted", write, `${list.label} still lists the row, unasked.`, [now.exchange]);
   }
   const after = await viewOf(fixture, row);
-  const isMarked = before && after?.fields && (await changesSince(before, after.fields)).length > 0;
+  const isMarked =
+    before && after?.fields && (await changesSince(before, after.fields, isVolatile)).length > 0;
   for (const { exchange } of isMarked
     ? []
     : [...(before && after?.fields ? [after] : []), ...unchanged])
@@ -79,4 +110,65 @@ export async function checkDeletion(fixture: Fixture, route: Route): Promise<voi
       "After a deletion, it gives a new row the id of one that still exists.",
       [write, sibling.source],
     );
+}
+
+/** A deletion by a name or an address, and not by the id, takes the same row under another parent along. */
+export async function checkNamesake(fixture: Fixture, route: Route): Promise<void> {
+  const call = await fixture.call(route);
+  const row = call && subjectOf(call);
+  const source = row?.source;
+  if (
+    !call ||
+    !source?.links.some(({ path }) => path[0] === "params") ||
+    source.links.some(({ path }) => path[0] === "body")
+  )
+    return;
+  const elsewhere = await fixture.fork(new Map()).call(source.route);
+  const twin =
+    elsewhere &&
+    (await fixture.send(withEdits(elsewhere, [{ path: ["body"], value: source.draft.parts.body }])))
+      .row;
+  const isApart = twin && !isSameRow(twin, row as Row) && (await viewOf(fixture, twin))?.fields;
+  const write = isApart ? await fixture.send(call) : undefined;
+  const after = write?.isOk && twin ? await viewOf(fixture, twin) : undefined;
+  if (write && after && !after.fields)
+    fixture.run.report(
+      "missing",
+      write,
+      "A row with the same values, under another parent, is gone too.",
+      [after.exchange],
+    );
+}
+
+/** Once a parent is not found, no path through it should lead to its children. */
+export async function checkChildren(parent: Fixture, route: Route): Promise<void> {
+  const { item, params } = route;
+  const readers = parent.run.collections.routes.filter(
+    (one) =>
+      one.item?.read === one &&
+      one.params.length === params.length + 1 &&
+      one.params.at(-2)?.collection === item,
+  );
+  for (const reader of item?.remove === route ? readers : []) {
+    const fixture = parent.fork(new Map());
+    const read = await fixture.call(reader);
+    const [row, child] = [item && fixture.rows.get(item), read && subjectOf(read)];
+    const write =
+      row?.source && child && descendsFrom(child, row) ? await fixture.perform(route) : undefined;
+    if (!write || !row || !read || write.status === 202) continue;
+    const list = child?.collection.lists[0];
+    const listCall = list && (await fixture.plainCall(list));
+    const views = [
+      (await viewOf(fixture, row))?.exchange,
+      listCall && (await fixture.send(listCall)),
+    ];
+    const [gone, after] = [views.find((one) => one?.status === 404), await fixture.send(read)];
+    if (gone && after.isOk && child && shownIn(after, [child]))
+      fixture.run.report(
+        "undeleted",
+        write,
+        `${gone.route.label} is then a 404, and yet ${reader.label} still has its row.`,
+        [gone, after],
+      );
+  }
 }

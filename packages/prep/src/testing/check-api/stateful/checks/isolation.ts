@@ -5,6 +5,8 @@ import { isSame, itemsIn, leavesOf } from "../answers";
 import type { Collection, Route } from "../collections";
 import {
   descendsFrom,
+  isRecognizable,
+  isSameRow,
   markersIn,
   withEdits,
   withLink,
@@ -40,6 +42,12 @@ const pathLinks = ({ links }: Call): Link[] =>
   links.filter(({ path, row }) => path[0] === "params" && row.source);
 const withUnknown = (call: Call, { path, value }: Link): Call =>
   withEdits(call, [{ path, value: unknownIdLike(value) }]);
+
+/** Where each caller, or each parent, numbers its own rows, the same id may mean a row that is rightly reached. */
+const hasNamesake = ({ run }: Fixture, row: Row, caller: string): boolean =>
+  run.rows.some(
+    (one) => one !== row && one.owner === caller && !one.isDeleted && isSameRow(one, row),
+  );
 
 /** A read with each of its filters, since one may replace the condition on the owner. */
 async function withFilters(fixture: Fixture, call: Call, rows: readonly Row[]): Promise<Call[]> {
@@ -98,8 +106,8 @@ export async function checkForeignRead(
     return;
   }
   // A summary may have no text of a row. It is the owner's if the owner gets the same, and an unknown id does not.
-  const link = pathLinks(call).find(({ row }) => rows.includes(row));
-  if (!link) return;
+  const link = pathLinks(call).find(({ row }) => rows.includes(row) && isRecognizable(row));
+  if (!link || hasNamesake(fixture, link.row, other)) return;
   const [own, foreign, unknown] = [
     await fixture.send(call),
     await fixture.send(call, other),
@@ -140,6 +148,7 @@ async function effectOf(
   const isUsed =
     write.isOk &&
     call.route.method === "POST" &&
+    !hasNamesake(owner, link.row, caller) &&
     (await owner.send(withUnknown(call, link), caller)).isRefused;
   return isUsed ? { write, text: `It answered ${String(write.status)}.`, steps: [] } : undefined;
 }
@@ -171,6 +180,28 @@ export async function checkForeignWrite(
   }
 }
 
+/** A row with no id, such as `/me/settings`, is each caller's own. */
+export async function checkForeignSingleton(
+  fixture: Fixture,
+  route: Route,
+  other: string,
+  isShared: IsShared,
+): Promise<void> {
+  const { reader, params, method } = route;
+  if (!reader || reader.listed || params.length > 0 || method === "POST" || isShared(reader))
+    return;
+  const [write, call] = [await fixture.perform(route), await fixture.plainCall(reader)];
+  const read = write && call && (await fixture.send(call, other));
+  const written = markersIn(write?.draft.parts.body);
+  if (read && markersIn(read.answer?.body).some((marker) => written.includes(marker)))
+    fixture.run.report(
+      "isolation",
+      read,
+      `It shows ${other} what ${fixture.caller} wrote with ${route.label}.`,
+      [write],
+    );
+}
+
 /** The other caller names the fixture's row in a body, though that caller cannot read it. */
 export async function checkForeignReference(
   fixture: Fixture,
@@ -191,8 +222,11 @@ export async function checkForeignReference(
       continue;
     const row = await fixture.rowOf(link.row.collection);
     if (!row || !privateRows(fixture, isShared).includes(row)) continue;
-    const seen = await viewOf(fixture, { ...row, owner: other });
-    const foreign = seen?.fields ? undefined : withLink(call, link.path, link.name, row);
+    const seen = await viewOf(fixture, row, other);
+    const foreign =
+      (seen?.fields ?? hasNamesake(fixture, row, other))
+        ? undefined
+        : withLink(call, link.path, link.name, row);
     const own = foreign?.links.find((one) => one.row === row);
     if (!foreign || !own || (!row.collection.read && row.collection.lists.length === 0)) continue;
     const isChecked = (await fixture.send(withUnknown(foreign, own), other)).isRefused;

@@ -1,7 +1,7 @@
 // Whether an answer shows a row.
 import { isRecord } from "@prepkit/types/internal";
 import { changedKeys, leavesOf, nameAt, type Fields } from "../answers";
-import { isItemOf, markersIn, type Exchange, type Row } from "../exchanges";
+import { isItemOf, isRecognizable, markersIn, type Exchange, type Row } from "../exchanges";
 import { suggestsPublic } from "../names";
 
 function recordsIn(value: unknown): Fields[] {
@@ -33,7 +33,7 @@ export function shownIn({ answer, draft, isOk }: Exchange, rows: readonly Row[])
     );
     return (
       own.some((marker) => shown.includes(marker)) ||
-      records.some((record) => isCopyOf(row, record))
+      (isRecognizable(row) && records.some((record) => isCopyOf(row, record)))
     );
   });
 }

@@ -47,6 +47,13 @@ function faultOf(
     return `Asked for ${String(limit)}, it gave ${String(long.items.length)} rows.`;
   if (long) return undefined;
   const [whole, parts] = [idsOf(large, route), idsOf(small, route)];
+  // A chat gives its latest rows first, and each page in the order in which they were written.
+  const backwards = idsOf(
+    { ...small, items: [...small.pages].reverse().flatMap(({ items }) => items) },
+    route,
+  );
+  const isFromEnd =
+    parts.length > 0 && backwards.slice(-whole.length).join() === whole.slice(-parts.length).join();
   const isShort =
     parts.length < whole.length && (stepping ? small.isComplete : parts.length < limit);
   const isRepeating = new Set(parts).size < parts.length && new Set(whole).size === whole.length;
@@ -54,7 +61,7 @@ function faultOf(
     isShort ||
     isRepeating ||
     (whole.length === 0 && parts.length > 0) ||
-    parts.some((id, index) => id !== (whole[index] ?? id))
+    (!isFromEnd && parts.some((id, index) => id !== (whole[index] ?? id)))
   )
     return `Its pages of ${String(limit)} ${isRepeating ? "repeat a row" : isShort ? `have ${String(parts.length)} rows, where one large page has ${String(whole.length)}` : "differ from one large page"}.`;
   const [totalOfLarge, totalOfSmall] = [large, small].map(({ exchanges: [first] }) =>
@@ -112,7 +119,10 @@ export async function checkPaging(fixture: Fixture, route: Route): Promise<void>
   const made: Exchange[] = [];
   const count = Math.min(ROWS + 2 * ((boundOf(pagingOf(route).limit?.node.min) ?? 1) - 1), 25);
   while (create?.creates && made.length < count) {
-    const write = await fixture.without(create.creates).perform(create, fixture.fill, made.length);
+    // Some rows lack their optional fields, which an order must cope with.
+    const write = await fixture
+      .without(create.creates)
+      .perform(create, made.length % 3 === 1 ? "lean" : fixture.fill, made.length);
     if (!write) break;
     made.push(write);
     // The next rows go under the same parents.

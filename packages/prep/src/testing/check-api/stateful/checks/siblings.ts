@@ -1,12 +1,12 @@
 // What a write does with another row of the same collection beside it.
 import { changedKeys, isSame } from "../answers";
 import type { Route } from "../collections";
-import { markersIn, withEdits, type Call, type Exchange, type Row } from "../exchanges";
+import { isSameRow, withEdits, type Call, type Exchange, type Row } from "../exchanges";
 import type { Fixture } from "../fixture";
-import { isIdName, isStatus, isVersion } from "../names";
+import { isIdName, isStatus, isVersion, suggestsHidden } from "../names";
 import { baselineOf, quoted, subjectOf, viewOf } from "../views";
 import { sentFields } from "./stored";
-import { editOf, isValid, withOnly } from "./updates";
+import { editOf, isValid, withOnly, writableBy } from "./updates";
 import { sendWatched } from "./writes";
 
 const MAX_FIELDS = 8;
@@ -15,7 +15,7 @@ const MAX_FIELDS = 8;
 export async function siblingOf(fixture: Fixture, call: Call): Promise<Row | undefined> {
   const row = subjectOf(call);
   const sibling = row?.source && (await fixture.without(row.collection).rowOf(row.collection));
-  return sibling?.source && sibling !== row ? sibling : undefined;
+  return row && sibling?.source && !isSameRow(sibling, row) ? sibling : undefined;
 }
 
 /** Whether a new row is refused for having this value alone. */
@@ -46,7 +46,7 @@ async function checkClash(
   const clash = call && withEdits(call, [editOf(call, key, value)]);
   if (!clash || !isValid(clash)) return;
   const write = await sendWatched(fixture, clash);
-  if (markersIn(value).length === 0) return;
+  if (typeof value !== "string" || isStatus(key)) return;
   const row = subjectOf(clash);
   if (write.isOk && row && isSame((await viewOf(fixture, row))?.fields?.[key], value)) {
     const refusal = await isUnique(fixture, sibling, key, value);
@@ -58,7 +58,10 @@ async function checkClash(
         [sibling.source, refusal],
       );
   }
-  const fresh = write.status === 409 ? await next() : undefined;
+  const fresh =
+    write.status === 409 && !isIdName(key) && writableBy(route).get(key)?.type !== "enum"
+      ? await next()
+      : undefined;
   const first = fresh && (await fixture.send(withOnly(fresh, key)));
   const same = first?.isOk ? await next() : undefined;
   const second =
@@ -82,12 +85,26 @@ export async function checkBesideSibling(fixture: Fixture, route: Route): Promis
   const sibling = call && (await siblingOf(fixture, call));
   const before = sibling && (await baselineOf(() => viewOf(fixture, sibling)));
   if (!call || !before) return;
-  const [write, sent] = [await fixture.send(call), sentFields(call)];
+  // A value that the other row has already would show nothing.
+  const others = [...writableBy(route)].flatMap(([key, node]) => {
+    const options =
+      node.type === "enum" ? node.options : node.type === "boolean" ? [true, false] : [];
+    const value = options.find(
+      (one) =>
+        one !== before.fields[key] &&
+        !(one === true ? suggestsHidden(key) : suggestsHidden(String(one))),
+    );
+    return value !== undefined && sentFields(call)[key] === before.fields[key]
+      ? editOf(call, key, value)
+      : [];
+  });
+  const varied = await fixture.send(withEdits(call, others));
+  const write = varied.isOk ? varied : await fixture.send(call);
+  const sent = sentFields(write);
   const after = await viewOf(fixture, sibling);
   // A position or a flag such as `isDefault` may depend on the other rows, but does not become the same as theirs.
   const keys = changedKeys(before.fields, after?.fields ?? before.fields).filter(
-    (key) =>
-      key in sent && !isStatus(key) && !isIdName(key) && isSame(after?.fields?.[key], sent[key]),
+    (key) => key in sent && !isIdName(key) && isSame(after?.fields?.[key], sent[key]),
   );
   if (keys.length > 0)
     fixture.run.report("overwritten", write, `It changed ${quoted(keys)} of another row too.`, [

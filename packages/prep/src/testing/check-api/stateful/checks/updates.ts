@@ -6,8 +6,8 @@ import { classifyRequest } from "../../target";
 import { isSame, rowPathIn, type Fields } from "../answers";
 import type { Route } from "../collections";
 import { withEdits, type Call, type Exchange } from "../exchanges";
-import type { Fixture } from "../fixture";
-import { isStatus, isVersion } from "../names";
+import { withFixture, type Fixture } from "../fixture";
+import { isBookkeeping, isStatus, isVersion } from "../names";
 import {
   baselineOf,
   changesSince,
@@ -28,7 +28,7 @@ export function editOf(call: Call, key: string, value: unknown): Edit {
 }
 
 /** The declared fields of a body, inside its envelope if it has one. */
-function writableBy(route: Route | undefined): Map<string, Node> {
+export function writableBy(route: Route | undefined): Map<string, Node> {
   const own = fieldsOf(route?.plan.receives.body);
   return new Map([...(own.length === 1 ? fieldsOf(own[0]?.[1]) : []), ...own]);
 }
@@ -70,12 +70,11 @@ async function filledRow(
 }
 
 async function patchOne(
-  parent: Fixture,
+  fixture: Fixture,
   route: Route,
   key: string | undefined,
   fillsFirst: boolean,
 ): Promise<Trial | undefined> {
-  const fixture = parent.fork(new Map());
   const start = await filledRow(fixture, route, fillsFirst);
   if (!start) return undefined;
   const old = key === undefined ? undefined : start.before.fields[key];
@@ -85,7 +84,15 @@ async function patchOne(
   if (!read?.fields) return undefined;
   await readAround(fixture, write);
   const sent = sentFields(write);
-  const changed = (await changesSince(start.before, read.fields)).filter((one) => !(one in sent));
+  const changed = (
+    await changesSince(
+      start.before,
+      read.fields,
+      (one) =>
+        isVersion(one) ||
+        (isBookkeeping(one) && (!writableBy(route).has(one) || /updated|modified/i.test(one))),
+    )
+  ).filter((one) => !(one in sent));
   const isBare = Object.keys(sent).every(isVersion);
   return {
     write,
@@ -141,7 +148,13 @@ export async function checkPatch(fixture: Fixture, route: Route): Promise<void> 
   const trials: Trial[] = [];
   for (const fillsFirst of keys.every((key) => creatable.has(key)) ? [false] : [false, true])
     for (const key of [...keys.slice(0, 12), undefined])
-      trials.push(...[(await patchOne(fixture, route, key, fillsFirst)) ?? []].flat());
+      trials.push(
+        ...[
+          (await withFixture(fixture.run, fixture.caller, "full", (own) =>
+            patchOne(own, route, key, fillsFirst),
+          )) ?? [],
+        ].flat(),
+      );
   const lean =
     route.item && (await fixture.fork(new Map(), fixture.caller, "lean").rowOf(route.item));
   const blank = Object.entries((lean && (await viewOf(fixture, lean))?.fields) ?? {}).filter(
@@ -163,19 +176,19 @@ export async function checkPatch(fixture: Fixture, route: Route): Promise<void> 
 }
 
 /** `if (body.done)` skips a false, a 0 and a null, while it takes any other value. */
-export async function checkFalsyValues(parent: Fixture, route: Route): Promise<void> {
+export async function checkFalsyValues(fixture: Fixture, route: Route): Promise<void> {
   for (const [key, declared] of writableBy(route)) {
     const { type } = resolved(declared);
     for (const value of [
       ...(type === "boolean" ? [false] : type === "int" || type === "float" ? [0] : []),
       null,
     ]) {
-      const fixture = parent.fork(new Map());
       const full = await fixture.call(route);
       const usual = full && (value === false ? true : sentFields(full)[key]);
       if (
         !full ||
         isVersion(key) ||
+        isBookkeeping(key) ||
         isEmpty(usual) ||
         !isValid(withEdits(full, [editOf(full, key, value)]))
       )

@@ -1,5 +1,5 @@
 // Sends a write between reads, twice, and after other writes.
-import { changedKeys, isId, rowIn } from "../answers";
+import { isId } from "../answers";
 import { hasRows, type Collection, type Route } from "../collections";
 import { withEdits, type Call, type Exchange, type Link } from "../exchanges";
 import type { Fixture } from "../fixture";
@@ -46,39 +46,6 @@ export async function sendAndRead(
   else await checkCreated(fixture, write, isOrdinary, listed);
   await readAround(fixture, write);
   return write;
-}
-
-const AT_ONCE = 3;
-
-export async function checkTwice(fixture: Fixture, route: Route): Promise<void> {
-  const call = await fixture.call(route);
-  const first = call && (await sendAndRead(fixture, call, true));
-  if (!first?.isOk) return;
-  const second = await sendWatched(fixture, first);
-  await readAround(fixture, second);
-  // Two deletions at once that both succeed have the effect of one.
-  if (!second.isRefused || route.method === "DELETE") return;
-  const other = fixture.fork(new Map());
-  const again = await other.call(route);
-  if (!again) return;
-  const passed = (
-    await Promise.all(Array.from({ length: AT_ONCE }, () => other.send(again)))
-  ).filter(({ isOk }) => isOk);
-  const [one, two] = passed.map(
-    ({ answer }) => rowIn(answer?.body, route.creates?.noun ?? "") ?? {},
-  );
-  // Two actions that give the same answer, such as two archivings, may have had the effect of one too.
-  const isDoubled =
-    one &&
-    two &&
-    (isCreation(route) || changedKeys(one, two).some((key) => !/(?:at|time|date|on)$/i.test(key)));
-  if (isDoubled)
-    fixture.run.report(
-      "duplicate",
-      passed[0] as Exchange,
-      `Sent twice in turn, the second is refused with ${String(second.status)}. Sent at once, both succeed.`,
-      passed.slice(1, 2),
-    );
 }
 
 /** An id of the same form that no row has. */
