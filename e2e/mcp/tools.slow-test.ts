@@ -228,7 +228,6 @@ test.each([
   [{ returns: [p.httpEventsSchema(int())] }, "a file or a stream"],
   [{ name: "a".repeat(65) }, "Hosts refuse the name"],
   [{ tool: { name: "a_get" } }, "has the same name"],
-  [{ receives: { headers: obj({ "X-Team": string() }) } }, "Add that to forwardHeaders"],
 ])("route %# throws at set-up", (options, message) => {
   const app = expresses[1].express().get(
     "/a",
@@ -263,4 +262,87 @@ test("the diff knows a tool's name", () => {
   expect(p.diffApis(apiOf(true), apiOf({ name: "b" }))).toEqual([
     { route: "GET /a", text: "the tool a_get is now b", isBreaking: true },
   ]);
+});
+
+describe.each(expresses)("on $name", ({ express }) => {
+  async function toolsOn(addRoutes) {
+    const { app, url } = await serve(addRoutes, { express });
+    serveMcp(app, { url: `${url}/mcp`, hasAccess: loggedIn() });
+    return connect(`${url}/mcp`, REVISIONS[1], bearer({}));
+  }
+  const echo = (name, receives) =>
+    tool({ tool: { name }, receives }, ({ params, query }) => ({ ...params, ...query }));
+
+  test("a route that cannot be known in advance is not run, or not heard", async () => {
+    const ran = [];
+    const hidden = express.Router().get(
+      "/all",
+      prepare({}, () => ran.push("all")),
+    );
+    const { call } = await toolsOn((app) =>
+      app
+        .use(
+          (req, _res, next) =>
+            Object.assign(req, { method: req.query._method ?? req.method }) && next(),
+        )
+        .use("/n", (req, res, next) => hidden(req, res, next))
+        .use("/n/mounted", (_req, res) => res.json("secret"))
+        .get(/^\/n\/pattern$/, (_req, res) => res.json("secret"))
+        .get("/n/:id", echo("get"))
+        .delete(
+          "/n/:id",
+          prepare({}, () => ran.push("delete")),
+        ),
+    );
+    expect(await call("get", { params: { id: "7" } })).toEqual([false, { id: "7" }]);
+    for (const given of ["all", "mounted", "pattern"].map((id) => ({ params: { id } })))
+      expect(await call("get", given)).toEqual([true, expect.not.stringContaining("secret")]);
+    expect([
+      (await call("get", { params: { id: "7" }, query: { _method: "DELETE" } }))[0],
+      ran,
+    ]).toEqual([true, []]);
+  });
+
+  test("a value stays in its own parameter, and null in a query is absent", async () => {
+    const { call } = await toolsOn((app) =>
+      app.get("/:from-:to", echo("span", { query: obj({ q: string().optional() }) })),
+    );
+    expect(await call("span", { params: { from: "a", to: "b" }, query: { q: null } })).toEqual([
+      false,
+      { from: "a", to: "b" },
+    ]);
+    expect(await call("span", { params: { from: "a", to: "b-c" } })).toEqual([
+      true,
+      expect.stringContaining("params"),
+    ]);
+  });
+
+  test("an app that serves tools cannot be mounted, since calls would skip its parent", () => {
+    const [options, before, after] = [
+      { url: "http://localhost/mcp", hasAccess: p.anybody },
+      express(),
+      express(),
+    ];
+    express().use("/api", before);
+    expect(() => serveMcp(before, options)).toThrow("outermost app");
+    serveMcp(after, options);
+    expect(() => express().use("/api", after)).toThrow("outermost app");
+  });
+});
+
+test("a key that would not reach its route draws a warning", () => {
+  const warn = jest.spyOn(process, "emitWarning").mockImplementation(() => {});
+  const hasAccess = p.apiKeyAuth({ header: "X-Key" }, () => true);
+  for (const forwardHeaders of [[], ["x-key"]])
+    serveMcp(
+      expresses[1].express().get(
+        "/a",
+        tool({ hasAccess }, () => 1),
+      ),
+      { url: "http://localhost/mcp", hasAccess, forwardHeaders },
+    );
+  expect(warn.mock.calls).toEqual([
+    [expect.stringContaining("needs the header x-key"), expect.anything()],
+  ]);
+  warn.mockRestore();
 });

@@ -1,100 +1,67 @@
+import type { RequestListener } from "node:http";
 import type { CallToolResult } from "@modelcontextprotocol/server";
-import { isRecord } from "@prepkit/types/internal";
-import { parametersOf, parsePath } from "@prepkit/types/internal/api";
 import { textEntries } from "../derive/manual/snippets";
-import { encodeBody, fillPath } from "../derive/request-text";
+import { encodeBody } from "../derive/request-text";
+import { fetchFor } from "../testing/app-fetch/fetch";
+import { pathFor, withoutNulls } from "./arguments";
 import type { RouteTool } from "./tools";
 
 /** Whom a call is made as. */
 export interface Caller {
-  /** It goes through the whole app, from the caller's address. */
-  readonly fetch: typeof fetch;
+  readonly app: RequestListener;
   readonly origin: string;
+  readonly address: string;
   readonly headers: Readonly<Record<string, string>>;
-  readonly signal: AbortSignal;
 }
 
-const resultOf = (text: string, isError: boolean): CallToolResult => ({
-  content: [{ type: "text", text }],
+const resultOf = (isError: boolean, ...texts: string[]): CallToolResult => ({
+  content: texts.map((text) => ({ type: "text", text })),
   ...(isError && { isError }),
 });
 
-/** No URL can carry half of a character. */
-const hasLoneSurrogate = (value: unknown): boolean =>
-  typeof value === "string" && /\p{Surrogate}/u.test(value);
-
-/** The path, or what is wrong with the arguments. All else is left to the route, which validates it. */
-function pathFor(
-  { route, isTaken }: RouteTool,
-  given: Record<string, unknown>,
-): { path: string } | { problem: string } {
-  const parts = {
-    params: route.receives.params,
-    query: route.receives.query,
-    data: route.receives.body,
-  };
-  const names = Object.entries(parts).flatMap(([name, node]) => (node ? name : []));
-  const stray = Object.keys(given).find(
-    (key) => !names.includes(key) && !(key in parts && JSON.stringify(given[key] ?? {}) === "{}"),
-  );
-  if (stray !== undefined)
-    return {
-      problem: `There is no argument ${JSON.stringify(stray)}. The arguments are: ${names.join(", ") || "none"}.`,
-    };
-  const wrong = ["params", "query"].find((key) => !isRecord(given[key] ?? {}));
-  if (wrong) return { problem: `${wrong} must be an object.` };
-  const parameters = parametersOf(parsePath(route.path));
-  const sent = Object(given.params) as Record<string, unknown>;
-  const params = Object.fromEntries(
-    parameters.map(({ name, isWildcard }) => {
-      const value = Object.hasOwn(sent, name) ? (sent[name] ?? undefined) : undefined;
-      return [name, isWildcard && typeof value === "string" ? value.split("/") : value];
-    }),
-  );
-  const missing = parameters.find(
-    ({ name, isOptional }) => !isOptional && params[name] === undefined,
-  );
-  if (missing) return { problem: `params.${missing.name} is required.` };
-  const path = Object.values(params).flat().some(hasLoneSurrogate)
-    ? undefined
-    : fillPath(route.path, params);
-  return path === undefined || isTaken(path)
-    ? { problem: "A value in params is not allowed in this route's path." }
-    : { path };
-}
-
+/** Sends the call through the whole app, as a request of the caller's own. */
 export async function callTool(
   tool: RouteTool,
   given: Record<string, unknown>,
   caller: Caller,
+  signal: AbortSignal,
 ): Promise<CallToolResult> {
   const place = pathFor(tool, given);
-  if ("problem" in place) return resultOf(place.problem, true);
-  const { method, accepts = [], idempotency } = tool.route;
-  const [body, type] = accepts[0]
-    ? encodeBody(given.data, accepts.includes("json") ? "json" : accepts[0])
+  if ("problem" in place) return resultOf(true, place.problem);
+  const { method, receives, accepts = [], idempotency } = tool.route;
+  const format = accepts.includes("json") ? "json" : accepts[0];
+  const [body, type] = format
+    ? encodeBody(format === "json" ? given.data : withoutNulls(given.data, receives.body), format)
     : [];
-  const url = Object.assign(new URL(caller.origin), {
-    pathname: place.path,
-    search: new URLSearchParams(textEntries(given.query)).toString(),
-  });
-  const response = await caller.fetch(url, {
-    method: method.toUpperCase(),
-    headers: {
-      accept: "application/json",
-      ...(idempotency?.required && { "idempotency-key": crypto.randomUUID() }),
-      ...caller.headers,
-      ...(type && { "content-type": type }),
-    },
-    body,
-    redirect: "manual",
-    signal: caller.signal,
-  });
-  const [text, mediaType] = [
-    await response.text(),
-    response.headers.get("content-type") ?? "text/plain",
-  ];
+  const search = new URLSearchParams(
+    textEntries(withoutNulls(given.query, receives.query)),
+  ).toString();
+  const headers = {
+    accept: "application/json",
+    ...(idempotency?.required && { "idempotency-key": crypto.randomUUID() }),
+    ...caller.headers,
+    ...(type && { "content-type": type }),
+  };
+  const { listener, hasStrayed } = tool.own.confine(caller.app);
+  const url = Object.assign(new URL(caller.origin), { pathname: place.path, search });
+  const init = { method: method.toUpperCase(), headers, body, redirect: "manual", signal } as const;
+  const response = await fetchFor(listener, caller.address)(url, init).catch(() => undefined);
+  const text = await response?.text().catch(() => undefined);
+  if (!response || text === undefined)
+    return resultOf(true, "The route broke off its answer. It may have done its work.");
+  if (response.status < 400 && hasStrayed())
+    return resultOf(true, "These arguments lead to another route than the tool's.");
+  const mediaType = response.headers.get("content-type") ?? "text/plain";
   if (!/^text\/|json|xml/.test(mediaType))
-    return resultOf(`The answer is ${mediaType}, which a tool cannot show.`, true);
-  return resultOf(text || `${String(response.status)} ${response.statusText}`, !response.ok);
+    return resultOf(true, `The answer is ${mediaType}, which a tool cannot show.`);
+  const advice = ["Retry-After", "Location"].flatMap((name) =>
+    response.ok || !response.headers.has(name)
+      ? []
+      : `${name}: ${response.headers.get(name) ?? ""}`,
+  );
+  return resultOf(
+    !response.ok,
+    text || `${String(response.status)} ${response.statusText}`,
+    ...advice,
+  );
 }

@@ -22,7 +22,7 @@ export interface ServerInfo {
 export interface Exchange {
   readonly url: URL;
   readonly tools: ReadonlyMap<string, RouteTool>;
-  readonly caller: Omit<Caller, "signal">;
+  readonly caller: Caller;
   /** Tells this client's calls from those of others. Undefined if it has sent no session id. */
   readonly client: string | undefined;
 }
@@ -39,7 +39,7 @@ function serverFor(
   { tools, caller, client }: Exchange,
 ): Server {
   const server = new Server({ name, version }, { capabilities: { tools: {} }, instructions });
-  const keyOf = (id: unknown): string => JSON.stringify([client, id]);
+  const keyOf = (id: unknown): string => JSON.stringify([client, caller.headers, id]);
   server.setRequestHandler("tools/list", () => ({
     tools: [...tools.values()].map(({ listing }) => listing),
   }));
@@ -55,8 +55,8 @@ function serverFor(
       controller.abort();
     });
     if (client) running.set(keyOf(mcpReq.id), controller);
-    return callTool(tool, params.arguments ?? {}, { ...caller, signal: controller.signal }).finally(
-      () => running.delete(keyOf(mcpReq.id)),
+    return callTool(tool, params.arguments ?? {}, caller, controller.signal).finally(() =>
+      running.delete(keyOf(mcpReq.id)),
     );
   });
   server.setNotificationHandler("notifications/cancelled", ({ params }) =>

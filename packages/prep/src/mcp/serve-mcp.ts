@@ -1,6 +1,8 @@
+import type { EventEmitter } from "node:events";
 import { any } from "@prepkit/types";
-import type { Access } from "@prepkit/types/internal/api";
+import type { Access, Route } from "@prepkit/types/internal/api";
 import type { IRouter, Request, Response } from "express";
+import { routeLabel } from "../derive/docs-options";
 import { anybody } from "../serve/access/basic-rules";
 import { planOf } from "../serve/access/rule";
 import type { CheckedRequest, Clear } from "../serve/access/types";
@@ -14,11 +16,10 @@ import {
   type ChecksOf,
 } from "../serve/option-rules";
 import { DontRespond, HttpError } from "../serve/outcomes/outcomes";
-import { fetchFor } from "../testing/app-fetch/fetch";
 import { assertApp, type ExpressApp } from "../testing/on-demand";
 import { challengeWith, siteGuard } from "./guard";
 import { answerMcp } from "./protocol";
-import { toolsOf, type RouteTool } from "./tools";
+import { lackingHeaderOf, toolsOf, type RouteTool } from "./tools";
 
 export interface ServeMcpOptions<Result = boolean, Strict extends boolean = boolean> extends Pick<
   Settings,
@@ -84,6 +85,15 @@ const scopesIn = (access: Access): string[] =>
       ? (access.scopes ?? [])
       : [];
 
+function warnOfLackingHeader(route: Route, forwarded: readonly string[]): void {
+  const header = lackingHeaderOf(route, forwarded);
+  if (header)
+    process.emitWarning(
+      `The tool ${routeLabel(route)} needs the header ${header}. Add that to forwardHeaders.`,
+      { code: "PREPKIT_TOOL_HEADER" },
+    );
+}
+
 /**
  * Serves the routes that have the option `tool` to agents, by MCP. A call goes through the whole app, with the
  * caller's Authorization and address, so rules, limits and stripping hold.
@@ -105,7 +115,7 @@ export function serveMcp<Result = never, Strict extends boolean = boolean>(
     hasAccess,
     strictAccess,
     logError,
-    bodyLimit,
+    bodyLimit = 4 * 2 ** 20,
     authorizationServers = [],
     origins = [],
     path = url.pathname,
@@ -116,22 +126,32 @@ export function serveMcp<Result = never, Strict extends boolean = boolean>(
     version: options.version ?? "1.0.0",
     instructions: options.instructions,
   };
-  const forwarded = ["authorization", ...(options.forwardHeaders ?? [])].map((name) =>
-    name.toLowerCase(),
+  const forwarded = ["authorization", "x-forwarded-proto", ...(options.forwardHeaders ?? [])].map(
+    (name) => name.toLowerCase(),
   );
   // Mistakes show now. The list is made again at the first request, since routes may be added until then.
-  toolsOf(app, forwarded);
+  for (const { route } of toolsOf(app).values()) warnOfLackingHeader(route, forwarded);
   let known: Map<string, RouteTool> | undefined;
-  const tools = (): Map<string, RouteTool> => (known ??= toolsOf(app, forwarded));
+  const tools = (): Map<string, RouteTool> => (known ??= toolsOf(app));
+  const refuseMounting = (): never => {
+    throw new TypeError(
+      "serveMcp() takes the outermost app. In a mounted one, a call would skip the middleware around it.",
+    );
+  };
+  if ("parent" in app) refuseMounting();
+  (app as unknown as EventEmitter).on("mount", refuseMounting);
 
-  async function answer(req: Request, res: Response): Promise<DontRespond> {
+  async function answer(req: Request, res: Response): Promise<DontRespond | HttpError> {
+    if (req.baseUrl !== "") refuseMounting();
+    // Neither revision has batches, and one would run many calls for one count of a limit.
+    if (Array.isArray(req.body)) return new HttpError(400, "Send one message in each request");
     const headers = Object.fromEntries(
       forwarded.flatMap((name) =>
         req.get(name) === undefined ? [] : [[name, String(req.get(name))]],
       ),
     );
     // A request has no address once its client has hung up. It must not pass for a local one.
-    const caller = { fetch: fetchFor(app, req.ip ?? "0.0.0.0"), origin: url.origin, headers };
+    const caller = { app, address: req.ip ?? "0.0.0.0", origin: url.origin, headers };
     await answerMcp(
       info,
       { url, tools: tools(), caller, client: req.get("mcp-session-id") },
