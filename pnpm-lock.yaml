@@ -26,39 +26,27 @@ importers:
       busboy:
         specifier: ^1.6.0
         version: 1.6.0
-      chokidar:
-        specifier: ^4.0.3
-        version: 4.0.3
       content-disposition:
         specifier: ^1.1.0
         version: 1.1.0
       cookie:
         specifier: ^1.1.1
         version: 1.1.1
+      get-tsconfig:
+        specifier: ^4.13.0
+        version: 4.14.7
       ipaddr.js:
         specifier: ^2.5.0
         version: 2.5.0
       jiti:
-        specifier: ^2.7.0
+        specifier: 2.7.0
         version: 2.7.0
       jsonwebtoken:
         specifier: ^9.0.3
         version: 9.0.3
-      markdown-it:
-        specifier: ^15.0.3
-        version: 15.0.3
-      randexp:
-        specifier: ^0.7.0
-        version: 0.7.0
-      tsx:
-        specifier: ^4.23.16
-        version: 4.23.16
       typebox:
         specifier: '*'
         version: 1.4.7
-      uuid:
-        specifier: ^11.1.1
-        version: 11.1.1
       validator:
         specifier: ^13.15.35
         version: 13.15.35
@@ -90,6 +78,9 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      chokidar:
+        specifier: ^4.0.3
+        version: 4.0.3
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -102,12 +93,24 @@ importers:
       kysely:
         specifier: ~0.28.20
         version: 0.28.20
+      markdown-it:
+        specifier: ^15.0.3
+        version: 15.0.3
+      randexp:
+        specifier: ^0.7.0
+        version: 0.7.0
       tsdown:
         specifier: 0.21.10
         version: 0.21.10(@arethetypeswrong/core@0.18.5)(oxc-resolver@11.25.0)(publint@0.3.25)(synckit@0.11.13)(typescript@6.0.3)
+      tsx:
+        specifier: ^4.23.16
+        version: 4.23.16
       typescript:
         specifier: ~6.0.3
         version: 6.0.3
+      uuid:
+        specifier: ^11.1.1
+        version: 11.1.1
 
   bench:
     devDependencies:
@@ -493,33 +496,21 @@ importers:
       busboy:
         specifier: ^1.6.0
         version: 1.6.0
-      chokidar:
-        specifier: ^4.0.3
-        version: 4.0.3
       content-disposition:
         specifier: ^1.1.0
         version: 1.1.0
       cookie:
         specifier: ^1.1.1
         version: 1.1.1
+      get-tsconfig:
+        specifier: ^4.13.0
+        version: 4.14.7
       jiti:
-        specifier: ^2.7.0
+        specifier: 2.7.0
         version: 2.7.0
       jsonwebtoken:
         specifier: ^9.0.3
         version: 9.0.3
-      markdown-it:
-        specifier: ^15.0.3
-        version: 15.0.3
-      randexp:
-        specifier: ^0.7.0
-        version: 0.7.0
-      tsx:
-        specifier: ^4.23.16
-        version: 4.23.16
-      uuid:
-        specifier: ^11.1.1
-        version: 11.1.1
     devDependencies:
       '@apparts/prep':
         specifier: ^3.3.0
@@ -539,6 +530,9 @@ importers:
       ajv-formats:
         specifier: ^3.0.1
         version: 3.0.1(ajv@8.20.0)
+      chokidar:
+        specifier: ^4.0.3
+        version: 4.0.3
       compression:
         specifier: ^1.8.2
         version: 1.8.2
@@ -554,9 +548,21 @@ importers:
       kysely:
         specifier: ~0.28.20
         version: 0.28.20
+      markdown-it:
+        specifier: ^15.0.3
+        version: 15.0.3
       openapi-typescript:
         specifier: ^7.13.0
         version: 7.13.0(typescript@6.0.3)
+      randexp:
+        specifier: ^0.7.0
+        version: 0.7.0
+      tsx:
+        specifier: ^4.23.16
+        version: 4.23.16
+      uuid:
+        specifier: ^11.1.1
+        version: 11.1.1
 
   packages/types:
     dependencies:

@@ -4,6 +4,7 @@ import {
   readdirSync,
   readFileSync,
   rmSync,
+  statSync,
   symlinkSync,
   writeFileSync,
 } from "node:fs";
@@ -96,7 +97,15 @@ describe.each([
     );
     await succeed(
       "npm",
-      ["install", "express", "kysely@0.28", "@types/node@20", ...compilers, ...sources()],
+      [
+        "install",
+        "express",
+        "kysely@0.28",
+        "@modelcontextprotocol/server",
+        "@types/node@20",
+        ...compilers,
+        ...sources(),
+      ],
       { cwd },
     );
     for (const [name, source] of Object.entries({ "app.ts": readmeApp, "main.ts": main }))
@@ -259,4 +268,21 @@ test("the root package has the dependencies of all three", () => {
     Object.entries(manifestOf(`packages/${name}`).dependencies),
   ).filter(([name]) => !name.startsWith("@prepkit/"));
   expect(manifestOf(".").dependencies).toEqual(Object.fromEntries(wanted));
+});
+
+test("a production install adds under 10 MB to Express, and runs no script", async () => {
+  const cwd = mkdtempSync(join(outside, "size-"));
+  const sizeAfter = async (source) => {
+    await succeed("npm", ["install", source], { cwd });
+    const files = readdirSync(join(cwd, "node_modules"), { recursive: true, withFileTypes: true });
+    return files
+      .filter((one) => one.isFile())
+      .reduce((sum, { parentPath, name }) => sum + statSync(join(parentPath, name)).size, 0);
+  };
+  writeFileSync(join(cwd, "package.json"), "{}");
+  const [before, after] = [await sizeAfter("express"), await sizeAfter(rootTarball)];
+  expect(after - before).toBeLessThan(10e6);
+  expect(readFileSync(join(cwd, "package-lock.json"), "utf8")).not.toMatch(
+    /hasInstallScript|node_modules\/@modelcontextprotocol/,
+  );
 });

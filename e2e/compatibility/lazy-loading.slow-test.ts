@@ -30,7 +30,7 @@ test("libraries load only once they are needed", async () => {
   const source = `
     import { createRequire } from "node:module";
     const files = () => Object.keys(createRequire(import.meta.url).cache).join();
-    const loaded = () => ${JSON.stringify(names)}.filter((name) => files().includes("/node_modules/" + name + "/"));`;
+    const loaded = () => ${JSON.stringify(names)}.filter((name) => new RegExp("/" + name + "[/.]").test(files()));`;
   expect(JSON.parse(await node(source + lazily))).toEqual([200, [], 200, 200, names]);
 });
 

@@ -5,6 +5,7 @@ import { resolve } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { processFault, type Progress } from "./check-in-child";
 import type { Exiting, InspectReply, InspectRequest, LoadedFiles } from "./inspect-module";
+import { loadersFor } from "./module-loaders";
 import { UsageError, withoutCredentials } from "./usage-error";
 
 export const INSPECT_FLAG = "--inspect-module-for-parent";
@@ -106,21 +107,19 @@ function askChild(
   });
 }
 
-/**
- * Loads a module in a child process and returns the child's reply. It tries tsx first, then jiti if
- * loading failed.
- */
+/** Loads a module in a child process and returns the child's reply. If loading fails, it tries the next loader. */
 export async function askModule(
   target: string,
   question: Omit<InspectRequest, "file" | "loader">,
   listener: ChildListener = {},
 ): Promise<Exclude<InspectReply, { problem: string }>> {
   const request = { ...question, file: resolve(target) };
-  const first = await askChild({ ...request, loader: "tsx" }, listener);
-  if (!("problem" in first)) return first;
-  const second = first.isLoadError
-    ? await askChild({ ...request, loader: "jiti" }, listener)
-    : first;
-  if (!("problem" in second)) return second;
-  throw new UsageError(`Cannot use ${target}: ${(second.isLoadError ? first : second).problem}`);
+  const problems: string[] = [];
+  for (const loader of loadersFor(request.file)) {
+    const reply = await askChild({ ...request, loader }, listener);
+    if (!("problem" in reply)) return reply;
+    if (!reply.isLoadError) throw new UsageError(`Cannot use ${target}: ${reply.problem}`);
+    problems.push(reply.problem);
+  }
+  throw new UsageError(`Cannot use ${target}: ${problems[0] ?? ""}`);
 }

@@ -11,7 +11,7 @@ import type { Report } from "../testing/check-api/check-api";
 import { checkInChild, type CheckRequest } from "./check-in-child";
 import { divertListening, listeningApp } from "./listening";
 import { callSiteOf, placesIn } from "../serve/endpoint/call-site";
-import { loadedFiles, moduleLoaders } from "./module-loaders";
+import { loadedFiles, loadModule, type Loader } from "./module-loaders";
 import { accessCell } from "./output";
 import { oneLineMessage, UsageError, withoutCredentials } from "./usage-error";
 
@@ -30,7 +30,7 @@ export interface InspectRequest {
   readonly version: 1 | 2;
   /** If set, the child runs `checkApi` on the app instead of describing it. */
   readonly check?: CheckRequest;
-  readonly loader: keyof typeof moduleLoaders;
+  readonly loader: Loader;
 }
 
 export interface LoadedFiles {
@@ -119,7 +119,7 @@ async function inspect({
 }: InspectRequest): Promise<InspectReply> {
   let exported: unknown;
   try {
-    exported = await moduleLoaders[loader](file);
+    exported = await loadModule(file, loader);
   } catch (error) {
     await reportFiles(error);
     return { problem: withPlace(error), isLoadError: true };

@@ -1,8 +1,9 @@
 import { existsSync } from "node:fs";
-import { createRequire } from "node:module";
+import { createRequire, register } from "node:module";
 import { dirname, join, sep } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { MessageChannel } from "node:worker_threads";
 
 /** The nearest file of that name, from a file's folder upwards. */
 export function findAbove(file: string, name: string): string | undefined {
@@ -34,14 +35,28 @@ export async function loadedFiles(error?: unknown): Promise<string[]> {
   );
 }
 
+/** Where the app's project has a package. Undefined if it has not installed it. */
+function resolveFrom(file: string, name: string): string | undefined {
+  try {
+    return createRequire(file).resolve(name);
+  } catch {
+    return undefined;
+  }
+}
+
+interface TsxApi {
+  register(options?: { onImport(url: string): void }): unknown;
+}
+
 async function withTsx(file: string): Promise<unknown> {
   // The CommonJS and ESM hooks of tsx both read this variable. Without it, they search from the
   // working directory.
   const tsconfig = process.env.TSX_TSCONFIG_PATH ?? findAbove(file, "tsconfig.json");
   if (tsconfig !== undefined) process.env.TSX_TSCONFIG_PATH = tsconfig;
-  const [cjs, esm] = await Promise.all([import("tsx/cjs/api"), import("tsx/esm/api")]);
-  cjs.register();
-  esm.register({
+  // The CommonJS build of tsx's ESM API cannot find its own hooks.
+  const esmApi = pathToFileURL((resolveFrom(file, "tsx/esm/api") ?? "").replace(/\.cjs$/, ".mjs"));
+  (createRequire(file)("tsx/cjs/api") as TsxApi).register();
+  ((await import(esmApi.href)) as TsxApi).register({
     onImport(url) {
       if (url.startsWith("file:")) imported.add(fileURLToPath(url));
     },
@@ -49,17 +64,46 @@ async function withTsx(file: string): Promise<unknown> {
   return import(pathToFileURL(file).href);
 }
 
-async function withJiti(file: string): Promise<unknown> {
-  const { createJiti } = await import("jiti");
-  return createJiti(file, { tsconfigPaths: true, interopDefault: false }).import(file);
+const REPORTING_HOOK = `let port;
+export const initialize = (given) => { port = given; };
+export const load = (url, context, next) => (port.postMessage(url), next(url, context));`;
+
+async function withJiti(file: string, usesTypeScript: boolean): Promise<unknown> {
+  const [{ createJiti }, { transformFor }] = await Promise.all([
+    import("jiti"),
+    import("./transforms"),
+  ]);
+  const transform = transformFor(file, usesTypeScript);
+  // Node itself loads some modules, and says which only to a hook.
+  const { port1, port2 } = new MessageChannel();
+  port1
+    .on("message", (url: string) => url.startsWith("file:") && imported.add(fileURLToPath(url)))
+    .unref();
+  register(`data:text/javascript,${encodeURIComponent(REPORTING_HOOK)}`, {
+    data: port2,
+    transferList: [port2],
+  });
+  // The cache does not know that the result depends on tsconfig.json.
+  const options = {
+    tsconfigPaths: true,
+    interopDefault: false,
+    fsCache: false,
+    jsx: true,
+    transform,
+  };
+  return createJiti(file, options).import(file);
 }
 
+export type Loader = "tsx" | "typescript" | "jiti";
+
 /**
- * The loaders, in the order in which they are tried. tsx follows the project's tsconfig.json and
- * Node's rules. jiti also accepts what those forbid, such as `__dirname` in an ES module or a
- * top-level `await` in CommonJS.
+ * The loaders to try for a file, in order. The project's own tools come first, since it runs with those. jiti also
+ * accepts what Node forbids, such as `__dirname` in an ES module or a top-level `await` in CommonJS.
  */
-export const moduleLoaders: Record<"tsx" | "jiti", (file: string) => Promise<unknown>> = {
-  tsx: withTsx,
-  jiti: withJiti,
-};
+export const loadersFor = (file: string): Loader[] => [
+  ...(resolveFrom(file, "tsx/esm/api") ? (["tsx"] as const) : []),
+  resolveFrom(file, "typescript") ? "typescript" : "jiti",
+];
+
+export const loadModule = (file: string, loader: Loader): Promise<unknown> =>
+  loader === "tsx" ? withTsx(file) : withJiti(file, loader === "typescript");

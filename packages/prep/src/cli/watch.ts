@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import { dirname, relative, resolve } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
+import { loadChokidar } from "./cli-libraries.cjs";
 import { isModule, isUrl } from "./load-api";
 import { findAbove } from "./module-loaders";
 import { oneLineMessage } from "./usage-error";
@@ -17,7 +18,7 @@ function projectFolder(file: string): string {
  * modules misses. For a saved description, it watches only that file.
  */
 async function watchProject(target: string, out: string, onChange: () => void): Promise<void> {
-  const { watch } = await import("chokidar");
+  const { watch } = loadChokidar();
   const root = isModule(target) ? projectFolder(resolve(target)) : resolve(target);
   const ignored = (path: string): boolean =>
     path === resolve(out) ||

@@ -1,0 +1,2 @@
+// It loads only for --watch.
+exports.loadChokidar = () => require("chokidar");

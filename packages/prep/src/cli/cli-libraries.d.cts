@@ -1,0 +1,3 @@
+import type * as chokidar from "chokidar";
+
+export function loadChokidar(): typeof chokidar;
