@@ -73,3 +73,4 @@ export type {
   StateFinding,
 } from "./testing/check-api/options";
 export { mockApp, type MockOverrides } from "./mock/mock-app";
+export type { RequestIssueDetails, RequestMessages } from "./serve/response/messages";

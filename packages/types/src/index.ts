@@ -64,3 +64,4 @@ export type { FileOptions } from "./builders/atoms";
 export { fromStandard } from "./builders/compounds";
 export type { ForeignSchema } from "./foreign/foreign-schema";
 export type { StandardSchema } from "./json-schema/standard-types";
+export type { IssueDetails, Messages, ParseOptions } from "./engine/issues/rewording";

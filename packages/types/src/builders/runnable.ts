@@ -2,6 +2,7 @@ import type { Definition } from "../definition/definition";
 import type { Direction, Node } from "../definition/node";
 import { toDefinition } from "../definition/to-definition";
 import type { Generated } from "../engine/codegen/emitter";
+import { reworded, type ParseOptions } from "../engine/issues/rewording";
 import {
   findAwaited,
   finishReading,
@@ -26,6 +27,15 @@ function cacheMethod<Method>(schema: object, name: string, method: Method): Meth
   return method;
 }
 
+const worded = (
+  node: Node,
+  result: ParseResult<unknown>,
+  options: ParseOptions | undefined,
+): ParseResult<unknown> =>
+  result.ok || !options?.messages
+    ? result
+    : { ok: false, issues: reworded(node, result.issues, options.messages) };
+
 /**
  * The methods of a schema that parse values and describe it. `parse`, `safeParse` and `is` can be called
  * without `this`.
@@ -41,8 +51,12 @@ export class Runnable {
     return cacheMethod(this, "parse", parserOf(this.node));
   }
 
-  get safeParse(): (value: unknown) => ParseResult<unknown> {
-    return cacheMethod(this, "safeParse", safeParserOf(this.node));
+  get safeParse(): (value: unknown, options?: ParseOptions) => ParseResult<unknown> {
+    const { node } = this;
+    const parse = safeParserOf(node);
+    return cacheMethod(this, "safeParse", (value: unknown, options?: ParseOptions) =>
+      worded(node, parse(value), options),
+    );
   }
 
   get is(): (value: unknown) => boolean {
@@ -50,7 +64,11 @@ export class Runnable {
     return cacheMethod(this, "is", (value) => guard(value, 0));
   }
 
-  async safeParseAsync(value: unknown): Promise<ParseResult<unknown>> {
+  async safeParseAsync(value: unknown, options?: ParseOptions): Promise<ParseResult<unknown>> {
+    return worded(this.node, await this.readAsync(value), options);
+  }
+
+  private async readAsync(value: unknown): Promise<ParseResult<unknown>> {
     const { node } = this;
     return finishReading(
       findAwaited(node) ? await readAwaiting(node, value) : readerOf(node)(value),

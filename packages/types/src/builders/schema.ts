@@ -1,5 +1,6 @@
 import type { Definition, Literal } from "../definition/definition";
 import type { Direction, Path } from "../definition/node";
+import type { ParseOptions } from "../engine/issues/rewording";
 import type { ParseResult } from "../engine/parse/parse";
 import type { StandardProps } from "../json-schema/standard-types";
 import type { ForeignSchema, ForeignTypes } from "../foreign/foreign-schema";
@@ -45,6 +46,8 @@ type DeepReadonly<Value> = Value extends Date | Blob
 
 type Absent<Value> = Extract<Value, null | undefined>;
 
+/* eslint-disable @typescript-eslint/unified-signatures -- see safeParse */
+
 /** The methods that leave a schema's types as they are. */
 export interface SchemaBase<Types extends SchemaTypes> {
   readonly "~types": Types;
@@ -53,9 +56,12 @@ export interface SchemaBase<Types extends SchemaTypes> {
 
   /** Returns a fresh, checked value, or throws `ValidationError`. */
   parse(value: unknown): Types["output"];
+  safeParse(value: unknown, options: ParseOptions): ParseResult<Types["output"]>;
+  // With one signature, `values.map(schema.safeParse)` would not compile.
   safeParse(value: unknown): ParseResult<Types["output"]>;
   /** Like `parse`, and runs the `checkAsync` checks. */
   parseAsync(value: unknown): Promise<Types["output"]>;
+  safeParseAsync(value: unknown, options: ParseOptions): Promise<ParseResult<Types["output"]>>;
   safeParseAsync(value: unknown): Promise<ParseResult<Types["output"]>>;
   /** Whether the value fits as it stands, with no cleaning. Undeclared keys pass unless the object is `strict`. */
   is(value: unknown): value is Types["input"] | Types["output"];

@@ -66,3 +66,4 @@ export {
 export { kindOf, kindsOf, nullMeansAbsent, planUnion } from "../engine/unions/plan";
 export { asWhole, forOutput, vendorsIn } from "../foreign/foreign";
 export type { ForeignTypes } from "../foreign/foreign-schema";
+export { detailsOfIssue, messageFrom } from "../engine/issues/rewording";

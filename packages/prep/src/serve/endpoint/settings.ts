@@ -84,6 +84,7 @@ const CHECKS: ChecksOf<PrepareOptions<unknown, unknown, unknown>> = {
   logError: callback,
   logResponse: callback,
   mapError: callback,
+  messages: callback,
   faults: among("answer", "next"),
   bodyLimit: ["a number of bytes", (value) => Number.isSafeInteger(value) && Number(value) > 0],
   accepts: [
@@ -117,6 +118,7 @@ export function assertFaultOptions({
   logError,
   mapError,
   errorFormat,
+  messages,
 }: FaultOptions): void {
-  assertOptions({ bugreportEmail, logError, mapError, errorFormat });
+  assertOptions({ bugreportEmail, logError, mapError, errorFormat, messages });
 }

@@ -2,6 +2,7 @@ import { wire } from "@prepkit/types/internal/api";
 import type { Request, Response } from "express";
 import { fromAppartsOutcome } from "../../compat/apparts/outcomes";
 import { removeContentHeaders } from "../response/headers";
+import { withMessages, type RequestMessages } from "../response/messages";
 import { logFault, type FaultLogger, type LogContext } from "./log";
 import { envelopeOf, statusIn, type ErrorFormat } from "../response/envelope";
 import { isHttpCode, isHttpError, type AnyHttpCode, type HttpError } from "../outcomes/outcomes";
@@ -27,6 +28,12 @@ export interface FaultOptions {
   mapError?: (error: unknown, req: Request) => HttpError | AnyHttpCode | undefined;
   /** `problem` sends errors as RFC 9457 problem details. An object gives them a shape of your own. */
   errorFormat?: ErrorFormat;
+  /**
+   * Words each issue of a 400, for example in the caller's language. Undefined keeps the usual message.
+   * @example
+   * createPrepare({ messages: ({ code, limit }) => (code === "min" ? `Mindestens ${limit}` : undefined) });
+   */
+  messages?: RequestMessages;
 }
 
 /** Returns the response that a thrown value maps to, if any. Never throws. */
@@ -73,10 +80,17 @@ export function describeFault(
 
 /** Outside an endpoint: answers with the error that a thrown value maps to, and says whether there was one. It never throws. */
 export function answerMapped(error: unknown, options: FaultOptions, context: LogContext): boolean {
+  const log = (failure: unknown): void => {
+    logFault(failure, options.logError, context);
+  };
+  const wording = { messages: options.messages, req: context.req, log };
   try {
     const mapped = context.res.headersSent ? undefined : mapFault(error, options, context);
     if (isHttpError(mapped))
-      sendEncodedError(context, encodeError(context.req, mapped, options.errorFormat));
+      sendEncodedError(
+        context,
+        encodeError(context.req, withMessages(mapped, wording), options.errorFormat),
+      );
     else if (mapped) sendUndeclared(context, mapped);
     return mapped !== undefined;
   } catch (sendingError) {

@@ -1,3 +1,4 @@
+import type { InputPart } from "@prepkit/types";
 import type { Node } from "@prepkit/types/internal";
 import { wire } from "@prepkit/types/internal/api";
 import type { Request, Response } from "express";
@@ -20,6 +21,7 @@ import {
 import { encode, stringifyAsIs, type ResponseMode } from "./encoding";
 import { addChallenges, removeContentHeaders, setHeaders, type Challenges } from "./headers";
 import { jsonStyleOf, onlyConverting, stringify, type JsonStyle } from "./json-style";
+import { withMessages, type RequestMessages } from "./messages";
 import { endWith, JSON_TYPE, sendBody } from "./send";
 
 const PROBLEM_TYPE = "application/problem+json";
@@ -34,7 +36,8 @@ interface Recipient {
 export interface RouteDeclarations {
   readonly req: Request;
   readonly plan: {
-    readonly options: { readonly responses?: ResponseMode };
+    readonly options: { readonly responses?: ResponseMode; readonly messages?: RequestMessages };
+    readonly receives: Partial<Record<InputPart, Node>>;
     readonly responses: readonly Declared[];
     readonly declaresReturns: boolean;
   };
@@ -72,7 +75,16 @@ function strippedData(error: HttpError, route: RouteDeclarations | undefined): u
 }
 
 export function detailsOf(error: HttpError, route: RouteDeclarations | undefined): ErrorDetails {
-  const { status, message, description, issues } = error as HttpError & Partial<ErrorDetails>;
+  const messages = route?.plan.options.messages;
+  const worded = messages
+    ? withMessages(error, {
+        messages,
+        receives: route.plan.receives,
+        req: route.req,
+        log: route.log.bind(route),
+      })
+    : error;
+  const { status, message, description, issues } = worded as HttpError & Partial<ErrorDetails>;
   return { status, error: message, description, issues, data: strippedData(error, route) };
 }
 
