@@ -55,3 +55,29 @@ describe("the client", () => {
     });
   });
 });
+
+test("a client's settings apply to every request, and a request's own replace them one by one", async () => {
+  const seen = [];
+  const fetch = (_url, { credentials, cache, headers, signal }) => {
+    seen.push([credentials, cache, new Headers(headers).get("x-app")]);
+    return new Promise((_answer, fail) =>
+      signal.addEventListener("abort", () => fail(signal.reason)),
+    );
+  };
+  const settings = {
+    credentials: "include",
+    cache: "no-store",
+    timeout: 1,
+    headers: { "x-app": "a" },
+  };
+  const { get } = createClient({ baseUrl: "http://localhost", fetch, settings });
+  const results = [
+    await get("a").result(),
+    await get("a").settings({ credentials: "omit" }).result(),
+    await get("a").result(),
+  ];
+  expect(results.map(({ status }) => status)).toEqual([0, 0, 0]);
+  expect(seen).toEqual(
+    ["include", "omit", "include"].map((credentials) => [credentials, "no-store", "a"]),
+  );
+});

@@ -1,7 +1,7 @@
 import type { ErrorMatch } from "./api-error";
 import { fillPlaceholders } from "./encoding";
 import { Request, type Catcher } from "./request";
-import type { TokenSource } from "./transport";
+import type { RequestSettings, TokenSource } from "./transport";
 
 /** A URL with `$1`, `$2` and so on, and the values for them. A lone value needs no list. */
 export type ApiFnParams = [
@@ -56,7 +56,14 @@ export interface ClientOptions {
     | undefined;
   /** Query parameters for every request, such as an API key. */
   query?: Record<string, string | undefined> | undefined;
+  /** Replaces the global `fetch`, for example by `appFetch(app)` in a test. */
   fetch?: typeof fetch | undefined;
+  /**
+   * Options of `fetch` for every request, and a `timeout`. A request's own `settings()` replace them one by one.
+   * @example
+   * createClient({ baseUrl: "", settings: { credentials: "include", timeout: 10_000 } });
+   */
+  settings?: RequestSettings | undefined;
   /**
    * Error handlers for every request, tried after the request's own. Give them by status, or as
    * `[match, catcher]` pairs.
@@ -76,6 +83,7 @@ export function createClient({
   headers = {},
   query,
   fetch,
+  settings = {},
   on = [],
 }: ClientOptions): Client {
   if (typeof baseUrl !== "string") throw new TypeError("createClient() needs a baseUrl.");
@@ -90,6 +98,7 @@ export function createClient({
         state.defaultQuery = query;
         state.fetch = fetch;
         state.scheme = scheme;
+        this.settings(settings);
         if (typeof headers === "function") state.getDefaults = headers;
         else this.headers(headers);
         state.defaults = state.headers;
