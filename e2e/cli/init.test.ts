@@ -21,9 +21,9 @@ test.each([
     command,
   );
   expect(code).toBe(0);
-  expect(stdout).toContain("  npm install\n  npm test\n  npm start\n");
+  expect(stdout).toContain("  npm install\n  npm test\n  npm run dev\n  npm start\n");
   expect(read("src/app.ts")).toContain(source);
-  expect(JSON.parse(read("package.json")).scripts.test).toContain("tsx --test");
+  expect(JSON.parse(read("package.json")).scripts.test).toContain("run-tests");
 });
 
 test("a project keeps its scripts, versions, layout and settings", async () => {
@@ -37,7 +37,7 @@ test("a project keeps its scripts, versions, layout and settings", async () => {
   expect(manifest).toMatchObject(own);
   expect(manifest.dependencies).not.toHaveProperty("express");
   expect(read("package.json")).toMatch(/^{\r\n\t"scripts"/);
-  expect(stdout).toContain("  npm run test:api\n  npm run start:api\n");
+  expect(stdout).toContain("  npm run test:api\n  npm run dev\n  npm run start:api\n");
   expect([read("tsconfig.json"), read(".gitignore")]).toEqual(["{}", "mine"]);
 });
 

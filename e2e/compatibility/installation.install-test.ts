@@ -1,5 +1,6 @@
 import {
   existsSync,
+  mkdirSync,
   mkdtempSync,
   readdirSync,
   readFileSync,
@@ -178,9 +179,22 @@ test.each([
     await npm("install", ...sources());
     await npm("exec", "--", "prepkit", "init");
     await npm("install");
-    expect(await npm("test")).toMatch(/pass 2\n.*fail 0/);
+    mkdirSync(join(cwd, "src/deep/er"), { recursive: true });
+    writeFileSync(
+      join(cwd, "src/deep/er/more.test.ts"),
+      'import { test } from "node:test"; test("is found", () => {});',
+    );
+    expect(await npm("test")).toMatch(/pass 3\n.*fail 0/);
+    // The port comes from .env, and production refuses to start without the key there.
+    writeFileSync(join(cwd, ".env"), "PORT=0\nJWT_KEY=a key for this test");
+    const [command, ...flags] = JSON.parse(
+      readFileSync(join(cwd, "package.json"), "utf8"),
+    ).scripts.start.split(" ");
+    const direct = start(command, flags, { cwd, env: { NODE_ENV: "production" } });
+    await direct.printed(/localhost:(?!3000\/)\d+/);
+    expect((await direct.stop("SIGTERM")).code).toBe(0);
     // npm does not pass a signal on to its script, so the whole group is ended.
-    const server = start("npm", ["start"], { cwd, env: { PORT: "0" }, detached: true });
+    const server = start("npm", ["run", "dev"], { cwd, detached: true });
     try {
       const [, port] = await server.printed(/localhost:(\d+)\/docs/);
       const status = async (path) => (await fetch(`http://127.0.0.1:${port}${path}`)).status;

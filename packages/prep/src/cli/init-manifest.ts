@@ -7,8 +7,10 @@ type Entries = Record<string, string>;
 const SDK = "prepkit sdk src/app.ts --out src/sdk.ts";
 const SCRIPTS: Entries = {
   sdk: SDK,
-  test: `${SDK} && tsc --noEmit && tsx --test src/app.test.ts`,
-  start: "tsx src/server.ts",
+  test: `${SDK} && tsc --noEmit && tsx src/run-tests.ts`,
+  dev: "tsx watch --include .env src/server.ts",
+  // With no process in between, a signal reaches the server.
+  start: "node --import tsx src/server.ts",
 };
 /** The placeholder test script that `npm init` writes, which is safe to overwrite. */
 const NO_TEST = 'echo "Error: no test specified" && exit 1';
@@ -37,7 +39,7 @@ function readManifest(): { source: string; manifest: Record<string, Entries | un
   }
 }
 
-/** The project's package.json with what the starter needs added, and the commands that test and start it. */
+/** The project's package.json with what the starter needs added, and the commands that test, watch and start it. */
 export function planManifest(): { text: string; commands: string[] } {
   const { source, manifest } = readManifest();
   const scripts = (manifest.scripts ??= {});
@@ -46,7 +48,8 @@ export function planManifest(): { text: string; commands: string[] } {
     let name = wanted;
     while (![undefined, NO_TEST, script].includes(scripts[name])) name += ":api";
     scripts[name] = script;
-    if (wanted !== "sdk") commands.push(name === wanted ? `npm ${name}` : `npm run ${name}`);
+    if (wanted !== "sdk")
+      commands.push(name === wanted && name !== "dev" ? `npm ${name}` : `npm run ${name}`);
   }
   const listed = { ...manifest.dependencies, ...manifest.devDependencies };
   for (const [group, packages] of Object.entries(NEEDED))

@@ -11,6 +11,12 @@ import { UsageError } from "./usage-error";
 const starter = (...path: string[]): string =>
   join(fileURLToPath(new URL("starter", import.meta.url)), ...path);
 
+const ENV_EXAMPLE = `# Copy this to .env, which is loaded at start-up and is not committed.
+PORT=3000
+# A long random text. Without one, a restart logs everybody out.
+JWT_KEY=
+`;
+
 function starterFiles(prefix: string): [name: string, text: string][] {
   return readdirSync(starter("src")).map((name) => [
     `src/${name}`,
@@ -36,6 +42,7 @@ export const init: Command = {
     for (const [name, text] of [
       ...sources,
       ["tsconfig.json", readFileSync(starter("tsconfig.json"), "utf8")],
+      [".env.example", ENV_EXAMPLE],
       [".gitignore", "node_modules/\n.env\n"],
     ] as const) {
       const isKept = existsSync(name);

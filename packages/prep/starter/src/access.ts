@@ -1,3 +1,4 @@
+import "./env.js";
 import { randomBytes } from "node:crypto";
 import { createPrepare, validJwt } from "@prepkit/prep";
 import { int, obj } from "@prepkit/types";

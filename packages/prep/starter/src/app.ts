@@ -1,3 +1,4 @@
+import "./env.js"; // First, so that every other module sees its variables.
 import { errorHandler, notFound, serveDocs } from "@prepkit/prep";
 import express from "express";
 import { addNote, getNote, listNotes } from "./notes.js";
