@@ -22,7 +22,11 @@ import {
 import { array, enumOf, lazy, obj, objValues, onDemand, oneOf, tuple, value } from "./compounds";
 import { paged, pageQuery } from "./pages";
 
-/** The builders, under one name. It is spelled out because the bundler breaks the CommonJS types of a namespace. */
+/**
+ * The builders, under one name. It is spelled out because the bundler breaks the CommonJS types of a namespace.
+ * @example
+ * schema.obj({ name: schema.string() });
+ */
 export const schema: {
   readonly any: typeof any;
   readonly array: typeof array;

@@ -38,7 +38,11 @@ export function obj(fields: Readonly<Record<string, unknown>>): AnySchema {
   return schemaFor(objectNode(nodesOfFields(fields)));
 }
 
-/** An object with any keys, whose values all fit one schema. */
+/**
+ * An object with any keys, whose values all fit one schema.
+ * @example
+ * objValues(int()).parse({ apples: 3, pears: 0 });
+ */
 export function objValues<S extends AnySchema>(
   values: S,
 ): Schema<
@@ -49,6 +53,11 @@ export function objValues<S extends AnySchema>(
   return schemaFor({ type: "map", values: partOf(values, "The argument of objValues()") });
 }
 
+/**
+ * A list whose items all fit one schema.
+ * @example
+ * array(string()).min(1).max(10);
+ */
 export function array<S extends AnySchema>(
   items: S,
 ): Schema<InferType<S>[], InferInput<S>[], readonly InferReply<S>[]> {
@@ -61,7 +70,11 @@ type Tuple<List extends readonly AnySchema[]> = Schema<
   Readonly<EachOf<List, "reply">>
 >;
 
-/** An array of fixed length, with a schema for each position. Takes a list or separate arguments. */
+/**
+ * An array of fixed length, with a schema for each position. Takes a list or separate arguments.
+ * @example
+ * tuple(float(), float()).parse([38.7, -9.1]);
+ */
 export function tuple<const List extends readonly AnySchema[]>(elements: List): Tuple<List>;
 export function tuple<List extends readonly AnySchema[]>(...elements: List): Tuple<List>;
 export function tuple(...elements: unknown[]): AnySchema {
@@ -101,7 +114,11 @@ function asJson(given: unknown, builder: string): Json {
   return json;
 }
 
-/** Exactly this JSON value. */
+/**
+ * Exactly this JSON value.
+ * @example
+ * obj({ kind: value("card") });
+ */
 export function value<const Value extends ReadonlyJson>(expected: Value): Schema<Value> {
   return schemaFor({ type: "value", value: asJson(expected, "value") });
 }

@@ -35,7 +35,11 @@ export function fromDefinition(definition: Definition, types?: unknown): AnySche
   return schemaFor(toNode(definition, { outer }));
 }
 
-/** Whether the value fits exactly: an undeclared key fails it. */
+/**
+ * Whether the value fits exactly: an undeclared key fails it.
+ * @example
+ * checkSchema({ id: 1, other: 2 }, obj({ id: int() })); // false
+ */
 export function checkSchema<S extends AnySchema>(
   value: unknown,
   schema: S,
@@ -57,13 +61,21 @@ function withOwnChecks(node: Node, definition: Definition): Node {
   return behaviour ? { ...node, behaviour } : node;
 }
 
-/** Why a value does not fit a definition exactly, or `false` when there is nothing to explain. */
+/**
+ * Why a value does not fit a definition exactly, or `false` when there is nothing to explain.
+ * @example
+ * explainCheck("x", int().getType()); // One issue, with the code "type"
+ */
 export function explainCheck(value: unknown, definition: Definition): Issue[] | false {
   const issues = explainNode(value, toNode(definition, { revise: withOwnChecks }));
   return issues.length > 0 && issues;
 }
 
-/** Like `checkSchema`, for a definition. It reads the definition anew on each call. */
+/**
+ * Like `checkSchema`, for a definition. It reads the definition anew on each call.
+ * @example
+ * checkType(1, { type: "int" }); // true
+ */
 export function checkType(value: unknown, definition: Definition): boolean {
   return !explainCheck(value, definition);
 }

@@ -35,6 +35,7 @@ export function defaultsOf<S extends AnySchema>(schema: S): Some<InferType<S>> {
   return defaultsIn(nodeOf(schema, "The argument of defaultsOf()"), []) as Some<InferType<S>>;
 }
 
+/** A mark that a field of a CRUD model can have. */
 export type Marker =
   | "deprecated"
   | "beta"
@@ -48,7 +49,11 @@ export type Marker =
   | "readOnly"
   | "derived";
 
-/** The paths of the fields that have a marker, as in `["name", "address.zip"]`. Arrays add nothing to a path. */
+/**
+ * The paths of the fields that have a marker, as in `["name", "address.zip"]`. Arrays add nothing to a path.
+ * @example
+ * markedFields(obj({ id: int().key(), name: string() }), "key");
+ */
 export function markedFields(schema: AnySchema, marker: Marker = "deprecated"): string[] {
   const pathsIn = (node: Node, prefix: string, ancestors: readonly Node[]): string[] => {
     if (ancestors.includes(node)) return [];

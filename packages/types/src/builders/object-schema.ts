@@ -80,14 +80,43 @@ export interface ObjectSchema<
   Flags = never,
   Rest = unknown,
 > extends SchemaBase<ObjectTypes<F, Null, Flags, Rest>> {
-  /** The schemas of its fields. */
+  /**
+   * The schemas of its fields.
+   * @example
+   * obj({ id: int() }).getKeys().id.parse(1);
+   */
   getKeys(): F;
+  /**
+   * Allows the object to be missing.
+   * @example
+   * obj({ city: string() }).optional();
+   */
   optional(): ObjectSchema<F, Null, Exclude<Flags, Presence> | "optional", Rest>;
+  /**
+   * Undoes `optional` and `default` on the object itself. Its fields stay as they are.
+   * @example
+   * obj({ city: string() }).optional().required();
+   */
   required(message?: string): ObjectSchema<F, Null, Exclude<Flags, Presence>, Rest>;
+  /**
+   * Allows null too.
+   * @example
+   * obj({ city: string() }).nullable();
+   */
   nullable(): ObjectSchema<F, null, Flags, Rest>;
+  /**
+   * Sets the object to use when one is missing. It is copied, or its function called, for each use.
+   * @example
+   * obj({ theme: string() }).default({ theme: "dark" });
+   */
   default(
     value: ObjectOutput<F> | Null | (() => ObjectOutput<F> | Null),
   ): ObjectSchema<F, Null, Exclude<Flags, Presence> | "default", Rest>;
+  /**
+   * Changes an input after it is validated. Responses do not use it.
+   * @example
+   * obj({ from: int(), to: int() }).transform(({ from, to }) => to - from);
+   */
   transform<Next>(
     change: (value: Opened<ObjectOutput<F>, Flags, RestOf<Rest, "output">>) => Next,
   ): Schema<
@@ -96,36 +125,75 @@ export interface ObjectSchema<
     this["~types"]["reply"],
     Flags
   >;
+  /**
+   * Makes the object optional, except when its sibling meets the condition (by default: is set).
+   * @example
+   * obj({ ships: boolean(), address: obj({ city: string() }).requiredIf("ships", { equals: true }) });
+   */
   requiredIf(
     sibling: string,
     condition?: Condition,
     message?: string,
   ): ReturnType<this["optional"]>;
+  /**
+   * Makes the object optional, and reserves it for callers with the permission.
+   * @example
+   * obj({ iban: string() }).permission("finance");
+   */
   permission(
     name: string,
-    options?: { omit?: boolean },
+    options?: {
+      /** With `true`, a value from a caller without the permission is dropped, and not refused. */
+      omit?: boolean;
+    },
   ): "default" extends Flags ? this : ReturnType<this["optional"]>;
 
+  /**
+   * Keeps only these fields.
+   * @example
+   * obj({ id: int(), name: string() }).pick(["name"]);
+   */
   pick<Key extends keyof F>(
     keys: readonly Key[],
   ): ObjectSchema<Flat<Pick<F, Key>>, Null, Exclude<Flags, "default">, Rest>;
+  /**
+   * Leaves these fields out.
+   * @example
+   * obj({ id: int(), name: string() }).omit(["id"]);
+   */
   omit<Key extends keyof F>(
     keys: readonly Key[],
   ): ObjectSchema<Flat<Omit<F, Key>>, Null, Exclude<Flags, "default">, Rest>;
-  /** Makes every field optional and removes its default, so that a missing key means "leave as it is". */
+  /**
+   * Makes every field optional and removes its default, so that a missing key means "leave as it is".
+   * @example
+   * obj({ name: string(), age: int() }).partial().parse({ age: 3 });
+   */
   partial(): ObjectSchema<
     { [Key in keyof F]: Optional<F[Key]> },
     Null,
     Exclude<Flags, "default">,
     Rest
   >;
-  /** Adds fields, or replaces those of the same name. Given an object schema, it keeps that one's checks and `strict()` too. */
+  /**
+   * Adds fields, or replaces those of the same name. Given an object schema, it keeps that one's checks and `strict()` too.
+   * @example
+   * obj({ name: string() }).extend({ id: int() });
+   */
   extend<More extends Fields>(
     fields: More | { getKeys(): More },
   ): ObjectSchema<Flat<Omit<F, keyof More> & More>, Null, Exclude<Flags, "default">, Rest>;
-  /** Refuses undeclared keys. */
+  /**
+   * Refuses undeclared keys.
+   * @example
+   * obj({ id: int() }).strict().is({ id: 1, other: 2 }); // false
+   */
   strict(): ObjectSchema<F, Null, Exclude<Flags, "loose" | "catchall">>;
-  /** Keeps undeclared keys. */
+  /**
+   * Keeps undeclared keys.
+   * @example
+   * obj({ id: int() }).loose().parse({ id: 1, other: 2 }); // { id: 1, other: 2 }
+   */
   loose(): ObjectSchema<F, Null, Exclude<Flags, "catchall"> | "loose">;
   /**
    * Keeps undeclared keys, whose values must fit the schema.
@@ -141,21 +209,42 @@ export interface ObjectSchema<
   oneOf<List extends readonly AnySchema[]>(
     alternatives: List,
   ): Sharing<this, List[number], Null, Flags>;
+  /** Like the form with a list, for alternatives that are given one by one. */
   oneOf<List extends readonly AnySchema[]>(
     ...alternatives: List
   ): Sharing<this, List[number], Null, Flags>;
 
-  /** In a CRUD model: callers can read it, and write, filter and sort on it. */
+  /**
+   * In a CRUD model: callers can read it, and write, filter and sort on it.
+   * @example
+   * obj({ address: obj({ city: string() }).public() });
+   */
   public(): ObjectSchema<F, Null, Flags | "public", Rest>;
-  /** In a CRUD model: it identifies a row. */
+  /**
+   * In a CRUD model: it identifies a row.
+   * @example
+   * obj({ place: obj({ row: int() }).key() });
+   */
   key(): ObjectSchema<F, Null, Flags | "key", Rest>;
-  /** In a CRUD model: the database sets it. */
+  /**
+   * In a CRUD model: the database sets it.
+   * @example
+   * obj({ stats: obj({ views: int() }).auto().public() });
+   */
   auto(): ObjectSchema<F, Null, Flags | "auto", Rest>;
-  /** In a CRUD model: callers cannot write it. */
+  /**
+   * In a CRUD model: callers cannot write it.
+   * @example
+   * obj({ stats: obj({ views: int() }).readOnly().public() });
+   */
   readOnly(): ObjectSchema<F, Null, Flags | "readOnly", Rest>;
   /** Applies only to integers. It is declared here so that an object schema is assignable to `Schema`. */
   version(this: Holding<number | bigint>): never;
-  /** In a CRUD model: callers know the column by this name. */
+  /**
+   * In a CRUD model: callers know the column by this name.
+   * @example
+   * obj({ home_address: obj({ city: string() }).mapped("address").public() });
+   */
   mapped<const Name extends string>(
     name: Name,
   ): Schema<
@@ -164,7 +253,11 @@ export interface ObjectSchema<
     this["~types"]["reply"],
     Flags | `as:${Name}`
   >;
-  /** In a CRUD model: it has no column, but is computed from the whole row. Query through `db`, which in a write is its transaction. */
+  /**
+   * In a CRUD model: it has no column, but is computed from the whole row. Query through `db`, which in a write is its transaction.
+   * @example
+   * obj({ length: int() }).derived((row: { text: string }) => ({ length: row.text.length }));
+   */
   // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- it lets the function state the row's type
   derived<Row = Record<string, unknown>, Db = unknown>(
     compute: (row: Row, db: Db) => this["~types"]["output"] | PromiseLike<this["~types"]["output"]>,

@@ -29,6 +29,7 @@ export function paged<S extends AnySchema>(
   return schemaFor(refine(nodeOf(page), {}, { isPage: true }));
 }
 
+/** The options of `pageQuery`. */
 export interface PageQueryOptions {
   /** 50 by default, or `maxLimit` if that is less. */
   defaultLimit?: number;
@@ -36,7 +37,11 @@ export interface PageQueryOptions {
   maxLimit?: number;
 }
 
-/** The query of a route that returns `paged()`: `limit` and `cursor`. Add filters with `extend`. */
+/**
+ * The query of a route that returns `paged()`: `limit` and `cursor`. Add filters with `extend`.
+ * @example
+ * pageQuery({ defaultLimit: 20 }).extend({ tag: string().optional() });
+ */
 export function pageQuery({
   maxLimit = 200,
   defaultLimit = Math.min(50, maxLimit),

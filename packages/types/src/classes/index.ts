@@ -76,7 +76,12 @@ type FieldsOf<Instance> = {
   >;
 };
 
-/** The object schema of a class's decorated fields, inherited ones first. It parses to plain objects. */
+/**
+ * The object schema of a class's decorated fields, inherited ones first. It parses to plain objects.
+ * @example
+ * class User { \@field(string()) name!: string; }
+ * schemaOf(User).parse({ name: "Ada" });
+ */
 export function schemaOf<Instance>(
   Class: abstract new (...parameters: never) => Instance,
 ): ObjectSchema<FieldsOf<Instance>> {

@@ -4,8 +4,17 @@ import validator from "validator";
 import type { Schema } from "../builders/schema";
 import { format } from "./format";
 
-/** An ISO 3166-1 code, in either case: `DE`, or with `alpha: 3`, `DEU`. */
-export function countryCode({ alpha = 2 }: { alpha?: 2 | 3 } = {}): Schema<string> {
+/**
+ * An ISO 3166-1 code, in either case: `DE`, or with `alpha: 3`, `DEU`.
+ * @example
+ * countryCode().parse("DE");
+ */
+export function countryCode({
+  alpha = 2,
+}: {
+  /** How many letters a code has. 2 by default. */
+  alpha?: 2 | 3;
+} = {}): Schema<string> {
   return format({
     name: `iso-3166-1-alpha-${String(alpha)}`,
     expected: `a country code of ${String(alpha)} letters`,
@@ -27,10 +36,17 @@ const LANGUAGES = {
   "bcp-47": (text: string) => text.length <= 255 && !text.includes("_") && validator.isLocale(text),
 };
 
-/** A language: `de` by default, `deu` or `ger` in `iso-639-2`, `de-CH` in `bcp-47`. */
+/**
+ * A language: `de` by default, `deu` or `ger` in `iso-639-2`, `de-CH` in `bcp-47`.
+ * @example
+ * languageCode().parse("de");
+ */
 export function languageCode({
   standard = "iso-639-1",
-}: { standard?: "iso-639-1" | "iso-639-2" | "bcp-47" } = {}): Schema<string> {
+}: {
+  /** The list that a code must be on. */
+  standard?: "iso-639-1" | "iso-639-2" | "bcp-47";
+} = {}): Schema<string> {
   return format({
     name: standard,
     expected: `a language code (${standard.toUpperCase()})`,
@@ -39,10 +55,17 @@ export function languageCode({
   });
 }
 
-/** A mobile number of the given locales. With none, any number in E.164's form, spaces and dashes allowed. */
+/**
+ * A mobile number of the given locales. With none, any number in E.164's form, spaces and dashes allowed.
+ * @example
+ * phone({ locales: ["de-DE"] });
+ */
 export function phone({
   locales,
-}: { locales?: readonly validator.MobilePhoneLocale[] } = {}): Schema<string> {
+}: {
+  /** The regions whose mobile numbers pass, as validator.js names them. Without it, any number with its country code passes. */
+  locales?: readonly validator.MobilePhoneLocale[];
+} = {}): Schema<string> {
   return format({
     name: "phone",
     expected: locales
@@ -56,7 +79,11 @@ export function phone({
   });
 }
 
-/** A card number with a right check digit. */
+/**
+ * A card number with a right check digit.
+ * @example
+ * obj({ card: creditCard() });
+ */
 export function creditCard(options: validator.IsCreditCardOptions = {}): Schema<string> {
   const examples = ["4111111111111111", "5555555555554444", "378282246310005"];
   return format({
@@ -67,8 +94,17 @@ export function creditCard(options: validator.IsCreditCardOptions = {}): Schema<
   }).semantic("password");
 }
 
-/** An ISBN with a right check digit. */
-export function isbn({ version }: { version?: 10 | 13 } = {}): Schema<string> {
+/**
+ * An ISBN with a right check digit.
+ * @example
+ * isbn({ version: 13 });
+ */
+export function isbn({
+  version,
+}: {
+  /** 10 or 13 digits. Either by default. */
+  version?: 10 | 13;
+} = {}): Schema<string> {
   const name = version ? `ISBN-${String(version)}` : "ISBN";
   return format({
     name: name.toLowerCase(),
@@ -80,11 +116,20 @@ export function isbn({ version }: { version?: 10 | 13 } = {}): Schema<string> {
 
 const LETTERS_AND_DIGITS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ1234567890";
 
-/** Text in the alphabet of Hashids. Pass your instance's `decode` to refuse what it did not make. */
+/**
+ * Text in the alphabet of Hashids. Pass your instance's `decode` to refuse what it did not make.
+ * @example
+ * obj({ id: hashids() });
+ */
 export function hashids({
   alphabet = LETTERS_AND_DIGITS,
   decode,
-}: { alphabet?: string; decode?: (id: string) => readonly unknown[] } = {}): Schema<string> {
+}: {
+  /** The characters that an id may have. */
+  alphabet?: string;
+  /** Your own decoder. An id of which it makes no number is refused. */
+  decode?: (id: string) => readonly unknown[];
+} = {}): Schema<string> {
   const letters = new Set(alphabet);
   const test = (text: string): boolean =>
     text !== "" && Array.from(text).every((letter) => letters.has(letter));

@@ -2,6 +2,7 @@ import validator from "validator";
 import type { Schema } from "../builders/schema";
 import { format } from "./format";
 
+/** The options of `url`. */
 export interface UrlOptions {
   /** http and https by default. */
   protocols?: readonly string[];
@@ -38,10 +39,17 @@ export function url({
   });
 }
 
-/** A domain name with a top-level domain, in ASCII (RFC 1123), with or without the root's dot. */
+/**
+ * A domain name with a top-level domain, in ASCII (RFC 1123), with or without the root's dot.
+ * @example
+ * fqdn().parse("www.example.com");
+ */
 export function fqdn({
   wildcardAllowed = false,
-}: { wildcardAllowed?: boolean } = {}): Schema<string> {
+}: {
+  /** Lets a name start with `*.`. */
+  wildcardAllowed?: boolean;
+} = {}): Schema<string> {
   const options = { allow_wildcard: wildcardAllowed, allow_trailing_dot: true };
   return format({
     name: wildcardAllowed ? "wildcard-hostname" : "hostname",
@@ -51,6 +59,7 @@ export function fqdn({
   });
 }
 
+/** The options of `ip` and `cidr`. */
 export interface IpOptions {
   /** Both by default. */
   version?: 4 | 6 | "4" | "6";
@@ -62,7 +71,11 @@ function versionOf({ version }: IpOptions): "4" | "6" | undefined {
   throw new TypeError("The IP version must be 4 or 6.");
 }
 
-/** An IP address. A zone such as `%eth0` is no part of one (RFC 4291). */
+/**
+ * An IP address. A zone such as `%eth0` is no part of one (RFC 4291).
+ * @example
+ * ip({ version: 4 });
+ */
 export function ip(options: IpOptions = {}): Schema<string> {
   const version = versionOf(options);
   const suffix = version ? `v${version}` : "";
@@ -75,7 +88,11 @@ export function ip(options: IpOptions = {}): Schema<string> {
   });
 }
 
-/** An address and a prefix length, as in `192.0.2.0/24`. */
+/**
+ * An address and a prefix length, as in `192.0.2.0/24`.
+ * @example
+ * cidr().parse("10.0.0.0/8");
+ */
 export function cidr(options: IpOptions = {}): Schema<string> {
   const version = versionOf(options);
   const suffix = version ? `v${version}` : "";

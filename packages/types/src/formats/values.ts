@@ -2,7 +2,11 @@ import validator from "validator";
 import type { Schema } from "../builders/schema";
 import { format } from "./format";
 
-/** A CSS colour of 3, 4, 6 or 8 digits, as in `#ff99cc`. */
+/**
+ * A CSS colour of 3, 4, 6 or 8 digits, as in `#ff99cc`.
+ * @example
+ * hexColor().parse("#ff8800");
+ */
 export function hexColor(): Schema<string> {
   return format({
     name: "hex-color",
@@ -12,7 +16,11 @@ export function hexColor(): Schema<string> {
   });
 }
 
-/** `255,0,0` or `100%,0%,0%`, bare or inside `rgb()` or `rgba()`. */
+/**
+ * `255,0,0` or `100%,0%,0%`, bare or inside `rgb()` or `rgba()`.
+ * @example
+ * obj({ colour: rgb() });
+ */
 export function rgb(): Schema<string> {
   const test = (text: string): boolean => {
     const bare = text.replace(/ *([(,)]) */g, "$1");
@@ -34,7 +42,11 @@ export function rgb(): Schema<string> {
 
 const AMOUNT = /^\d+(?:\.\d+)?$/;
 
-/** `latitude,longitude`, with a distance as an optional third part. */
+/**
+ * `latitude,longitude`, with a distance as an optional third part.
+ * @example
+ * obj({ position: gps() });
+ */
 export function gps(): Schema<string> {
   const test = (text: string): boolean => {
     const [latitude = "", longitude = "", distance = "0", ...rest] = text.split(/, ?/);
@@ -48,7 +60,11 @@ export function gps(): Schema<string> {
   return format({ name: "gps", expected: "latitude,longitude", test, examples: ["52.52,13.405"] });
 }
 
-/** Two numbers above zero, as in `16:9`. */
+/**
+ * Two numbers above zero, as in `16:9`.
+ * @example
+ * ratio().parse("16:9");
+ */
 export function ratio(): Schema<string> {
   const test = (text: string): boolean =>
     text.split(":").length === 2 &&
@@ -56,8 +72,17 @@ export function ratio(): Schema<string> {
   return format({ name: "ratio", expected: "a ratio such as 16:9", test, examples: ["16:9"] });
 }
 
-/** An extension with no leading dot, such as `jpg` or `tar.gz`. `allow` lists the only ones, in any case. */
-export function fileExtension({ allow }: { allow?: readonly string[] } = {}): Schema<string> {
+/**
+ * An extension with no leading dot, such as `jpg` or `tar.gz`. `allow` lists the only ones, in any case.
+ * @example
+ * fileExtension({ allow: ["png", "jpg"] });
+ */
+export function fileExtension({
+  allow,
+}: {
+  /** The extensions that pass. */
+  allow?: readonly string[];
+} = {}): Schema<string> {
   const allowed = allow?.map((extension) => extension.replace(/^\./, "").toLowerCase());
   return format({
     name: "file-extension",
@@ -69,11 +94,16 @@ export function fileExtension({ allow }: { allow?: readonly string[] } = {}): Sc
   });
 }
 
+/** The options of `strongPassword`. */
 export type PasswordOptions = Partial<
   Record<"minLength" | "minLowercase" | "minUppercase" | "minNumbers" | "minSymbols", number>
 >;
 
-/** By default, eight characters with a small letter, a capital, a digit and a symbol. It never reaches a log. */
+/**
+ * By default, eight characters with a small letter, a capital, a digit and a symbol. It never reaches a log.
+ * @example
+ * obj({ password: strongPassword() });
+ */
 export function strongPassword({
   minLength = 8,
   minLowercase = 1,

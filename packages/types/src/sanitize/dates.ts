@@ -2,6 +2,7 @@ import { isIsoDate } from "../engine/constraints/rfc3339";
 import { dateWords, fold } from "./date-words";
 import { refuse, step, type Step } from "./step";
 
+/** The options of `humanDate`. */
 export interface HumanDateOptions {
   /** How to read `01/02/2026`. Without it, such a date is refused as ambiguous. */
   order?: "dmy" | "mdy" | "ymd";
@@ -92,7 +93,12 @@ export function humanDate({
  * @example
  * humanTime()("3pm"); // "15:00:00"
  */
-export function humanTime({ offset = "" }: { offset?: string } = {}): Step {
+export function humanTime({
+  offset = "",
+}: {
+  /** The offset that the time gets, such as `+02:00`. */
+  offset?: string;
+} = {}): Step {
   return step("time as typed", (given) => {
     const text =
       given.length > MAX_LENGTH

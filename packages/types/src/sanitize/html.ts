@@ -79,7 +79,12 @@ function sanitizer(
  * @example
  * string().clean(safeHtml({ allow: { b: [], a: ["href"] } })).max(10_000);
  */
-export function safeHtml({ allow }: { allow?: Allowed } = {}): Step {
+export function safeHtml({
+  allow,
+}: {
+  /** The tags that stay, each with the attributes that it may keep. */
+  allow?: Allowed;
+} = {}): Step {
   return step("safe HTML", sanitizer(allow));
 }
 

@@ -17,7 +17,11 @@ function parts(value: unknown, separator: string | RegExp): unknown[] {
 
 const isListable = (value: unknown): boolean => typeof value === "string" || Array.isArray(value);
 
-/** Splits text, or each text of a list, into trimmed parts that are not empty. */
+/**
+ * Splits text, or each text of a list, into trimmed parts that are not empty.
+ * @example
+ * array(string()).clean(split(","));
+ */
 export function split(separator: string | RegExp = ","): Step<Texts, string[]> {
   // What is not text passes through, for the schema to refuse.
   return step(
@@ -32,7 +36,11 @@ function distinct<Item>(items: readonly Item[]): Item[] {
   return items.filter((item) => seen.size < seen.add(fingerprint(item)).size);
 }
 
-/** Removes the later of equal items. */
+/**
+ * Removes the later of equal items.
+ * @example
+ * array(string()).clean(dedupe());
+ */
 export function dedupe(): (<Item>(items: readonly Item[]) => Item[]) &
   Pick<Step, "label" | "takes"> {
   return Object.assign(<Item>(items: readonly Item[]): Item[] => distinct(items), {
@@ -41,7 +49,11 @@ export function dedupe(): (<Item>(items: readonly Item[]) => Item[]) &
   } as const);
 }
 
-/** A list or comma-separated text as tags: trimmed, passed through `filter` (lower case by default), with no blanks and no repeats. */
+/**
+ * A list or comma-separated text as tags: trimmed, passed through `filter` (lower case by default), with no blanks and no repeats.
+ * @example
+ * array(string()).clean(tags());
+ */
 export function tags(
   filter: (tag: string) => string = (tag) => tag.toLowerCase(),
 ): Step<Texts, string[]> {

@@ -3,7 +3,11 @@ import validator from "validator";
 import { atoms } from "../engine/constraints/atoms";
 import { normalized, refuse, step, type Step } from "./step";
 
-/** Removes the given characters from both ends, or from one. */
+/**
+ * Removes the given characters from both ends, or from one.
+ * @example
+ * string().clean(trimChars("/"));
+ */
 export function trimChars(characters: string, side: "both" | "start" | "end" = "both"): Step {
   const unwanted = new Set(characters);
   return step(`trim ${JSON.stringify(characters)}`, (text) => {
@@ -27,17 +31,39 @@ function filtering(label: string, characters: string | RegExp, keep: boolean): S
   );
 }
 
-/** Keeps only the given characters, or those that match a class such as `/[a-z]/`. */
+/**
+ * Keeps only the given characters, or those that match a class such as `/[a-z]/`.
+ * @example
+ * string().clean(allowChars("0-9"));
+ */
 export const allowChars = (characters: string | RegExp): Step =>
   filtering("keep only", characters, true);
-/** Removes the given characters, or those that match a class. */
+/**
+ * Removes the given characters, or those that match a class.
+ * @example
+ * string().clean(denyChars("<>"));
+ */
 export const denyChars = (characters: string | RegExp): Step =>
   filtering("remove", characters, false);
 
-/** Replaces HTML's special characters with entities. */
+/**
+ * Replaces HTML's special characters with entities.
+ * @example
+ * string().clean(escapeHtml());
+ */
 export const escapeHtml = (): Step => step("escape HTML", (text) => validator.escape(text));
 
-export function stripControl({ keepNewLines = false }: { keepNewLines?: boolean } = {}): Step {
+/**
+ * Removes control characters.
+ * @example
+ * string().clean(stripControl({ keepNewLines: true }));
+ */
+export function stripControl({
+  keepNewLines = false,
+}: {
+  /** Keeps line breaks. */
+  keepNewLines?: boolean;
+} = {}): Step {
   return step("strip control characters", (text) =>
     text.replace(keepNewLines ? /[^\P{Cc}\n\r]/gu : /\p{Cc}/gu, ""),
   );
@@ -46,6 +72,8 @@ export function stripControl({ keepNewLines = false }: { keepNewLines?: boolean 
 /**
  * The canonical address, by validator.js's rules for the large providers. An invalid address is left for the
  * schema to reject.
+ * @example
+ * email().clean(normalizeEmail());
  */
 export function normalizeEmail(options: validator.NormalizeEmailOptions = {}): Step {
   return step(
@@ -56,14 +84,27 @@ export function normalizeEmail(options: validator.NormalizeEmailOptions = {}): S
   );
 }
 
-/** Trims, and turns each run of white space into one space. */
+/**
+ * Trims, and turns each run of white space into one space.
+ * @example
+ * string().clean(normalizeSpaces());
+ */
 export const normalizeSpaces = (): Step =>
   step("normalise spaces", (text) => text.replace(/\s+/g, " ").trim());
 
+/**
+ * Puts text into one Unicode form, so that letters which look the same are equal.
+ * @example
+ * string().clean(normalizeUnicode());
+ */
 export const normalizeUnicode = (form: "NFC" | "NFD" | "NFKC" | "NFKD" = "NFC"): Step =>
   step(`normalise to ${form}`, (text) => normalized(text, form));
 
-/** Cuts to at most `length` code points, the unit of `max()`, without splitting what a reader sees as one character. */
+/**
+ * Cuts to at most `length` code points, the unit of `max()`, without splitting what a reader sees as one character.
+ * @example
+ * string().clean(truncate(100));
+ */
 export function truncate(length: number): Step {
   if (!Number.isInteger(length) || length < 0)
     throw new TypeError("truncate() takes a length of zero or more.");
@@ -78,7 +119,11 @@ export function truncate(length: number): Step {
   });
 }
 
-/** `Crème brûlée!` becomes `creme-brulee`. Letters of other scripts stay. */
+/**
+ * `Crème brûlée!` becomes `creme-brulee`. Letters of other scripts stay.
+ * @example
+ * string().clean(slug());
+ */
 export function slug(): Step {
   return step("slug", (text) => {
     const plain = normalized(text, "NFKD")
@@ -92,7 +137,11 @@ export function slug(): Step {
   });
 }
 
-/** Decodes base64 or base64url, padded or not, to UTF-8 text. */
+/**
+ * Decodes base64 or base64url, padded or not, to UTF-8 text.
+ * @example
+ * string().clean(decodeBase64());
+ */
 export function decodeBase64(): Step {
   return step("decode base64", (text) => {
     try {
@@ -106,6 +155,7 @@ export function decodeBase64(): Step {
   });
 }
 
+/** The options of `anonymizeIp`. */
 export interface AnonymizeOptions {
   /** How many of an IPv4 address's four parts to mask. One by default. */
   octets?: number;
@@ -115,7 +165,11 @@ export interface AnonymizeOptions {
   replacement?: string;
 }
 
-/** Blanks the end of an IP address. An IPv4 address inside an IPv6 one is treated as IPv4. */
+/**
+ * Blanks the end of an IP address. An IPv4 address inside an IPv6 one is treated as IPv4.
+ * @example
+ * string().clean(anonymizeIp());
+ */
 export function anonymizeIp({
   octets = 1,
   segments = 5,
@@ -136,9 +190,13 @@ export function anonymizeIp({
   });
 }
 
+/** One way in which `repair` tries to mend a text. */
 export interface RepairRule {
+  /** What to look for. */
   regex: RegExp | string;
+  /** The flags of `regex`. */
   regexFlags?: string;
+  /** Mends a text that `regex` matches. */
   sanitiseFunction: (text: string) => string;
 }
 

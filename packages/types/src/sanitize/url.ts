@@ -2,9 +2,11 @@ import { safeHtml, svgSanitizer } from "./html";
 import { refuse, step, type Step } from "./step";
 import { decodeBase64 } from "./text";
 
+/** The options of `safeUrl`. */
 export interface SafeUrlOptions {
   /** Schemes beyond http, https, ftp, mailto, tel and sms. */
   allow?: readonly string[];
+  /** Schemes that are refused besides. */
   deny?: readonly string[];
   /** The only schemes. It overrides `allow` and `deny`. */
   only?: readonly string[];

@@ -1,6 +1,7 @@
 import { readBrand, setBrand } from "../../definition/brand";
 import type { Path } from "../../definition/node";
 
+/** The kinds of issue. */
 export type IssueCode =
   | "required"
   | "type"
@@ -18,8 +19,11 @@ export type IssueCode =
 
 /** One thing that is wrong with a value. The message never repeats the value. */
 export interface Issue {
+  /** The keys and indexes that lead to the value. */
   path: Path;
+  /** The kind of issue. */
   code: IssueCode;
+  /** A sentence for people. */
   message: string;
 }
 
@@ -57,6 +61,7 @@ const BRAND = Symbol.for("prepkit.ValidationError");
  */
 export class ValidationError extends Error {
   override name = "ValidationError";
+  /** What is wrong, at most 50 things. */
   readonly issues: Issue[];
 
   constructor(problem: string | Issue[]) {

@@ -8,7 +8,19 @@ import { FAIL, MAX_ISSUES, ValidationError, type Issue } from "../issues/issues"
 import { ParseState, type Parser } from "./parse-state";
 
 /** The result of `safeParse`. */
-export type ParseResult<Value> = { ok: true; value: Value } | { ok: false; issues: Issue[] };
+export type ParseResult<Value> =
+  | {
+      /** Whether the value fits. */
+      ok: true;
+      /** The checked value. */
+      value: Value;
+    }
+  | {
+      /** Whether the value fits. */
+      ok: false;
+      /** What is wrong, at most 50 things. */
+      issues: Issue[];
+    };
 
 /**
  * The result of the synchronous parse. `deferred` lists the asynchronous checks and permissions still to be
