@@ -7,8 +7,7 @@ export {
 export { jwks } from "./serve/access/jwks";
 export { scopes } from "./serve/access/scopes";
 export { accessFn, anybody, rejectAccess } from "./serve/access/basic-rules";
-// Their other names in @apparts/prep.
-export { accessFn as returningAccessFn, anybody as freeAccess } from "./serve/access/basic-rules";
+export { freeAccess, returningAccessFn } from "./compat/apparts/aliases";
 export { and, andS, or, orS, prepareAnd } from "./serve/access/combinators";
 export { basicAuth, bearerAuth } from "./serve/access/credentials";
 export { jwtAnd, validJwt, type JwtKeyLookup, type JwtOptions } from "./serve/access/jwt";

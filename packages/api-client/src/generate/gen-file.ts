@@ -12,6 +12,7 @@ declare const BUNDLED_PREFIX: "prepkit/" | undefined;
 /** A route from the `getApi` of either prepkit or @apparts/prep. */
 export type EndpointDefinition = RouteDescription | AppartsRoute;
 
+/** The options of `genFile`. */
 export interface GenFileOptions {
   /**
    * A path prefix to leave out of SDK names: with "/api", `api.api.articles` becomes

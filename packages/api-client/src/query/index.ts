@@ -27,8 +27,11 @@ export type ErrorOf<Call extends Request> = unknown extends Call["~outcome"]
   ? ApiError
   : ErrorFor<Call["~outcome"]>;
 
+/** What `queryOptions` gives, for `useQuery`. */
 export interface QueryOptions<Call extends Request> {
+  /** The path's segments, then the rest of the input. */
   queryKey: readonly unknown[];
+  /** Sends the request, and aborts it with the query. */
   queryFn: (context: { signal: AbortSignal }) => Promise<DataOf<Call>>;
   /** Never set. TanStack Query infers the type of its errors from it. */
   throwOnError?: (error: ErrorOf<Call>) => boolean;
@@ -39,6 +42,7 @@ export interface QueryOptions<Call extends Request> {
  * it.
  */
 export interface TaggedQueryOptions<Call extends Request> extends QueryOptions<Call> {
+  /** The path's segments, then the rest of the input. */
   get queryKey(): Tagged<DataOf<Call>, ErrorOf<Call>>;
   set queryKey(key: readonly unknown[]);
 }
@@ -48,6 +52,7 @@ export interface SkippableQueryOptions<Call extends Request> extends Omit<
   TaggedQueryOptions<Call>,
   "queryFn"
 > {
+  /** Sends the request, or is `skipToken` while the input is. */
   queryFn: QueryOptions<Call>["queryFn"] | SkipToken;
 }
 
@@ -57,7 +62,9 @@ type Pending<Input> = Input extends { params: infer Params }
   : Input;
 type EachPending<Input extends unknown[]> = { [Index in keyof Input]: Pending<Input[Index]> };
 
+/** What `mutationOptions` gives, for `useMutation`. */
 export interface MutationOptions<Call extends Request, Input> {
+  /** Calls the method with the mutation's variables as its input. */
   mutationFn: (input: Input) => Promise<DataOf<Call>>;
   /** Never set. TanStack Query infers the type of its errors from it. */
   throwOnError?: (error: ErrorOf<Call>) => boolean;
@@ -147,11 +154,16 @@ export function queryOptions(
 
 type Cursor = string | undefined;
 
+/** What `infiniteQueryOptions` gives, for `useInfiniteQuery`. */
 export interface InfiniteQueryOptions<Call extends Request> {
+  /** The path's segments, then the rest of the input. */
   get queryKey(): Tagged<{ pages: Call["~data"][]; pageParams: Cursor[] }, ErrorOf<Call>>;
   set queryKey(key: readonly unknown[]);
+  /** Sends the request, and aborts it with the query. */
   queryFn: (context: { signal: AbortSignal; pageParam: Cursor }) => Promise<Call["~data"]>;
+  /** The first page's cursor, if the input has one. */
   initialPageParam: Cursor;
+  /** Gives a page's `next`. */
   getNextPageParam: (last: Call["~data"], all: unknown, cursor: Cursor) => Cursor;
   /** Never set. TanStack Query infers the type of its errors from it. */
   throwOnError?: (error: ErrorOf<Call>) => boolean;
@@ -196,7 +208,7 @@ export function infiniteQueryOptions(
 /**
  * Options for `useMutation`. The variables are the method's input.
  * @example
- * useMutation(mutationOptions(api.user.name.put)).mutate({ params: { userId }, data: { name } });
+ * useMutation(mutationOptions(api.user.name.put)).mutate({ params: { userId }, data: { name: "Ada" } });
  */
 export function mutationOptions<Input extends unknown[], Call extends Request>(
   method: (...input: Input) => Call,

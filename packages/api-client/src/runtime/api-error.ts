@@ -6,15 +6,24 @@ export type TextPath = readonly (string | number)[];
 /**
  * The error of a failed request that no catcher handled. Its `status` is 0 when no response
  * arrived.
+ * @example
+ * try {
+ *   await client.get("users/1");
+ * } catch (error) {
+ *   if (error instanceof ApiError) console.log(error.status, error.error);
+ * }
  */
 export class ApiError<Body = unknown> extends Error {
   override name = "ApiError";
+  /** The answer's HTTP status, or 0 if none came. */
   declare readonly status: number;
   /** The `error` text of the body. */
   declare readonly error: string | undefined;
+  /** The body's `description`, if it has one. */
   declare readonly description: string | undefined;
   /** The parsed JSON, or else the text. */
   declare readonly body: Body;
+  /** The answer's headers. */
   declare readonly headers: Headers | undefined;
 
   /** `request` is the method and the URL. */
@@ -52,7 +61,14 @@ export class ApiError<Body = unknown> extends Error {
 }
 
 /** A status, or a status and an error text. Status 0 is a network failure or a timeout. */
-export type ErrorMatch = number | { status: number; error?: string };
+export type ErrorMatch =
+  | number
+  | {
+      /** The status to match. 0 is the network or a time-out. */
+      status: number;
+      /** The error's text to match. */
+      error?: string;
+    };
 
 export function matches(match: ErrorMatch, { status, error }: ApiError): boolean {
   return typeof match === "number"

@@ -39,6 +39,7 @@ export function useApi<Made extends Request>(
 
 type HeaderValues = Record<string, string | undefined>;
 
+/** The options of `createClient`. */
 export interface ClientOptions {
   /** The server's root. In a browser, `""` is the page's own origin. */
   baseUrl: string;

@@ -27,6 +27,7 @@ export type Extended<Value, Asked> = Value extends readonly unknown[]
             >
         : Value;
 
+/** What `result()` gives for a call that asks for on-demand fields. */
 export type ExtendedOutcome<Outcome, Asked> = Outcome extends { ok: true; data: infer Data }
   ? Flat<Omit<Outcome, "data"> & { data: Extended<Data, Asked> }>
   : Outcome;

@@ -4,8 +4,11 @@ import type { Extra } from "./route";
 
 /** A file as React Native uploads it. */
 export interface NativeFile {
+  /** Where the file is on the device. */
   uri: string;
+  /** The file's name. */
   name?: string | null | undefined;
+  /** The file's media type. */
   type?: string | null | undefined;
 }
 

@@ -2,7 +2,11 @@ import type { Extra } from "./route";
 
 /** A call of a route that is safe to retry. */
 export interface Idempotent {
-  /** Sends your own key, such as one that a form keeps until it succeeds. By default each call makes one. */
+  /**
+   * Sends your own key, such as one that a form keeps until it succeeds. By default each call makes one.
+   * @example
+   * await api.orders.create({ data: { productId: 1 } }).idempotencyKey("cart-7");
+   */
   idempotencyKey(key: string): this;
 }
 

@@ -3,7 +3,9 @@ import { throwIfAborted } from "./signals";
 
 /** What a route that returns `paged()` answers. */
 export interface Page<Item = unknown> {
+  /** The page's items. */
   data: readonly Item[];
+  /** The cursor of the next page, if there is one. */
   next?: string | undefined;
 }
 

@@ -99,9 +99,13 @@ type ErrorStatus =
 
 /** A failure that the route does not declare: the network's, a proxy's, or a 500. */
 export interface OtherFailure<Declared = never> {
+  /** False, since the call has failed. */
   ok: false;
+  /** A status that the route does not declare, or 0 if no answer came. */
   status: Exclude<ErrorStatus, Declared>;
+  /** The error's text, if the body has one. */
   error: UndeclaredText | undefined;
+  /** The error's whole body. */
   body: unknown;
 }
 

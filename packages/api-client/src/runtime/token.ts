@@ -6,7 +6,7 @@ const tokens = /* @__PURE__ */ new WeakMap<object, Map<unknown, object>>();
  * class ApiToken extends Token<User> {
  *   renewAPIToken(user: User) { return api.token.post({ data: { refresh: user.refresh } }); }
  * }
- * createClient({ baseUrl, token: new ApiToken(user) });
+ * createClient({ baseUrl, token: new ApiToken({ refresh: token }) });
  */
 export abstract class Token<User = unknown> {
   /** The current token. Set it in your constructor if you have one already. */

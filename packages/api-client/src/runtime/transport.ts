@@ -11,6 +11,7 @@ export interface RequestSettings extends Omit<RequestInit, "method" | "body"> {
 }
 
 export interface TokenSource {
+  /** Gives the current token. `refused` is one that the server has just refused. */
   get(refused?: string): PromiseLike<string | undefined> | string | undefined;
 }
 
@@ -25,6 +26,7 @@ type ResponseReader = (response: Response, request: string) => unknown;
 
 /** The part of a schema that response validation needs. */
 export interface Checkable {
+  /** Says whether a value fits, and if not, why. */
   safeParse(
     value: unknown,
   ): { ok: true } | { ok: false; issues: { path: (string | number)[]; message: string }[] };

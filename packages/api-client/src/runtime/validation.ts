@@ -40,8 +40,11 @@ export function validates(options: ApiOptions, schema: Checkable, statuses: numb
  * each server-sent event.
  */
 interface Checks {
+  /** The schema of a successful answer. */
   data?: Checkable;
+  /** The statuses that count as a success. */
   statuses?: number[];
+  /** The schema of one event of a stream. */
   event?: Checkable;
 }
 

@@ -28,15 +28,21 @@ import type { Method, RouteName } from "./route-names";
 type CrudRoutes = Partial<Record<RouteName, CrudRoute>>;
 type RuleOf<Route> = Route extends { hasAccess: infer Rule } ? Rule : never;
 
+/** What `onWrite` gets. */
 export interface WriteEvent<Stored, Database, Auth> {
+  /** What was done to the row. */
   readonly action: "create" | "update" | "delete";
+  /** The whole row, private fields included. */
   readonly row: Stored;
   /** The write's own transaction. A throw undoes the write. */
   readonly trx: Transaction<Database>;
+  /** The checked request. */
   readonly req: CheckedRequest;
+  /** The result of the route's access rule. */
   readonly auth: Auth;
 }
 
+/** The options of `addCrud`. */
 export interface CrudOptions<
   F extends Fields,
   Database,
@@ -48,18 +54,22 @@ export interface CrudOptions<
    * has its value.
    */
   prefix: string;
+  /** The app or the router that gets the routes. */
   app: Record<Method, (path: string, handler: Endpoint) => unknown>;
+  /** The table and its schema, from `defineModel`. */
   model: Model<F, Database>;
   /** Only the routes that are listed are made. */
   routes: Routes;
   /** Puts every route behind a JWT. */
   webtokenkey?: JwtKey | JwtKeyLookup;
+  /** The caller's permissions, for fields marked with `permission()`. */
   permissions?: (
     auth: Auth,
     req: CheckedRequest,
   ) => readonly string[] | PromiseLike<readonly string[]>;
   /** The routes' resources. Their queries run in the `transaction` among them. */
   use?: Resources;
+  /** Answers 429 to a caller who is over the limit. The routes share one count. */
   rateLimit?: RateLimit<(req: Request, auth: Auth) => unknown> | false;
   /** It applies to the routes that write. */
   idempotency?: Idempotency | false;
@@ -172,7 +182,10 @@ export function addCrud<
   Strict extends boolean = boolean,
 >(
   this: [Strict] extends [true] ? unknown : AllClear<[RuleOf<Routes[keyof Routes]>]>,
-  options: CrudOptions<F, Database, Routes, Auth> & { strictAccess?: Strict },
+  options: CrudOptions<F, Database, Routes, Auth> & {
+    /** With `true`, a rule grants only by a truthy result. */
+    strictAccess?: Strict;
+  },
 ): Record<keyof Routes, Endpoint> {
   try {
     // Cast: at run time the model's schema describes the rows, so their static types are not

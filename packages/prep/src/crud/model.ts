@@ -61,8 +61,11 @@ type Values<F, Side extends "input" | "output", Optional> = Flat<
 
 /** A table and the schema of its rows. */
 export interface Model<F extends Fields = Fields, Database = unknown> {
+  /** The Kysely instance that runs the queries. */
   readonly db: Kysely<Database>;
+  /** The table's name, with its schema if it needs one. */
   readonly table: string;
+  /** The columns, and what callers may do with each. */
   readonly schema: { getKeys(): F } & AnySchema;
 }
 

@@ -16,11 +16,19 @@ export interface CrudRouteOptions {
   hasAccess?: Rule<unknown>;
   /** A predicate instead: only `true` grants. */
   access?: Rule<boolean | PromiseLike<boolean>>;
+  /** The route's heading in the docs. */
   title?: string;
+  /** Markdown for the docs. */
   description?: string;
+  /** The route's place in the SDK, such as `tags.list`. */
   name?: string;
   /** Offers the route to agents, through `serveMcp`. */
-  tool?: boolean | { name: string };
+  tool?:
+    | boolean
+    | {
+        /** The route's place in the SDK, such as `tags.list`. */
+        name: string;
+      };
   /** On `get`: with `false`, a page leaves out `total`, which counts all matches. */
   total?: boolean;
 }

@@ -9,23 +9,29 @@ import type { Section } from "./section";
 export interface RouteSummary {
   /** In lower case. */
   readonly method: string;
+  /** The full path, such as `/users/:id`. */
   readonly path: string;
   /** Empty if the route has no title. */
   readonly title: string;
+  /** The route's `description`. */
   readonly description: string | undefined;
   /** The options given to `prepare`, plus the id of the route's section and the description of its rule. */
   readonly options: Settings & { section: string | undefined; auth: string | undefined };
   /** The fields of each part of the request. */
   readonly assertions: Record<"body" | "params" | "query", Record<string, Definition>>;
+  /** Its responses, each with its status and any error's text. */
   readonly returns: readonly { readonly status: number; readonly error: string | undefined }[];
 }
 
 /** What `sectionFilter` is told of a section. */
 export interface SectionSummary {
+  /** The section's heading. */
   readonly title: string;
   /** The id given to `section`, or else its title in lower case, with hyphens. */
   readonly id: string;
+  /** The section's `description`. */
   readonly description: string | undefined;
+  /** The sections inside it. */
   readonly subsections: readonly SectionSummary[];
 }
 

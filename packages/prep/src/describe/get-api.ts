@@ -156,21 +156,53 @@ function placeOf({ method, path, plan }: FoundRoute): { method: string; path: st
  * @example
  * writeFileSync("api.json", JSON.stringify(getApi(app, { version: 2 }), null, 2));
  */
-export function getApi(app: object, options: { version: 2 } & ApiFilters): ApiDescriptionV2;
+export function getApi(
+  app: object,
+  options: {
+    /** The description's format: 1 by default, or 2, which has each named type once. */
+    version: 2;
+  } & ApiFilters,
+): ApiDescriptionV2;
+/**
+ * Describes an app's prepared routes as plain JSON, in version 1 unless `version` says 2.
+ * @example
+ * writeFileSync("api.json", JSON.stringify(getApi(app)));
+ */
 export function getApi(
   app: object,
   // eslint-disable-next-line @typescript-eslint/unified-signatures -- see below
-  options: ({ version?: 1 | undefined } & ApiFilters) | undefined,
+  options:
+    | ({
+        /** The description's format: 1 by default, or 2, which has each named type once. */
+        version?: 1 | undefined;
+      } & ApiFilters)
+    | undefined,
 ): ApiDescription;
+/**
+ * Describes an app's prepared routes as plain JSON, in version 1 unless `version` says 2.
+ * @example
+ * writeFileSync("api.json", JSON.stringify(getApi(app)));
+ */
 export function getApi(
   app: object,
-  options: { version?: 1 | 2 | undefined } & ApiFilters,
+  options: {
+    /** The description's format: 1 by default, or 2, which has each named type once. */
+    version?: 1 | 2 | undefined;
+  } & ApiFilters,
 ): AnyApiDescription;
 // This overload lets `apps.map(getApi)` compile, although `map` passes an index. It is last because
 // `ReturnType` reads the last signature.
+/**
+ * Describes an app's prepared routes as plain JSON, in version 1 unless `version` says 2.
+ * @example
+ * writeFileSync("api.json", JSON.stringify(getApi(app)));
+ */
 export function getApi(app: object): ApiDescription;
 export function getApi(app: object, options?: unknown): AnyApiDescription {
-  const { version = 1, ...filters } = Object(options) as { version?: unknown } & ApiFilters;
+  const { version = 1, ...filters } = Object(options) as {
+    /** The description's format: 1 by default, or 2, which has each named type once. */
+    version?: unknown;
+  } & ApiFilters;
   if (version !== 1 && version !== 2)
     throw new TypeError("The version of getApi() must be 1 or 2.");
   const found = findRoutes(app);

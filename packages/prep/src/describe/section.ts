@@ -9,6 +9,7 @@ const SECTION = Symbol.for("prepkit.section");
 const SECTIONS = Symbol.for("prepkit.sections");
 
 export interface Section {
+  /** The heading. Sections of the same title are one. */
   readonly title: string;
   /** Markdown. */
   readonly description?: string;

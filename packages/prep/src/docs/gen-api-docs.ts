@@ -4,7 +4,10 @@ import { apiToMd } from "../derive/markdown/api-to-md";
 import { apiToHtml } from "../derive/html/api-to-html";
 import { apiToOpenApi } from "../derive/openapi/api-to-open-api";
 
-/** The functions that describe an app, under one name. */
+/**
+ * The functions that describe an app, under one name, as in `@apparts/prep`.
+ * @deprecated Use `getApi`, `apiToHtml`, `apiToMd`, `apiToOpenApi` and `section` themselves.
+ */
 export const genApiDocs: {
   readonly getApi: typeof getApi;
   readonly apiToHtml: typeof apiToHtml;

@@ -13,6 +13,7 @@ import { apiToMd } from "../derive/markdown/api-to-md";
 import { apiToOpenApi } from "../derive/openapi/api-to-open-api";
 import { allowPage } from "./content-security-policy";
 
+/** The options of `serveDocs`. */
 export interface ServeDocsOptions<Access = boolean, Strict extends boolean = boolean>
   extends DocsOptions, ApiFilters {
   /** "/docs" by default. */

@@ -21,6 +21,7 @@ import { challengeWith, siteGuard } from "./guard";
 import { answerMcp } from "./protocol";
 import { lackingHeaderOf, toolsOf, type RouteTool } from "./tools";
 
+/** The options of `serveMcp`. */
 export interface ServeMcpOptions<Result = boolean, Strict extends boolean = boolean> extends Pick<
   Settings,
   "logError" | "bodyLimit"

@@ -45,7 +45,12 @@ const mapError = (error: unknown): HttpError | undefined =>
 export function mockApp(
   description: AnyApiDescription,
   overrides: MockOverrides = {},
-  { seed = 1 }: { seed?: number } = {},
+  {
+    seed = 1,
+  }: {
+    /** Another seed gives other made-up answers. */
+    seed?: number;
+  } = {},
 ): Express {
   const given = byRoute(description, overrides);
   // The mock's code is imported on the first request, so that a real server never loads it.

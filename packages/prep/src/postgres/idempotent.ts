@@ -24,6 +24,7 @@ import { deleteExpired, KeyTable, type StoredAnswer } from "./idempotency-table"
 import { assertOpen, type Database } from "./savepoints";
 import { knownOpen } from "./transaction";
 
+/** The options of `idempotent`. */
 export interface IdempotentOptions<Req, Auth> {
   /** Whose key it is, such as the user's id. Without that, one caller could be sent another's answer. */
   caller: (req: Req, auth: Auth) => unknown;
@@ -126,7 +127,7 @@ async function begin(
  * Makes a route safe to retry with an `Idempotency-Key`. The answer is stored in the request's transaction, so it
  * commits together with the handler's writes, and a repeated request gets it again.
  * @example
- * prepare({ hasAccess, use: { trx }, idempotency: idempotent(trx, { caller: (_req, token: Token) => token.userId }) }, checkOut);
+ * prepare({ hasAccess: validJwt(key), use: { trx }, idempotency: idempotent(trx, { caller: (_req, token) => token.sub }) }, checkOut);
  */
 export function idempotent<Tables, Req = AnyRequest, Auth = Claims>(
   trx: Resource<Transaction<Tables>, never, never>,

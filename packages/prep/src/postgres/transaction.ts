@@ -8,6 +8,7 @@ import type { AnyRequest, Resource } from "../serve/resources/types";
 import { wrapMethod } from "../serve/response/wrap-method";
 import { assertOpen, atomically, runQueued, type Database } from "./savepoints";
 
+/** The options of `transaction`. */
 export interface TransactionOptions<Tables, Req, Auth> {
   /** PostgreSQL's own default is "read committed". */
   isolation?: Exclude<IsolationLevel, "snapshot">;

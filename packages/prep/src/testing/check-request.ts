@@ -9,15 +9,32 @@ import { isHttpError } from "../serve/outcomes/outcomes";
 
 /** A request as a client would give it. The query may also be its text. */
 export interface RequestInput {
+  /** The path's parameters. */
   params?: object;
+  /** The query's values. */
   query?: object | string;
+  /** The headers, by name. */
   headers?: object;
+  /** The cookies, by name. */
   cookies?: object;
+  /** The body, as it is once parsed. */
   body?: unknown;
 }
 
+/** What `checkRequest` gives: the checked parts, or the issues. */
 export type RequestCheck =
-  { ok: true; value: Partial<Record<InputPart, unknown>> } | { ok: false; issues: RequestIssue[] };
+  | {
+      /** Whether the request fits. */
+      ok: true;
+      /** The checked parts. */
+      value: Partial<Record<InputPart, unknown>>;
+    }
+  | {
+      /** Whether the request fits. */
+      ok: false;
+      /** What is wrong, and in which part. */
+      issues: RequestIssue[];
+    };
 
 /**
  * Runs only an endpoint's input stage: no access rule, permission, asynchronous check or handler.

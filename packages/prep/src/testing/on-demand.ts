@@ -8,6 +8,7 @@ import type { CheckApiOptions, CheckApiResult } from "./check-api/options";
 /** An Express app, typed so that apps of both Express 4 and Express 5 are assignable to it. */
 export type ExpressApp = RequestListener & { listen: unknown };
 
+/** The options of `appFetch`. */
 export interface AppFetchOptions {
   /** The caller's IP address, which rate limits and rules find in `req.ip`. 127.0.0.1 by default. */
   address?: string | undefined;
@@ -26,6 +27,11 @@ export function assertApp(app: unknown, caller: string): void {
 // eslint-disable-next-line @typescript-eslint/unified-signatures -- see below
 export function appFetch(app: ExpressApp, options: AppFetchOptions): typeof fetch;
 // With one signature, `apps.map(appFetch)` would not compile.
+/**
+ * A `fetch` that runs each request through the whole app, with no port.
+ * @example
+ * const response = await appFetch(app)("/users/1");
+ */
 export function appFetch(app: ExpressApp): typeof fetch;
 export function appFetch(app: ExpressApp, options?: unknown): typeof fetch {
   assertApp(app, "appFetch");

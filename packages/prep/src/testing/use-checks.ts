@@ -12,6 +12,7 @@ import {
   type ParsedResponse,
 } from "./observed";
 
+/** What `useChecks` gives. */
 export interface Checks<Name> {
   /** Throws unless the response is exactly one that the endpoint declares. Await it for a fetch response. */
   checkType: {

@@ -29,6 +29,7 @@ import { chainOf, runChain, type Chain, type Handlers } from "./chain";
 import { HeldWrites } from "./hold";
 import { saveHead } from "./response-head";
 
+/** The options of `fromMiddleware`. */
 export interface FromMiddlewareOptions<User> {
   /** Who passes, in a few words. "is logged in" by default. */
   description?: string;

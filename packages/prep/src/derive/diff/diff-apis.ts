@@ -13,7 +13,9 @@ import { SchemaChanges } from "./schema-changes";
 export interface ApiChange {
   /** A route's method and path, or for a named type, `type User`. */
   readonly route: string;
+  /** What has changed, in words. */
   readonly text: string;
+  /** Whether it breaks callers that were written for the old version. */
   readonly isBreaking: boolean;
   /** It may break callers. That depends on code, which a description does not have. */
   readonly isWarning?: true;

@@ -126,7 +126,11 @@ function route(
   ];
 }
 
-/** The content of the HTML page, as Markdown. */
+/**
+ * The content of the HTML page, as Markdown.
+ * @example
+ * writeFileSync("api.md", apiToMd(getApi(app), { title: "Shop" }));
+ */
 export function apiToMd(description: AnyApiDescription, options: DocsOptions = {}): string {
   const api = openDescription(description, "apiToMd", { basePath: options.basePath });
   const types = shownTypes(api);

@@ -267,7 +267,12 @@ export function briefSampleOf(node: Node, direction: Direction): Example {
  */
 export function exampleOf<S extends AnySchema>(
   schema: S,
-  { seed = 1 }: { seed?: number } = {},
+  {
+    seed = 1,
+  }: {
+    /** Another seed gives another value. 1 by default. */
+    seed?: number;
+  } = {},
 ): InferInput<S> {
   const node = nodeOf(schema, "The argument of exampleOf()");
   for (let attempt = 0; ; attempt++) {

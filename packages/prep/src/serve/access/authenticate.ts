@@ -26,6 +26,7 @@ import {
 } from "./rule";
 import type { Authenticated, Caller, Identifying } from "./types";
 
+/** The options of `authenticate`. */
 export interface AuthenticateOptions<Optional extends boolean = boolean> {
   /** How a caller proves who they are, for the docs and the OpenAPI file. */
   scheme?: SecurityScheme;
@@ -100,8 +101,17 @@ markAsUnfinishedRule(authenticate, "authenticate(fn)(rule), or authenticate(fn)(
 
 /** Where a request has its API key. With `optional`, a request with none gets in as undefined. */
 export type ApiKeyOptions<Optional extends boolean = boolean> = (
-  { header: string } | { query: string } | CookiePlace
+  | {
+      /** The header that has the key. */
+      header: string;
+    }
+  | {
+      /** The query parameter that has the key. */
+      query: string;
+    }
+  | CookiePlace
 ) & {
+  /** Lets in a request with no key, as undefined. */
   optional?: Optional;
 };
 

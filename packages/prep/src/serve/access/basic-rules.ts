@@ -7,7 +7,11 @@ import { readReturns } from "../outcomes/returns";
 import { planOf, refused, ANONYMOUS, markAsUnfinishedRule, withPlan } from "./rule";
 import type { AccessRule, CheckedRequest, Claims, Clear } from "./types";
 
-/** Grants access to everybody. */
+/**
+ * Grants access to everybody.
+ * @example
+ * prepare({ hasAccess: anybody }, () => "ok");
+ */
 export const anybody: () => undefined = withPlan(() => undefined, {
   decide: () => ANONYMOUS,
   access: { kind: "anybody" },
@@ -17,7 +21,11 @@ export const anybody: () => undefined = withPlan(() => undefined, {
 
 const rejection = httpErrorSchema(403, FORBIDDEN_TEXT);
 
-/** Refuses with the generic 403. Use it as a rule, or call it inside one and declare `rejectAccess.returns`. */
+/**
+ * Refuses with the generic 403. Use it as a rule, or call it inside one and declare `rejectAccess.returns`.
+ * @example
+ * prepare({ hasAccess: rejectAccess }, () => "never");
+ */
 export const rejectAccess: (() => never) & {
   readonly returns: ResponseSchema<HttpError<403, typeof FORBIDDEN_TEXT>>;
 } = withPlan(
@@ -42,6 +50,7 @@ export const rejectAccess: (() => never) & {
 type ClearOnceRead<Rule, Result> = unknown extends Rule ? unknown : Clear<Result>;
 
 export interface AccessFnOptions<Rule> {
+  /** The rule itself. It gets the checked request, and after a log-in the caller. */
   fn: Rule;
   /** Who passes, in a few words: "is the owner". */
   description?: string;

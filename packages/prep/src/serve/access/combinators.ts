@@ -97,9 +97,17 @@ function combinator(
   );
 }
 
-/** Grants when all rules grant, and gives the list of their results. They run concurrently. */
+/**
+ * Grants when all rules grant, and gives the list of their results. They run concurrently.
+ * @example
+ * hasAccess: jwtAnd(key)(and(isSelf, isAdmin))
+ */
 export const and: Every = combinator("and", "and", concurrently);
-/** Like `and`, one rule after another, until one refuses. */
+/**
+ * Like `and`, one rule after another, until one refuses.
+ * @example
+ * hasAccess: jwtAnd(key)(andS(isSelf, isAdmin))
+ */
 export const andS: Every = combinator("andS", "and", inSequence);
 /**
  * Grants when a rule grants, and gives that rule's result. They run concurrently, and `anybody`
@@ -108,7 +116,11 @@ export const andS: Every = combinator("andS", "and", inSequence);
  * hasAccess: jwtAnd(key)(or(isSelf, isAdmin))
  */
 export const or: Some = combinator("or", "or", concurrently);
-/** Like `or`, one rule after another, until one grants. */
+/**
+ * Like `or`, one rule after another, until one grants.
+ * @example
+ * hasAccess: jwtAnd(key)(orS(isSelf, isAdmin))
+ */
 export const orS: Some = combinator("orS", "or", inSequence);
 
 /** Builds `name(...rules)`: `first` identifies the caller, and the rules get its result. */

@@ -7,6 +7,7 @@ import { asJwk, keyIn } from "./key-encodings";
 export type JwtKey =
   string | Uint8Array | KeyObject | X509Certificate | webcrypto.CryptoKey | webcrypto.JsonWebKey;
 
+/** The algorithms with which a token may be signed. */
 export type JwtAlgorithm =
   `${"HS" | "RS" | "PS" | "ES"}${"256" | "384" | "512"}` | "EdDSA" | "Ed25519" | "Ed448";
 

@@ -27,12 +27,14 @@ export type JwtKeyLookup = (
   kid: string | undefined,
 ) => JwtKey | null | undefined | PromiseLike<JwtKey | null | undefined>;
 
+/** The options of `validJwt` and `jwtAnd`. */
 export interface JwtOptions<
   Schema extends AnySchema | undefined = undefined,
   Optional extends boolean = false,
 > {
   /** The accepted algorithms. By default, all that suit the key's type. */
   algorithms?: readonly JwtAlgorithm[];
+  /** The `iss` that a token must have, or a list of those that pass. */
   issuer?: string | readonly string[];
   /**
    * `false` is for a provider whose access tokens have no `aud`. In that case, use `claims` to
@@ -197,7 +199,7 @@ function jwtPlan(key: JwtKey | JwtKeyLookup, options: AnyOptions = {}): RulePlan
  * Verifies the JWT, then applies rules, which get its payload. So does the handler.
  * @example
  * const loggedIn = jwtAnd(key, { claims: obj({ userId: int() }) });
- * hasAccess: loggedIn(({ params }, token) => params.userId === token.userId)
+ * hasAccess: loggedIn(({ params }, token) => params.userId === String(token.userId))
  */
 export function jwtAnd<
   Schema extends AnySchema | undefined = undefined,
@@ -210,7 +212,11 @@ export function jwtAnd<
 }
 markAsUnfinishedRule(jwtAnd, "jwtAnd(key)(rule)");
 
-/** Grants access to any valid JWT, and gives its payload. */
+/**
+ * Grants access to any valid JWT, and gives its payload.
+ * @example
+ * hasAccess: validJwt(key, { claims: obj({ userId: int() }) })
+ */
 export function validJwt<
   Schema extends AnySchema | undefined = undefined,
   Optional extends boolean = false,

@@ -6,6 +6,7 @@ import type { Check } from "../option-rules";
 
 /** A cookie that holds a credential. */
 export interface CookiePlace {
+  /** The cookie's name. */
   cookie: string;
   /** The other sites whose pages may send unsafe requests with it, as in `https://app.example.com`. */
   origins?: readonly string[];

@@ -12,6 +12,7 @@ export interface CheckedRequest<
   Headers = Unknown,
   Cookies = Unknown,
 > extends Request<Params, unknown, Body, Query> {
+  /** The checked headers and cookies. `headers` itself stays as Node gives it. */
   valid: { headers: Headers; cookies: Cookies };
   /** On a route whose events resume: the id of the last event that the caller got. */
   lastEventId?: string | undefined;
@@ -19,12 +20,19 @@ export interface CheckedRequest<
 
 /** The payload of a JWT, when no `claims` schema says more. */
 export interface Claims {
+  /** Who issued the token. */
   iss?: string;
+  /** Whom the token is about, such as a user's id. */
   sub?: string;
+  /** Whom the token is meant for. */
   aud?: string | string[];
+  /** When it expires, in seconds since 1970. */
   exp?: number;
+  /** When it starts to hold, in seconds since 1970. */
   nbf?: number;
+  /** When it was issued, in seconds since 1970. */
   iat?: number;
+  /** The token's own id. */
   jti?: string;
   [claim: string]: unknown;
 }

@@ -26,15 +26,28 @@ export interface PrepareOptions<
   extends Settings, CallerOptions<NoInfer<Req>, NoInfer<Auth>, NoInfer<Early>> {
   strictAccess?: Strict;
   rawBody?: Raw;
+  /**
+   * The schemas of `params`, `query`, `headers`, `cookies` and `body`. A request that does not fit is a 400.
+   * @example
+   * receives: { params: obj({ id: int() }), body: obj({ name: string() }) }
+   */
   receives?: In;
-  /** Who may call it. The rule's result is the handler's third argument. */
+  /**
+   * Who may call it. The rule's result is the handler's third argument.
+   * @example
+   * hasAccess: validJwt(key)
+   */
   hasAccess?: ((
     // `Strict` is never while the compiler types a rule of a route that lacks the option.
     req: NoInfer<Marked<Req, [Strict] extends [never] ? DefaultStrict : Strict>>,
     res: Response<unknown>,
   ) => Access) &
     NoInfer<[Strict] extends [true] ? unknown : Clear<Access>>;
-  /** Every answer that the handler can give. With none, its value is sent as it is. */
+  /**
+   * Every answer that the handler can give. With none, its value is sent as it is.
+   * @example
+   * returns: [obj({ id: int() }), httpErrorSchema(404, "No such user")]
+   */
   returns?: Out;
   /** The route's resources, which the handler finds in `req.ctx`. */
   use?: Use;

@@ -19,6 +19,7 @@ import { toolCheck } from "./tool";
 
 /** The options that do not affect the handler's types. */
 export interface Settings extends FaultOptions {
+  /** The route's heading in the docs. Errors at set-up name the route by it. */
   title?: string;
   /** Markdown. */
   description?: string;
@@ -26,7 +27,9 @@ export interface Settings extends FaultOptions {
   name?: string;
   /** `true`, or what to use instead. */
   deprecated?: boolean | string;
+  /** Marks the route as beta in the docs. */
   beta?: boolean;
+  /** Marks the route as experimental in the docs. */
   experimental?: boolean;
   /** Offers the route to agents, through `serveMcp`. Its name is the SDK's, with `_` for `.`, unless you give one. */
   tool?: boolean | { name: string };

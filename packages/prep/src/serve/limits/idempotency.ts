@@ -12,7 +12,11 @@ export const IDEMPOTENCY: unique symbol = Symbol.for("prepkit.idempotency");
 /** What `idempotent` gives. */
 export interface Idempotency<Req = never, Auth = never> {
   readonly "~needs": (req: Req, auth: Auth) => void;
-  /** Deletes the keys whose time is up, and gives their number. */
+  /**
+   * Deletes the keys whose time is up, and gives their number.
+   * @example
+   * setInterval(() => idempotency.purge().catch(console.error), 3_600_000);
+   */
   purge(): Promise<number>;
 }
 

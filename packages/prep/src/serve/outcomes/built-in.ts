@@ -17,6 +17,7 @@ import { readReturns } from "./returns";
 
 /** An issue with a request, and the part that has it. */
 export interface RequestIssue extends Issue {
+  /** The part of the request that has the issue. */
   in: InputPart;
 }
 

@@ -48,7 +48,11 @@ export interface Declared extends Omit<ResponseDescription, "body" | "data" | "h
 /** An entry of `returns` that is not a plain 200. `Result` is what the handler gives for it. */
 export interface ResponseSchema<Result = unknown> {
   readonly "~response": Result;
-  /** Markdown for the docs. */
+  /**
+   * Markdown for the docs.
+   * @example
+   * httpErrorSchema(409, "Name is taken").description("Another user has this name.");
+   */
   description(text: string): ResponseSchema<Result>;
 }
 
@@ -136,7 +140,10 @@ export function httpCodeSchema<
 >(
   status: Status,
   body?: Body,
-  options: { headers?: Headers } = {},
+  options: {
+    /** The schema of the headers that the answer has. */
+    headers?: Headers;
+  } = {},
 ): ResponseSchema<HttpCode<Status, ReplyOf<NoInfer<Body>>, ReplyOf<NoInfer<Headers>>>> {
   assertStatus(status, 200, "httpCodeSchema()");
   const node = body === undefined ? undefined : outputNodeOf(body, "The body of httpCodeSchema()");

@@ -29,9 +29,13 @@ export class HttpError<
   declare readonly "~outcome": "error";
   declare readonly "~must be in returns"?: true;
   override name = "HttpError";
+  /** The answer's HTTP status. */
   readonly status: Status;
+  /** The error's text, which the answer has as `error`. */
   declare readonly message: Text;
+  /** More words for people, which may differ from one answer to the next. */
   readonly description: string | undefined;
+  /** Headers that the answer has besides. */
   readonly headers: ResponseHeaders | undefined;
 
   constructor(status: Status, error: Text, description?: string, headers?: ResponseHeaders) {
@@ -55,7 +59,10 @@ export class HttpError<
 
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- a merged declaration repeats the parameters
 export interface HttpError<Status extends number = number, Text extends string = string> {
-  /** The status, by its name in @apparts/prep. A subclass may have a `code` of its own, so only `status` is typed. */
+  /**
+   * The status, by its name in `@apparts/prep`. A subclass may have a `code` of its own, so it is not typed.
+   * @deprecated Use `status`.
+   */
   readonly code?: unknown;
 }
 
@@ -69,6 +76,7 @@ Object.defineProperty(HttpError.prototype, "code", {
   },
 });
 
+/** An `HttpError` that `with` has given data. */
 export interface HttpErrorWith<Status extends number, Text extends string, Data> extends HttpError<
   Status,
   Text
@@ -82,8 +90,11 @@ export const dataOf = (error: HttpError): unknown => readBrand(error, DATA);
 export interface HttpCode<Status extends number = number, Body = undefined, Headers = undefined> {
   readonly "~outcome": "code";
   readonly "~must be in returns"?: true;
+  /** The answer's HTTP status. */
   readonly status: Status;
+  /** The value to send. `returns` checks and strips it. */
   readonly body: Body;
+  /** Headers that the answer has besides. */
   readonly headers: Headers;
 }
 
@@ -105,11 +116,14 @@ interface HttpCodeConstructor {
 /**
  * An answer with a status other than 200.
  * @example
- * return new HttpCode(201, user, { Location: `/v/1/user/${user.id}` });
+ * return new HttpCode(201, { id: 7, name: "Ada" }, { Location: "/v/1/user/7" });
  */
 export const HttpCode = class HttpCode {
+  /** The answer's HTTP status. */
   readonly status: number;
+  /** The value to send. `returns` checks and strips it. */
   readonly body: unknown;
+  /** Headers that the answer has besides. */
   readonly headers: object | undefined;
 
   constructor(status: number, body?: unknown, headers?: object) {
@@ -120,7 +134,14 @@ export const HttpCode = class HttpCode {
   }
 } as HttpCodeConstructor;
 
-/** Tells `prepare` that the handler writes the response itself. */
+/**
+ * Tells `prepare` that the handler writes the response itself.
+ * @example
+ * prepare({ hasAccess: anybody, returns: [httpDontRespondSchema(302)] }, (_req, res) => {
+ *   res.redirect("/elsewhere");
+ *   return new DontRespond();
+ * });
+ */
 export class DontRespond {
   declare readonly "~outcome": "manual";
   declare readonly "~must be in returns"?: true;

@@ -21,9 +21,11 @@ import { errorNodeOf, type Declared, type ReplyOf, type Schemaish } from "../out
 
 /** What is known of an error. */
 export interface ErrorDetails {
+  /** The answer's HTTP status. */
   status: number;
   /** The error's text. */
   error: string;
+  /** More words for people. For a 500, it has the id of the log record. */
   description: string | undefined;
   /** The validation issues, if the request does not match its declaration. */
   issues: readonly RequestIssue[] | undefined;
@@ -35,6 +37,7 @@ type BodyOf<Schema> = Schemaish extends Schema ? unknown : ReplyOf<Schema>;
 
 /** An app's own shape for errors. Give the type of `schema`, and the compiler checks `encode`. */
 export interface ErrorEnvelope<Schema extends Schemaish = Schemaish, Body = BodyOf<Schema>> {
+  /** The shape of every error's body. */
   schema: Schema;
   /** Makes the body of every error. `schema` strips it. */
   encode: (details: ErrorDetails, req: Request) => Body;

@@ -39,7 +39,10 @@ const OPTIONS: ChecksOf<EventsOptions> = {
 /** Declares a stream that resumes. Its generator yields `withId(id, event)`. */
 export function httpEventsSchema<S extends Schemaish>(
   event: S,
-  options: EventsOptions & { resumable: true },
+  options: EventsOptions & {
+    /** The SDK reconnects after a cut, and the generator goes on from `req.lastEventId`. */
+    resumable: true;
+  },
 ): ResponseSchema<AsyncIterable<ReplyOf<NoInfer<S>> | WithId<ReplyOf<NoInfer<S>>>>>;
 /**
  * Declares a stream of server-sent events. The handler is an async generator, or returns an async iterable.

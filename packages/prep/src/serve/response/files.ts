@@ -10,6 +10,7 @@ import { sendBody } from "./send";
 export type FileContent =
   string | Uint8Array | Blob | ReadableStream<Uint8Array> | AsyncIterable<Uint8Array | string>;
 
+/** The options of `HttpFile`. */
 export interface HttpFileOptions {
   /** What the client saves it as. Any text is safe here. */
   name?: string;
@@ -28,7 +29,9 @@ export interface HttpFileOptions {
  */
 export class HttpFile {
   declare readonly "~outcome": "file";
+  /** The bytes, text or stream to send. */
   readonly content: FileContent;
+  /** The file's name, type and so on. */
   readonly options: HttpFileOptions;
 
   constructor(content: FileContent, options: HttpFileOptions = {}) {
@@ -40,7 +43,11 @@ export class HttpFile {
 }
 brandOutcome(HttpFile.prototype, "file");
 
-/** Declares an `HttpFile` of a media type, such as `text/csv` or `image/*`. */
+/**
+ * Declares an `HttpFile` of a media type, such as `text/csv` or `image/*`.
+ * @example
+ * prepare({ hasAccess: anybody, returns: [httpFileSchema("text/csv")] }, () => new HttpFile("id,name", { name: "users.csv" }));
+ */
 export function httpFileSchema(type = "application/octet-stream"): ResponseSchema<HttpFile> {
   if (!/^[\w*.+-]+\/[\w*.+-]+$/.test(type))
     throw new TypeError('httpFileSchema() takes a media type, such as "text/csv" or "image/*".');

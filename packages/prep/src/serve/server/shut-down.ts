@@ -5,6 +5,7 @@ import { net } from "../../node-libraries.cjs";
 import { activityOfServer } from "../activity";
 import { assertChecks, type ChecksOf } from "../option-rules";
 
+/** The options of `shutDown`. */
 export interface ShutDownOptions {
   /** Milliseconds after which the remaining connections are cut. 10,000 by default. */
   timeout?: number | undefined;

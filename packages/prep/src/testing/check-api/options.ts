@@ -3,6 +3,7 @@ import { assertChecks, callback, flag, type Check } from "../../serve/option-rul
 
 export type Selection = readonly (string | RegExp)[] | ((route: string) => boolean);
 
+/** The options of `checkApi`. */
 export interface CheckApiOptions {
   /** The same seed gives the same requests. 1 by default. */
   seed?: number | undefined;
@@ -39,6 +40,7 @@ export interface CheckApiOptions {
   onRoute?: ((route: string, done: number, total: number) => void) | undefined;
 }
 
+/** What `checkApi` gives when it has found no fault. */
 export interface CheckApiResult {
   /** Who got into which route, as aligned text for a snapshot. */
   readonly table: string;
@@ -57,8 +59,11 @@ export interface CheckApiResult {
 export interface Finding {
   /** As in `POST /v/1/user`. */
   readonly route: string;
+  /** The kind of fault. */
   readonly kind: "crash" | "hang" | "undeclared" | "accepted" | "unprotected";
+  /** What happened, in words. */
   readonly message: string;
+  /** Who sent the request, by the name in `as`. */
   readonly caller: string;
   /**
    * The smallest request found that reproduces it, as a curl command. The caller's headers are
@@ -69,6 +74,7 @@ export interface Finding {
 
 /** What `stateful` or `isolation` found by comparing answers. Its `curl` has one line for each request. */
 export interface StateFinding extends Omit<Finding, "kind"> {
+  /** The kind of fault. */
   readonly kind:
     | "missing"
     | "undeleted"
