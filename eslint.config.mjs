@@ -68,7 +68,10 @@ export default defineConfig(
   ),
   layer(["packages/prep/src/serve/outcomes/**"], [CLIENT, "^\\.\\./(?!\\.\\./compat/)"]),
   layer(["packages/prep/src/compat/express/**"], [CLIENT, folders(...BUILT_ON_BOTH)]),
-  layer(["packages/prep/src/compat/apparts/**"], [CLIENT, "^\\.\\./\\.\\./(?!serve/outcomes/)"]),
+  layer(
+    ["packages/prep/src/compat/apparts/**"],
+    [CLIENT, "^\\.\\./\\.\\./(?!serve/(outcomes|access)/)"],
+  ),
   layer(["packages/prep/src/describe/**"], [CLIENT, folders("derive", ...BUILT_ON_BOTH)]),
   layer(
     ["packages/prep/src/derive/**"],

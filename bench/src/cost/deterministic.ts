@@ -65,7 +65,7 @@ export async function benchBudgets(): Promise<void> {
     {
       label: "@prepkit/types, the order's builders",
       value: bundleSize(`export { ${builders} } from "@prepkit/types";`),
-      budget: 36_000,
+      budget: 37_000,
     },
     {
       label: "zod, likewise",

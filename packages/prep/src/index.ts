@@ -7,7 +7,6 @@ export {
 export { jwks } from "./serve/access/jwks";
 export { scopes } from "./serve/access/scopes";
 export { accessFn, anybody, rejectAccess } from "./serve/access/basic-rules";
-export { freeAccess, returningAccessFn } from "./compat/apparts/aliases";
 export { and, andS, or, orS, prepareAnd } from "./serve/access/combinators";
 export { basicAuth, bearerAuth } from "./serve/access/credentials";
 export { jwtAnd, validJwt, type JwtKeyLookup, type JwtOptions } from "./serve/access/jwt";
@@ -29,7 +28,6 @@ export type { DocsOptions } from "./derive/docs-options";
 export { getApi } from "./describe/get-api";
 export type { ApiFilters, RouteSummary, SectionSummary } from "./describe/filters";
 export { apiToMd } from "./derive/markdown/api-to-md";
-export { genApiDocs } from "./docs/gen-api-docs";
 export { apiToHtml } from "./derive/html/api-to-html";
 export { apiToOpenApi } from "./derive/openapi/api-to-open-api";
 export type { OpenApiDocument } from "./derive/openapi/document";
@@ -73,3 +71,7 @@ export type {
 } from "./testing/check-api/options";
 export { mockApp, type MockOverrides } from "./mock/mock-app";
 export type { RequestIssueDetails, RequestMessages } from "./serve/response/messages";
+
+/* eslint-disable @typescript-eslint/no-deprecated -- These names are released, so they stay exported. */
+export { freeAccess, returningAccessFn } from "./compat/apparts/aliases";
+export { genApiDocs } from "./docs/gen-api-docs";

@@ -47,12 +47,11 @@ function compile(
   { source, filename }: TransformOptions,
 ): string {
   const { options } = ts.convertCompilerOptionsFromJson(settings, ".");
-  const { ES2022 } = ts.ScriptTarget;
+  const { ES2021, ES2022 } = ts.ScriptTarget;
   const compilerOptions: TypeScript.CompilerOptions = {
     ...options,
     // A later target would keep the decorators, which Node cannot run.
-    target:
-      Math.min(options.target ?? ES2022, ES2022) < Number(ES2022) ? ts.ScriptTarget.ES2021 : ES2022,
+    target: (options.target ?? ES2022) < ES2022 ? ES2021 : ES2022,
     module: (ts.ModuleKind as Partial<typeof ts.ModuleKind>).Preserve ?? ts.ModuleKind.ESNext,
     moduleResolution: undefined,
     jsx:

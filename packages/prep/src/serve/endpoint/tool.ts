@@ -10,7 +10,7 @@ export const TOOL_NAME: RegExp = /^[\w-]{1,64}$/;
 
 export const toolCheck: Check = [
   'true, false, or { name } with 1 to 64 letters, digits, "_" and "-"',
-  (value) =>
+  (value: unknown): boolean =>
     typeof value === "boolean" ||
     (isRecord(value) &&
       Object.keys(value).join() === "name" &&
