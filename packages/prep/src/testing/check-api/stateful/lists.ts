@@ -73,7 +73,7 @@ export interface Walk {
   readonly isUncapped?: boolean;
 }
 
-export const largestLimitOf = ({ limit }: Paging): number =>
+const largestLimitOf = ({ limit }: Paging): number =>
   Math.min(boundOf(limit?.node.max) ?? 100, 200);
 
 /** Undefined if the first page is refused, or has no list. */

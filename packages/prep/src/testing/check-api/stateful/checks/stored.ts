@@ -47,7 +47,7 @@ function declaredKeys({ plan }: Route): string[] {
 }
 
 /** Reports the fields of a write's answer that the next read contradicts. */
-export function compareWithRead(
+function compareWithRead(
   fixture: Fixture,
   write: Exchange,
   answered: Fields,

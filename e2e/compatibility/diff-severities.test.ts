@@ -1,7 +1,7 @@
 import * as t from "@prepkit/types";
 import { url } from "@prepkit/types/formats";
 import express from "express";
-import * as p from "../../index";
+import * as p from "@prepkit/prep";
 
 const { array, int, obj, string } = t;
 

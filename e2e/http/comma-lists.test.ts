@@ -1,6 +1,6 @@
 import * as t from "@prepkit/types";
 import { split } from "@prepkit/types/sanitize";
-import { readQuery } from "../../../../../test-support/schema-routes";
+import { readQuery } from "../../test-support/schema-routes";
 
 const { array, enumOf, float, int, oneOf, string } = t;
 
