@@ -86,22 +86,17 @@ type HandlerFor<Req, Auth, Result> = [Extract<Result, string | number | boolean>
 /**
  * The handler's parameter type. A compile error prints this alias with its arguments, so the
  * messages in `Mistakes` come first. They are string literal types, so they make no further
- * function acceptable.
+ * function acceptable. Use it directly: an alias around it would be printed in its place.
  */
-type HandlerCheck<Mistakes, Given, Wanted> = (Given & Wanted) | Mistakes;
+export type HandlerCheck<Mistakes, Given, Wanted> = (Given & Wanted) | Mistakes;
 
-type MistakesIn<Given, Req, Entry, Auth> = MistakesOf<
+export type MistakesIn<Given, Req, Entry, Auth> = MistakesOf<
   Given,
   HandlerResult<Entry>,
   Handling<Req, Auth, unknown>
 >;
 
-/** What `prepare` takes as the handler. Only `Given` is inferred from it. */
-export type CheckedHandler<Given, Req, Entry, Auth> = HandlerCheck<
-  NoInfer<MistakesIn<Given, Req, Entry, Auth>>,
-  Given,
-  NoInfer<HandlerFor<Req, Auth, HandlerResult<Entry>>>
->;
+export type WantedHandler<Req, Entry, Auth> = HandlerFor<Req, Auth, HandlerResult<Entry>>;
 
 /** A prepared endpoint: an ordinary Express handler. */
 export type Endpoint = (

@@ -4,7 +4,16 @@ import type { NeedsMet, Resources, WithContext } from "../resources/types";
 import { runPipeline } from "../pipeline/runner";
 import type { CallerOptions, EarlyAuth, InferEarly } from "./caller-options";
 import { withDefaults, type GivenOptions } from "./defaults";
-import type { CheckedHandler, Endpoint, Receives, RequestFor, Returns, WithRaw } from "./options";
+import type {
+  Endpoint,
+  HandlerCheck,
+  MistakesIn,
+  Receives,
+  RequestFor,
+  Returns,
+  WantedHandler,
+  WithRaw,
+} from "./options";
 import type { Settings } from "./settings";
 import { planEndpoint, withEndpointPlan } from "./plan";
 
@@ -91,11 +100,14 @@ export function prepare<
     InferEarly<Early, In> & {
       hasAccess: unknown;
     } & NoInfer<NeedsMet<Use, RequestFor<In, Raw>, AuthOf<Access, Strict>>>,
-  handler: CheckedHandler<
+  handler: HandlerCheck<
+    NoInfer<
+      MistakesIn<Given, WithContext<RequestFor<In, Raw>, Use>, Out[number], AuthOf<Access, Strict>>
+    >,
     Given,
-    WithContext<RequestFor<In, Raw>, Use>,
-    Out[number],
-    AuthOf<Access, Strict>
+    NoInfer<
+      WantedHandler<WithContext<RequestFor<In, Raw>, Use>, Out[number], AuthOf<Access, Strict>>
+    >
   >,
 ): Endpoint;
 export function prepare(options: GivenOptions, handler: unknown): Endpoint {
@@ -131,6 +143,12 @@ type OptionName = keyof PrepareOptions<unknown, unknown, unknown>;
  */
 type Inherited<BaseAccess, Keys> = "hasAccess" extends Keys ? never : BaseAccess;
 
+/** The result of the route's own rule, or else of the default one. */
+type RouteAuth<Access, BaseAccess, Keys, Strict> = AuthOf<
+  [Access] extends [never] ? Inherited<BaseAccess, Keys> : Access,
+  Strict
+>;
+
 /** A `prepare` with defaults. `hasAccess` is optional if they have one. */
 export type Prepare<
   BaseIn,
@@ -155,7 +173,7 @@ export type Prepare<
     Out,
     Access | NoInfer<Inherited<BaseAccess, Keys>>,
     RequestFor<Merged<BaseIn, In>, Raw>,
-    AuthOf<[Access] extends [never] ? Inherited<BaseAccess, Keys> : Access, Strict>,
+    RouteAuth<Access, BaseAccess, Keys, Strict>,
     Strict,
     Raw,
     BaseStrict,
@@ -169,14 +187,26 @@ export type Prepare<
       NeedsMet<
         Merged<BaseUse, Use>,
         RequestFor<Merged<BaseIn, In>, Raw>,
-        AuthOf<[Access] extends [never] ? Inherited<BaseAccess, Keys> : Access, Strict>
+        RouteAuth<Access, BaseAccess, Keys, Strict>
       >
     >,
-  handler: CheckedHandler<
+  handler: HandlerCheck<
+    NoInfer<
+      MistakesIn<
+        Given,
+        WithContext<RequestFor<Merged<BaseIn, In>, Raw>, Merged<BaseUse, Use>>,
+        Entries<BaseOut, Out>,
+        RouteAuth<Access, BaseAccess, Keys, Strict>
+      >
+    >,
     Given,
-    WithContext<RequestFor<Merged<BaseIn, In>, Raw>, Merged<BaseUse, Use>>,
-    Entries<BaseOut, Out>,
-    AuthOf<[Access] extends [never] ? Inherited<BaseAccess, Keys> : Access, Strict>
+    NoInfer<
+      WantedHandler<
+        WithContext<RequestFor<Merged<BaseIn, In>, Raw>, Merged<BaseUse, Use>>,
+        Entries<BaseOut, Out>,
+        RouteAuth<Access, BaseAccess, Keys, Strict>
+      >
+    >
   >,
 ) => Endpoint;
 
