@@ -19,7 +19,7 @@ const BUILT_ON_BOTH = ["docs", "testing", "mock", "crud", "postgres", "mcp", "cl
 const folders = (...names) => `(^|/)(${names.join("|")})/`;
 
 export default defineConfig(
-  { ignores: ["**/dist/", "**/.tmp/", "**/*.generated.ts"] },
+  { ignores: ["**/dist/", "**/.tmp/", "**/*.generated.ts", "packages/prep/examples/"] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ["**/*.{ts,mts}"], extends: [ts.configs.recommended] },

@@ -144,9 +144,14 @@ const shared: UserConfig = {
   checks: { pluginTimings: false },
 };
 
-// The manual ships in the root package, and in @prepkit/prep.
-rmSync("packages/prep/docs", { recursive: true, force: true });
-cpSync("docs", "packages/prep/docs", { recursive: true });
+// The manual ships in the root package, and in @prepkit/prep, with the examples that it links to.
+for (const folder of ["docs", "examples"])
+  rmSync(`packages/prep/${folder}`, { recursive: true, force: true });
+for (const path of ["docs", "examples/shop", "examples/quickstart/app.ts"])
+  cpSync(path, `packages/prep/${path}`, {
+    recursive: true,
+    filter: (source) => !/(node_modules|test\.ts|\.json)$/.test(source),
+  });
 
 export default defineConfig([
   ...PACKAGES.map((name): UserConfig => ({

@@ -1,5 +1,4 @@
 import {
-  existsSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
@@ -11,6 +10,7 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { deadLinks, pagesIn } from "../../test-support/manual";
 import { start, succeed } from "../../test-support/processes";
 import { root } from "../../test-support/typescript";
 
@@ -113,11 +113,11 @@ describe.each([
       write(name, source.replaceAll('"prepkit/', `"${prefix}`));
   });
 
-  test("has the manual", () => {
-    const folder = prefix === "prepkit/" ? "prepkit" : "@prepkit/prep";
-    expect(existsSync(join(cwd, "node_modules", folder, "docs/recipes/signed-webhook.md"))).toBe(
-      true,
-    );
+  test("has the manual, with no dead link", () => {
+    const names = prefix === "prepkit/" ? ["prepkit"] : PACKAGES.map((name) => prefix + name);
+    const folders = names.map((name) => join(cwd, "node_modules", name));
+    expect(folders.flatMap(pagesIn).map(({ name }) => name)).toContain("docs/recipes/feeds.md");
+    expect(folders.flatMap((folder) => deadLinks(folder, pagesIn(folder)))).toEqual([]);
   });
 
   test.each(["module", "commonjs"])(

@@ -1,22 +1,16 @@
-import { existsSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { pages } from "../../test-support/manual";
+import { deadLinks, pages } from "../../test-support/manual";
 import { root } from "../../test-support/typescript";
 
 test("every link leads somewhere", () => {
-  const broken = pages.flatMap(({ name, text }) =>
-    [...text.matchAll(/]\(([\w./-]+)(?:#([\w-]+))?\)/g)].flatMap(([link, path, anchor]) => {
-      const target = join(root, dirname(name), path);
-      const isThere =
-        existsSync(target) &&
-        (!anchor ||
-          new RegExp(`^#+ ${anchor.replaceAll("-", ".")}$`, "im").test(
-            readFileSync(target, "utf8"),
-          ));
-      return isThere ? [] : `${name}: ${link}`;
-    }),
-  );
-  expect(broken).toEqual([]);
+  expect(deadLinks(root, pages)).toEqual([]);
+});
+
+test("the manual's index lists every page", () => {
+  const index = pages.find(({ name }) => name === "docs/README.md");
+  const unlisted = pages
+    .filter((page) => page.name.startsWith("docs/") && page !== index)
+    .filter(({ name }) => !index.text.includes(`(${name.slice("docs/".length)})`));
+  expect(unlisted.map(({ name }) => name)).toEqual([]);
 });
 
 test("every column of a table has a heading", () => {
