@@ -20,6 +20,10 @@ const OPERATIONS = {
 };
 const SIZES = [100, 1000];
 
+/**
+ * Linear work can measure over ten. The result for 100 routes fits V8's young heap and its caches
+ * of object layouts. That for 1,000 does not, so the collector copies it, and objects cost more.
+ */
 export async function benchGrowth(): Promise<void> {
   const rows: string[][] = [];
   for (const [name, unit] of Object.entries(OPERATIONS).filter(([one]) => isChosen(one))) {
