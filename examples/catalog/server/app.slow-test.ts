@@ -123,5 +123,5 @@ describe.each(databases)("$name", ({ open }) => {
     expect(unreached).toEqual([]);
     expect(table).toMatch(/GET \/v\/1\/user\/:userId\/execution +no +\w+ +yes/);
     expect(table).toMatch(/POST \/v\/1\/tag +no +yes +yes/);
-  });
+  }, 300_000);
 });
