@@ -276,7 +276,8 @@ describe.each(expresses)("$name", ({ express }) => {
       diffApis(description, changed)
         .filter(({ isBreaking }) => isBreaking)
         .map(({ route }) => route),
-    ).toEqual(["GET /file", "GET /events", "GET /created", "POST /upload"]);
+      // For the file, one type is gone and another is new.
+    ).toEqual(["GET /file", "GET /file", "GET /events", "GET /created", "POST /upload"]);
   });
 
   describeInBrowser("in a browser", () => {
