@@ -1,5 +1,7 @@
 import { rmSync } from "node:fs";
-import { checkApi } from "@prepkit/prep";
+import { anybody, checkApi, createPrepare, HttpError, httpErrorSchema } from "@prepkit/prep";
+import { int, obj, string } from "@prepkit/types";
+import express from "express";
 import { succeed } from "../../test-support/processes";
 import { listen } from "../../test-support/servers";
 import { as, boardsApp } from "./boards";
@@ -54,6 +56,47 @@ test.each([
     routes.map((route) => `isolation ${route}`),
   );
   expect(await findingsOf(bug, { stateful: false, isolation: { except: routes } })).toEqual([]);
+});
+
+test.each([
+  ["the count plus one", (tags) => tags.size + 1, ["missing POST /posts/:postId/tags"]],
+  ["the highest plus one", (tags) => Math.max(0, ...tags.keys()) + 1, []],
+])("ids that are %s", async (_name, nextId, wanted) => {
+  const tags = new Map();
+  let posts = 0;
+  const params = obj({ postId: int() });
+  const prepare = createPrepare({ hasAccess: anybody, returns: [httpErrorSchema(404, "Gone")] });
+  const returns = [obj({ id: int(), name: string() })];
+  const byId = { receives: { params: obj({ postId: int(), id: int() }) }, returns };
+  const find = ({ params }) => tags.get(params.id) ?? new HttpError(404, "Gone");
+  const add = ({ body }, id = nextId(tags)) => tags.set(id, { ...body, id }).get(id);
+  const remove = (req, found = find(req)) => (tags.delete(req.params.id), found);
+  // A post's tags outlive it, so after one collision, every new tag gets the same id.
+  const app = express()
+    .post(
+      "/posts",
+      prepare(
+        { returns: [obj({ id: int() })], receives: { body: obj({ title: string() }) } },
+        () => ({ id: ++posts }),
+      ),
+    )
+    .delete(
+      "/posts/:postId",
+      prepare({ receives: { params }, returns: [int()] }, () => 1),
+    )
+    .post(
+      "/posts/:postId/tags",
+      prepare({ receives: { params, body: obj({ name: string() }) }, returns }, (req) => add(req)),
+    )
+    .get("/posts/:postId/tags/:id", prepare(byId, find))
+    .delete(
+      "/posts/:postId/tags/:id",
+      prepare(byId, (req) => remove(req)),
+    );
+  const { findings = [] } = await checkApi(app, { stateful: true, runs: 8 }).catch(
+    (error) => error,
+  );
+  expect(findings.map(({ kind, route }) => `${kind} ${route}`)).toEqual(wanted);
 });
 
 test("a finding's lines are few, have no credential, and show the fault on an empty server", async () => {

@@ -12,6 +12,8 @@ import type { Strategy } from "./strategies";
 export interface Evidence extends Pick<AnyFinding, "kind" | "message" | "caller"> {
   readonly route: Route;
   readonly steps: readonly Exchange[];
+  /** It counts without a second try: no clock can have caused it, and it may spoil the rows for one. */
+  readonly isCertain?: boolean;
 }
 
 const PROFILE = /(?:^|\/)(?:m|selv|whoami|profil|current)$/;
@@ -110,6 +112,7 @@ export class Run {
     blamed: Exchange,
     message: string,
     steps: readonly (Exchange | undefined)[],
+    { isCertain = false }: Pick<Evidence, "isCertain"> = {},
   ): void {
     const { route, caller } = blamed;
     this.evidence.push({
@@ -117,6 +120,7 @@ export class Run {
       route,
       caller,
       message,
+      isCertain,
       steps: [blamed, ...steps.flatMap((one) => one ?? [])],
     });
   }

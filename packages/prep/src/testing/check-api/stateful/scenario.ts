@@ -41,7 +41,7 @@ export class Findings {
       for (const one of found) {
         if (all.has(keyOf(one))) continue;
         if (isFault(one)) all.set(keyOf(one), await shorten(run, one));
-        else if (again.includes(keyOf(one))) all.set(keyOf(one), one);
+        else if (one.isCertain || again.includes(keyOf(one))) all.set(keyOf(one), one);
       }
       return result;
     };

@@ -109,6 +109,7 @@ export async function checkDeletion(fixture: Fixture, route: Route): Promise<voi
       again,
       "After a deletion, it gives a new row the id of one that still exists.",
       [write, sibling.source],
+      { isCertain: true },
     );
 }
 
