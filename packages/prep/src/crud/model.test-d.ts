@@ -60,3 +60,14 @@ int().derived(() => "text");
 declare const unclear: () => boolean | undefined;
 // @ts-expect-error undefined would grant
 addCrud({ prefix: "/note", app: express(), model, routes: { get: { hasAccess: unclear } } });
+
+// A transaction stands in for the database, as in a test that rolls back.
+void db
+  .startTransaction()
+  .execute()
+  .then((trx) => {
+    expectTypeOf(defineModel({ db: trx, table: "note", schema })).toEqualTypeOf(model);
+  });
+void db.transaction().execute(async (trx) => {
+  expectTypeOf(defineModel({ db: trx, table: "note", schema })).toEqualTypeOf(model);
+});

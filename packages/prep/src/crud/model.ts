@@ -7,7 +7,7 @@ import {
   type Node,
   type TypesOf,
 } from "@prepkit/types/internal";
-import type { Kysely } from "kysely";
+import type { ControlledTransaction, Kysely, Transaction } from "kysely";
 
 /** One field of a model. */
 export interface Column {
@@ -148,7 +148,11 @@ export function columnsOf({ table, schema }: Pick<Model, "table" | "schema">): C
  * const tags = defineModel({ db, table: "tag", schema: obj({ id: int().key().auto().public(), name: string().public() }) });
  */
 export function defineModel<F extends Fields, Database>(
-  model: Model<F, Database>,
+  // The compiler infers the tables from a transaction only if its own type is named.
+  model: Omit<Model<F, Database>, "db"> & {
+    /** The Kysely instance that runs the queries, or a transaction of one. */
+    readonly db: Kysely<Database> | Transaction<Database> | ControlledTransaction<Database>;
+  },
 ): Model<F, Database> {
   if (typeof (model.db as Partial<Kysely<Database>> | undefined)?.transaction !== "function")
     throw new TypeError("defineModel() needs db, a Kysely instance.");
