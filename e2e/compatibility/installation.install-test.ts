@@ -187,13 +187,10 @@ test.each([
     expect(await npm("test")).toMatch(/pass 3\n.*fail 0/);
     // The port comes from .env, and production refuses to start without the key there.
     writeFileSync(join(cwd, ".env"), "PORT=0\nJWT_KEY=a key for this test");
-    const [command, ...flags] = JSON.parse(
-      readFileSync(join(cwd, "package.json"), "utf8"),
-    ).scripts.start.split(" ");
-    const direct = start(command, flags, { cwd, env: { NODE_ENV: "production" } });
+    const direct = start("npm", ["start"], { cwd, env: { NODE_ENV: "production" } });
     await direct.printed(/localhost:(?!3000\/)\d+/);
     expect((await direct.stop("SIGTERM")).code).toBe(0);
-    // npm does not pass a signal on to its script, so the whole group is ended.
+    // As Ctrl-C does, this ends the whole group.
     const server = start("npm", ["run", "dev"], { cwd, detached: true });
     try {
       const [, port] = await server.printed(/localhost:(\d+)\/docs/);

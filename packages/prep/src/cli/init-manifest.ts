@@ -8,9 +8,9 @@ const SDK = "prepkit sdk src/app.ts --out src/sdk.ts";
 const SCRIPTS: Entries = {
   sdk: SDK,
   test: `${SDK} && tsc --noEmit && tsx src/run-tests.ts`,
-  dev: "tsx watch --include .env src/server.ts",
-  // With no process in between, a signal reaches the server.
-  start: "node --import tsx src/server.ts",
+  dev: "tsx watch src/server.ts",
+  // npm passes a signal to its shell, which only `exec` replaces with the server. Windows has no `exec`.
+  start: `${process.platform === "win32" ? "" : "exec "}node --import tsx src/server.ts`,
 };
 /** The placeholder test script that `npm init` writes, which is safe to overwrite. */
 const NO_TEST = 'echo "Error: no test specified" && exit 1';
