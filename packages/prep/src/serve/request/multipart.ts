@@ -108,7 +108,7 @@ export function readMultipart(
       const count = (counts.get(name) ?? 0) + 1;
       counts.set(name, count);
       if (count > limits.count)
-        throw tooLarge.create(`${name} takes at most ${String(limits.count)} of them.`);
+        throw tooLarge.create(`${name} has too many files: the most is ${String(limits.count)}.`);
       const file = await spool.store(
         stream,
         filename.replaceAll("%22", '"'),
