@@ -9,6 +9,7 @@ import {
   checkForeignRead,
   checkForeignReference,
   checkForeignSingleton,
+  checkForeignTotal,
   checkForeignWrite,
   checkWrongParent,
 } from "./checks/isolation";
@@ -84,7 +85,8 @@ async function checkIsolation(
     const others = run.callers.filter((one) => one !== owner && !isExempt(one));
     for (const other of others) {
       if (route.method === "GET")
-        await scenario("full", (fixture) => checkForeignRead(fixture, route, other, isShared));
+        for (const check of [checkForeignRead, checkForeignTotal])
+          await scenario("full", (fixture) => check(fixture, route, other, isShared));
       else {
         await scenario("full", (fixture) => checkForeignWrite(fixture, route, other));
         await scenario("full", (fixture) => checkForeignSingleton(fixture, route, other, isShared));

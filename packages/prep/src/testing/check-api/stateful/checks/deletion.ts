@@ -23,6 +23,7 @@ import {
 } from "../views";
 import { shownIn } from "./leaks";
 import { siblingOf } from "./siblings";
+import { twinOf } from "./twins";
 
 /** Whether the list's own parameters say that it leaves out a row with these changes, unless it is asked for. */
 function hidesChanged({ plan }: Route, before: Fields, after: Fields): boolean {
@@ -58,7 +59,9 @@ export async function checkDeletion(fixture: Fixture, route: Route): Promise<voi
   const call = await fixture.call(route);
   const row = call && subjectOf(call);
   if (!call || !row?.source || row.collection.remove !== route || mayHaveDefault(row)) return;
-  const sibling = await siblingOf(fixture, call);
+  // Of the two runs, one has a sibling with the same numbers and dates.
+  const twin = fixture.fill === "full" ? (await twinOf(fixture, row.source))?.row : undefined;
+  const sibling = twin && !isSameRow(twin, row) ? twin : await siblingOf(fixture, call);
   const [before, siblingBefore] = [
     await baselineOf(() => viewOf(fixture, row)),
     sibling && (await viewOf(fixture, sibling)),

@@ -1,7 +1,5 @@
 // Sends one caller's requests as another, and a child's requests through another parent.
-import { fieldsOf } from "../../../../derive/fields";
-import { classifyRequest } from "../../target";
-import { isSame, itemsIn, leavesOf } from "../answers";
+import { isSame, itemsIn } from "../answers";
 import type { Collection, Route } from "../collections";
 import {
   descendsFrom,
@@ -16,8 +14,10 @@ import {
   type Row,
 } from "../exchanges";
 import type { Fixture } from "../fixture";
+import { readList, totalOf } from "../lists";
 import { namesPerson } from "../names";
 import { viewOf, watch } from "../views";
+import { mayWiden, withFilters } from "./filters";
 import { isPublished, shownIn } from "./leaks";
 import { populate } from "./populate";
 import { unknownIdLike } from "./writes";
@@ -48,34 +48,6 @@ const hasNamesake = ({ run }: Fixture, row: Row, caller: string): boolean =>
   run.rows.some(
     (one) => one !== row && one.owner === caller && !one.isDeleted && isSameRow(one, row),
   );
-
-/** A read with each of its filters, since one may replace the condition on the owner. */
-async function withFilters(fixture: Fixture, call: Call, rows: readonly Row[]): Promise<Call[]> {
-  const { route } = call;
-  const full = await fixture.compose(route, { seed: 0, omits: ([part]) => part !== "query" });
-  const texts = rows.flatMap(({ source }) => markersIn(source?.draft.parts.body).slice(0, 1));
-  const calls = fieldsOf(route.plan.receives.query).flatMap(([name, node]) => {
-    const path = ["query", name];
-    const link = full?.links.find((one) => one.path[0] === "query" && one.name === name);
-    if (link) return withLink(call, path, name, link.row) ?? [];
-    const own = namesPerson(name)
-      ? leavesOf(full?.draft.parts.query).find(([[key]]) => key === name)?.[1]
-      : undefined;
-    // A part of a marker finds its row, and is no echo of it.
-    const values =
-      node.type === "enum"
-        ? node.options.slice(0, 6)
-        : node.type === "boolean"
-          ? [true, false]
-          : own === undefined
-            ? node.type === "string"
-              ? texts.slice(0, 4).map((text) => text.slice(1))
-              : []
-            : [own];
-    return values.map((value) => withEdits(call, [{ path, value }]));
-  });
-  return [call, ...calls.filter(({ draft }) => classifyRequest(route, draft) === "valid")];
-}
 
 export async function checkForeignRead(
   fixture: Fixture,
@@ -123,6 +95,39 @@ export async function checkForeignRead(
       foreign,
       `It tells ${other} what it tells ${caller}, about a row that ${caller} made.`,
       [],
+    );
+}
+
+/** A list may hide another caller's rows, and still count them. */
+export async function checkForeignTotal(
+  fixture: Fixture,
+  route: Route,
+  other: string,
+  isShared: IsShared,
+): Promise<void> {
+  const theirs = fixture.fork(new Map(), other);
+  const create = route.listed?.create;
+  const call = create && (await theirs.call(route, "lean"));
+  const before = call && (await readList(theirs, call));
+  const [first] = before?.exchanges ?? [];
+  if (!call || !first || typeof totalOf(first) !== "number") return;
+  const row = (await fixture.perform(create))?.row;
+  const after = await readList(theirs, call);
+  const [second] = after?.exchanges ?? [];
+  if (
+    row &&
+    second &&
+    privateRows(fixture, isShared).includes(row) &&
+    !fixture.writes.some(({ mayShare }) => mayShare) &&
+    after?.isComplete &&
+    after.items.length === before?.items.length &&
+    totalOf(second) === Number(totalOf(first)) + 1
+  )
+    fixture.run.report(
+      "isolation",
+      second,
+      `Its total for ${other} counts a row that ${fixture.caller} made.`,
+      [first, row.source],
     );
 }
 
@@ -271,9 +276,12 @@ export async function checkWrongParent(
     if (!wrong) continue;
     const text = `It reaches a row through a wrong ${JSON.stringify(link.name)}${isOwn ? "" : `, and ${fixture.caller} made that row`}.`;
     if (route.method === "GET") {
-      const read = await fixture.send(wrong, caller);
-      const row = shownIn(read, children);
-      if (row) fixture.run.report("isolation", read, text, [row.source]);
+      for (const one of await withFilters(fixture, wrong, children)) {
+        if (isOwn && one !== wrong && mayWiden(one)) continue;
+        const read = await fixture.send(one, caller);
+        const row = shownIn(read, children);
+        if (row) fixture.run.report("isolation", read, text, [row.source]);
+      }
     } else if (child) {
       const effect = await effectOf(fixture, wrong, caller, children, child);
       if (effect)

@@ -7,7 +7,8 @@ import type { Route } from "../collections";
 import { withEdits, type Call, type Exchange } from "../exchanges";
 import type { Fixture } from "../fixture";
 import { envelopeValue, pagingOf, readList, steppingsOf, totalOf, type Listing } from "../lists";
-import { type Stepping } from "../../../../derive/paging";
+import { firstPageOf, type Stepping } from "../../../../derive/paging";
+import { twinOf } from "./twins";
 
 const ROWS = 5;
 
@@ -30,6 +31,21 @@ function variantsOf({ plan }: Route): Edit[][] {
     ]);
   });
   return choices.slice(0, 10);
+}
+
+/** What is wrong with the number of pages that the answer states. */
+function pageCountFault(route: Route, { pages, items, isComplete }: Listing): string | undefined {
+  const first = pages[0]?.exchange;
+  if (!first || !isComplete || totalOf(first) !== items.length) return undefined;
+  const { value: stated } =
+    envelopeValue(first, /^(?:total|num)?pages$|^pagecount$/) ??
+    (firstPageOf(pagingOf(route)) === 1 ? envelopeValue(first, /^lastpage$/) : undefined) ??
+    {};
+  const count = pages.filter((page) => page.items.length > 0).length;
+  // A number above that of the rows means something else, such as the pages of a book.
+  return typeof stated === "number" && count > 0 && stated !== count && stated <= items.length + 1
+    ? `It says that there are ${String(stated)} pages, and ${String(count)} have rows.`
+    : undefined;
 }
 
 /** What is wrong with the small pages. The large page may be capped, so it need only be their beginning. */
@@ -71,7 +87,7 @@ function faultOf(
     totalOfSmall !== undefined &&
     totalOfSmall !== totalOfLarge
     ? `Its total is ${String(totalOfLarge)} for a large page, and ${JSON.stringify(totalOfSmall)} for a small one.`
-    : undefined;
+    : stepping && pageCountFault(route, small);
 }
 
 async function comparePages(fixture: Fixture, call: Call): Promise<void> {
@@ -119,10 +135,12 @@ export async function checkPaging(fixture: Fixture, route: Route): Promise<void>
   const made: Exchange[] = [];
   const count = Math.min(ROWS + 2 * ((boundOf(pagingOf(route).limit?.node.min) ?? 1) - 1), 25);
   while (create?.creates && made.length < count) {
-    // Some rows lack their optional fields, which an order must cope with.
-    const write = await fixture
-      .without(create.creates)
-      .perform(create, made.length % 3 === 1 ? "lean" : fixture.fill, made.length);
+    // Some rows lack their optional fields, and two have a tie. An order must cope with both.
+    const write =
+      (made.length === 3 && (await twinOf(fixture, made[0] as Exchange, made.length))) ||
+      (await fixture
+        .without(create.creates)
+        .perform(create, made.length % 3 === 1 ? "lean" : fixture.fill, made.length));
     if (!write) break;
     made.push(write);
     // The next rows go under the same parents.
