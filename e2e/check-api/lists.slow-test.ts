@@ -1,11 +1,11 @@
-// Bugs that show only with a filter, a tie, or a number in a list's envelope.
+// Bugs that show only with a filter, a tie, a second parent, or a number in a list's envelope.
 import express from "express";
 import { authenticate, checkApi, createPrepare, HttpError, httpErrorSchema } from "@prepkit/prep";
 import { array, enumOf, int, isoDate, obj, string } from "@prepkit/types";
 import { as } from "./boards";
 
 function diaryApp(bug) {
-  const app = express();
+  const [app, trash] = [express(), []];
   let [diaries, entries, lastId] = [[], [], 0];
   const prepare = createPrepare({
     hasAccess: authenticate((req) => req.get("x-user"))(),
@@ -20,8 +20,8 @@ function diaryApp(bug) {
     if (!row) throw new HttpError(404, "Not found");
     return row;
   };
-  const diaryOf = ({ params }, user) =>
-    must(diaries.find(({ id, owner }) => id === params.diaryId && owner === user));
+  const diaryOf = ({ params }, user, rows = diaries) =>
+    must(rows.find(({ id, owner }) => id === params.diaryId && owner === user));
   const insert = (rows, row) => rows[rows.push({ ...row, id: ++lastId }) - 1];
 
   const diaryInput = obj({ title: string(), motto: string() });
@@ -44,21 +44,29 @@ function diaryApp(bug) {
           (owner === user && title.includes(q)) ||
           ((owner === user || (q && bug === "searches all")) && motto.includes(q)),
       );
+      const own = diaries.filter(({ owner }) => owner === user);
       return {
         data: all.slice((page - 1) * limit, page * limit),
-        total: bug === "counts all" ? diaries.length : all.length,
+        total: ({ "counts all": diaries, "counts unfiltered": own }[bug] ?? all).length,
         totalPages: (bug === "rounds down" ? Math.floor : Math.ceil)(all.length / limit),
       };
     },
   );
+  add("get", "/diaries/:diaryId", { params }, diary, diaryOf);
   add("delete", "/diaries/:diaryId", { params }, int(), (req, user) => {
     const found = diaryOf(req, user);
     diaries = diaries.filter((one) => one !== found);
-    entries = entries.filter(({ diary }) => diary !== found);
+    trash.push(found);
+    entries = entries.filter(({ diary }) =>
+      bug === "deletes all entries" ? diary.owner !== user : diary !== found,
+    );
     return 1;
   });
   add("post", "/diaries/:diaryId/entries", { params, body: entryInput }, entry, (req, user) =>
-    insert(entries, { ...req.body, diary: diaryOf(req, user) }),
+    insert(entries, {
+      ...req.body,
+      diary: diaryOf(req, user, bug === "writes to the trash" ? [...diaries, ...trash] : diaries),
+    }),
   );
   const query = obj({
     limit,
@@ -98,7 +106,10 @@ function diaryApp(bug) {
 test.each([
   ["none", []],
   ["searches all", ["isolation GET /diaries"]],
-  ["counts all", ["isolation GET /diaries"]],
+  ["counts all", ["paging GET /diaries", "isolation GET /diaries"]],
+  ["counts unfiltered", ["paging GET /diaries"]],
+  ["deletes all entries", ["missing DELETE /diaries/:diaryId"]],
+  ["writes to the trash", ["undeleted POST /diaries/:diaryId/entries"]],
   ["rounds down", ["paging GET /diaries"]],
   ["filter drops the parent", ["isolation GET /diaries/:diaryId/entries"]],
   ["skips ties", ["paging GET /diaries/:diaryId/entries"]],

@@ -3,7 +3,8 @@ import type { AnyFinding } from "../options";
 import type { CheckContext, RouteCheck } from "../route-check";
 import type { Target } from "../target";
 import type { Fields } from "./answers";
-import { checkChildren, checkDeletion, checkNamesake } from "./checks/deletion";
+import { checkChildren, checkDeletedParent, checkOthersChildren } from "./checks/children";
+import { checkDeletion, checkNamesake } from "./checks/deletion";
 import { checkReadEdges, checkWriteEdges } from "./checks/edges";
 import {
   checkForeignRead,
@@ -54,13 +55,14 @@ async function checkBehaviour(scenario: Scenario, route: Route, runs: number): P
   if (method === "GET") return listed && play(checkPaging);
   if (method === "DELETE") await play(checkDeletion);
   if (method === "DELETE")
-    for (const check of [checkNamesake, checkChildren]) await play(check, ["lean"]);
+    for (const check of [checkNamesake, checkChildren, checkOthersChildren])
+      await play(check, ["lean"]);
   await play(checkTwice);
   // Some APIs update by a POST to the row itself.
   const isPartial = method === "PATCH" || (method === "POST" && route.item !== undefined);
   for (const check of isPartial ? [checkPatch, checkFalsyValues] : []) await play(check, ["full"]);
   if (isPartial || method === "PUT") await play(checkBesideSibling, ["full"]);
-  await play(checkBatch, ["lean"]);
+  for (const check of [checkBatch, checkDeletedParent]) await play(check, ["lean"]);
   await play(checkReferences, ["full"]);
   const related = await scenario("full", (fixture) => relatedWrites(fixture, route));
   for (const earlier of related.slice(0, Math.ceil(runs / 4)))

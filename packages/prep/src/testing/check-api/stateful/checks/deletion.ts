@@ -1,14 +1,7 @@
 import { fieldsOf } from "../../../../derive/fields";
 import type { Route } from "../collections";
 import { changedKeys, type Fields } from "../answers";
-import {
-  descendsFrom,
-  isItemOf,
-  isRecognizable,
-  isSameRow,
-  withEdits,
-  type Row,
-} from "../exchanges";
+import { isItemOf, isRecognizable, isSameRow, withEdits, type Row } from "../exchanges";
 import type { Fixture } from "../fixture";
 import { isVolatile, suggestsHidden } from "../names";
 import {
@@ -21,7 +14,6 @@ import {
   viewOf,
   type View,
 } from "../views";
-import { shownIn } from "./leaks";
 import { siblingOf } from "./siblings";
 import { twinOf } from "./twins";
 
@@ -142,37 +134,4 @@ export async function checkNamesake(fixture: Fixture, route: Route): Promise<voi
       "A row with the same values, under another parent, is gone too.",
       [after.exchange],
     );
-}
-
-/** Once a parent is not found, no path through it should lead to its children. */
-export async function checkChildren(parent: Fixture, route: Route): Promise<void> {
-  const { item, params } = route;
-  const readers = parent.run.collections.routes.filter(
-    (one) =>
-      one.item?.read === one &&
-      one.params.length === params.length + 1 &&
-      one.params.at(-2)?.collection === item,
-  );
-  for (const reader of item?.remove === route ? readers : []) {
-    const fixture = parent.fork(new Map());
-    const read = await fixture.call(reader);
-    const [row, child] = [item && fixture.rows.get(item), read && subjectOf(read)];
-    const write =
-      row?.source && child && descendsFrom(child, row) ? await fixture.perform(route) : undefined;
-    if (!write || !row || !read || write.status === 202) continue;
-    const list = child?.collection.lists[0];
-    const listCall = list && (await fixture.plainCall(list));
-    const views = [
-      (await viewOf(fixture, row))?.exchange,
-      listCall && (await fixture.send(listCall)),
-    ];
-    const [gone, after] = [views.find((one) => one?.status === 404), await fixture.send(read)];
-    if (gone && after.isOk && child && shownIn(after, [child]))
-      fixture.run.report(
-        "undeleted",
-        write,
-        `${gone.route.label} is then a 404, and yet ${reader.label} still has its row.`,
-        [gone, after],
-      );
-  }
 }

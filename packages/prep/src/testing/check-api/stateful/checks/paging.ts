@@ -2,12 +2,13 @@ import { isRecord } from "@prepkit/types/internal";
 import { fieldsOf } from "../../../../derive/fields";
 import { boundOf } from "../../../../derive/samples/scalars";
 import type { Edit } from "../../edits";
-import { keyFor } from "../answers";
+import { keyFor, leavesOf } from "../answers";
 import type { Route } from "../collections";
 import { withEdits, type Call, type Exchange } from "../exchanges";
 import type { Fixture } from "../fixture";
 import { envelopeValue, pagingOf, readList, steppingsOf, totalOf, type Listing } from "../lists";
 import { firstPageOf, type Stepping } from "../../../../derive/paging";
+import { withFilters } from "./filters";
 import { twinOf } from "./twins";
 
 const ROWS = 5;
@@ -125,6 +126,33 @@ async function comparePages(fixture: Fixture, call: Call): Promise<void> {
     }
 }
 
+/** A total that is the number of rows should still be that under a filter, unless another field is. */
+async function checkFilteredTotals(
+  fixture: Fixture,
+  call: Call,
+  whole: Listing,
+  made: readonly Exchange[],
+): Promise<void> {
+  const total = whole.exchanges[0] && totalOf(whole.exchanges[0]);
+  if (total !== whole.items.length) return;
+  const rows = made.slice(0, 1).flatMap(({ row }) => row ?? []);
+  for (const one of (await withFilters(fixture, call, rows)).slice(1)) {
+    const {
+      isComplete,
+      items = [],
+      exchanges: [first] = [],
+    } = (await readList(fixture, one)) ?? {};
+    if (!isComplete || !first || totalOf(first) !== total || items.length >= total) continue;
+    const isCounted = leavesOf(first.answer?.body).some(
+      ([path, value]) =>
+        value === items.length &&
+        path.every((step) => typeof step === "string") &&
+        /count|filter|match|found|hits|result/i.test(path.join()),
+    );
+    if (!isCounted) fixture.run.report("paging", first, "Its total ignores the filter.", made);
+  }
+}
+
 /** Fills a list, and reads it in small pages and in one large page. Then it does so again with one row deleted. */
 export async function checkPaging(fixture: Fixture, route: Route): Promise<void> {
   const call = await fixture.call(route, "lean");
@@ -137,7 +165,7 @@ export async function checkPaging(fixture: Fixture, route: Route): Promise<void>
   while (create?.creates && made.length < count) {
     // Some rows lack their optional fields, and two have a tie. An order must cope with both.
     const write =
-      (made.length === 3 && (await twinOf(fixture, made[0] as Exchange, made.length))) ||
+      (made.length === 3 && (await twinOf(fixture, made[0] as Exchange))) ||
       (await fixture
         .without(create.creates)
         .perform(create, made.length % 3 === 1 ? "lean" : fixture.fill, made.length));
@@ -148,6 +176,7 @@ export async function checkPaging(fixture: Fixture, route: Route): Promise<void>
   }
   for (const edits of variants) await comparePages(fixture, withEdits(call, edits));
   const filled = await readList(fixture, call);
+  if (filled) await checkFilteredTotals(fixture, call, filled, made);
   const second = made[1]?.row;
   const small = await readList(fixture, call, { limit: 1, maxPages: ROWS });
   const removal = second && remove && (await fixture.fork(second.scope).perform(remove));
