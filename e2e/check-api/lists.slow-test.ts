@@ -39,7 +39,7 @@ function diaryApp(bug) {
     { query: obj({ limit, page: int().min(1).default(1), q: string().default("") }) },
     obj({ data: array(diary), total: int(), totalPages: int() }),
     ({ query: { limit, page, q } }, user) => {
-      const all = diaries.filter(
+      const all = [...diaries, ...(q && bug === "searches the trash" ? trash : [])].filter(
         ({ owner, title, motto }) =>
           (owner === user && title.includes(q)) ||
           ((owner === user || (q && bug === "searches all")) && motto.includes(q)),
@@ -110,6 +110,7 @@ test.each([
   ["counts unfiltered", ["paging GET /diaries"]],
   ["deletes all entries", ["missing DELETE /diaries/:diaryId"]],
   ["writes to the trash", ["undeleted POST /diaries/:diaryId/entries"]],
+  ["searches the trash", ["undeleted DELETE /diaries/:diaryId"]],
   ["rounds down", ["paging GET /diaries"]],
   ["filter drops the parent", ["isolation GET /diaries/:diaryId/entries"]],
   ["skips ties", ["paging GET /diaries/:diaryId/entries"]],

@@ -3,6 +3,7 @@ import type { Route } from "../collections";
 import { changedKeys, type Fields } from "../answers";
 import { isItemOf, isRecognizable, isSameRow, withEdits, type Row } from "../exchanges";
 import type { Fixture } from "../fixture";
+import { readList, type Listing } from "../lists";
 import { isVolatile, suggestsHidden } from "../names";
 import {
   baselineOf,
@@ -14,6 +15,7 @@ import {
   viewOf,
   type View,
 } from "../views";
+import { searchesOf } from "./filters";
 import { siblingOf } from "./siblings";
 import { twinOf } from "./twins";
 
@@ -45,6 +47,20 @@ function mayHaveDefault(row: Row): boolean {
   );
 }
 
+/** Searches a list for a row's own texts, since a search may forget to leave out deleted rows. */
+async function searchFor(
+  fixture: Fixture,
+  row: Row,
+  listing: Listing | undefined,
+): Promise<View | undefined> {
+  const [plain] = listing?.exchanges ?? [];
+  for (const call of plain ? searchesOf(plain, [row]) : []) {
+    const view = viewIn(await readList(fixture, call, { maxPages: 1 }), row);
+    if (view?.fields) return view;
+  }
+  return undefined;
+}
+
 /** A row that is marked as deleted, and still shown, is no finding. One that is shown as before is. */
 export async function checkDeletion(fixture: Fixture, route: Route): Promise<void> {
   const { run } = fixture;
@@ -66,7 +82,11 @@ export async function checkDeletion(fixture: Fixture, route: Route): Promise<voi
   // The lists come first, since reading the row may raise a counter that they show.
   const unchanged: View[] = [];
   for (const { list, entry } of lists) {
-    const now = viewIn(await listAround(fixture, row, list), row);
+    const listing = await listAround(fixture, row, list);
+    const now = viewIn(listing, row);
+    const found = entry?.fields && !now?.fields && (await searchFor(fixture, row, listing));
+    if (found && changedKeys(entry.fields, found.fields ?? {}, isVolatile).length === 0)
+      unchanged.push(found);
     if (!entry?.fields || !now?.fields) continue;
     if (changedKeys(entry.fields, now.fields, isVolatile).length === 0) unchanged.push(now);
     else if (hidesChanged(list, entry.fields, now.fields))
