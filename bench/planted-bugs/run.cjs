@@ -1,7 +1,7 @@
-// Counts the planted bugs that checkApi finds. The three apps are model-written, by authors who had not seen checkApi.
+// Counts the planted bugs that checkApi finds. The apps are model-written, by authors who had not seen checkApi.
 const { checkApi } = require("@prepkit/prep");
 
-const APPS = ["projects", "rentals", "newsletters"];
+const APPS = ["projects", "rentals", "newsletters", "fleet", "clinic", "apiaries"];
 /** The apps wait for timers as they would for a database, so several run at once. */
 const WORKERS = 8;
 
