@@ -68,6 +68,9 @@ export interface Exchange extends Call {
   row?: Row | undefined;
 }
 
+export const isValid = ({ route, draft }: Call): boolean =>
+  classifyRequest(route, draft) === "valid";
+
 /** The call with other values. A link whose place they overwrite is gone. */
 export function withEdits(
   { route, draft, links, mayShare, preparations }: Call,

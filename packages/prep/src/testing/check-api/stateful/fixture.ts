@@ -1,10 +1,10 @@
 import { isRecord, toWire } from "@prepkit/types/internal";
 import type { Path } from "../edits";
-import { classifyRequest } from "../target";
 import { isId, itemsIn, keyLike, leavesOf, nameAt, rowIn } from "./answers";
 import type { Collection, Route } from "./collections";
 import {
   isItemOf,
+  isValid,
   withEdits,
   withLink,
   type Call,
@@ -20,8 +20,6 @@ import { knownStrategy, strategyFor, type Fill, type Strategy } from "./strategi
 const CREATE_ATTEMPTS = 4;
 /** How many rows may wait for each other's creation. It ends a cycle of references. */
 const MAX_NESTING = 8;
-
-const isValid = ({ route, draft }: Call): boolean => classifyRequest(route, draft) === "valid";
 
 /** Fills `pin` from the `pickupPin` of a row that the request refers to, and an amount from what is due. */
 function withCopy(call: Call, path: Path): Call | undefined {

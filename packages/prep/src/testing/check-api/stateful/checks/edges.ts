@@ -1,10 +1,9 @@
 // Tries the edge cases from a request that succeeds, each on fresh rows.
 import { Drafter } from "../../drafts";
 import type { Edit } from "../../edits";
-import { classifyRequest } from "../../target";
 import { leavesOf, nameAt, valueAt } from "../answers";
 import type { Route } from "../collections";
-import { withEdits, type Call, type Exchange } from "../exchanges";
+import { isValid, withEdits, type Call, type Exchange } from "../exchanges";
 import type { Fixture } from "../fixture";
 import type { Scenario } from "../scenario";
 import { populate } from "./populate";
@@ -31,7 +30,7 @@ const isOrdinary = (call: Call, { path, value }: Edit): boolean =>
 
 function edge(call: Call | undefined, edits: readonly Edit[]): Call | undefined {
   const changed = call && withEdits(call, edits);
-  return changed && classifyRequest(changed.route, changed.draft) === "valid" ? changed : undefined;
+  return changed && isValid(changed) ? changed : undefined;
 }
 
 /** A read changes nothing, so all its edges share one set of rows. */

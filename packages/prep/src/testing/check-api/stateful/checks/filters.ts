@@ -1,11 +1,8 @@
 import { fieldsOf } from "../../../../derive/fields";
-import { classifyRequest } from "../../target";
 import { leavesOf } from "../answers";
-import { markersIn, withEdits, withLink, type Call, type Row } from "../exchanges";
+import { isValid, markersIn, withEdits, withLink, type Call, type Row } from "../exchanges";
 import type { Fixture } from "../fixture";
 import { isIdName, namesPerson } from "../names";
-
-const isValid = ({ route, draft }: Call): boolean => classifyRequest(route, draft) === "valid";
 
 /** The read with a text of these rows in each of its text parameters. */
 export function searchesOf(call: Call, rows: readonly Row[]): Call[] {

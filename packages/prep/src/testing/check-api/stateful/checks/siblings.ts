@@ -1,12 +1,12 @@
 // What a write does with another row of the same collection beside it.
 import { changedKeys, isSame } from "../answers";
 import type { Route } from "../collections";
-import { isSameRow, withEdits, type Call, type Exchange, type Row } from "../exchanges";
+import { isSameRow, isValid, withEdits, type Call, type Exchange, type Row } from "../exchanges";
 import type { Fixture } from "../fixture";
 import { isIdName, isStatus, isVersion, suggestsHidden } from "../names";
 import { baselineOf, quoted, subjectOf, viewOf } from "../views";
 import { sentFields } from "./stored";
-import { editOf, isValid, withOnly, writableBy } from "./updates";
+import { editOf, withOnly, writableBy } from "./updates";
 import { sendWatched } from "./writes";
 
 const MAX_FIELDS = 8;

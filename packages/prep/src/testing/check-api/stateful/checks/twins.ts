@@ -1,6 +1,5 @@
-import { classifyRequest } from "../../target";
 import { leavesOf, valueAt } from "../answers";
-import { withEdits, type Exchange } from "../exchanges";
+import { isValid, withEdits, type Exchange } from "../exchanges";
 import type { Fixture } from "../fixture";
 
 const isDate = (value: unknown): boolean =>
@@ -27,8 +26,7 @@ export async function twinOf(
         : [],
     );
     const twin = withEdits(call, edits);
-    const isValid = edits.length > 0 && classifyRequest(route, twin.draft) === "valid";
-    const write = isValid ? await fixture.send(twin) : undefined;
+    const write = edits.length > 0 && isValid(twin) ? await fixture.send(twin) : undefined;
     if (write?.row) return write;
   }
   return undefined;

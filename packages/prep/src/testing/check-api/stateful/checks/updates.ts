@@ -2,10 +2,9 @@
 import { isRecord, resolved, type Node } from "@prepkit/types/internal";
 import { fieldsOf } from "../../../../derive/fields";
 import type { Edit } from "../../edits";
-import { classifyRequest } from "../../target";
 import { isSame, rowPathIn, type Fields } from "../answers";
 import type { Route } from "../collections";
-import { withEdits, type Call, type Exchange } from "../exchanges";
+import { isValid, withEdits, type Call, type Exchange } from "../exchanges";
 import { withFixture, type Fixture } from "../fixture";
 import { isBookkeeping, isStatus, isVersion } from "../names";
 import {
@@ -18,9 +17,6 @@ import {
   type Baseline,
 } from "../views";
 import { checkAnswer, sentFields } from "./stored";
-
-export const isValid = ({ route, draft }: Call): boolean =>
-  classifyRequest(route, draft) === "valid";
 
 export function editOf(call: Call, key: string, value: unknown): Edit {
   const noun = (call.route.creates ?? call.route.params.at(-1)?.collection)?.noun ?? "";
